@@ -34,6 +34,8 @@ mkdir -p "$root/src/piperoute" "$root/src/shared"
 find "$root/src/piperoute" -mindepth 1 -maxdepth 1 ! -name .venv -exec rm -rf {} +
 git -C "$tree" ls-files -z --cached --others --exclude-standard |
     tar -C "$tree" --null --ignore-failed-read -T - -cf - | tar -C "$root/src/piperoute" -xf -
+# The tests of the released interface need the history.
+git clone --quiet --bare "$tree" "$root/src/piperoute/.git"
 
 # The mounts live in a private namespace, so they end with the run.
 exec unshare --mount --propagation private sh -euc '

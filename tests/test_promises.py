@@ -1,0 +1,118 @@
+"""What was written against a release keeps working, and what was stored with it opens whole.
+
+Each release is taken from the git history and run in a QGIS of its own.
+"""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import processing
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsPointXY,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtTest import QTest
+
+from piperoute import core
+from piperoute.plugin.layer_routes import routes_in
+from piperoute.plugin.memory import Memory
+from piperoute.plugin.what_if import WhatIf
+from piperoute.processing.dressing import read_record
+from project import ROOT, qgis_environment
+from released.interface import algorithm_interface, run_every_algorithm
+from support import run
+
+RELEASES = {"1.0.0": "c403cbf"}
+CHANGED_DEFAULTS = set()
+
+
+@pytest.fixture(scope="module", params=RELEASES)
+def release(request, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("release")
+    archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASES[request.param]], capture_output=True)
+    if archive.returncode:
+        pytest.skip(f"this copy has no git history with release {request.param}")
+    (folder / "tree").mkdir()
+    subprocess.run(["tar", "-x", "-C", folder / "tree"], input=archive.stdout, check=True)
+    command = [sys.executable, ROOT / "tests" / "released" / "record.py", folder / "tree", folder]
+    process = subprocess.run(command, cwd=folder, env=qgis_environment(folder), capture_output=True, text=True)
+    assert process.returncode == 0, process.stderr
+    facts = json.loads((folder / "facts.json").read_text())
+    assert facts["source"].startswith(str(folder))
+    return {**facts, "folder": folder}
+
+
+def test_parameters_options_and_outputs_are_kept(release):
+    assert len(release["algorithms"]) >= 12
+    for name, then in release["algorithms"].items():
+        now = algorithm_interface(QgsApplication.processingRegistry().algorithmById(f"piperoute:{name}"))
+        assert then["outputs"].items() <= now["outputs"].items(), name
+        for key, old in then["parameters"].items():
+            new = now["parameters"][key]
+            assert (new["type"], new["options"][: len(old["options"])]) == (old["type"], old["options"]), (name, key)
+            assert new["default"] == old["default"] or key in CHANGED_DEFAULTS, (name, key)
+        needed = [{key for key, rule in side["parameters"].items() if rule["is_needed"]} for side in (now, then)]
+        assert needed[0] <= needed[1], name
+
+
+def test_scripts_get_the_same_fields_and_figures(release, tmp_path):
+    results = run_every_algorithm(release["demo"], tmp_path)
+    for name, then in release["results"].items():
+        now = results[name]
+        assert {key: now["numbers"][key] for key in then["numbers"]} == pytest.approx(then["numbers"]), name
+        assert then["counts"].items() <= now["counts"].items(), name
+        for key, fields in then["fields"].items():
+            assert fields.items() <= now["fields"][key].items(), (name, key)
+
+
+def test_the_python_api_is_kept(release):
+    assert set(release["api"]) <= set(core.__all__)
+    for name, bases in release["errors"].items():
+        assert set(bases) <= {base.__name__ for base in getattr(core, name).__mro__}
+    result = core.optimal_route(**release["demo"])
+    assert all(hasattr(result, name) for name in release["result_fields"])
+    assert result.total_cost == pytest.approx(release["route"]["cost"])
+
+
+@pytest.mark.parametrize("name", ["rightofway", "saving"])
+def test_the_released_models_run(release, name):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(release["folder"] / "tree" / "models" / f"{name}.model3"))
+    wanted = {output.name(): "TEMPORARY_OUTPUT" for output in model.destinationParameterDefinitions()}
+    lines = str(release["folder"] / "line.geojson")
+    results = processing.run(model, {**release["demo"], "LINES": lines, "WIDTH": 6000, **wanted})
+    assert len(wanted) == 2 and all(results[key].featureCount() for key in wanted)
+
+
+def assert_whole(layer, release):
+    (route,) = routes_in(layer)
+    then = release["route"]
+    assert route.view.cost == then["cost"] and route.view.z.tolist() == then["z"]
+    assert route.view.pressure.tolist() == pytest.approx(then["pressure"])
+    assert layer.renderer().type() == "graduatedSymbol" and read_record(layer)["algorithm"] == "optimalroute"
+
+
+def test_a_released_geopackage_opens_whole(release):
+    assert_whole(QgsVectorLayer(str(release["folder"] / "route.gpkg")), release)
+
+
+def test_a_released_project_opens_whole_and_solves_again(release):
+    assert QgsProject.instance().read(str(release["folder"] / "project.qgz"))
+    layer, memory = QgsProject.instance().mapLayer(release["route"]["id"]), Memory()
+    assert_whole(layer, release)
+    assert release["remembered"].items() <= memory.remembered_values().items()
+    assert Path(release["remembered"]["COSTS"]).is_relative_to(release["folder"])
+    assert run("optimalroute", memory.remembered_values())["TOTAL_COST"] == pytest.approx(release["route"]["cost"])
+
+    session = WhatIf(read_record(layer), release["route"]["cost"], memory)
+    session.add(QgsPointXY(503_250, 6_002_500), QgsCoordinateReferenceSystem("EPSG:32612"), None)
+    while session.is_busy:
+        QTest.qWait(20)
+    assert not session.error and session.steps[0].route.total_cost > release["route"]["cost"]
