@@ -16,15 +16,15 @@ def expand(first: np.ndarray, count: np.ndarray) -> tuple[np.ndarray, np.ndarray
     >>> expand(np.array([5, 0]), np.array([2, 1]))
     (array([0, 0, 1]), array([5, 6, 0]))
     """
-    source = np.arange(len(count)).repeat(count)
-    member = (first + count - count.cumsum()).take(source)
+    source = np.arange(len(count), dtype=np.intp).repeat(count)
+    member = (first + count - count.cumsum(dtype=np.intp)).take(source)
     member += np.arange(len(source))
     return source, member
 
 
 def offsets(counts: np.ndarray | list[int]) -> np.ndarray:
     """Where each of consecutive groups starts, and where the last one ends."""
-    return np.concatenate([[0], np.cumsum(counts)]).astype(np.intp)
+    return np.concatenate([[0], np.cumsum(counts, dtype=np.intp)]).astype(np.intp)
 
 
 def run_starts(*keys: np.ndarray) -> np.ndarray:
@@ -34,6 +34,14 @@ def run_starts(*keys: np.ndarray) -> np.ndarray:
     for key in keys:
         starts[1:] |= key[1:] != key[:-1]
     return starts
+
+
+def key_of(major: np.ndarray, minor: np.ndarray, base: int) -> np.ndarray:
+    """Two indices as one, which `np.divmod(key, base)` takes apart.
+
+    The width is named because numpy 1.x on Windows makes indices of 32 bits.
+    """
+    return major.astype(np.int64, copy=False) * base + minor
 
 
 def pairs(major: np.ndarray, minor: np.ndarray) -> np.ndarray:
@@ -59,7 +67,7 @@ def batches(weights: np.ndarray, most: float) -> list[slice]:
     """Consecutive slices that each weigh about `most`, or hold one heavier item."""
     if not len(weights):
         return []
-    cuts = np.flatnonzero(run_starts((np.cumsum(weights) - weights) // most)).tolist()
+    cuts = np.flatnonzero(run_starts((np.cumsum(weights, dtype=float) - weights) // most)).tolist()
     return [slice(start, end) for start, end in zip(cuts, [*cuts[1:], len(weights)])]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from .arrays import batches, expand, pairs, run_starts
+from .arrays import batches, expand, key_of, pairs, run_starts
 from .edge_index import EdgeIndex
 from .segments import NUDGE, TOUCH, Segments, distance_to_segment
 from .shapes import RING, Shapes
@@ -120,7 +120,7 @@ class ShapeIndex:
             p = dx * py.take(edge) - dy * px.take(edge) - line
             q = dx * qy.take(edge) - dy * qx.take(edge) - line
             straddles = np.flatnonzero((np.minimum(p, q) <= reach) & (np.maximum(p, q) >= -reach))
-            keys.append(segment.take(straddles) * base + edge.take(straddles))
+            keys.append(key_of(segment.take(straddles), edge.take(straddles), base))
         key = np.sort(np.concatenate(keys))
         segment, edge = np.divmod(key[run_starts(key)], base)
         x, y, dx, dy = (values.take(segment) for values in (x0, y0, east, north))
@@ -173,12 +173,12 @@ class ShapeIndex:
         along = near.p_along[crosses] + p / (p - q) * (near.q_along[crosses] - near.p_along[crosses])
         along += east[crosses] * NUDGE[0] + north[crosses] * NUDGE[1]
         within = (along > 0) & (along <= segments.length[segment])
-        crossing_key = segment[within] * self._part_count + self._part[near.edge[crosses[within]]]
+        crossing_key = key_of(segment[within], self._part[near.edge[crosses[within]]], self._part_count)
 
         point, part = self._enclosing(segments.points)
         first = np.searchsorted(point, np.arange(len(segments.points) + 1))
         starts_inside, slot = expand(first.take(segments.tail), np.diff(first).take(segments.tail))
-        key = np.concatenate([starts_inside * self._part_count + part.take(slot), crossing_key])
+        key = np.concatenate([key_of(starts_inside, part.take(slot), self._part_count), crossing_key])
         along = np.concatenate([np.zeros(len(slot)), along[within]])
 
         order = np.argsort(pairs(key, along), kind="stable")
@@ -212,7 +212,7 @@ class ShapeIndex:
                 rise = y.take(point) - py.take(edge) - NUDGE[1]
                 to_east = np.flatnonzero(x.take(point) - px.take(edge) - NUDGE[0] < rise * slope.take(edge))
                 part = self._part.take(edges.take(edge.take(to_east)))
-                keys.append(_odd_ones(order.take(point.take(to_east)) * self._part_count + part))
+                keys.append(_odd_ones(key_of(order.take(point.take(to_east)), part, self._part_count)))
         return np.divmod(_odd_ones(np.concatenate(keys)), self._part_count)
 
 

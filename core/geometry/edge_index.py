@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .arrays import batches, expand, fewest_parts, offsets, run_starts
+from .arrays import batches, expand, fewest_parts, key_of, offsets, run_starts
 from .cells import cells_along
 from .segments import Segments
 
@@ -55,9 +55,9 @@ class EdgeIndex:
             first.append(low)
             count.append(np.maximum(high - low + 1, 0))
         piece, row = expand(first[1], count[1])
-        source, cell = expand(row * self._shape[0] + first[0].take(piece), count[0].take(piece))
+        source, cell = expand(key_of(row, first[0].take(piece), self._shape[0]), count[0].take(piece))
         base = len(edges) + 1
-        key = np.sort(cell * base + edge.take(piece.take(source)))
+        key = np.sort(key_of(cell, edge.take(piece.take(source)), base))
         return np.divmod(key[run_starts(key)], base)
 
     def candidates(self, segments: Segments) -> Iterator[tuple[np.ndarray, np.ndarray]]:

@@ -77,7 +77,7 @@ class _Fan:
     def of(cls, grid: Grid, strip: int) -> _Fan:
         here, there = grid.section_points[strip], grid.section_points[strip + 1]
         if math.isnan(grid.skew[strip]):
-            return cls(np.zeros(len(here), np.intp), np.full(len(here), len(there)))
+            return cls(np.zeros(len(here), np.intp), np.full(len(here), len(there), np.intp))
         # Within the cone means ahead of both its sides. Along a section, one measure rises and the other falls.
         angle, heading = math.radians(grid.skew[strip]), grid.heading[strip]
         across = rightward(heading) * math.cos(angle) * (1 if (there[-1] - there[0]) @ rightward(heading) >= 0 else -1)

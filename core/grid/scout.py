@@ -21,7 +21,7 @@ def scout(ground: Ground, waypoints: np.ndarray, side: int, feedback: Feedback) 
     """The cheapest way through the waypoints on a lattice of about side x side over the corridor's bounds."""
     low, size = ground.corridor.bounds[0], np.ptp(ground.corridor.bounds, axis=0)
     cell = math.sqrt(size.prod()) / side
-    columns, rows = np.maximum(size // cell, 2).astype(int)
+    columns, rows = np.maximum(size // cell, 2).astype(np.intp)
     row, column = np.divmod(np.arange(rows * columns), columns)
     points = np.concatenate([low + (np.column_stack([column, row]) + 0.5) * size / (columns, rows), waypoints])
 

@@ -47,7 +47,7 @@ def choose_frame(projector: Projector, crs: str, xy: np.ndarray, owner: str, fee
     """Work in `crs` if its scale is true at the points `xy`, else in a local projection."""
     if not len(xy):
         return Frame(projector, crs, 1.0, crs)
-    sample = xy[np.linspace(0, len(xy) - 1, min(len(xy), 400)).astype(int)]
+    sample = xy[np.linspace(0, len(xy) - 1, min(len(xy), 400)).astype(np.intp)]
     unit = projector.metres_per_unit(crs)
     degrees = sample if crs == DEGREES else projector.transform(crs, DEGREES, sample)
     if unit is not None and not np.isfinite(degrees).any() and not _is_on_earth(projector, crs):

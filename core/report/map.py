@@ -41,7 +41,7 @@ def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | No
         return (points - origin) * scale
 
     extent = placed(bounds).T.ravel().tolist()
-    columns, rows = np.ceil(_PIXELS * half / half.max()).astype(int)
+    columns, rows = np.ceil(_PIXELS * half / half.max()).astype(np.intp)
     points = lattice(bounds, columns, rows)
     shade = _hillshade(ground, bounds, points, (rows, columns), feedback)
     if shade is not None:
@@ -125,7 +125,7 @@ def _hillshade(
 
 def _sampled(raster: Raster, xy: np.ndarray) -> np.ndarray:
     rows, columns = raster.values.shape
-    column, row = np.floor((xy - raster.bounds[0]) / np.ptp(raster.bounds, axis=0) * (columns, rows)).astype(int).T
+    column, row = np.floor((xy - raster.bounds[0]) / np.ptp(raster.bounds, axis=0) * (columns, rows)).astype(np.intp).T
     return np.pad(raster.values[::-1], 1, constant_values=np.nan)[
         np.clip(row, -1, rows) + 1, np.clip(column, -1, columns) + 1
     ]

@@ -37,7 +37,7 @@ class RouteView:
 
     def ground(self) -> list[list[float | None]]:
         """Distances and elevations, thinned and rounded to be stored with a layer."""
-        kept = np.unique(np.linspace(0, len(self.z) - 1, min(len(self.z), _STORED_POINTS)).round().astype(int))
+        kept = np.unique(np.linspace(0, len(self.z) - 1, min(len(self.z), _STORED_POINTS)).round().astype(np.intp))
         return [
             [None if math.isnan(x) else x for x in values[kept].round(3).tolist()] for values in (self.distance, self.z)
         ]

@@ -33,7 +33,7 @@ class _Canvas:
         corner, *others = self._frame.to_output(middle)
         self._size = np.hypot(*(np.array(others) - corner))
         low, high = bounds_of(self._frame.to_output(points))
-        self._shape = ((high - low) // self._size).astype(int) + 3
+        self._shape = ((high - low) // self._size).astype(np.intp) + 3
         self._low = (low + high - self._shape * self._size) / 2
         self.values = np.full(int(self._shape.prod()), np.nan, np.float32)
 
@@ -75,7 +75,7 @@ def _resampled(points: np.ndarray, values: np.ndarray, shares: np.ndarray) -> tu
     along = chainage(points)
     wanted = shares * along[-1]
     blend = np.interp(wanted, along, values)
-    nearest = values[np.round(np.interp(wanted, along, np.arange(len(points)))).astype(int)]
+    nearest = values[np.round(np.interp(wanted, along, np.arange(len(points)))).astype(np.intp)]
     return points_at(points, wanted), np.where(np.isnan(blend), nearest, blend)
 
 

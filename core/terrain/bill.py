@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry.arrays import run_starts
+from ..geometry.arrays import key_of, run_starts
 from ..inputs.cost_table import Charge, Price
 
 # An item, and the rows of the cost table that compete for a stretch or a crossing. The dearest applies.
@@ -80,7 +80,7 @@ class Bill:
         """Piece i is `quantity[i]` of `segment[i]`. Each (piece, choice) pair is a claim on it."""
         if not len(piece):
             return
-        key = np.unique(piece * len(tariff.choices) + choice)
+        key = np.unique(key_of(piece, choice, len(tariff.choices)))
         piece, choice = np.divmod(key, len(tariff.choices))
         first = np.flatnonzero(run_starts(piece))
         segment, quantity = segment[piece[first]], quantity[piece[first]]

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..feedback import Feedback
+from ..geometry.arrays import key_of
 from ..geometry.contacts import ShapeIndex
 from ..geometry.corridor import Corridor
 from ..geometry.segments import NUDGE, Segments
@@ -116,7 +117,7 @@ class RasterFactor:
                 column.append(data[used])
         segment, value, share = map(np.concatenate, columns)
         values, number = np.unique(np.nan_to_num(value, nan=np.inf), return_inverse=True)
-        keys, group = np.unique(segment * len(values) + number, return_inverse=True)
+        keys, group = np.unique(key_of(segment, number, len(values)), return_inverse=True)
         labels = [value_label(np.nan if np.isinf(found) else found) for found in values[keys % len(values)].tolist()]
         main = main_classes(len(segments), keys // len(values), labels, np.bincount(group, share))
         return Cover(main, np.bincount(segment, share * np.isnan(value), len(segments)), [])

@@ -126,11 +126,11 @@ def squares(raster: RasterSource, bounds: np.ndarray, side: int) -> Iterator[tup
 
 def _inside(raster: RasterSource, bounds: np.ndarray, margin: int) -> tuple[np.ndarray, np.ndarray]:
     most = np.array([raster.width, raster.height]) + margin
-    return np.clip(np.floor(bounds[0]), -margin, most).astype(int), np.clip(np.ceil(bounds[1]), -margin, most).astype(
-        int
-    )
+    return np.clip(np.floor(bounds[0]), -margin, most).astype(np.intp), np.clip(
+        np.ceil(bounds[1]), -margin, most
+    ).astype(np.intp)
 
 
 def _extent(bounds: np.ndarray) -> tuple[list[int], list[int]]:
-    low = np.floor(bounds[0]).astype(int)
-    return low.tolist(), (np.ceil(bounds[1]).astype(int) - low + 1).tolist()
+    low = np.floor(bounds[0]).astype(np.intp)
+    return low.tolist(), (np.ceil(bounds[1]).astype(np.intp) - low + 1).tolist()

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geometry.arrays import expand, pairs, run_starts
+from ..geometry.arrays import expand, key_of, pairs, run_starts
 from ..geometry.contacts import ShapeIndex, Spans
 from ..geometry.corridor import Corridor
 from ..geometry.segments import Segments
@@ -130,10 +130,10 @@ class VectorFactor:
     def _crossings(self, segments: Segments, spans: Spans) -> tuple[Spans, np.ndarray]:
         """Where segments arrive at a feature, in order, and True at each that is a new place."""
         spans = spans[np.flatnonzero(self._is_crossed[spans.feature])]
-        spans = spans.merged(spans.segment * len(self._choice) + spans.feature)
+        spans = spans.merged(key_of(spans.segment, spans.feature, len(self._choice)))
         if self._has_areas:
             # Overlapping polygons at one price are one area; neighbours that only abut are entered one by one.
-            group = spans.segment * len(self._by_crossing.choices) + self._choice[spans.feature]
+            group = key_of(spans.segment, self._choice[spans.feature], len(self._by_crossing.choices))
             spans, is_new = spans.places(group, gap=-_SAME_PLACE)
             spans = spans[is_new]
         # What touches a segment's first point was counted by the segment before.
