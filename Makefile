@@ -9,7 +9,7 @@ demo: run-packages
 	@$(PYTHON) scripts/demo.py
 
 test: lint
-	$(VENV)/bin/pytest $(PYTEST_ARGS)
+	$(VENV)/bin/pytest --numprocesses=auto --maxprocesses=4 $(PYTEST_ARGS)
 
 # mypy names a package after its folder, so it is shown this one through a link.
 lint: tools

@@ -6,6 +6,7 @@ The strings are found with `ast`, because pylupdate gives a module-level tr() th
 from __future__ import annotations
 
 import ast
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -66,7 +67,10 @@ def compile_catalogues() -> None:
     # Debian's /usr/bin/lrelease is a chooser, which fails unless a default Qt is set.
     lrelease = shutil.which("lrelease", path="/usr/lib/qt5/bin:/usr/lib/qt6/bin") or "lrelease"
     for catalogue in sorted((ROOT / "i18n").glob("*.ts")):
-        subprocess.run([lrelease, "-silent", str(catalogue)], check=True)
+        # Tests run side by side, and none may see half a file.
+        draft = catalogue.with_suffix(f".{os.getpid()}.tmp")
+        subprocess.run([lrelease, "-silent", str(catalogue), "-qm", str(draft)], check=True)
+        draft.replace(catalogue.with_suffix(".qm"))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,5 @@
 import os
+import sys
 import tempfile
 from pathlib import Path
 
@@ -12,6 +13,19 @@ os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
 # Real QGIS, started before the test modules are imported, since they import it.
 _profile = tempfile.TemporaryDirectory()
 project.start_qgis(Path(_profile.name))
+
+
+def pytest_sessionfinish(session, exitstatus):
+    session.config.exit_status = int(exitstatus)
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_unconfigure(config):
+    """QGIS without a desktop sometimes crashes as Python shuts down. The desktop test checks a real exit."""
+    if hasattr(config, "exit_status") and not hasattr(config, "workerinput"):
+        _profile.cleanup()
+        sys.stdout.flush()
+        os._exit(config.exit_status)
 
 
 @pytest.fixture(autouse=True)
