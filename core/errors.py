@@ -1,8 +1,13 @@
 """One family of errors. Each message names what is at fault and the remedy."""
 
+from .credentials import without_secrets
+
 
 class PipeRouteError(Exception):
     """Any failure that the user can act on."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(without_secrets(message))
 
 
 class InputError(PipeRouteError):

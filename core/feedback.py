@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Callable
 
+from .credentials import without_secrets
 from .errors import CancelledError
 from .text import tr
 
@@ -42,10 +43,15 @@ class Feedback:
         return replace(self, on_message=None, messages={})
 
     def info(self, text: str) -> None:
-        self._say(Message(text))
+        self._say(Message(without_secrets(text)))
 
     def warn(self, text: str) -> None:
-        self._say(Message(text, is_warning=True))
+        self._say(Message(without_secrets(text), is_warning=True))
+
+    def repeat(self, other: Feedback) -> None:
+        """Say what was said to `other`."""
+        for message in other.messages:
+            self._say(message)
 
     def _say(self, message: Message) -> None:
         # Studies solve many times over; each thing is said once.

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QThread
 
+from ..core.credentials import without_secrets
 from ..core.inputs.numbers import NUMBERS
 from ..core.studies.site import Site
 from .class_field import ClassFieldPicker
@@ -33,6 +34,13 @@ def _is_lost(stored: Any, project: QgsProject) -> bool:
     if isinstance(stored, list):
         return any(_is_lost(item, project) for item in stored)
     return isinstance(stored, dict) and stored["is_scratch"] and project.mapLayer(stored["id"]) is None
+
+
+def _without_secrets(stored: Any) -> Any:
+    """A project of version 1.0.0 may hold some."""
+    if isinstance(stored, list):
+        return [_without_secrets(item) for item in stored]
+    return {**stored, "source": without_secrets(stored["source"])} if isinstance(stored, dict) else stored
 
 
 def lost_layers(parameters: dict[str, Any], project: QgsProject) -> list[str]:
@@ -75,6 +83,7 @@ class Memory:
         self.store({**kept, **{name: value for name, value in given.items() if name not in _NOT_SHARED}})
 
     def store(self, values: dict[str, Any]) -> None:
+        values = {name: _without_secrets(value) for name, value in values.items()}
         QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps({"version": _VERSION, "values": values}))
 
     def keep_site(self, run: str, site: Site) -> None:
