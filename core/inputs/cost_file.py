@@ -44,7 +44,7 @@ class _Row:
 
 def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
     table = CostTable(path.name)
-    sheet, rows = _find_rows(path, table)
+    sheet, _, rows = _find_rows(path, table)
     amounts = {row.number: _amount(row, table) for row in rows if not row.is_forbidden}
     _require_one_currency(amounts, table)
     marks = decimal_marks(amounts.values())
@@ -58,10 +58,18 @@ def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
     return replace(table, prices=tuple(prices))
 
 
+def read_listed(path: Path) -> tuple[CostTable, Sheet, list[str]]:
+    """The table with every price taken as 0, so that blank ones do no harm; its sheet; and its columns."""
+    table = CostTable(path.name)
+    sheet, columns, rows = _find_rows(path, table)
+    prices = [replace(_classified(row, sheet, table), charge=Charge.LENGTH) for row in rows]
+    return replace(table, prices=tuple(prices)), sheet, columns
+
+
 def has_prices(path: Path) -> bool:
     """Whether the file is a cost table that somebody has begun to fill in."""
     try:
-        return any(row["cost"] for row in _find_rows(path, CostTable(path.name), strict=False)[1])
+        return any(row["cost"] for row in _find_rows(path, CostTable(path.name), strict=False)[2])
     except InputError:
         return False
 
@@ -71,7 +79,7 @@ def _column_names(cells: list[str]) -> list[str]:
     return [re.sub(r"\s*[(\[].*[)\]]$", "", fold(cell.replace("\xa0", " ")).strip('#": ')) for cell in cells]
 
 
-def _find_rows(path: Path, table: CostTable, strict: bool = True) -> tuple[Sheet, list[_Row]]:
+def _find_rows(path: Path, table: CostTable, strict: bool = True) -> tuple[Sheet, list[str], list[_Row]]:
     found = []
     nearest: set[str] = set()
     for sheet in read_sheets(path):
@@ -96,7 +104,7 @@ def _find_rows(path: Path, table: CostTable, strict: bool = True) -> tuple[Sheet
             )
         )
     limits.check(len(sheet.rows), limits.COST_TABLE_ROWS, tr("cost table rows"), tr("Price classes by ranges."))
-    return sheet, _body(sheet, position, table, strict)
+    return sheet, _column_names(sheet.rows[position][1]), _body(sheet, position, table, strict)
 
 
 def _body(sheet: Sheet, position: int, table: CostTable, strict: bool) -> list[_Row]:

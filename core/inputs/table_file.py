@@ -21,12 +21,7 @@ CODE_PAGES = (
     *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp1258", "cp874"),
     *("cp850", "cp437", "cp852", "cp866", "mac_roman", "cp932", "cp936", "cp949", "cp950"),
 )
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_UNICODE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 
 
 @dataclass(frozen=True)
@@ -74,22 +69,20 @@ def _unreadable(path: Path) -> InputError:
     )
 
 
-def _decode(data: bytes) -> tuple[str, bool]:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding), False
+def text_encoding(data: bytes) -> str:
+    """Latin-1 stands for any code page. It keeps the bytes, for `Sheet.spellings`."""
+    for encoding in _UNICODE:
+        if data.startswith("\ufeff".encode(encoding)):
+            return encoding
     if data[:400].count(0) > len(data[:400]) / 5:
-        return data.decode("utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"), False
-    try:
-        return data.decode("utf-8"), False
-    except UnicodeDecodeError:
-        # Latin-1 keeps the bytes, for `Sheet.spellings`.
-        return data.removeprefix(codecs.BOM_UTF8).decode("latin-1"), True
+        return "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
+    return "utf-8" if data.decode("utf-8", "ignore").encode() == data else "latin-1"
 
 
 def _text(path: Path, data: bytes) -> Iterator[Sheet]:
+    encoding = text_encoding(data)
     try:
-        text, in_code_page = _decode(data)
+        text = data.removeprefix(codecs.BOM_UTF8).decode(encoding)
     except UnicodeDecodeError as error:
         raise _unreadable(path) from error
     text = re.sub("[\ufeff\u200b\x00\x1a]", "", text)
@@ -99,7 +92,7 @@ def _text(path: Path, data: bytes) -> Iterator[Sheet]:
             rows = list(enumerate(reader, start=1))
         except csv.Error as error:
             raise _unreadable(path) from error
-        yield Sheet(rows, delimiter, in_code_page)
+        yield Sheet(rows, delimiter, encoding == "latin-1")
 
 
 def _workbook(path: Path, data: bytes) -> list[Sheet]:
