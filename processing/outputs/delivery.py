@@ -1,0 +1,182 @@
+"""Writing all of a run's outputs, or none."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingUtils,
+)
+from qgis.PyQt import sip
+
+from ...core.errors import InputError
+from ...core.feedback import Feedback
+from ...core.results.table import Raster, Table
+from ...core.text import tr
+from ..locations import files_of
+from ..projector import QgisProjector
+from . import formats, packages
+from .destination import Destination, Way
+from .formats import WriteError
+from .staging import Stage
+
+
+@dataclass(frozen=True)
+class Parcel:
+    """`styles` is QML by name, for a format that can keep it."""
+
+    destination: Destination
+    content: Table | Raster | bytes
+    styles: Mapping[str, str] = field(default_factory=dict)
+
+
+class Delivery:
+    """Everything is first written aside, which can be cancelled. Then come the steps that change what users have:
+    first those that can be taken back for certain, and last a server's tables, which cannot."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        projector: QgisProjector,
+    ) -> None:
+        self._algorithm, self._parameters, self._context, self._projector = algorithm, parameters, context, projector
+        self._identifiers: dict[str, str] = {}
+        self._stages: dict[str, Stage] = {}
+        self._undo: list[tuple[Callable[[], object], Stage | None]] = []
+
+    def deliver(self, parcels: Sequence[Parcel], feedback: Feedback) -> dict[str, str]:
+        """The id or path by which Processing knows each output."""
+        by_way = {way: [parcel for parcel in parcels if parcel.destination.way is way] for way in Way}
+        loading = self._context.layersToLoadOnCompletion()
+        self._undo.append((partial(self._context.setLayersToLoadOnCompletion, loading), None))
+        with ExitStack() as stack:
+            try:
+                for number, parcel in enumerate(parcels):
+                    with _blaming(parcel.destination):
+                        self._prepare(parcel, stack, feedback.step(number, len(parcels)))
+                feedback.progress(1)
+                self._move_in(by_way[Way.FILE])
+                self._update_packages(by_way[Way.TABLE], is_last=not by_way[Way.DIRECT])
+                for parcel in by_way[Way.DIRECT]:
+                    with _blaming(parcel.destination):
+                        self._write_directly(parcel, Feedback())
+            except BaseException:
+                self._take_back(stack)
+                raise
+            for stage in self._stages.values():
+                stage.keep()
+        for parcel in parcels:
+            self._load_later(parcel.destination)
+        return self._identifiers
+
+    def _crs(self, content: Table | Raster) -> QgsCoordinateReferenceSystem:
+        return self._projector.flat_system(content.crs) if content.crs else QgsCoordinateReferenceSystem()
+
+    def _prepare(self, parcel: Parcel, stack: ExitStack, feedback: Feedback) -> None:
+        destination, content = parcel.destination, parcel.content
+        feedback.progress()
+        if destination.way is Way.MEMORY:
+            self._write_directly(parcel, feedback)
+        if destination.way not in (Way.FILE, Way.TABLE):
+            return
+        self._stages[destination.name] = stage = stack.enter_context(Stage(destination.file))
+        self._identifiers[destination.name] = destination.identifier
+        if isinstance(content, bytes):
+            stage.path.write_bytes(content)
+        elif isinstance(content, Raster):
+            formats.write_raster(stage.path, content, self._crs(content))
+        else:
+            if destination.appends and destination.way is Way.FILE:
+                for file in [destination.file] if destination.file.is_dir() else files_of(destination.file.resolve()):
+                    (shutil.copytree if file.is_dir() else shutil.copyfile)(file, stage.new / file.name)
+            formats.write_table(stage.path, destination, content, self._crs(content), self._context, feedback)
+            if destination.way is Way.FILE and parcel.styles:
+                packages.add_styles(stage.path, destination.table, parcel.styles)
+
+    def _move_in(self, parcels: Sequence[Parcel]) -> None:
+        for number, parcel in enumerate(parcels):
+            destination, stage = parcel.destination, self._stages[parcel.destination.name]
+            with _blaming(destination):
+                # Several tables may share a new file. The first one's is the file, and takes in the others.
+                sharing = [other for other in parcels if other.destination.file.resolve() == destination.file.resolve()]
+                if sharing[0] is parcels[number]:
+                    if sharing[1:]:
+                        packages.update(stage.path, self._changes(sharing[1:]))
+                    self._undo.append((stage.take_back, stage))
+                    stage.move_in(keeps_types=destination.appends)
+
+    def _update_packages(self, parcels: Sequence[Parcel], is_last: bool) -> None:
+        """A transaction covers one file, so each but the last and largest is copied first."""
+        files: dict[Path, list[Parcel]] = {}
+        for parcel in sorted(parcels, key=lambda parcel: parcel.destination.file.stat().st_size):
+            files.setdefault(parcel.destination.file.resolve(), []).append(parcel)
+        for number, (file, sharing) in enumerate(files.items(), start=1):
+            stage = self._stages[sharing[0].destination.name]
+            is_final, backup = is_last and number == len(files), stage.old / file.name
+            with _blaming(sharing[0].destination):
+                if not is_final:
+                    packages.copy_package(file, backup)
+                packages.update(file, self._changes(sharing))
+            if not is_final:
+                self._undo.append((partial(packages.copy_package, backup, file), stage))
+
+    def _changes(self, parcels: Sequence[Parcel]) -> list[tuple[Destination, Path, Mapping[str, str]]]:
+        return [(parcel.destination, self._stages[parcel.destination.name].path, parcel.styles) for parcel in parcels]
+
+    def _write_directly(self, parcel: Parcel, feedback: Feedback) -> None:
+        destination, content = parcel.destination, parcel.content
+        self._identifiers[destination.name] = destination.text
+        if isinstance(content, Raster):
+            formats.write_raster(Path(destination.text), content, self._crs(content))
+        elif isinstance(content, bytes):
+            raise WriteError(tr("its folder is missing, or it is read-only"))
+        else:
+            form = formats.qgis_fields(content), formats.wkb_type(content), self._crs(content)
+            sink, identifier = self._algorithm.parameterAsSink(self._parameters, destination.name, self._context, *form)
+            self._identifiers[destination.name] = identifier
+            self._undo.append((partial(self._context.temporaryLayerStore().removeMapLayer, identifier), None))
+            try:
+                formats.add_rows(sink, content, feedback)
+            finally:
+                sip.delete(sink)
+
+    def _take_back(self, stack: ExitStack) -> None:
+        stranded = []
+        for undo, stage in reversed(self._undo):
+            try:
+                undo()
+            except (OSError, WriteError):
+                stranded.append(stage and stage.old)
+        if stranded:
+            stack.pop_all()
+            problem = tr("Writing failed, and earlier files could not be put back. They are kept in: {folders}.")
+            raise InputError(problem.format(folders=", ".join(map(str, stranded))))
+
+    def _load_later(self, destination: Destination) -> None:
+        identifier, definition = self._identifiers[destination.name], destination.definition
+        is_layer = destination.is_vector or destination.kind == "raster"
+        if is_layer and definition.destinationProject and not self._context.willLoadLayerOnCompletion(identifier):
+            label = definition.destinationName or self._algorithm.parameterDefinition(destination.name).description()
+            hint = QgsProcessingUtils.LayerHint.Vector if destination.is_vector else QgsProcessingUtils.LayerHint.Raster
+            details = QgsProcessingContext.LayerDetails(label, definition.destinationProject, destination.name, hint)
+            self._context.addLayerToLoadOnCompletion(identifier, details)
+
+
+@contextmanager
+def _blaming(destination: Destination) -> Iterator[None]:
+    try:
+        yield
+    except (WriteError, OSError, QgsProcessingException) as error:
+        raise destination.unwritable(error) from error
