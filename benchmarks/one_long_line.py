@@ -17,15 +17,15 @@ from project import start_qgis
 def main(job: dict[str, Any]) -> None:
     from qgis.core import QgsProcessingFeedback
 
-    from piperoute.core.inputs.raster_file import RasterFile
+    from piperoute.processing.raster_source import GdalRaster
 
-    cells, read = [], RasterFile.read
+    cells, read = [], GdalRaster.read
 
-    def counted(self: RasterFile, row: int, column: int, rows: int, columns: int) -> Any:
+    def counted(self: GdalRaster, row: int, column: int, rows: int, columns: int) -> Any:
         cells.append(rows * columns)
         return read(self, row, column, rows, columns)
 
-    RasterFile.read = counted  # type: ignore[method-assign]
+    GdalRaster.read = counted  # type: ignore[method-assign]
     feedback = QgsProcessingFeedback()
     spent, result = timed(lambda: run("optimalroute", job, feedback), 1)
     log, status = feedback.textLog(), Path("/proc/self/status").read_text()

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Callable
 
 from .errors import InputError
 from .feedback import Feedback
-from .inputs.files import PyprojProjector, open_layer, open_raster, open_vector, read_place
+from .inputs.files import PyprojProjector, open_layer, open_raster, open_vector, open_whole, read_place
+from .inputs.height_unit import HeightUnit
 from .inputs.numbers import NUMBERS, Parameters
 from .inputs.parameters import CLASS_LAYERS, read_job, require_complete
 from .packages import require
@@ -60,7 +62,7 @@ def optimal_route(*, progress: Callable[[float], object] | None = None, **parame
     Anything that the caller can mend raises a PipeRouteError.
     """
     feedback = Feedback(progress)
-    given = Parameters(open_parameters(parameters), feedback)
+    given = Parameters({"ELEVATION_UNIT": HeightUnit.DECLARED, **open_parameters(parameters, feedback)}, feedback)
     require_complete(given, also=("ELEVATION", "PIPE_COST"))
     outputs = optimum_outputs(optimal.optimal_route(read_job(given, PyprojProjector()), feedback), feedback)
     numbers = ("TOTAL_COST", "TOTAL_LENGTH", "TOTAL_UPS", "PRESSURE_DROP", "PRESSURE_MARGIN", "BOOST")
@@ -76,16 +78,18 @@ def optimal_route(*, progress: Callable[[float], object] | None = None, **parame
     )
 
 
-def open_parameters(parameters: Mapping[str, Any]) -> dict[str, Any]:
+def open_parameters(parameters: Mapping[str, Any], feedback: Feedback) -> dict[str, Any]:
     """Upper-case names, with the layers opened."""
     openers: dict[str, Callable[[str, Any], Any]] = {
         **dict.fromkeys(_PLAIN, lambda _, value: value),
-        **dict.fromkeys(CLASS_LAYERS, open_layer),
-        **dict.fromkeys(("SECTIONS", "VIA"), open_vector),
+        **dict.fromkeys(CLASS_LAYERS, partial(open_layer, feedback=feedback)),
+        **dict.fromkeys(("SECTIONS", "VIA", "INLET_LAYER", "OUTLET_LAYER"), partial(open_vector, feedback=feedback)),
         **dict.fromkeys(("INLET", "OUTLET"), read_place),
         "ELEVATION": open_raster,
-        "NO_GO": lambda name, layers: _open_each(name, layers, open_vector),
-        "OTHER_LAYERS": lambda name, layers: _open_each(name, layers, open_layer),
+        "NO_GO": lambda key, layers: [
+            source for name, layer in _named(layers) for source in open_whole(key, layer, feedback, name)
+        ],
+        "OTHER_LAYERS": lambda key, layers: [open_layer(key, layer, feedback, name) for name, layer in _named(layers)],
     }
     unknown = [name for name in parameters if name.upper() not in openers]
     if unknown:
@@ -94,14 +98,17 @@ def open_parameters(parameters: Mapping[str, Any]) -> dict[str, Any]:
     return {name: openers[name](name, value) for name, value in given.items()}
 
 
-def _open_each(parameter: str, layers: Any, opener: Callable[[str, Any, str], Any]) -> list[Any]:
+def _named(layers: Any) -> list[tuple[str, Any]]:
     if isinstance(layers, Mapping):
-        return [opener(parameter, layer, name) for name, layer in layers.items()]
-    return [opener(parameter, layer, "") for layer in (layers if isinstance(layers, (list, tuple)) else [layers])]
+        return list(layers.items())
+    return [("", layer) for layer in (layers if isinstance(layers, (list, tuple)) else [layers])]
 
 
 def _frame(table: Any) -> Any:
     geometry = require("shapely.geometry")
     shape = geometry.Point if table.geometry == "Point" else geometry.LineString
     data = {column.name: column.values for column in table.columns}
-    return require("geopandas").GeoDataFrame(data, geometry=[shape(xy) for xy in table.shapes], crs=table.crs)
+    crs = require("pyproj").CRS(table.crs)
+    # The heights would not follow a vertical part.
+    crs = crs.sub_crs_list[0] if crs.is_compound else crs
+    return require("geopandas").GeoDataFrame(data, geometry=[shape(xy) for xy in table.shapes], crs=crs)

@@ -22,7 +22,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.report.colours import VERMILION
 from ..core.text import tr
-from ..processing.styles import line
+from ..processing.outputs.styles import line
 
 
 def demo_layers(parameters: dict[str, Any]) -> dict[str, QgsMapLayer]:

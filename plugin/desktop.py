@@ -24,8 +24,8 @@ from ..core.errors import PipeRouteError
 from ..core.report.colours import VERMILION
 from ..core.text import tr
 from ..processing.algorithm import ICON
+from ..processing.outputs.styles import line
 from ..processing.reading import stored_layer
-from ..processing.styles import line
 from .demo_landscape import CRS, write_demo
 from .demo_project import demo_layers
 from .memory import Memory

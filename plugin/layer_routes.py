@@ -17,7 +17,8 @@ from ..core.report.view import RouteView, pressure_along
 from ..core.results.cost_items import standard_labels
 from ..core.text import tr
 from ..core.units import Quantity, Units
-from ..processing.dressing import read_record
+from ..processing.outputs.dressing import read_record
+from ..processing.outputs.formats import METRIC_SUFFIXES
 from ..processing.projector import QgisProjector
 from ..processing.vector_source import is_null
 
@@ -74,7 +75,7 @@ def _units(feature: QgsFeature) -> Units:
 
 
 def _along(layer: QgsVectorLayer, xy: np.ndarray, units: Units) -> np.ndarray:
-    projector = QgisProjector(QgsProject.instance().transformContext())
+    projector = QgisProjector(QgsProject.instance().transformContext(), QgsProject.instance().crs())
     crs = projector.name(layer.crs())
     if crs:
         xy = choose_frame(projector, crs, xy, layer.name(), Feedback()).to_work(crs, xy, layer.name())
@@ -131,6 +132,8 @@ def _pressure(feature: QgsFeature, distance: np.ndarray, z: np.ndarray, start: f
 
 def _whole_route(layer: QgsVectorLayer, feature: QgsFeature) -> ShownRoute:
     xyz = _vertices(feature)
+    if layer.source().partition("|")[0].lower().endswith(METRIC_SUFFIXES):
+        xyz[:, 2] = _units(feature).from_si(Quantity.LENGTH, xyz[:, 2])
     along = _along(layer, xyz[:, :2], _units(feature))
     pressure = _pressure(feature, along, xyz[:, 2], _number(feature, "p_inlet"))
     view = _view(layer, [feature], [along, xyz[:, 2], pressure], pressure[-1])

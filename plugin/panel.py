@@ -58,6 +58,7 @@ class ReviewPanel(QgsDockWidget):
             (project.layersRemoved, self._reload_soon),
             (project.layerTreeRoot().nameChanged, self._reload_soon),
             (iface.currentLayerChanged, self.routes.choose_layer),
+            (self.routes.outdated, self._reload_soon),
             (self.routes.itemSelectionChanged, self._on_choice),
             (self.what_if.changed, self._draw),
             (self.profile.hovered, self._on_hover),

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTreeWidget, QTreeWidgetItem
 
@@ -20,9 +21,12 @@ _KEY = Qt.ItemDataRole.UserRole
 
 
 class RouteList(QTreeWidget):
+    outdated = pyqtSignal()
+
     def __init__(self) -> None:
         super().__init__()
         self._routes: dict[str, ShownRoute] = {}
+        self._watched: set[str] = set()
         self.setHeaderLabels([tr("Route"), tr("Cost"), tr("Length"), tr("Ups"), tr("Drop")])
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.setToolTip(tr("Hold Ctrl to choose several routes and compare them."))
@@ -40,6 +44,7 @@ class RouteList(QTreeWidget):
         items = {}
         for node in QgsProject.instance().layerTreeRoot().findLayers():
             if is_route_layer(node.layer()):
+                self._watch(node.layer())
                 items.update(self._add_layer(node.layer()))
         kept = [items[key] for key in chosen if key in items] or list(items.values())[:1]
         if kept:
@@ -48,6 +53,13 @@ class RouteList(QTreeWidget):
             item.setSelected(True)
         self.blockSignals(False)
         self.itemSelectionChanged.emit()
+
+    def _watch(self, layer: QgsVectorLayer) -> None:
+        """A later run may write to the same file."""
+        if layer.id() not in self._watched:
+            self._watched.add(layer.id())
+            layer.dataChanged.connect(self.outdated)
+            layer.willBeDeleted.connect(partial(self._watched.discard, layer.id()))
 
     def _add_layer(self, layer: QgsVectorLayer) -> dict[str, QTreeWidgetItem]:
         try:

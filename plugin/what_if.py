@@ -130,7 +130,11 @@ class WhatIf(QObject):
             constraints = replace(before, via=[*before.via, Section.at(name, point)])
         else:
             constraints = replace(before, circles=[*before.circles, Circle(point, radius)])
-        route = what_if(site, constraints, feedback)
+        try:
+            route = what_if(site, constraints, feedback)
+        finally:
+            for raster in job.rasters:
+                raster.close()
         return Step(constraints, route, [message.text for message in feedback.messages if message.is_warning])
 
     def _finish(self) -> None:

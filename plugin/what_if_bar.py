@@ -18,8 +18,8 @@ from ..core.report.view import RouteView, view_of
 from ..core.results.route_tables import segment_table
 from ..core.text import tr
 from ..core.units import Quantity
-from ..processing.dressing import dress_layer, read_record, run_record
-from ..processing.writing import add_rows, qgis_fields
+from ..processing.outputs.dressing import dress_layer, read_record, run_record
+from ..processing.outputs.formats import add_rows, qgis_fields
 from .layer_routes import ShownRoute
 from .map_marks import MapMarks
 from .memory import Memory
@@ -155,8 +155,7 @@ class WhatIfBar(QWidget):
         layer = QgsMemoryProviderUtils.createMemoryLayer(
             tr("What if"), qgis_fields(table), QgsWkbTypes.Type.LineString, shown.crs
         )
-        if not add_rows(layer.dataProvider(), table, Feedback()):
-            raise RuntimeError(layer.dataProvider().lastError())
+        add_rows(layer.dataProvider(), table, Feedback())
         layer.updateExtents()
         dress_layer(layer, table, "segments", {**run_record("whatif", {}), "profiles": [shown.view.ground()]})
         project = QgsProject.instance()

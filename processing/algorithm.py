@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
@@ -23,6 +22,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.credentials import without_secrets
 from ..core.errors import InputError, NoRouteError, PipeRouteError
 from ..core.feedback import Feedback, Message
 from ..core.inputs.job import Job
@@ -30,14 +30,16 @@ from ..core.inputs.numbers import Parameters
 from ..core.inputs.parameters import read_job, require_complete
 from ..core.packages import require
 from ..core.report.page import report_page
-from ..core.results.table import Raster, Table
+from ..core.results.table import Table
 from ..core.studies.outputs import Outputs
 from ..core.text import tr
-from .dressing import dress_output, run_record
 from .labels import labels, result_labels
+from .outputs.checks import checked
+from .outputs.delivery import Delivery, Parcel
+from .outputs.destination import Destination, read_destination
+from .outputs.dressing import dress_output, record_for, run_record, saved_styles
 from .parameters import ADVANCED, definition
-from .reading import Inputs, read_inputs
-from .writing import Writer, check_destinations
+from .reading import ONE_LAYER, Inputs, read_inputs
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 TOTALS = ("TOTAL_COST", "TOTAL_LENGTH", "TOTAL_UPS", "PRESSURE_DROP", "PRESSURE_MARGIN", "FEASIBLE")
@@ -123,19 +125,23 @@ class Algorithm(QgsProcessingAlgorithm):
             self._desktop().prepare_dialog(self)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        # QGIS's check of a raster-or-vector parameter knows nothing of "selected features only".
-        plain = {
-            name: value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-            for name, value in parameters.items()
-        }
-        return super().checkParameterValues(plain, context)
+        # Layers are checked when they are read. QGIS would refuse some good ones, and quote passwords.
+        for parameter in self.parameterDefinitions():
+            value = parameters.get(parameter.name())
+            is_layer = parameter.type() in (*ONE_LAYER, "multilayer") and value not in (None, "", [])
+            if not is_layer and not parameter.checkValueIsAcceptable(value, context):
+                problem = tr("{name} is missing, or cannot be '{value}'. Enter another value.")
+                return False, without_secrets(
+                    problem.format(name=parameter.name(), value="" if value is None else value)
+                )
+        return True, ""
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         # An error is raised later, where every version of QGIS shows its text.
         self._error: PipeRouteError | None = None
-        self._written: dict[str, tuple[str, Table | Raster | str]] = {}
+        self._written: list[tuple[str, Parcel, str]] = []
         try:
             self._inputs: Inputs = read_inputs(self, parameters, context)
         except PipeRouteError as error:
@@ -157,19 +163,20 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.")
         finally:
-            self._close_inputs()
+            if self._error is None:
+                self._inputs.close()
         raise QgsProcessingException(message)
 
-    def _close_inputs(self) -> None:
-        values = self._inputs.values.values() if self._error is None else ()
-        for source in (item for value in values for item in (value if isinstance(value, list) else [value])):
-            getattr(source, "close", lambda: None)()
-
     def _run(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback) -> dict[str, Any]:
-        destinations = self._destinations(parameters, context)
-        self.check_destinations(destinations)
-        if "REPORT" in destinations:
+        products = {product.name: product for product in self.products()}
+        wanted = [read_destination(self, name, product.kind, parameters, context) for name, product in products.items()]
+        if wanted and wanted[0] is None:
+            raise InputError(tr("With these settings, these parameters need a value: {names}.").format(names="OUTPUT"))
+        destinations = [replace(one, has_blanks=products[one.name].style == "scenarios") for one in wanted if one]
+        destinations = self.checked(destinations, context, feedback)
+        if any(destination.name == "REPORT" for destination in destinations):
             require("matplotlib")
+        feedback.repeat(self._inputs.feedback)
         given = Parameters(self._inputs.values, feedback)
         numbers: dict[str, Any] = dict.fromkeys(self.numbers)
         try:
@@ -178,59 +185,39 @@ class Algorithm(QgsProcessingAlgorithm):
             if given.values.get("FAIL_IF_INFEASIBLE", True):
                 raise
             feedback.warn(str(error))
-            context.setLayersToLoadOnCompletion(self._loading)
-            return {**numbers, **dict.fromkeys(destinations), "FEASIBLE": False}
+            return {**numbers, **{destination.name: None for destination in destinations}, "FEASIBLE": False}
         layers: dict[str, Callable[[], Any]] = {**outputs.layers, "REPORT": lambda: self._report(outputs, feedback)}
-        contents = {name: layers[name]() for name in destinations}
-        feedback.progress(0.9)
-        writer = Writer(self, parameters, context, self._inputs.projector)
-        try:
-            for number, (name, content) in enumerate(contents.items()):
-                progress = feedback.part(0.9, 1).step(number, len(contents))
-                self._written[name] = writer.write(name, destinations[name], content, progress), content
-            feedback.progress(1)
-        except BaseException:
-            writer.take_back()
-            self._written.clear()
-            raise
+        self._record, parcels = run_record(self.key, self._inputs.stored), []
+        for destination in destinations:
+            content, style = layers[destination.name](), products[destination.name].style
+            keeps_styles = isinstance(content, Table) and destination.file.suffix.lower() == ".gpkg"
+            keeps_styles &= not destination.appends
+            styles = saved_styles(content, style, record_for(style, outputs, self._record)) if keeps_styles else {}
+            parcels.append(Parcel(destination, content, styles))
+        identifiers = Delivery(self, parameters, context, self._inputs.projector).deliver(
+            parcels, feedback.part(0.9, 1)
+        )
+        self._written = [(identifiers[p.destination.name], p, products[p.destination.name].style) for p in parcels]
         numbers.update({name: value for name, value in outputs.numbers.items() if name in numbers})
-        return {**numbers, **{name: identifier for name, (identifier, _) in self._written.items()}}
+        return {**numbers, **identifiers}
 
-    def _destinations(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, str]:
-        """Where each wanted output goes. Asking QGIS marks a layer for loading, which suits only rasters here."""
-        self._loading = context.layersToLoadOnCompletion()
-        destinations = {}
-        for product in self.products():
-            scratch = QgsProcessingContext()
-            scratch.setExpressionContext(context.expressionContext())
-            if product.kind == "raster":
-                destinations[product.name] = self.parameterAsOutputLayer(parameters, product.name, context)
-            elif product.kind in ("csv", "html"):
-                destinations[product.name] = self.parameterAsFileOutput(parameters, product.name, scratch)
-            else:
-                destinations[product.name] = self.parameterAsOutputLayer(parameters, product.name, scratch)
-        wanted = {name: destination for name, destination in destinations.items() if destination}
-        if "OUTPUT" in destinations and "OUTPUT" not in wanted:
-            raise InputError(tr("With these settings, these parameters need a value: {names}.").format(names="OUTPUT"))
-        return wanted
+    def checked(
+        self, destinations: list[Destination], context: QgsProcessingContext, feedback: Feedback
+    ) -> list[Destination]:
+        return checked(destinations, self._inputs.locations, context, feedback)
 
-    def check_destinations(self, destinations: dict[str, str]) -> None:
-        check_destinations(destinations, self._inputs.sources)
-
-    def _report(self, outputs: Outputs, feedback: Feedback) -> str:
+    def _report(self, outputs: Outputs, feedback: Feedback) -> bytes:
         shown = [(labels()[name][0], name, text) for name, text in self._inputs.shown.items()]
-        return report_page(self.displayName(), self.key, outputs, shown, feedback.part(0.9, 0.9))
+        return report_page(self.displayName(), self.key, outputs, shown, feedback.part(0.9, 0.9)).encode()
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         if not self._written:
             return {}
-        record = run_record(self.key, self._inputs.stored)
-        for product in self.products():
-            if product.name in self._written and product.style:
-                identifier, content = self._written[product.name]
-                dress_output(identifier, content, product.label, product.style, self._outputs, record, context)
+        for identifier, parcel, style in self._written:
+            if style:
+                dress_output(identifier, parcel, style, record_for(style, self._outputs, self._record), context)
         if self._desktop() is not None and self._outputs.site is not None:
-            self._desktop().keep_site(record["run"], self._outputs.site)
+            self._desktop().keep_site(self._record["run"], self._outputs.site)
         self._outputs = replace(self._outputs, layers={}, routes={}, ground=None, site=None)
         return {}
 

@@ -22,6 +22,8 @@ def labels() -> dict[str, tuple[str, str]]:
         ),
         "INLET": (tr("Inlet"), tr("Without one, the route may start anywhere on the first section.")),
         "OUTLET": (tr("Outlet"), tr("Without one, the route may end anywhere on the last section.")),
+        "INLET_LAYER": (tr("Inlet from a layer"), tr("A layer with one point, or with one selected.")),
+        "OUTLET_LAYER": (tr("Outlet from a layer"), tr("A layer with one point, or with one selected.")),
         "POINT_SPACING": (
             tr("Spacing of grid points"),
             tr("Along each section. Left empty, it follows from the corridor's size."),
@@ -94,6 +96,10 @@ def labels() -> dict[str, tuple[str, str]]:
             tr("Turn this off in a model that branches on FEASIBLE."),
         ),
         "LINES": (tr("Routes"), tr("Priced from vertex to vertex, in the direction drawn.")),
+        "JOIN": (
+            tr("Join features that continue one another"),
+            tr("They are then one route. Segment layers of Pipe Route are always joined."),
+        ),
         "CENTERLINE": (tr("Centreline"), tr("Without one, the straight line from the inlet to the outlet.")),
         "WIDTH": (tr("Width of the corridor"), tr("Left empty, two fifths of the line's length.")),
         "SECTION_SPACING": (tr("Spacing of sections"), tr("Left empty, a twenty-fifth of the line's length.")),
@@ -116,7 +122,13 @@ def options() -> dict[str, list[str]]:
     """Options are only ever appended: models store their numbers."""
     return {
         "UNITS": [tr("Metric"), tr("US oilfield")],
-        "ELEVATION_UNIT": [tr("Metres"), tr("Feet")],
+        "ELEVATION_UNIT": [
+            tr("Metres"),
+            tr("Feet"),
+            tr("As the file declares, else metres"),
+            tr("Metres of depth"),
+            tr("Feet of depth"),
+        ],
         "FLOW_MODEL": [model_name(model) for model in FlowModel],
         "GAS_EQUATION": ["Panhandle A", "Weymouth"],
         "TERRAIN": [tr("Ground profile"), tr("Grid points only (as published)")],

@@ -28,7 +28,8 @@ from ..core.text import tr
 from ..core.units import Quantity, Units
 from .labels import options
 
-CORRIDOR = ("SECTIONS", "ORDER_FIELD", "INLET", "OUTLET")
+ENDS = ("INLET", "OUTLET", "INLET_LAYER", "OUTLET_LAYER")
+CORRIDOR = ("SECTIONS", "ORDER_FIELD", *ENDS)
 GRID = (*CORRIDOR, "VIA", "POINT_SPACING", "MAX_SKEW")
 DEM = ("ELEVATION", "ELEVATION_UNIT")
 PRICED_LAYERS = (*(name for layer in CLASS_LAYERS for name in (layer, f"{layer}_FIELD")), "OTHER_LAYERS")
@@ -56,10 +57,10 @@ _Type = QgsProcessing.SourceType
 _SOURCES = {
     **dict.fromkeys(("SECTIONS", "LINES", "CENTERLINE"), [_Type.TypeVectorLine]),
     **dict.fromkeys(("RIVERS", "ROADS", "RAILWAYS"), [_Type.TypeVectorLine, _Type.TypeVectorPolygon]),
-    "VIA": [_Type.TypeVectorPoint],
+    **dict.fromkeys(("VIA", "INLET_LAYER", "OUTLET_LAYER"), [_Type.TypeVectorPoint]),
 }
 _LAYER_LISTS = {"OTHER_LAYERS": _Type.TypeMapLayer, "NO_GO": _Type.TypeVectorAnyGeometry}
-_SWITCHES = {"FAIL_IF_INFEASIBLE": True, "FEASIBLE_ONLY": False}
+_SWITCHES = {"FAIL_IF_INFEASIBLE": True, "FEASIBLE_ONLY": False, "JOIN": False}
 
 
 def with_units(label: str, quantity: Quantity) -> str:
@@ -72,7 +73,9 @@ def definition(name: str, label: str, required: bool, default: Any = None) -> Qg
     if name in NUMBERS:
         return _number(name, label, optional, default)
     if name in options():
-        return QgsProcessingParameterEnum(name, label, options()[name], defaultValue=0)
+        return QgsProcessingParameterEnum(
+            name, label, options()[name], defaultValue=2 if name == "ELEVATION_UNIT" else 0
+        )
     if name in _SWITCHES:
         return QgsProcessingParameterBoolean(name, label, _SWITCHES[name])
     if name in _SOURCES:

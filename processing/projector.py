@@ -29,8 +29,10 @@ def geometry_of(kind: str, coordinates: np.ndarray) -> QgsGeometry:
 
 
 class QgisProjector:
-    def __init__(self, context: QgsCoordinateTransformContext) -> None:
-        self._context = QgsCoordinateTransformContext(context)
+    """`map_crs` is the project's. Datum shifts are chosen for it, so layers that have one pass through it."""
+
+    def __init__(self, context: QgsCoordinateTransformContext, map_crs: QgsCoordinateReferenceSystem) -> None:
+        self._context, self._map_crs = QgsCoordinateTransformContext(context), QgsCoordinateReferenceSystem(map_crs)
         self._systems: dict[str, QgsCoordinateReferenceSystem] = {}
 
     def name(self, crs: QgsCoordinateReferenceSystem) -> str:
@@ -49,6 +51,15 @@ class QgisProjector:
             )
         return self._systems[text]
 
+    def flat_system(self, text: str) -> QgsCoordinateReferenceSystem:
+        """Without any vertical part, which an output's heights would not follow."""
+        system = self.system(text)
+        reference = osr.SpatialReference(system.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+        if not reference.IsCompound():
+            return system
+        reference.StripVertical()
+        return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2"]))
+
     def metres_per_unit(self, crs: str) -> float | None:
         system = self.system(crs)
         if system.isGeographic():
@@ -61,12 +72,16 @@ class QgisProjector:
         one, other = self.system(source), self.system(target)
         if one == other or not len(xy):
             return xy
-        transform = QgsCoordinateTransform(one, other, self._context)
         # With a site grid on either side, QGIS would hand the coordinates back unchanged.
         if not (one.ellipsoidAcronym() and other.ellipsoidAcronym()):
             return np.full(xy.shape, np.inf)
-        transform.setBallparkTransformsAreAppropriate(True)
-        return _transformed(transform, xy)
+        is_chosen = any(self._context.calculateCoordinateOperation(crs, self._map_crs) for crs in (one, other))
+        stops = [one, self._map_crs, other] if is_chosen and self._map_crs not in (one, other) else [one, other]
+        for start, end in zip(stops, stops[1:]):
+            transform = QgsCoordinateTransform(start, end, self._context)
+            transform.setBallparkTransformsAreAppropriate(True)
+            xy = _transformed(transform, xy)
+        return xy
 
 
 def _transformed(transform: QgsCoordinateTransform, xy: np.ndarray) -> np.ndarray:

@@ -1,19 +1,28 @@
-"""QGIS's raster layers as sources for `core`: files through rasterio, the rest through their provider."""
+"""QGIS's raster layers as sources for `core`: what GDAL can open through GDAL, the rest through their provider."""
 
 from __future__ import annotations
 
-import os
 import threading
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import Qgis, QgsRaster, QgsRasterBlock, QgsRasterLayer, QgsRectangle
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsDataProvider,
+    QgsProviderRegistry,
+    QgsRaster,
+    QgsRasterBlock,
+    QgsRasterLayer,
+    QgsRectangle,
+)
 
-from ..core.errors import InputError, MissingPackageError
-from ..core.inputs.raster_file import RasterFile, finished, unreadable_raster
-from ..core.inputs.sources import RasterSource
-from ..core.text import tr
+from ..core.inputs.height_unit import vertical_axis
+from ..core.inputs.raster_file import finished, unreadable_raster
+from ..core.inputs.sources import RasterSource, picture_error, require_no_picture
 from .projector import QgisProjector
+from .read_errors import gdal_errors, logged_errors
 
 _NUMPY_TYPES = {
     getattr(Qgis.DataType, name): "uint8" if name == "Byte" else name.lower()
@@ -22,57 +31,127 @@ _NUMPY_TYPES = {
 }
 
 
-def open_raster(layer: QgsRasterLayer, projector: QgisProjector) -> RasterSource:
+def open_raster(layer: QgsRasterLayer, name: str, projector: QgisProjector) -> RasterSource:
     """The layer's own CRS and nodata settings overrule the file's."""
     provider = layer.dataProvider()
     if provider.dataType(1) not in _NUMPY_TYPES or not provider.xSize():
-        raise InputError(
-            tr("Raster '{layer}' is a picture, not a grid of values. Export the data to a GeoTIFF.").format(
-                layer=layer.name()
-            )
-        )
-    crs, path = projector.name(layer.crs()), layer.source()
+        raise picture_error(name)
     nodata = [(span.min(), span.max()) for span in provider.userNoDataValues(1)]
     trusts_nodata = provider.useSourceNoDataValue(1) or not provider.sourceHasNoDataValue(1)
-    if layer.providerType() == "gdal":
-        try:
-            if os.path.isfile(path):
-                return RasterFile(path, layer.name(), crs, nodata, trusts_nodata)
-        except (MissingPackageError, OSError):
-            pass  # rasterio is absent, or its GDAL lacks the format
-        turned = TurnedRaster.open(path, layer.name(), crs, nodata, trusts_nodata)
-        if turned is not None:
-            return turned
-    return ProviderRaster(layer, crs, nodata)
+    dataset = _open_dataset(layer.source()) if layer.providerType() == "gdal" else None
+    # Without a transform the file is placed by control points, and the provider warps it as the map does.
+    is_placed = dataset is not None and dataset.GetGeoTransform(can_return_null=True) is not None
+    raster = GdalRaster(dataset, layer.source()) if is_placed else ProviderRaster(layer)
+    raster.name, raster.crs = name, projector.name(layer.crs())
+    raster.nodata, raster.trusts_nodata = nodata, trusts_nodata
+    raster.definition = layer.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    if dataset is not None:
+        _read_declarations(raster, dataset)
+    return raster
 
 
-class ProviderRaster(RasterSource):
-    def __init__(self, layer: QgsRasterLayer, crs: str, nodata: list[tuple[float, float]]) -> None:
-        self._provider = layer.dataProvider().clone()
-        self._provider.setUseSourceNoDataValue(1, layer.dataProvider().useSourceNoDataValue(1))
-        self._provider.setUserNoDataValue(1, [])
-        self._provider.enableProviderResampling(False)
-        self._nodata, self._lock = nodata, threading.Lock()
-        self.name, self.crs = layer.name(), crs
-        self.width, self.height = self._provider.xSize(), self._provider.ySize()
-        self.scale, self.offset = self._provider.bandScale(1) or 1.0, self._provider.bandOffset(1)
-        box = self._provider.extent()
+def _open_dataset(path: str) -> Any:
+    dataset = None
+    # An older GeoTIFF keeps its vertical CRS to itself unless it is asked.
+    gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", "YES")
+    with gdal_errors():
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER)
+        if dataset is not None:
+            dataset.GetProjection()
+    gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", None)
+    return dataset
+
+
+def _read_declarations(raster: RasterSource, dataset: gdal.Dataset) -> None:
+    bands = [dataset.GetRasterBand(number + 1) for number in range(min(dataset.RasterCount, 4))]
+    colours = [gdal.GetColorInterpretationName(band.GetColorInterpretation()) for band in bands]
+    require_no_picture(raster.name, colours, gdal.GetDataTypeName(bands[0].DataType))
+    if vertical_axis(raster.definition) is None:
+        raster.definition = dataset.GetProjection() or dataset.GetGCPProjection()
+    raster.declare(bands[0].GetUnitType(), bands[0].GetMetadata(), colours[0], bands[0].DataType == gdal.GDT_Byte)
+
+
+class _LayerRaster(RasterSource):
+    """Holds its file open only from a read to the next `close`."""
+
+    nodata: list[tuple[float, float]]
+    trusts_nodata: bool
+
+    def __init__(self) -> None:
+        self._handle: Any = None
+        self._lock = threading.Lock()
+
+    def close(self) -> None:
+        with self._lock:
+            self._handle = None
+
+
+class GdalRaster(_LayerRaster):
+    """The file's own cells. QGIS's provider would resample a rotated or south-up file."""
+
+    def __init__(self, dataset: gdal.Dataset, path: str) -> None:
+        super().__init__()
+        self._path = path
+        self.width, self.height = dataset.RasterXSize, dataset.RasterYSize
+        self.affine = np.array(dataset.GetGeoTransform()).reshape(2, 3)[:, [1, 2, 0]]
+        band = dataset.GetRasterBand(1)
+        self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+
+    def read(self, row: int, column: int, rows: int, columns: int) -> np.ndarray:
+        window, data, mask = (column, row, columns, rows), None, None
+        with self._lock, gdal_errors() as errors:
+            self._handle = self._handle or gdal.OpenEx(self._path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+            if self._handle is not None:
+                band = self._handle.GetRasterBand(1)
+                data = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
+                if self.trusts_nodata and band.GetMaskFlags() != gdal.GMF_ALL_VALID:
+                    mask = band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte)
+        # A mosaic that has lost a tile reports it, and still returns data.
+        if errors or data is None:
+            raise unreadable_raster(self.name, errors[0] if errors else self._path)
+        values = np.frombuffer(data, float).copy()
+        if mask is not None:
+            values[np.frombuffer(mask, np.uint8) == 0] = np.nan
+        return finished(values.reshape(rows, columns), self.scale, self.offset, self.nodata)
+
+
+class ProviderRaster(_LayerRaster):
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        super().__init__()
+        provider = layer.dataProvider()
+        self._address = layer.providerType(), layer.source()
+        self.width, self.height = provider.xSize(), provider.ySize()
+        self.scale, self.offset = provider.bandScale(1) or 1.0, provider.bandOffset(1)
+        box = provider.extent()
         self.affine = np.array(
             [[box.width() / self.width, 0, box.xMinimum()], [0, -box.height() / self.height, box.yMaximum()]]
         )
-        last = self._provider.bandCount()
-        is_alpha = self._provider.colorInterpretation(last) == QgsRaster.ColorInterpretation.AlphaBand
+        last = provider.bandCount()
+        is_alpha = provider.colorInterpretation(last) == QgsRaster.ColorInterpretation.AlphaBand
         self._mask_band = last if last > 1 and is_alpha else None
 
     def read(self, row: int, column: int, rows: int, columns: int) -> np.ndarray:
         corners = np.array([[column, row + rows, 1], [column + columns, row, 1]]) @ self.affine.T
         box = QgsRectangle(*corners.ravel().tolist())
-        with self._lock:
-            values = self._values(self._provider.block(1, box, columns, rows))
+        with self._lock, logged_errors() as errors:
+            provider = self._provider()
+            values = self._values(provider.block(1, box, columns, rows))
             if self._mask_band is not None:
-                values[self._values(self._provider.block(self._mask_band, box, columns, rows)) == 0] = np.nan
+                values[self._values(provider.block(self._mask_band, box, columns, rows)) == 0] = np.nan
+        # A server that fails gives a block of nodata.
+        if errors:
+            raise unreadable_raster(self.name, errors[0])
         # The provider has applied the scale and the offset.
-        return finished(values, 1.0, 0.0, self._nodata)
+        return finished(values, 1.0, 0.0, self.nodata)
+
+    def _provider(self) -> Any:
+        if self._handle is None:
+            provider = QgsProviderRegistry.instance().createProvider(*self._address, QgsDataProvider.ProviderOptions())
+            if provider is None or not provider.isValid():
+                raise unreadable_raster(self.name, self._address[1])
+            provider.setUseSourceNoDataValue(1, self.trusts_nodata)
+            self._handle = provider
+        return self._handle
 
     def _values(self, block: QgsRasterBlock) -> np.ndarray:
         if not block.isValid() or block.isEmpty():
@@ -86,48 +165,3 @@ class ProviderRaster(RasterSource):
         elif block.hasNoData():
             values[[block.isNoData(index) for index in range(len(values))]] = np.nan
         return values.reshape(block.height(), block.width())
-
-
-class TurnedRaster(RasterSource):
-    """A rotated or south-up file. QGIS's provider resamples these, so GDAL reads the cells themselves."""
-
-    def __init__(
-        self, dataset: gdal.Dataset, name: str, crs: str, nodata: list[tuple[float, float]], masks: bool
-    ) -> None:
-        self._dataset, self._nodata, self._masks, self._lock = dataset, nodata, masks, threading.Lock()
-        self.name, self.crs = name, crs
-        self.width, self.height = dataset.RasterXSize, dataset.RasterYSize
-        self.affine = np.array(dataset.GetGeoTransform()).reshape(2, 3)[:, [1, 2, 0]]
-        band = dataset.GetRasterBand(1)
-        self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
-
-    @classmethod
-    def open(
-        cls, path: str, name: str, crs: str, nodata: list[tuple[float, float]], masks: bool
-    ) -> TurnedRaster | None:
-        """None for a file that is north up, or that GDAL cannot open by this path."""
-        try:
-            dataset = gdal.OpenEx(path, gdal.OF_RASTER)
-        except RuntimeError:
-            return None
-        placing = dataset.GetGeoTransform(can_return_null=True) if dataset is not None else None
-        if placing is None or (placing[1] > 0 > placing[5] and placing[2] == placing[4] == 0):
-            return None
-        return cls(dataset, name, crs, nodata, masks)
-
-    def read(self, row: int, column: int, rows: int, columns: int) -> np.ndarray:
-        with self._lock:
-            band = self._dataset.GetRasterBand(1)
-            values = self._band(band, row, column, rows, columns)
-            if self._masks:
-                values[self._band(band.GetMaskBand(), row, column, rows, columns) == 0] = np.nan
-        return finished(values, self.scale, self.offset, self._nodata)
-
-    def _band(self, band: gdal.Band, row: int, column: int, rows: int, columns: int) -> np.ndarray:
-        try:
-            data = band.ReadRaster(column, row, columns, rows, buf_type=gdal.GDT_Float64)
-        except RuntimeError:
-            data = None
-        if data is None:
-            raise unreadable_raster(self.name, gdal.GetLastErrorMsg())
-        return np.frombuffer(data, float).reshape(rows, columns).copy()

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -19,12 +21,18 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..core.credentials import without_secrets
 from ..core.errors import InputError
-from ..core.inputs.sources import Place
-from ..core.text import tr
+from ..core.feedback import Feedback
+from ..core.inputs.sources import Place, warn_of_other_layers, whole_file
+from ..core.text import listing, tr
+from .locations import Location, locations_of
 from .projector import QgisProjector
 from .raster_source import open_raster
+from .sublayers import open_sublayer, rasters_in, unnamed_sublayers
 from .vector_source import QgisVector, is_null
+
+ONE_LAYER = ("source", "layer", "raster")
 
 
 @dataclass
@@ -35,7 +43,13 @@ class Inputs:
     values: dict[str, Any] = field(default_factory=dict)
     stored: dict[str, Any] = field(default_factory=dict)
     shown: dict[str, str] = field(default_factory=dict)
-    sources: dict[str, str] = field(default_factory=dict)  # data source -> the parameter that reads it
+    locations: list[tuple[str, Location]] = field(default_factory=list)  # what each parameter reads
+    opened: list[Any] = field(default_factory=list)
+    feedback: Feedback = field(default_factory=Feedback)  # what was said while reading
+
+    def close(self) -> None:
+        for source in self.opened:
+            source.close()
 
 
 def read_inputs(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
@@ -48,13 +62,20 @@ def read_inputs(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], c
 
 def stored_layer(layer: QgsMapLayer) -> dict[str, Any]:
     """The id finds it in the project, the source elsewhere. Passwords are left out."""
-    return {"id": layer.id(), "source": layer.publicSource(), "is_scratch": layer.providerType() == "memory"}
+    # An id is made from the name, and the name of a layer opened from an address is made from that address.
+    is_safe = layer.project() is not None or without_secrets(layer.source()) == layer.source()
+    return {
+        "id": layer.id() if is_safe else "",
+        "source": without_secrets(layer.publicSource()),
+        "is_scratch": layer.providerType() == "memory",
+    }
 
 
 class _Reader:
     def __init__(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
         self._parameters, self._context = parameters, context
-        self.inputs = Inputs(QgisProjector(context.transformContext()))
+        map_crs = context.project().crs() if context.project() else QgsCoordinateReferenceSystem()
+        self.inputs = Inputs(QgisProjector(context.transformContext(), map_crs))
 
     def read(self, definition: QgsProcessingParameterDefinition) -> None:
         name, kind = definition.name(), definition.type()
@@ -65,12 +86,13 @@ class _Reader:
         value: Any
         stored: Any
         arguments = definition, {name: given}, self._context
-        if kind in ("source", "layer", "raster"):
-            value, stored, shown = self._layer(name, given)
+        if kind in ONE_LAYER:
+            (value,), stored, shown = self._layer(name, given)
         elif kind == "multilayer":
             # One at a time, since QGIS would pass over a layer that it cannot open.
             each = [self._layer(name, item) for item in _flattened(given) if not _is_empty(item)]
-            value, stored, shown = [v for v, _, _ in each], [s for _, s, _ in each], "; ".join(t for *_, t in each)
+            value = [source for sources, _, _ in each for source in sources]
+            stored, shown = [s for _, s, _ in each], "; ".join(t for *_, t in each)
         elif kind == "point":
             value, stored = self._place(definition, given)
             shown = stored
@@ -89,15 +111,38 @@ class _Reader:
             shown = f"{value:.12g}" if isinstance(value, float) else str(value)
             if kind == "file":
                 value = stored = os.path.abspath(str(given))
-                self.inputs.sources[value] = name
+                self.inputs.locations.append((name, Location(Path(value))))
         self.inputs.values[name], self.inputs.stored[name], self.inputs.shown[name] = value, stored, shown
 
     def _evaluated(self, value: Any) -> Any:
         return value.value(self._context.expressionContext())[0] if isinstance(value, QgsProperty) else value
 
-    def _layer(self, name: str, given: Any) -> tuple[Any, dict[str, Any], str]:
+    def _layer(self, name: str, given: Any) -> tuple[list[Any], dict[str, Any], str]:
+        """One source, or more for a no-go file of several layers."""
         is_limited = isinstance(given, QgsProcessingFeatureSourceDefinition)
-        reference = self._evaluated(given.source if is_limited else given)
+        layer = self._opened(name, self._evaluated(given.source if is_limited else given))
+        title, inputs = _title(layer), self.inputs
+        inputs.locations += [(name, location) for location in locations_of(layer)]
+        sublayers = unnamed_sublayers(layer)
+        sources: list[Any]
+        if isinstance(layer, QgsRasterLayer):
+            sources = [open_raster(layer, title, inputs.projector)]
+        elif sublayers and name == "NO_GO" and not is_limited:
+            parts = [self._sublayer(layer, *named) for named in sublayers.items()]
+            inputs.opened += parts
+            sources = whole_file(title, parts, inputs.feedback)
+        elif not layer.isSpatial():
+            raise InputError(tr("{parameter}: layer '{layer}' has no geometry.").format(parameter=name, layer=title))
+        else:
+            if sublayers:
+                warn_of_other_layers(name, title, list(sublayers), inputs.feedback)
+            limited = QgsProcessingUtils.variantToSource(given, self._context) if is_limited else None
+            sources = [QgisVector(layer, title, inputs.projector, limited)]
+        inputs.opened += [source for source in sources if hasattr(source, "close")]
+        stored = stored_layer(layer)
+        return sources, stored, title if stored["is_scratch"] else f"{title} ({stored['source']})"
+
+    def _opened(self, name: str, reference: Any) -> QgsMapLayer:
         if hasattr(reference, "sink"):  # the output of an earlier step
             reference = self._evaluated(reference.sink)
         layer = reference
@@ -105,24 +150,32 @@ class _Reader:
             layer = QgsProcessingUtils.mapLayerFromString(str(reference), self._context)
         kinds = {"ELEVATION": QgsRasterLayer}.get(name, (QgsRasterLayer, QgsVectorLayer))
         kinds = kinds if name in ("ELEVATION", "SOIL", "TREES", "OTHER_LAYERS") else QgsVectorLayer
-        if not isinstance(layer, kinds) or not layer.isValid():
-            raise InputError(
-                tr("{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.").format(
-                    parameter=name, layer=reference.name() if isinstance(reference, QgsMapLayer) else reference
-                )
-            )
-        title, projector = _title(layer), self.inputs.projector
-        if isinstance(layer, QgsRasterLayer):
-            source: Any = open_raster(layer, projector)
-        elif not layer.isSpatial():
-            raise InputError(tr("{parameter}: layer '{layer}' has no geometry.").format(parameter=name, layer=title))
-        else:
-            features = QgsProcessingUtils.variantToSource(given, self._context) if is_limited else layer
-            source = QgisVector(features, title, projector)
-        source.name = title
-        self.inputs.sources[layer.source()] = name
-        is_scratch = layer.providerType() == "memory"
-        return source, stored_layer(layer), title if is_scratch else f"{title} ({layer.publicSource()})"
+        if layer is None:
+            layer = self._by_address(str(reference), kinds)
+        if isinstance(layer, kinds) and layer.isValid() and (isinstance(layer, QgsVectorLayer) or layer.bandCount()):
+            return layer
+        shown = reference.name() if isinstance(reference, QgsMapLayer) else str(reference)
+        rasters = rasters_in(shown) if kinds is not QgsVectorLayer and os.path.isfile(shown) else []
+        if rasters:
+            problem = tr("{parameter}: '{layer}' holds several rasters. Give one of them: {names}.")
+            raise InputError(problem.format(parameter=name, layer=shown, names=listing(rasters)))
+        problem = tr("{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.")
+        raise InputError(problem.format(parameter=name, layer=shown))
+
+    def _by_address(self, source: str, kinds: Any) -> QgsMapLayer | None:
+        """Older QGIS opens only what is the path of a file, and not `GPKG:file:table` or `/vsizip/…`."""
+        for kind, provider in ((QgsVectorLayer, "ogr"), (QgsRasterLayer, "gdal")):
+            layer = kind(source, "", provider) if issubclass(kind, kinds) and source else None
+            if layer is not None and layer.isValid():
+                return self._context.temporaryLayerStore().addMapLayer(layer)
+        return None
+
+    def _sublayer(self, file: QgsVectorLayer, name: str, source: str) -> QgisVector:
+        layer = self._opened("NO_GO", open_sublayer(name, source, self._context.transformContext()))
+        if layer.dataProvider().crs() == file.dataProvider().crs():
+            layer.setCrs(file.crs())
+        self._context.temporaryLayerStore().addMapLayer(layer)
+        return QgisVector(layer, name, self.inputs.projector)
 
     def _place(self, definition: QgsProcessingParameterDefinition, given: Any) -> tuple[Place, str]:
         """Bare coordinates are in the CRS of the layers, never in the project's."""
@@ -147,7 +200,9 @@ def _title(layer: QgsMapLayer) -> str:
     sublayer = next((option[10:] for option in options.split("|") if option.startswith("layername=")), "")
     stem = os.path.splitext(base)[0]
     is_from_path = layer.project() is None and layer.name() in ("", base, stem, base.partition(".")[0], layer.source())
-    return (sublayer or stem) if is_from_path else layer.name()
+    if without_secrets(path) != path:
+        stem = os.path.splitext(os.path.basename(without_secrets(path)))[0]
+    return (sublayer or stem) if is_from_path else without_secrets(layer.name())
 
 
 def _is_empty(value: Any) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -17,11 +19,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
+from ..core.errors import InputError
 from ..core.inputs.sources import Record
+from ..core.text import tr
 from .projector import QgisProjector
+from .read_errors import ProviderErrors, gdal_errors, logged_errors
 
 # The second byte of little-endian WKB for flat points, lines, polygons and their multiples.
 _PLAIN_TYPES = {bytes([code, 0, 0, 0]) for code in range(1, 7)}
+_DOWNLOADING, _ARCGIS = ("WFS", "OAPIF"), "arcgisfeatureserver"
+_MOST_COUNTED = 20_000
+_BATCH = 256
 
 
 def is_null(value: Any) -> bool:
@@ -51,30 +59,73 @@ def flat_wkb(geometry: QgsGeometry) -> bytes:
 
 
 class QgisVector:
-    """Made on the main thread and read on any. It sees unsaved edits, filters and selections."""
+    """Made on the main thread and read on any. It sees unsaved edits, filters, and the selection of `limited`."""
 
     def __init__(
-        self, source: QgsVectorLayer | QgsProcessingFeatureSource, name: str, projector: QgisProjector
+        self,
+        layer: QgsVectorLayer,
+        name: str,
+        projector: QgisProjector,
+        limited: QgsProcessingFeatureSource | None = None,
     ) -> None:
         self.name = name
-        self.crs = projector.name(source.sourceCrs())
-        self.fields = source.fields().names()
-        self._source = QgsVectorLayerFeatureSource(source) if isinstance(source, QgsVectorLayer) else source
+        self.crs = projector.name(layer.crs())
+        self.fields = layer.fields().names()
+        self.selected = list(layer.selectedFeatureIds())
+        box = layer.extent() if layer.crs().isGeographic() else QgsRectangle()
+        corners = [[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]]
+        self.extent = None if box.isNull() else np.array(corners)
+        self._download_errors = None
+        if layer.providerType() in _DOWNLOADING:
+            # These would answer from a download that failed earlier, for the map or for another run.
+            layer.dataProvider().reloadData()
+            self._download_errors = ProviderErrors(layer.dataProvider())
+        # This provider drops a page that the server refuses without a word, so its features are counted.
+        count = (layer if limited is None else limited).featureCount() if layer.providerType() == _ARCGIS else -1
+        self._count = count if 0 <= count <= _MOST_COUNTED else None
+        self._source = QgsVectorLayerFeatureSource(layer) if limited is None else limited
 
     def close(self) -> None:
         """The layer may be deleted after the run."""
-        del self._source
+        self._source = self._download_errors = None
 
     def read(self, bounds: np.ndarray | None, fields: Sequence[str]) -> Iterator[Record]:
         columns = [self.fields.index(name) for name in fields]
         request = QgsFeatureRequest().setSubsetOfAttributes(columns)
-        if bounds is not None:
+        if bounds is not None and self._count is None:
             request.setFilterRect(QgsRectangle(*bounds.ravel().tolist()))
-        if isinstance(self._source, QgsProcessingFeatureSource):
-            # Invalid polygons are measured as they are drawn, so Processing must neither drop nor refuse them.
-            features = self._source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-        else:
-            features = self._source.getFeatures(request)
-        for feature in features:
-            values = [plain_value(feature.attribute(column)) for column in columns]
-            yield Record(feature.id(), flat_wkb(feature.geometry()), values)
+        with self._watched():
+            if isinstance(self._source, QgsProcessingFeatureSource):
+                # Invalid polygons are measured as they are drawn, so Processing must neither drop nor refuse them.
+                unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+                features = self._source.getFeatures(request, unchecked)
+            else:
+                features = self._source.getFeatures(request)
+        count = 0
+        while True:
+            with self._watched():
+                batch = list(islice(features, _BATCH))
+            for feature in batch:
+                values = [plain_value(feature.attribute(column)) for column in columns]
+                yield Record(feature.id(), flat_wkb(feature.geometry()), values)
+            count += len(batch)
+            if len(batch) < _BATCH:
+                break
+        if self._download_errors is not None:
+            self._require_none(self._download_errors.so_far())
+        if count < (self._count or 0):
+            self._require_none([tr("{count} of {total} features arrived").format(count=count, total=self._count)])
+
+    @contextmanager
+    def _watched(self) -> Iterator[None]:
+        with logged_errors() as logged, gdal_errors() as from_gdal:
+            yield
+        self._require_none([*from_gdal, *logged])
+
+    def _require_none(self, errors: Sequence[str]) -> None:
+        if errors:
+            problem = tr(
+                "Layer '{layer}' could not be read whole ({reason}). Check its file or its server and run again, "
+                "or save the part that you need to a file."
+            )
+            raise InputError(problem.format(layer=self.name, reason=errors[0].strip()))

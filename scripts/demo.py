@@ -28,7 +28,7 @@ def draw_map(parameters: dict[str, Any], folder: Path) -> None:
     from qgis.PyQt.QtGui import QColor, QFont, QPainter
 
     from piperoute.plugin.demo_project import demo_layers
-    from piperoute.processing.styles import line
+    from piperoute.processing.outputs.styles import line
 
     routes = [
         QgsVectorLayer(str(folder / f"{name}.gpkg"), name) for name in ("crossings", "route", "ignoring_pressure")

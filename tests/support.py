@@ -2,6 +2,7 @@
 
 import itertools
 import json
+from pathlib import Path
 
 import numpy as np
 import processing
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -23,6 +25,7 @@ from shapely.affinity import translate
 from shapely.geometry import LineString
 
 import project
+from piperoute import core
 from piperoute.processing.vector_source import plain_value
 from project import SHARED
 
@@ -112,6 +115,21 @@ def error_of(algorithm, parameters, feedback=None, **changes):
         run(algorithm, parameters, feedback, **changes)
     assert "Traceback" not in str(caught.value), str(caught.value)
     return str(caught.value)
+
+
+def by_api(parameters, **changes):
+    """The totals and the result from the Python API, with scratch layers saved to files."""
+
+    def plain(value):
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        is_layer = isinstance(value, QgsVectorLayer)
+        return (
+            saved(value, Path(QgsProcessingUtils.generateTempFilename(f"{value.name()}.gpkg"))) if is_layer else value
+        )
+
+    result = core.optimal_route(**{name: plain(value) for name, value in {**parameters, **changes}.items()})
+    return [result.total_cost, result.total_length, result.total_ups], result
 
 
 def place(x, y):

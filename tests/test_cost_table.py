@@ -261,10 +261,8 @@ def test_the_blank_table_reads_back_once_filled_in(scene):
         [1000 * 2**15]
     )
     filled = path.read_bytes()
-    assert (
-        "already holds prices" in error_of("costtable", scene.job(**layers), OUTPUT=str(path))
-        and path.read_bytes() == filled
-    )
+    run("costtable", scene.job(**layers), OUTPUT=str(path))
+    assert path.read_bytes() == filled
 
 
 def test_the_blank_table_gives_a_continuous_raster_ranges(scene):

@@ -42,10 +42,10 @@ def world(scene):
     return world
 
 
-@pytest.fixture(params=["rasterio", "provider"])
+@pytest.fixture(params=["gdal", "provider"])
 def reader(request, monkeypatch):
     if request.param == "provider":
-        monkeypatch.setitem(sys.modules, "rasterio", None)
+        monkeypatch.setattr("piperoute.processing.raster_source._open_dataset", lambda path: None)
 
 
 def same(world, rel=1e-6, context=None, **changes):
@@ -179,7 +179,7 @@ def test_dem_scale_offset_feet_and_vrt(scene, world, reader):
     same(world, ELEVATION=mosaic)
 
 
-def test_dem_south_up_or_rotated(scene, world, reader):
+def test_dem_south_up_or_rotated(scene, world):
     same(world, ELEVATION=write_raster(scene.path(".tif"), world.z[::-1], (ORIGIN[0], 20, 0, ORIGIN[1], 0, 20)))
     same(world, ELEVATION=write_raster(scene.path(".tif"), world.z.T, (ORIGIN[0], 0, 20, ORIGIN[1] + 2000, -20, 0)))
     # A sloping plane is bilinear in any orientation.

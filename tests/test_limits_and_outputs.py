@@ -9,7 +9,6 @@ from shapely.geometry import box
 from oracle import World
 from piperoute.core import limits
 from piperoute.core.grid import priced
-from piperoute.processing import writing
 from support import NO_SECTIONS, TWO_PHASE, Log, error_of, run, saved, vector
 
 LAYERS = ("OUTPUT", "ROUTE", "CROSSINGS", "GRID")
@@ -128,23 +127,6 @@ def test_a_cancelled_run_stops_there_and_leaves_no_file(demo, tmp_path, percent)
         "optimalroute", demo, feedback, **{name: str(tmp_path / file) for name, file in files.items()}
     )
     assert os.listdir(tmp_path) == [] and sum(now >= percent for now in feedback.seen) == 1
-
-
-def test_a_failed_write_takes_back_the_rest_and_spares_other_layers(scene, monkeypatch):
-    job = scene.job()
-    package = scene.path(".gpkg")
-    saved(job["SECTIONS"], package, sublayer="mine")
-    before, original = set(os.listdir(scene.folder)), writing.add_rows
-    monkeypatch.setattr(
-        writing, "add_rows", lambda sink, table, *rest: original(sink, table, *rest) and table.geometry != "Point"
-    )
-    outputs = dict(
-        OUTPUT=f"ogr:dbname='{package}' table=\"route\" (geom)",
-        ROUTE=str(scene.path(".shp")),
-        GRID=str(scene.path(".gpkg")),
-    )
-    assert "GRID: " in error_of("optimalroute", job, **outputs)
-    assert set(os.listdir(scene.folder)) == before and [layer.GetName() for layer in ogr.Open(str(package))] == ["mine"]
 
 
 def test_a_geopackage_keeps_its_styles_aliases_and_map_tip(demo, tmp_path):

@@ -107,7 +107,7 @@ def test_infeasible_gives_the_least_drop(scene):
     world = World(scene, 2)
     least = min(route.drop() for route in world.routes)
     message = error_of("optimalroute", world.job, **given_gradients(0.5))
-    assert f"needs is {least:.5g} bar, and 0.5 bar is available" in message and "DIAMETER" in message
+    assert f"needs is {least:.5g} bar, and 0.5 bar is available" in message and "DIAMETER" not in message
     result = run("optimalroute", world.job, **given_gradients(0.5), FAIL_IF_INFEASIBLE=False)
     assert (result["FEASIBLE"], result["TOTAL_COST"], result["OUTPUT"]) == (False, None, None)
     assert message in result.warnings

@@ -24,13 +24,14 @@ from piperoute import core
 from piperoute.plugin.layer_routes import routes_in
 from piperoute.plugin.memory import Memory
 from piperoute.plugin.what_if import WhatIf
-from piperoute.processing.dressing import read_record
+from piperoute.processing.outputs.dressing import read_record
 from project import ROOT, qgis_environment
 from released.interface import algorithm_interface, run_every_algorithm
 from support import run
 
 RELEASES = {"1.0.0": "c403cbf"}
-CHANGED_DEFAULTS = set()
+# Corrections: by default a DEM is read in the unit that it declares.
+CHANGED_DEFAULTS = {"ELEVATION_UNIT"}
 
 
 @pytest.fixture(scope="module", params=RELEASES)

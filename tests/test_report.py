@@ -58,7 +58,7 @@ def test_users_text_is_escaped(scene):
         ("sensitivity", {}, 4, "Largest shift"),
         ("alternatives", dict(OUTLET_PRESSURE=50), 3, "Extra cost"),
         ("corridor", {}, 3, "TOLERANCE"),
-        ("evaluateroute", dict(LINES=lines([(100, 100), (3900, 100)], [(100, 900), (2000, 900)])), 3, "Problems"),
+        ("evaluateroute", dict(LINES=lines([(100, 100), (3900, 100)], [(100, 900), (2000, 900)])), 5, "Problems"),
     ],
 )
 def test_each_study_has_a_report(scene, algorithm, own, charts, heading):

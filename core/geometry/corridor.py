@@ -40,6 +40,12 @@ class Corridor:
         ring = np.array([[west, south], [east, south], [east, north], [west, north], [west, south]])
         return cls(Shapes.from_paths([ring], RING))
 
+    def within(self, bounds: np.ndarray) -> Corridor:
+        """The part in a box, which it must reach. Holes are filled."""
+        geometry, operations = require("shapely.geometry"), require("shapely.ops")
+        whole = operations.unary_union([geometry.Polygon(self.shapes.path(n)) for n in range(len(self.shapes))])
+        return Corridor(Shapes.from_wkb([whole.intersection(geometry.box(*bounds.ravel())).wkb]))
+
     @cached_property
     def bounds(self) -> np.ndarray:
         return bounds_of(self.shapes.xy)

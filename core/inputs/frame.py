@@ -10,7 +10,8 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.contacts import bounds_of
 from ..text import tr
-from .sources import Projector, RasterSource
+from .longitudes import near_meridian
+from .sources import Projector, RasterSource, VectorSource
 
 DEGREES = "EPSG:4326"
 TRUE_SCALE = 0.001
@@ -20,22 +21,31 @@ _ECCENTRICITY_SQUARED = 0.00669437999014
 
 @dataclass(frozen=True)
 class Frame:
+    """`meridian` is a longitude as the user writes it, if `output_crs` is in degrees."""
+
     projector: Projector
     crs: str
     metres_per_unit: float
     output_crs: str
+    meridian: float | None = None
 
     def to_work(self, crs: str, xy: np.ndarray, owner: str) -> np.ndarray:
+        # The host knows which datum shifts the user chose for their own systems, but not for a local one.
+        if crs != self.crs:
+            crs, xy = self.output_crs, _transformed(self.projector, crs, self.output_crs, xy, owner)
         return _transformed(self.projector, crs, self.crs, xy, owner) * self.metres_per_unit
 
     def from_work(self, crs: str, xy: np.ndarray) -> np.ndarray:
         """Points outside what `crs` can show come back as infinity or NaN."""
         xy = xy / self.metres_per_unit
-        return xy if crs == self.crs else self.projector.transform(self.crs, crs, xy)
+        for source, target in ((self.crs, self.output_crs), (self.output_crs, crs)):
+            xy = xy if source == target else self.projector.transform(source, target, xy)
+        return xy
 
     def to_output(self, xy: np.ndarray) -> np.ndarray:
         """Any third column is carried over."""
-        return np.column_stack([self.from_work(self.output_crs, xy[:, :2]), xy[:, 2:]])
+        plan = self.from_work(self.output_crs, xy[:, :2])
+        return np.column_stack([plan if self.meridian is None else near_meridian(plan, self.meridian), xy[:, 2:]])
 
     def show(self, point: np.ndarray) -> str:
         """A point's coordinates as the user would find them on the map."""
@@ -74,7 +84,7 @@ def choose_frame(projector: Projector, crs: str, xy: np.ndarray, owner: str, fee
                 error=100 * errors[local]
             )
         )
-    return Frame(projector, local, 1.0, crs)
+    return Frame(projector, local, 1.0, crs, float(xy[0, 0]) if unit is None else None)
 
 
 def cell_size(projector: Projector, raster: RasterSource) -> float:
@@ -90,18 +100,39 @@ def cell_size(projector: Projector, raster: RasterSource) -> float:
     return float(f"{size:.6g}")
 
 
+def cells_of(projector: Projector, raster: RasterSource, xy: np.ndarray) -> np.ndarray:
+    """The column and row of points in the raster's CRS. A cell's corners are at whole numbers."""
+    if projector.metres_per_unit(raster.crs) is None:
+        xy = near_meridian(xy, raster.affine[0] @ (raster.width / 2, raster.height / 2, 1))
+    with np.errstate(invalid="ignore"):
+        return (xy - raster.affine[:, 2]) @ np.linalg.inv(raster.affine[:, :2]).T
+
+
+def is_on(projector: Projector, raster: RasterSource, xy: np.ndarray) -> np.ndarray:
+    """True for each point, in the raster's CRS, that is within its edges."""
+    cells = cells_of(projector, raster, xy)
+    return ((cells >= -1e-6) & (cells <= (raster.width + 1e-6, raster.height + 1e-6))).all(axis=1)
+
+
 def lattice(bounds: np.ndarray, columns: int, rows: int | None = None) -> np.ndarray:
     (west, south), (east, north) = bounds
     x, y = np.meshgrid(np.linspace(west, east, columns), np.linspace(south, north, rows or columns))
     return np.column_stack([x.ravel(), y.ravel()])
 
 
-def layer_bounds(frame: Frame, crs: str, bounds: np.ndarray) -> np.ndarray | None:
-    """A box in `crs` that holds the working box, or None if there is no such box."""
-    points = frame.from_work(crs, lattice(bounds, 9))
+def layer_boxes(frame: Frame, source: VectorSource, bounds: np.ndarray) -> list[np.ndarray | None]:
+    """Boxes in the layer's CRS that hold the working box. None stands for everywhere."""
+    points = frame.from_work(source.crs, lattice(bounds, 9))
     if not np.isfinite(points).all():
-        return None
-    return bounds_of(points, 0.01 * float(np.ptp(points, axis=0).max()))
+        return [None]
+    is_in_degrees = frame.projector.metres_per_unit(source.crs) is None
+    points = near_meridian(points, points[len(points) // 2, 0]) if is_in_degrees else points
+    box = bounds_of(points, 0.01 * float(np.ptp(points, axis=0).max()))
+    if not is_in_degrees or source.extent is None:
+        return [box]
+    (west, _), (east, _) = source.extent
+    turned = [box + (turn, 0) for turn in (-360, 360)]
+    return [box, *(other for other in turned if other[0, 0] <= east and other[1, 0] >= west)]
 
 
 def _is_on_earth(projector: Projector, crs: str) -> bool:

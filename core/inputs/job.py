@@ -58,7 +58,7 @@ class Job:
     refine: int | None
 
     elevation: RasterSource | None
-    elevation_unit: float
+    elevation_unit: float  # metres of height in one of its values; negative for depths
     terrain: Terrain
     profile_step: float
     layers: tuple[CostLayer, ...]
@@ -81,6 +81,11 @@ class Job:
     @property
     def cost_per_metre(self) -> float:
         return self.pipe_cost + self.operating_cost
+
+    @property
+    def rasters(self) -> list[RasterSource]:
+        sources = [self.elevation, *(layer.source for layer in self.layers)]
+        return [source for source in sources if isinstance(source, RasterSource)]
 
     @property
     def minds_bends(self) -> bool:

@@ -7,16 +7,20 @@ from collections.abc import Sequence
 from dataclasses import fields
 from pathlib import Path
 
+import numpy as np
+
 from ..errors import InputError
 from ..flow.conditions import Flow, FlowModel, GasEquation
 from ..flow.hydraulics import missing_parameters
+from ..geometry.shapes import POINT
 from ..text import listing, tr
-from ..units import FOOT
 from .cost_file import read_cost_table
 from .cost_table import CostTable, item_key
+from .features import read_features
+from .height_unit import HeightUnit, height_scale
 from .job import Boost, CostLayer, Job, Method, Terrain
 from .numbers import NUMBERS, Parameters
-from .sources import Projector
+from .sources import Place, Projector
 
 CLASS_LAYERS = ("SOIL", "TREES", "RIVERS", "ROADS", "RAILWAYS")
 SLOPE_ITEMS = ("slope", "side_slope")
@@ -64,14 +68,14 @@ def read_job(given: Parameters, projector: Projector) -> Job:
         units=given.units,
         sections=given.get("SECTIONS"),
         order_field=given.get("ORDER_FIELD") or "",
-        inlet=given.get("INLET"),
-        outlet=given.get("OUTLET"),
+        inlet=_end(given, "INLET"),
+        outlet=_end(given, "OUTLET"),
         via=given.get("VIA"),
         point_spacing=given.number("POINT_SPACING"),
         max_skew=given.number("MAX_SKEW"),
         refine=None if math.isnan(refine) else int(refine),
         elevation=given.get("ELEVATION"),
-        elevation_unit=(1.0, FOOT)[given.choice("ELEVATION_UNIT", type(given.units))],
+        elevation_unit=_elevation_unit(given),
         terrain=given.choice("TERRAIN", Terrain),
         profile_step=given.number("PROFILE_STEP"),
         layers=layers,
@@ -89,6 +93,36 @@ def read_job(given: Parameters, projector: Projector) -> Job:
         method=given.choice("METHOD", Method),
         table_size=int(given.number("TABLE_SIZE")),
     )
+
+
+def _end(given: Parameters, name: str) -> Place | None:
+    parameter = f"{name}_LAYER"
+    layer = given.get(parameter)
+    if layer is None:
+        return given.get(name)
+    if given.get(name) is not None:
+        raise InputError(tr("{one} and {other} are both given. Clear one of them.").format(one=name, other=parameter))
+    features = read_features(layer, [], given.feedback.part(0, 0))
+    shapes = features.shapes
+    if (shapes.kind != POINT).any():
+        problem = tr("{parameter}: layer '{layer}' must hold points only.")
+        raise InputError(problem.format(parameter=parameter, layer=layer.name))
+    is_selected = np.isin(np.array(features.ids)[shapes.feature], layer.selected)
+    points = shapes.xy[is_selected] if is_selected.any() else shapes.xy
+    if len(points) != 1:
+        problem = tr("{parameter}: layer '{layer}' offers {count} points. Give a layer with one, or select one.")
+        raise InputError(problem.format(parameter=parameter, layer=layer.name, count=len(points)))
+    return Place(parameter, float(points[0, 0]), float(points[0, 1]), layer.crs)
+
+
+def _elevation_unit(given: Parameters) -> float:
+    dem = given.get("ELEVATION")
+    if dem is None or given.get("ELEVATION_UNIT") is None:
+        return 1.0
+    if dem.has_palette:
+        warning = tr("DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.")
+        given.feedback.warn(warning.format(layer=dem.name))
+    return height_scale(dem, given.choice("ELEVATION_UNIT", HeightUnit), given.feedback)
 
 
 def _cost_layers(given: Parameters) -> tuple[CostLayer, ...]:

@@ -11,13 +11,13 @@ import numpy as np
 
 from ..errors import InputError
 from ..packages import require
-from ..text import tr
-from .sources import RasterSource
+from ..text import listing, tr
+from .sources import RasterSource, require_no_picture
 
 
 def unreadable_raster(name: str, reason: object) -> InputError:
     return InputError(
-        tr("Raster '{layer}' cannot be read ({reason}). Check that its files are whole and in place.").format(
+        tr("Raster '{layer}' cannot be read ({reason}). Check its files, or its server.").format(
             layer=name, reason=reason
         )
     )
@@ -45,34 +45,44 @@ def _open_dataset(path: str) -> Any:
 
 
 class RasterFile(RasterSource):
-    """`crs`, `nodata` (ranges of final values) and `trust_nodata` let a host overrule the file."""
-
-    def __init__(
-        self,
-        path: str,
-        name: str,
-        crs: str | None = None,
-        nodata: Sequence[tuple[float, float]] = (),
-        trust_nodata: bool = True,
-    ) -> None:
-        self.name, self._path, self._nodata = name, path, nodata
+    def __init__(self, path: str, name: str) -> None:
+        self.name, self._path = name, path
         self._lock = threading.Lock()
+        self._file: Any = None
         self._dataset: Any = None
-        dataset = self._open()
-        if not dataset.count:
-            raise unreadable_raster(name, tr("it has no band"))
-        self.crs = crs if crs is not None else dataset.crs.to_wkt() if dataset.crs else ""
+        try:
+            # An older GeoTIFF keeps its vertical CRS to itself unless it is asked.
+            with require("rasterio").Env(GTIFF_REPORT_COMPD_CS=True):
+                self._describe(self._open())
+        finally:
+            self.close()
+
+    def _describe(self, dataset: Any) -> None:
+        file = self._file
+        if not file.count:
+            raise unreadable_raster(
+                self.name, tr("it holds several rasters: {names}").format(names=listing(file.subdatasets))
+            )
+        colours = [colour.name for colour in file.colorinterp]
+        require_no_picture(self.name, colours, file.dtypes[0])
+        self.declare(file.units[0], file.tags(1), colours[0], file.dtypes[0] == "uint8")
+        self.crs = self.definition = dataset.crs.to_wkt() if dataset.crs else ""
         self.width, self.height = dataset.width, dataset.height
         self.affine = np.array(tuple(dataset.transform)[:6]).reshape(2, 3)
-        self.scale, self.offset = dataset.scales[0] or 1.0, dataset.offsets[0]
-        self._is_masked = trust_nodata and [flag.name for flag in dataset.mask_flag_enums[0]] != ["all_valid"]
-        self.close()
+        self.scale, self.offset = file.scales[0] or 1.0, file.offsets[0]
+        self._is_masked = [flag.name for flag in dataset.mask_flag_enums[0]] != ["all_valid"]
 
     def _open(self) -> Any:
         if self._dataset is None:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")  # a missing georeference gets our own error
-                self._dataset = _open_dataset(self._path)
+                self._dataset = self._file = _open_dataset(self._path)
+                points, crs = self._file.gcps
+                if points and crs and self._file.transform.is_identity:
+                    # Placed by control points: it is warped, as on QGIS's map.
+                    self._dataset = require("rasterio.vrt").WarpedVRT(
+                        self._file, crs=crs, nodata=np.nan, dtype="float64"
+                    )
         return self._dataset
 
     def read(self, row: int, column: int, rows: int, columns: int) -> np.ndarray:
@@ -85,10 +95,11 @@ class RasterFile(RasterSource):
                     values[dataset.read_masks(1, window=window) == 0] = np.nan
             except OSError as error:
                 raise unreadable_raster(self.name, error.__cause__ or error) from error
-        return finished(values, self.scale, self.offset, self._nodata)
+        return finished(values, self.scale, self.offset, ())
 
     def close(self) -> None:
         with self._lock:
-            if self._dataset is not None:
-                self._dataset.close()
-                self._dataset = None
+            for opened in (self._dataset, self._file):
+                if opened is not None:
+                    opened.close()
+            self._dataset = self._file = None

@@ -39,6 +39,7 @@ dd { margin: 0; font-size: 12pt; font-weight: 600 }
 .warnings { border-left: 4px solid #d55e00; padding: .2em 1em .2em 2em; background: #fdf3ec }
 @page { margin: 15mm } @media print { body { margin: 0; padding: 0; max-width: none } }
 """
+_MOST_CHARTED = 12
 # Each study's chart, and the fields of its table.
 _STUDIES: dict[str, tuple[Callable[[Any, Table], None] | None, tuple[str, ...]]] = {
     "evaluateroute": (None, ("route", "cost", "length", "ups", "drop", "feasible", "problems")),
@@ -62,11 +63,13 @@ def report_page(
         draw(canvas, *arguments)
         return f"<figure>{_svg(canvas)}</figure>"
 
-    def about(heading: str) -> str:
-        return f"{heading}: {name}" if len(outputs.routes) > 1 else heading
-
     warnings = [message.text for message in feedback.messages if message.is_warning]
-    parts = [f"<h1>{escape(about(title))}</h1>", _headline(route, outputs.numbers)]
+    # A study has a chief route. Evaluated routes are all equal.
+    detailed = outputs.routes if study == "evaluateroute" else {name: route}
+    if len(detailed) > 1:
+        parts = [f"<h1>{escape(title)}</h1>", _tally(list(detailed.values()))]
+    else:
+        parts = [f"<h1>{escape(_about(title, name, outputs))}</h1>", _headline(route, outputs.numbers)]
     parts += [_heading(tr("Warnings")), _list(warnings, "warnings") if warnings else _paragraph(tr("None."))]
     if outputs.ground is not None:
         overlay: Any = outputs.layers["RASTER"]() if study == "corridor" else None
@@ -75,19 +78,29 @@ def report_page(
         draw, fields = _STUDIES[study]
         table: Any = outputs.layers["ROUTE" if study == "evaluateroute" else "OUTPUT"]()
         parts += [_heading(tr("Comparison")), figure(3, draw, table) if draw else "", _table(map(table.column, fields))]
-    parts += [_heading(tr("Ground and pressure")), figure(4, charts.draw_profile, views)]
-    parts += [_heading(about(tr("Pressure constraint"))), _constraint(route)]
-    parts += [_heading(about(tr("Cost by item"))), figure(2.2, charts.draw_costs, views[:1]), _costs(route)]
-    crossings = crossing_table([route])
-    shown = map(crossings.column, ("distance", "item", "class", "cost"))
-    parts += [_heading(about(tr("Crossings"))), _table(shown) if route.crossings else _paragraph(tr("None."))]
-    parts += [_heading(about(tr("Route table"))), _route_table(route)]
+    if len(detailed) == 1:
+        parts += [_heading(tr("Ground and pressure")), figure(4, charts.draw_profile, views)]
+    for position, (name, one) in enumerate(detailed.items()):
+        feedback.progress()
+        view = [view_of(name, one)] if position < _MOST_CHARTED else []
+        sections = {
+            tr("Ground and pressure"): figure(3, charts.draw_profile, view) if view and len(detailed) > 1 else "",
+            tr("Pressure constraint"): _constraint(one),
+            tr("Cost by item"): (figure(2.2, charts.draw_costs, view) if view else "") + _costs(one),
+            tr("Crossings"): _crossings(one),
+            tr("Route table"): _route_table(one),
+        }
+        parts += [_heading(_about(heading, name, outputs)) + body for heading, body in sections.items() if body]
     columns = zip((tr("Input"), tr("Parameter"), tr("Value")), zip(*inputs))
     parts += [_heading(tr("Inputs")), _table(Column("", label, str, values) for label, values in columns)]
     parts += [_heading(tr("Cost table")), _prices(route.job)] if route.job.costs.prices else []
     parts += [_heading(tr("Log")), _list([m.text for m in feedback.messages if not m.is_warning], "log")]
     head = f'<meta charset="utf-8"><title>Pipe Route: {escape(title)}</title><style>{_STYLE}</style>'
     return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n" + "\n".join(parts) + "\n</body></html>\n"
+
+
+def _about(heading: str, name: str, outputs: Outputs) -> str:
+    return f"{heading}: {name}" if len(outputs.routes) > 1 else heading
 
 
 def _svg(figure: Any) -> str:
@@ -147,6 +160,16 @@ def _headline(route: Route, numbers: dict[str, Any]) -> str:
         (tr("Feasible"), tr("yes") if route.is_feasible else tr("no")),
         *((name, money(numbers[name])) for name in ("P10", "P50", "P90") if numbers.get(name) is not None),
     ]
+    return _figures(shown)
+
+
+def _tally(routes: Sequence[Route]) -> str:
+    feasible = sum(route.is_feasible for route in routes)
+    counts = {tr("Routes"): len(routes), tr("Feasible"): feasible, tr("Not feasible"): len(routes) - feasible}
+    return _figures([(label, str(count)) for label, count in counts.items()])
+
+
+def _figures(shown: Sequence[tuple[str, str]]) -> str:
     return "<dl>" + "".join(f"<div><dt>{escape(a)}</dt><dd>{escape(b)}</dd></div>" for a, b in shown) + "</dl>"
 
 
@@ -178,6 +201,11 @@ def _costs(route: Route) -> str:
             measured("", tr("Share"), Quantity.PERCENT, route.job.units, shares),
         ]
     )
+
+
+def _crossings(route: Route) -> str:
+    shown = map(crossing_table([route]).column, ("distance", "item", "class", "cost"))
+    return _table(shown) if route.crossings else _paragraph(tr("None."))
 
 
 def _prices(job: Job) -> str:

@@ -143,7 +143,8 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
         texts("problems", tr("Problems"), ("" if r is None else "; ".join(problems(r)) for r in routes)),
         texts("units", tr("Units"), [units.name.lower()] * len(routes)),
     ]
-    return Table("LineStringZ", like.frame.output_crs, [None if r is None else _draped(r) for r in routes], columns)
+    shapes = [None if route is None else _draped(route) for route in routes]
+    return Table("LineStringZ", like.frame.output_crs, shapes, columns, units.to_si(Quantity.LENGTH, 1.0))
 
 
 def _draped(route: Route) -> np.ndarray:

@@ -30,6 +30,7 @@ class Table:
     crs: str
     shapes: Sequence[np.ndarray | None] | np.ndarray
     columns: list[Column]
+    z_unit: float = 1.0  # metres
 
     def __contains__(self, name: str) -> bool:
         return any(column.name == name for column in self.columns)

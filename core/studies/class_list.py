@@ -1,11 +1,10 @@
-"""The cost table to fill in: a row for each class in the corridor."""
+"""The cost table to fill in: a row for each class that a search can meet."""
 
 from __future__ import annotations
 
-import csv
-import io
 import math
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,42 +12,46 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
-from ..grid.automatic import wide_rungs
 from ..grid.order import natural_key
-from ..inputs.cost_file import COLUMNS
 from ..inputs.cost_table import class_key
 from ..inputs.frame import Frame, choose_frame
 from ..inputs.job import Job
+from ..inputs.table_draft import Draft
 from ..inputs.table_file import as_text_cell
-from ..terrain.ground import dem_of, open_factor, profile_step
+from ..terrain.ground import dem_of, open_factor
 from ..terrain.raster_factor import RasterFactor, value_label
 from ..terrain.vector_factor import VectorFactor
 from ..text import tr
 from ..units import Quantity
-from .ends import corridor_of, read_ends, read_sections
+from .ends import corridor_of, read_ends, read_sections, search_bounds
 
 _MOST_RASTER_CLASSES = 256
 
 
-def blank_cost_table(job: Job, feedback: Feedback) -> str:
-    """The text of a CSV file."""
+def table_to_fill_in(job: Job, draft: Draft, feedback: Feedback) -> bytes:
+    """The draft, with a row for each class that it lacks."""
     if not job.layers:
         raise InputError(tr("Give at least one layer to price: SOIL, TREES, RIVERS, ROADS, RAILWAYS or OTHER_LAYERS."))
+    job = replace(job, costs=draft.listed)
     frame, corridor = _corridor(job, feedback.part(0, 0.1))
     per_length = job.units.symbol(Quantity.LENGTH)
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(COLUMNS)
+    added = []
     for number, layer in enumerate(job.layers):
         progress = feedback.part(0.1, 1).step(number, len(job.layers))
         factor = open_factor(layer, job, frame, bounds_of(corridor.bounds, 1.0), progress)
+        is_begun, field = bool(draft.listed.for_item(layer.item)), ""
         if isinstance(factor, RasterFactor):
-            rows = [(label, per_length) for label in _raster_classes(factor, corridor, progress)]
+            rows = [(label, per_length) for label in _raster_classes(factor, corridor, is_begun, progress)]
         else:
             rows = _vector_classes(factor, corridor, per_length)
-        writer.writerows((as_text_cell(layer.item), label, "", per) for label, per in rows)
-        feedback.info(tr("Classes of '{item}' in the corridor: {count}.").format(item=layer.item, count=len(rows)))
-    return text.getvalue()
+            field = "" if layer.field else next(iter(factor.prices.fields), "")
+            if rows and not factor.prices.fields and layer.field_parameter:
+                text = tr("{parameter} is empty, so '{item}' gets one row for all its features.")
+                feedback.info(text.format(parameter=layer.field_parameter, item=layer.item))
+        item = as_text_cell(layer.item)
+        added += [{"item": item, "class": label, "per": per, "field": as_text_cell(field)} for label, per in rows]
+        feedback.info(tr("Rows added for '{item}': {count}.").format(item=layer.item, count=len(rows)))
+    return draft.with_rows(added)
 
 
 def _corridor(job: Job, feedback: Feedback) -> tuple[Frame, Corridor]:
@@ -59,16 +62,17 @@ def _corridor(job: Job, feedback: Feedback) -> tuple[Frame, Corridor]:
         dem = dem_of(job)
         outline = dem.outline()
         frame = choose_frame(job.projector, dem.crs, outline, f"'{dem.name}'", feedback)
-        return frame, Corridor.around([frame.to_work(dem.crs, outline, f"'{dem.name}'")])
-    frame, ends = read_ends(job, feedback)
-    step = math.inf if job.elevation is None else profile_step(job)
-    return frame, corridor_of(list(wide_rungs(ends, step, feedback).tips))
+        return frame, Corridor.box(bounds_of(frame.to_work(dem.crs, outline, f"'{dem.name}'")))
+    frame, ends = read_ends(job, feedback, on_dem=False)
+    return frame, Corridor.box(search_bounds(job, frame, ends))
 
 
-def _raster_classes(factor: RasterFactor, corridor: Corridor, feedback: Feedback) -> list[str]:
+def _raster_classes(factor: RasterFactor, corridor: Corridor, is_begun: bool, feedback: Feedback) -> list[str]:
     values = factor.unpriced_values(corridor, feedback)
     if len(values) <= _MOST_RASTER_CLASSES:
         return [value_label(value) for value in values.tolist()]
+    if is_begun:
+        return ["*"]  # new ranges might overlap the rows that are there
     feedback.info(tr("'{item}' has too many values to list, so it gets ranges.").format(item=factor.item))
     rough = (values[-1] - values[0]) / 10
     power = 10 ** math.floor(math.log10(rough))

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
@@ -18,9 +17,9 @@ from ..grid.scout import scout
 from ..grid.section import Section
 from ..inputs.frame import Frame
 from ..inputs.job import Job
-from ..terrain.ground import Ground, dem_of, profile_step
+from ..terrain.ground import Ground, profile_step
 from ..text import tr
-from .ends import corridor_of, require_dem, require_open, require_within_dem
+from .ends import corridor_of, require_dem, require_open, require_within_dem, search_bounds
 
 # The margin round the ends, in lengths of the line, and the side of the lattice, for each try.
 _SCOUTING = ((0.75, 60), (3, 120), (0.75, 240), (30, 240))
@@ -31,14 +30,16 @@ def laid_out_grids(
 ) -> Iterator[PricedGrid]:
     """A grid across the straight line; and, where that is obstructed, one along a way round."""
 
+    area = search_bounds(job, frame, ends)
+
     def along(line: np.ndarray, progress: Feedback) -> PricedGrid:
         rungs = wide_rungs(line, profile_step(job), progress.part(0, 0))
-        ground = Ground(job, frame, corridor_of(list(rungs.tips)), progress.part(0, 0.2))
+        ground = Ground(job, frame, corridor_of(list(rungs.tips)), progress.part(0, 0.2), area)
         grid = wide_grid(rungs, job, ground.elevation, progress.part(0.2, 0.2))
         return price_grid(ground, grid, progress.part(0.2, 1), itemised)
 
     forced = [Section.at(name, point) for name, point in zip(("INLET", "OUTLET"), ends)]
-    for section in [*forced, *via]:
+    for section in via:
         require_within_dem(job, frame, section)
     straight = along(ends, feedback.part(0, 0.7))
     require_dem(straight.ground, straight.grid.points)
@@ -71,24 +72,15 @@ def _cost(ground: Ground, line: np.ndarray) -> float:
     return math.inf if is_blocked else measures.bill.total.sum() + ground.job.cost_per_metre * measures.length.sum()
 
 
-def _dem_bounds(job: Job, frame: Frame) -> np.ndarray | None:
-    dem = dem_of(job)
-    try:
-        return bounds_of(frame.to_work(dem.crs, dem.outline(), dem.name))
-    except InputError:
-        return None  # A DEM of the whole world has no bounds in a local projection.
-
-
 def _way_round(
     job: Job, frame: Frame, waypoints: np.ndarray, via: list[Section], dear: float, feedback: Feedback
 ) -> np.ndarray | None:
     """Look wider and closer until a way costs at most `dear` a metre; failing that, take the cheapest."""
-    dem, tried = _dem_bounds(job, frame), []
+    area, tried = search_bounds(job, frame, waypoints[[0, -1]]), []
     best, least = None, math.inf
     for number, (margin, side) in enumerate(_SCOUTING):
         bounds = bounds_of(waypoints, min(margin * chainage(waypoints)[-1], 1e6))
-        if dem is not None:
-            bounds = np.array([np.maximum(bounds[0], dem[0]), np.minimum(bounds[1], dem[1])])
+        bounds = np.clip(bounds, *area)
         if (side, bounds.tolist()) in tried:
             continue
         tried.append((side, bounds.tolist()))

@@ -22,8 +22,8 @@ from ..terrain.elevation import Elevation
 from ..terrain.ground import dem_of
 from ..text import listing, tr
 from ..units import Quantity, two_figures
+from .drawn_lines import joined, read_pieces
 from .ends import place_in, read_ends
-from .evaluate import joined, read_lines
 
 
 def create_sections(
@@ -67,9 +67,9 @@ def _centreline(job: Job, source: VectorSource | None, feedback: Feedback) -> tu
     if source is None:
         if job.inlet is None or job.outlet is None:
             raise InputError(tr("Give CENTERLINE, or both INLET and OUTLET."))
-        return read_ends(job, feedback)
-    frame, lines = read_lines(source, "CENTERLINE", job, feedback)
-    line = joined(list(lines.values()))
+        return read_ends(job, feedback, on_dem=False)
+    frame, pieces = read_pieces(source, "CENTERLINE", job.projector, feedback)
+    line = joined([piece.line for piece in pieces])
     if line is None:
         raise InputError(
             tr("CENTERLINE: the lines of layer '{layer}' do not join into one. Select one, or close the gaps.").format(

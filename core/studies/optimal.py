@@ -23,7 +23,8 @@ from ..results.remarks import remark_on, warn_of_edge
 from ..results.route import Route, price_route
 from ..text import money, tr
 from ..units import Quantity
-from .search import Found, Search, infeasible_error
+from .search import Found, Search
+from .shortfall import infeasible_error
 from .site import Site, survey
 
 _MOST_AUTOMATIC_PASSES = 5
@@ -83,7 +84,7 @@ def route_of(found: Found, job: Job) -> Route:
 def require_feasible(found: Found, job: Job, feedback: Feedback) -> None:
     if not found.is_feasible:
         describe_flow(job.flow, found.state, job.units, feedback)
-        raise infeasible_error(found, job)
+        raise infeasible_error(found.drop, found.needs, job)
 
 
 def warn_of_gap(found: Found, feedback: Feedback) -> None:

@@ -41,7 +41,7 @@ class Outputs:
     """`routes` are the routes to show by name, the chief one first; `site` lets the job be solved again."""
 
     numbers: dict[str, Any]
-    layers: dict[str, Callable[[], Table | Raster | str]] = field(default_factory=dict)
+    layers: dict[str, Callable[[], Table | Raster | bytes]] = field(default_factory=dict)
     routes: dict[str, Route] = field(default_factory=dict)
     ground: Ground | None = None
     site: Site | None = None

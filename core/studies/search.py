@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import BlockedError, InfeasibleError, InputError
+from ..errors import BlockedError, InputError
 from ..feedback import Feedback
 from ..flow.hydraulics import Hydraulics, hydraulics
 from ..geometry.arrays import BLOCK
@@ -19,8 +19,13 @@ from ..solver.network import Graph, Network, Path
 from ..solver.tables import solve_by_tables
 from ..solver.turns import Turns, allowed_turns
 from ..text import listing, tr
-from ..units import Quantity
 from .boost import Needs, best_with_boost
+
+
+def _needs(priced: PricedGrid, segments: np.ndarray) -> Needs:
+    start, end = priced.ground.elevation.at(priced.line(segments)[[0, -1]])
+    prices = priced.prices
+    return Needs(float(prices.length[segments].sum()), float(prices.ups[segments].sum()), float(end - start))
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,10 @@ class Found:
     @property
     def line(self) -> np.ndarray:
         return self.priced.line(self.segments)
+
+    @property
+    def needs(self) -> Needs:
+        return _needs(self.priced, self.segments)
 
     @property
     def is_feasible(self) -> bool:
@@ -102,11 +111,7 @@ class Search:
         return Solver(Graph(self.network, self._cost, self._per_arc(drop)), self.feedback)
 
     def _needs(self, path: Path) -> Needs:
-        segments, prices, plain = self._segments(path.arcs), self.priced.prices, self.priced.network
-        start, end = self.priced.ground.elevation.at(
-            self.priced.grid.points[[plain.tail[segments[0]], plain.head[segments[-1]]]]
-        )
-        return Needs(float(prices.length[segments].sum()), float(prices.ups[segments].sum()), float(end - start))
+        return _needs(self.priced, self._segments(path.arcs))
 
     def found(self, path: Path, state: Hydraulics) -> Found:
         cost = path.cost + self.job.boost.cost(state.boost)
@@ -174,7 +179,8 @@ class Search:
         strip = int(grid.section_of_point[reached[-1]])
         _, onward = plain.arcs_from(reached[reached >= grid.starts[strip]])
         sample = onward[:: len(onward) // 5000 + 1]
-        causes = list(priced.ground.measure(priced.segments(sample)).bill.obstacles) if len(sample) else []
+        obstacles = priced.ground.measure(priced.segments(sample)).bill.obstacles if len(sample) else {}
+        causes = priced.ground.explained(obstacles)
         if not priced.is_blocked[onward].all():
             causes.append("MAX_BEND")
         if not math.isnan(self.job.max_skew) and len(onward) < np.diff(grid.starts)[strip : strip + 2].prod():
@@ -190,20 +196,3 @@ class Search:
                 causes=listing(causes or [tr("ground that is kept out")]),
             )
         )
-
-
-def infeasible_error(nearest: Found, job: Job) -> InfeasibleError:
-    least, available = nearest.drop, nearest.state.available
-    return InfeasibleError(
-        tr(
-            "No route is feasible: the least drop that any route needs is {least}, and {available} is available. "
-            "Raise INLET_PRESSURE or lower OUTLET_PRESSURE by about {shortfall}, use a larger DIAMETER, "
-            "or widen the corridor."
-        ).format(
-            least=job.units.show(Quantity.DROP, least, 5),
-            available=job.units.show(Quantity.DROP, available, 5),
-            shortfall=job.units.show(Quantity.DROP, least - available, 3),
-        ),
-        least,
-        available,
-    )

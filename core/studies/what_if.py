@@ -11,7 +11,7 @@ from ..results.route import Route
 from ..text import tr
 from .ends import require_open
 from .optimal import Constraints, best_route, route_of, warn_of_gap
-from .search import infeasible_error
+from .shortfall import infeasible_error
 from .site import Site
 
 
@@ -27,7 +27,7 @@ def what_if(site: Site, constraints: Constraints, feedback: Feedback) -> Route:
             raise
         raise InputError(tr("That leaves no way through the corridor. Try a smaller circle, or undo.")) from error
     if not found.is_feasible:
-        raise infeasible_error(found, site.job)
+        raise infeasible_error(found.drop, found.needs, site.job)
     warn_of_gap(found, feedback)
     route = route_of(found, site.job)
     for warning in low_pressure(route):

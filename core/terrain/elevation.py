@@ -14,11 +14,11 @@ from ..geometry.segments import Segments
 from ..inputs.frame import Frame
 from ..inputs.sources import RasterSource
 from ..text import listing, tr
+from .heights import Heights
 from .pixels import PixelMap
 from .surface import open_surface
+from .zeros import DOUBTFUL, GAP
 
-_USUAL_NODATA = (-9999, -32768, -32767, -99999)
-_LOWEST, _HIGHEST = -11_500, 9_000
 # In cells. A point this close to a cell with data is in it, so the DEM's own edge is usable.
 _EDGE = 1e-6
 _POINTS_AT_ONCE = 4096
@@ -43,33 +43,45 @@ class Steps:
 
 class Elevation:
     def __init__(self, raster: RasterSource, unit: float, frame: Frame, bounds: np.ndarray, feedback: Feedback) -> None:
-        self.name = raster.name
-        self._raster, self._unit = raster, unit
-        self._suspects: set[float] = set()
+        self.name, self._frame = raster.name, frame
         self._pixels = PixelMap(raster, frame, bounds)
-        self._surface = open_surface(raster, self._pixels.bounds, self._in_metres, feedback)
+        self._heights = Heights(self._pixels.raster, unit)
+        self._surface = open_surface(self._heights, self._pixels.bounds, np.asarray, feedback)
 
-    def _in_metres(self, values: np.ndarray) -> np.ndarray:
-        stored = (values - self._raster.offset) / self._raster.scale
-        metres = values * self._unit
-        suspect = (metres < _LOWEST) | (metres > _HIGHEST)
-        if (stored < -998).any():
-            # -999 is also a depth; it is nodata when nothing else comes near it.
-            is_lone = not ((np.abs(stored + 999) < 100) & (np.abs(stored + 999) > 1e-3)).any()
-            suspect |= np.isin(np.round(stored, 3), (*_USUAL_NODATA, -999) if is_lone else _USUAL_NODATA)
-        if suspect.any():
-            self._suspects.update(np.unique(stored[suspect])[:5].tolist())
-            metres[suspect] = np.nan
-        return metres
+    @property
+    def gaps(self) -> str:
+        """Where zeros were taken for nodata; empty if nowhere."""
+        if not self._heights.zeros[GAP]:
+            return ""
+        return tr("a seam or pit of zeros near {places}").format(places=self._places(GAP))
+
+    def _places(self, verdict: int) -> str:
+        cells = np.array(
+            [(column + 0.5, row + 0.5, 1) for column, row in sorted(self._heights.zeros[verdict].values())]
+        )
+        points = self._frame.to_work(self._heights.crs, cells @ self._heights.affine.T, self.name)
+        return listing((f"({self._frame.show(point)})" for point in points), 3)
 
     def warn_of_suspects(self, feedback: Feedback) -> None:
-        if self._suspects:
+        if self._heights.suspects:
             feedback.warn(
                 tr(
                     "DEM '{layer}' holds values that look like undeclared nodata ({values}). They are treated as "
                     "nodata. Declare them in the layer's properties, or check ELEVATION_UNIT."
-                ).format(layer=self.name, values=listing((f"{value:g}" for value in sorted(self._suspects)), 5))
+                ).format(layer=self.name, values=listing((f"{v:g}" for v in sorted(self._heights.suspects)), 5))
             )
+        if self.gaps:
+            warning = tr(
+                "DEM '{layer}' has {gaps}, with cliffs all round. It is treated as nodata. "
+                "To cross it, declare 0 as nodata and close the gap with 'Fill nodata'."
+            )
+            feedback.warn(warning.format(layer=self.name, gaps=self.gaps))
+        if self._heights.zeros[DOUBTFUL]:
+            warning = tr(
+                "DEM '{layer}' has zeros near {places} that end in cliffs. They are taken for "
+                "ground. If they mark missing data, declare 0 as nodata in the layer's properties."
+            )
+            feedback.warn(warning.format(layer=self.name, places=self._places(DOUBTFUL)))
 
     def misses_corridor(self) -> InputError:
         return InputError(

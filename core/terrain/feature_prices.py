@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.cost_table import ClassPrices, CostTable, Price, Scope, class_key, class_label, fold, only_price
 from ..inputs.job import CostLayer
@@ -34,6 +35,7 @@ class FeaturePrices:
                 by_field.setdefault(self._field_of(price, own, layer, source), []).append(price)
         self.fields = list(by_field)
         self._classes = [ClassPrices(prices, table) for prices in by_field.values()]
+        self._layer, self._source = layer, source
         self._seen: dict[tuple[str, ...], Match] = {}
 
     def _field_of(self, price: Price, own: str, layer: CostLayer, source: VectorSource) -> str:
@@ -51,6 +53,22 @@ class FeaturePrices:
         raise self._table.error(
             price.row, problem.format(layer=source.name, label=price.label, parameter=layer.field_parameter)
         )
+
+    def require_field(self) -> None:
+        """For when some feature has no price: without a field, none of them has a class."""
+        if self.fields:
+            return
+        if self._layer.field_parameter:
+            problem = tr(
+                "{parameter} is empty, so the features of '{layer}' have no class. Set it to one of: {fields}."
+            )
+        else:
+            problem = tr("No row of the cost table has a 'field' for '{layer}'. Its fields are: {fields}.")
+        remedy = tr("For one price throughout, give '{item}' a row with class * in the cost table (COSTS).")
+        text = problem.format(
+            parameter=self._layer.field_parameter, layer=self._source.name, fields=listing(self._source.fields)
+        )
+        raise InputError(f"{text if self._source.fields else ''} {remedy.format(item=self._item)}".strip())
 
     def match(self, values: Sequence[Any]) -> Match:
         key = tuple(map(repr, values))

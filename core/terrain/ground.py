@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..geometry.contacts import ShapeIndex, bounds_of
 from ..geometry.corridor import Corridor
 from ..geometry.segments import Segments
 from ..geometry.shapes import POINT, Shapes
-from ..inputs.features import read_near
+from ..inputs.features import read_near, require_placed
 from ..inputs.frame import Frame, cell_size
 from ..inputs.job import CostLayer, Job, Terrain
 from ..inputs.parameters import SLOPE_ITEMS
@@ -73,9 +74,14 @@ def open_factor(
 
 
 class Ground:
-    """Segments given to it must lie within the corridor's bounds. Threads may share it."""
+    """Segments given to it must lie within the corridor's bounds. Threads may share it.
 
-    def __init__(self, job: Job, frame: Frame, corridor: Corridor, feedback: Feedback) -> None:
+    Classes need a price throughout the corridor, or only in its part within the box `area`.
+    """
+
+    def __init__(
+        self, job: Job, frame: Frame, corridor: Corridor, feedback: Feedback, area: np.ndarray | None = None
+    ) -> None:
         self.job, self.frame, self.corridor = job, frame, corridor
         self.step = profile_step(job)
         bounds = bounds_of(corridor.bounds, 1.0)
@@ -95,6 +101,7 @@ class Ground:
         rasters = [layer.source for layer in job.layers if isinstance(layer.source, RasterSource)]
         self.finest_step = min([self.step, *(cell_size(job.projector, raster) for raster in rasters)])
 
+        corridor = corridor if area is None else corridor.within(area)
         unpriced = [(factor.item, factor.unpriced(corridor, feedback.part(1, 1))) for factor in self.factors]
         messages = [unpriced_message(item, [c or "NULL" for c in classes]) for item, classes in unpriced if classes]
         if messages:
@@ -102,6 +109,7 @@ class Ground:
 
     def _open_no_go(self, source: VectorSource, bounds: np.ndarray, feedback: Feedback) -> tuple[str, ShapeIndex]:
         buffer = self.job.no_go_buffer
+        require_placed(source, self.frame)
         shapes = read_near(source, [], self.frame, bounds_of(bounds, buffer), feedback).shapes
         self.no_go_shapes.append(shapes)
         if not len(shapes):
@@ -116,6 +124,11 @@ class Ground:
             step = self.job.units.show(Quantity.LENGTH, self.step)
             feedback.info(tr("The ground is followed in steps of at most {step}.").format(step=step))
         self.elevation.warn_of_suspects(feedback)
+
+    def explained(self, obstacles: Iterable[str]) -> list[str]:
+        """The obstacles' names, with any zeros that count as nodata."""
+        gaps = self.elevation.gaps
+        return [f"{name} ({gaps})" if gaps and name == self.void_reason else name for name in obstacles]
 
     @property
     def items(self) -> list[str]:

@@ -12,7 +12,8 @@ from ..geometry.arrays import expand
 from ..geometry.cells import CellBlock, cells_along
 from ..geometry.contacts import bounds_of
 from ..geometry.segments import Segments
-from ..inputs.frame import Frame, lattice
+from ..inputs.frame import Frame, cells_of, lattice
+from ..inputs.longitudes import centred_on
 from ..inputs.sources import RasterSource, require_crs
 from ..text import tr
 
@@ -24,15 +25,18 @@ class PixelMap:
     """A polynomial fitted to the CRS transform over `bounds`.
 
     Rasters are never warped, since that would change their values. The fit also keeps PROJ,
-    which is slow and fragile across threads, out of the sampling.
+    which is slow and fragile across threads, out of the sampling. Cells are those of `self.raster`.
     """
 
     def __init__(self, raster: RasterSource, frame: Frame, bounds: np.ndarray) -> None:
         require_crs(raster)
         self._centre, self._half = bounds.mean(axis=0), np.maximum(np.ptp(bounds, axis=0) / 2, 1.0)
         points = lattice(np.array([self._centre - self._half, self._centre + self._half]), 25)
-        with np.errstate(invalid="ignore"):
-            pixels = (frame.from_work(raster.crs, points) - raster.affine[:, 2]) @ np.linalg.inv(raster.affine[:, :2]).T
+        xy = frame.from_work(raster.crs, points)
+        if frame.projector.metres_per_unit(raster.crs) is None and np.isfinite(xy).all():
+            raster = centred_on(raster, xy[len(xy) // 2, 0])
+        self.raster = raster
+        pixels = cells_of(frame.projector, raster, xy)
         error = self._fit(points, pixels) if np.isfinite(pixels).all() else np.inf
         self.bounds = bounds_of(pixels, 3.0)
         self.overlaps = bool((self.bounds[1] > 0).all() and (self.bounds[0] < (raster.width, raster.height)).all())

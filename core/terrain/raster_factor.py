@@ -42,9 +42,10 @@ class RasterFactor:
         feedback: Feedback,
     ) -> None:
         self.item = item
-        self._raster, self._terrain = raster, terrain
         self._prices = ValuePrices(item, table)
         self._pixels = PixelMap(raster, frame, bounds)
+        raster = self._pixels.raster
+        self._raster, self._terrain = raster, terrain
         self._choices = open_surface(raster, self._pixels.bounds, self._prices.choices, feedback)
         self._values = Tiles(raster, self._pixels.bounds, np.asarray)
         if not self._pixels.overlaps:

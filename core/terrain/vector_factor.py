@@ -35,7 +35,7 @@ class VectorFactor:
     ) -> None:
         self.item = item
         self.name, self.shapes = features.name, _without_scraps(features.shapes)
-        self._terrain = terrain
+        self.prices, self._terrain = prices, terrain
         self._matches = [prices.match(values) for values in features.values]
         choices = {choice: number for number, choice in enumerate({match.prices: 0 for match in self._matches})}
         self._choice = np.array([choices[match.prices] for match in self._matches], np.intp)
@@ -81,7 +81,10 @@ class VectorFactor:
         return sorted({(self._matches[feature].label, bool(self._is_area[feature])) for feature in features})
 
     def unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
-        return sorted({label for label, _ in self.unpriced_classes(corridor)})
+        labels = sorted({label for label, _ in self.unpriced_classes(corridor)})
+        if labels:
+            self.prices.require_field()
+        return labels
 
     def charge(self, segments: Segments, length: np.ndarray, bill: Bill) -> None:
         spans = self._index.spans(segments)

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
-from ...core.errors import InputError
+from qgis.core import QgsProcessingContext
+
 from ...core.feedback import Feedback
-from ...core.inputs.cost_file import has_prices
 from ...core.inputs.numbers import Parameters
-from ...core.studies.class_list import blank_cost_table
+from ...core.inputs.table_draft import draft_for
+from ...core.studies.class_list import table_to_fill_in
 from ...core.studies.outputs import Outputs
 from ...core.text import tr
 from ..algorithm import Algorithm, Product
+from ..outputs.destination import Destination
 from ..parameters import CORRIDOR, PRICED_LAYERS
 
 
 class CostTable(Algorithm):
     key = "costtable"
     group_key = "prepare"
-    inputs = (*CORRIDOR, "ELEVATION", *PRICED_LAYERS)
+    inputs = (*CORRIDOR, "ELEVATION", *PRICED_LAYERS, "COSTS")
     required = ()
 
     def displayName(self) -> str:
@@ -26,21 +29,25 @@ class CostTable(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Writes a CSV file with a row for each class that the layers have in the corridor. Enter a price, or "
+            "Writes a CSV file with a row for each class that a search can meet. Enter a price, or "
             "the word 'forbidden', in each row, and give the file to the other algorithms.\n"
-            "The corridor is that of the sections; or the area searched between the inlet and the outlet; "
-            "or else the whole DEM. A table that already holds prices is never overwritten."
+            "It covers the corridor of the sections, or else the DEM round the inlet and the outlet. "
+            "If the output already holds prices, or a cost table is given, its rows are kept and the missing "
+            "ones are added."
         )
 
     def products(self) -> list[Product]:
         return [Product("OUTPUT", tr("Cost table"), "csv")]
 
-    def check_destinations(self, destinations: dict[str, str]) -> None:
-        super().check_destinations(destinations)
-        if has_prices(Path(destinations["OUTPUT"])):
-            problem = tr("OUTPUT: '{path}' already holds prices, which would be lost. Choose another file.")
-            raise InputError(problem.format(path=destinations["OUTPUT"]))
+    def checked(
+        self, destinations: list[Destination], context: QgsProcessingContext, feedback: Feedback
+    ) -> list[Destination]:
+        given = self._inputs.values.get("COSTS")
+        self._draft = draft_for(destinations[0].file, given and Path(given))
+        self._inputs.locations = [pair for pair in self._inputs.locations if pair[0] != "COSTS"]
+        return super().checked(destinations, context, feedback)
 
     def compute(self, given: Parameters, feedback: Feedback) -> Outputs:
-        text = blank_cost_table(self.job(given), feedback)
-        return Outputs({}, {"OUTPUT": lambda: text})
+        job = self.job(replace(given, values={**given.values, "COSTS": None}))
+        data = table_to_fill_in(job, self._draft, feedback)
+        return Outputs({}, {"OUTPUT": lambda: data})

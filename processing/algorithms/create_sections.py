@@ -9,13 +9,13 @@ from ...core.studies.new_sections import create_sections
 from ...core.studies.outputs import Outputs
 from ...core.text import tr
 from ..algorithm import Algorithm, Product
-from ..parameters import DEM
+from ..parameters import DEM, ENDS
 
 
 class CreateSections(Algorithm):
     key = "createsections"
     group_key = "prepare"
-    inputs = ("CENTERLINE", "INLET", "OUTLET", "WIDTH", "SECTION_SPACING", *DEM)
+    inputs = ("CENTERLINE", *ENDS, "WIDTH", "SECTION_SPACING", *DEM)
     required = ()
 
     def displayName(self) -> str:

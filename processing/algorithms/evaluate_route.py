@@ -13,7 +13,7 @@ from ..parameters import BOOST, PRICING
 
 class EvaluateRoute(Algorithm):
     key = "evaluateroute"
-    inputs = ("LINES", *PRICING, *BOOST)
+    inputs = ("LINES", "JOIN", *PRICING, *BOOST)
     required = ("LINES", *Algorithm.required)
     numbers = (*TOTALS, *BOOST_TOTALS, "INLET", "OUTLET")
 
@@ -23,9 +23,9 @@ class EvaluateRoute(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the "
-            "direction drawn.\n"
+            "direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.\n"
             "A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is "
-            "flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first line."
+            "flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route."
         )
 
     def products(self) -> list[Product]:
@@ -37,4 +37,4 @@ class EvaluateRoute(Algorithm):
         ]
 
     def compute(self, given: Parameters, feedback: Feedback) -> Outputs:
-        return evaluation_outputs(evaluate_routes(self.job(given), given.get("LINES"), feedback))
+        return evaluation_outputs(evaluate_routes(self.job(given), given.get("LINES"), given.get("JOIN"), feedback))

@@ -206,6 +206,27 @@ def another_algorithm_needs_no_retyping():
     picture(window, "studies")
 
 
+def a_second_run_into_the_same_file_is_shown():
+    values, costs = desktop().memory.remembered_values(), []
+    for price in (200, 230):
+        files = {"OUTPUT": str(FOLDER / "again.gpkg"), "CROSSINGS": None}
+        dialog = processing.createAlgorithmDialog("piperoute:optimalroute", {**values, **files, "PIPE_COST": price})
+        dialog.show()
+        QTest.mouseClick(dialog.runButton(), Qt.MouseButton.LeftButton)
+        wait_until(lambda dialog=dialog: dialog.results() and dialog.runButton().isEnabled())
+        costs.append(dialog.results()["TOTAL_COST"])
+        close_dialog(dialog)
+        loaded = [layer for layer in project.mapLayers().values() if "again.gpkg" in layer.source()]
+        for layer in loaded:
+            iface.setActiveLayer(layer)
+            settle()
+            assert abs(desktop().panel.profile.views[0].cost - costs[-1]) < 1e-3
+    assert loaded and costs[1] > costs[0]
+    window.grab().save(str(FOLDER / "again.png"))
+    project.removeMapLayers([layer.id() for layer in loaded])
+    desktop().memory.store({**desktop().memory.stored(), "PIPE_COST": values["PIPE_COST"]})
+
+
 def scripts_and_models_never_see_remembered_values():
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("piperoute:gradients")
     assert algorithm.parameterDefinition("DIAMETER").defaultValueForGui() is None
@@ -344,6 +365,7 @@ STEPS = (
     hover_and_click_the_chart,
     force_a_point_and_undo,
     another_algorithm_needs_no_retyping,
+    a_second_run_into_the_same_file_is_shown,
     scripts_and_models_never_see_remembered_values,
     batch_goes_on_past_an_infeasible_row,
     every_dialog_opens_also_in_the_modeler,
