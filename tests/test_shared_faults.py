@@ -1,0 +1,54 @@
+"""The inputs in the shared folder `faults`, with the answers that it gives."""
+
+import shutil
+
+import pytest
+
+from project import SHARED
+from support import error_of, given_gradients, needs_shared, run
+
+pytestmark = needs_shared
+
+
+def fault(name):
+    return str(SHARED / "faults" / name)
+
+
+JOB = dict(given_gradients(10, 0.3, 0.05), PIPE_COST=100, INLET="500500,5002500", OUTLET="504500,5002500")
+JOB["ELEVATION"] = fault("clean.tif")
+
+
+@pytest.mark.parametrize("name", ["clean.tif", "feet-in-band.tif", "feet-in-crs.tif"])
+def test_feet(name):
+    result = run("optimalroute", JOB, ELEVATION=fault(name))
+    assert result["TOTAL_COST"] == pytest.approx(400_165, rel=1e-4)
+    assert result["PRESSURE_DROP"] == pytest.approx(4.4, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        (dict(ELEVATION=fault("depths.tif")), "needs is 25.2"),
+        (dict(ELEVATION=fault("terrain-rgb.tif")), "is a picture"),
+        (dict(ELEVATION=fault("seam-of-zeros.tif")), "seam or pit of zeros near (502"),
+        (dict(NO_GO=[fault("no-crs.gpkg")]), "'no-crs' has no coordinate system"),
+    ],
+)
+def test_refusals(changes, expected):
+    assert expected in error_of("optimalroute", JOB, **changes)
+
+
+def test_longitudes():
+    job = dict(JOB, ELEVATION=fault("longitude-0-360.tif"), INLET="250.2,44.5", OUTLET="250.8,44.5", FLOW_MODEL=5)
+    assert run("optimalroute", job)["TOTAL_LENGTH"] == pytest.approx(47_718, abs=2)
+
+
+def test_two_folders():
+    assert run("optimalroute", JOB, NO_GO=[fault("two-folders.kmz")])["TOTAL_COST"] == pytest.approx(417_300, rel=0.003)
+
+
+def test_two_rasters(tmp_path):
+    copy = shutil.copyfile(fault("two-rasters.gpkg"), tmp_path / "project.gpkg")
+    before = copy.read_bytes()
+    assert "would overwrite ELEVATION" in error_of("optimalroute", JOB, ELEVATION=f"GPKG:{copy}:dem", OUTPUT=str(copy))
+    assert copy.read_bytes() == before
