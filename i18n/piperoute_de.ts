@@ -365,6 +365,10 @@
       <translation>Layer '{layer}' hat eine nicht lesbare Geometrieart. Wandeln Sie ihn in Linien oder Polygone um.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has a CRS in degrees, but coordinates that are not. Set its true CRS.</source>
+      <translation>Layer '{layer}' hat ein KBS in Grad, aber andere Koordinaten. Weisen Sie ihm sein wahres KBS zu.</translation>
+    </message>
+    <message>
       <source>{parameter}: '{path}' cannot be opened ({reason}). Check the path.</source>
       <translation>{parameter}: '{path}' lässt sich nicht öffnen ({reason}). Prüfen Sie den Pfad.</translation>
     </message>
@@ -383,6 +387,42 @@
     <message>
       <source>The coordinates of {owner} cannot be placed on the ground near the corridor. Check that its CRS is the right one, or clip it to the area.</source>
       <translation>Die Koordinaten von {owner} lassen sich nicht beim Korridor verorten. Prüfen Sie das KBS oder schneiden Sie die Daten auf das Gebiet zu.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' declares {declared}, but is read as {chosen} because ELEVATION_UNIT says so. Check which is right.</source>
+      <translation>DGM '{layer}' gibt {declared} an, wird aber wegen ELEVATION_UNIT als {chosen} gelesen. Prüfen Sie, was stimmt.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' declares {band} in its band and {crs} in its CRS. Choose one in ELEVATION_UNIT.</source>
+      <translation>DGM '{layer}' gibt im Kanal {band} und im KBS {crs} an. Wählen Sie eines in ELEVATION_UNIT.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' is read as it declares: {unit}.</source>
+      <translation>DGM '{layer}' wird gelesen, wie es angibt: {unit}.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has the unknown unit '{unit}', and is read as metres. Check ELEVATION_UNIT.</source>
+      <translation>DGM '{layer}' hat die unbekannte Einheit '{unit}' und wird als Meter gelesen. Prüfen Sie ELEVATION_UNIT.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' declares no unit, and is read as metres.</source>
+      <translation>DGM '{layer}' gibt keine Einheit an und wird als Meter gelesen.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <source>units of {size:g} m</source>
+      <translation>Einheiten zu {size:g} m</translation>
+    </message>
+    <message>
+      <source>{unit} of depth</source>
+      <translation>{unit} Tiefe</translation>
     </message>
     <message>
       <source>{name} is {value}. Choose one of: {options}.</source>
@@ -421,6 +461,22 @@
       <translation>PIPE_COST ist 0; Länge kostet also nichts, und die Trasse kann Umwege nehmen.</translation>
     </message>
     <message>
+      <source>{one} and {other} are both given. Clear one of them.</source>
+      <translation>{one} und {other} sind beide angegeben. Leeren Sie eines davon.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold points only.</source>
+      <translation>{parameter}: Layer '{layer}' darf nur Punkte enthalten.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' offers {count} points. Give a layer with one, or select one.</source>
+      <translation>{parameter}: Layer '{layer}' bietet {count} Punkte. Geben Sie einen Layer mit einem an oder wählen Sie einen aus.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.</source>
+      <translation>DGM '{layer}' hat eine Palette von 256 Farben. Prüfen Sie, ob es Höhen enthält und kein Bild ist.</translation>
+    </message>
+    <message>
       <source>OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.</source>
       <translation>OTHER_LAYERS: Der Name '{layer}' ist bereits ein Posten der Kostentabelle. Benennen Sie den Layer um.</translation>
     </message>
@@ -437,20 +493,40 @@
       <translation>Die Druckerhöhung ist kostenlos. Geben Sie ihr einen Preis mit {names}.</translation>
     </message>
     <message>
-      <source>Raster '{layer}' cannot be read ({reason}). Check that its files are whole and in place.</source>
-      <translation>Raster '{layer}' ist nicht lesbar ({reason}). Prüfen Sie, ob seine Dateien vollständig und vorhanden sind.</translation>
+      <source>Raster '{layer}' cannot be read ({reason}). Check its files, or its server.</source>
+      <translation>Raster '{layer}' kann nicht gelesen werden ({reason}). Prüfen Sie seine Dateien oder seinen Server.</translation>
     </message>
     <message>
-      <source>it has no band</source>
-      <translation>es hat keinen Kanal</translation>
+      <source>it holds several rasters: {names}</source>
+      <translation>es enthält mehrere Raster: {names}</translation>
+    </message>
+    <message>
+      <source>NO_GO: all layers of '{file}' are read: {layers}.</source>
+      <translation>NO_GO: Alle Layer von '{file}' werden gelesen: {layers}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: '{file}' holds the layers {layers}. Only '{first}' is read. To choose, add |layername= and the name to the path.</source>
+      <translation>{parameter}: '{file}' enthält die Layer {layers}. Nur '{first}' wird gelesen. Zum Wählen hängen Sie |layername= und den Namen an den Pfad an.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has no coordinate system. Set its CRS in the layer's properties.</source>
       <translation>Layer '{layer}' hat kein Koordinatensystem. Setzen Sie das KBS in den Layereigenschaften.</translation>
     </message>
     <message>
+      <source>Raster '{layer}' is a picture, not a grid of values. Use the data that it was drawn from, or decode its colours to one band with the raster calculator.</source>
+      <translation>Raster '{layer}' ist ein Bild, kein Gitter von Werten. Verwenden Sie die Daten, aus denen es gezeichnet wurde, oder rechnen Sie seine Farben mit dem Rasterrechner in einen Kanal um.</translation>
+    </message>
+    <message>
       <source>{asked_by}: layer '{layer}' has no field '{field}'. Choose one of: {fields}.</source>
       <translation>{asked_by}: Layer '{layer}' hat kein Feld '{field}'. Wählen Sie aus: {fields}.</translation>
+    </message>
+    <message>
+      <source>OUTPUT: '{path}' must be a CSV file. To add to a workbook's rows, give the workbook as COSTS.</source>
+      <translation>OUTPUT: '{path}' muss eine CSV-Datei sein. Um die Zeilen einer Arbeitsmappe zu ergänzen, geben Sie diese als COSTS an.</translation>
+    </message>
+    <message>
+      <source>OUTPUT: '{path}' already holds prices, which would be lost. Choose another file, or clear COSTS.</source>
+      <translation>OUTPUT: '{path}' enthält bereits Preise, die verloren gingen. Wählen Sie eine andere Datei oder leeren Sie COSTS.</translation>
     </message>
     <message>
       <source>Choose the cost table itself for COSTS.</source>
@@ -609,6 +685,10 @@
       <translation>Eingaben</translation>
     </message>
     <message>
+      <source>Cost table</source>
+      <translation>Kostentabelle</translation>
+    </message>
+    <message>
       <source>Log</source>
       <translation>Protokoll</translation>
     </message>
@@ -645,6 +725,10 @@
       <translation>Gesamtkosten</translation>
     </message>
     <message>
+      <source>Routes</source>
+      <translation>Trassen</translation>
+    </message>
+    <message>
       <source>friction gradient × length + hills gradient × height ≤ available drop</source>
       <translation>Reibungsgradient × Länge + Anstiegsgradient × Höhe ≤ verfügbarer Druckverlust</translation>
     </message>
@@ -655,6 +739,14 @@
     <message>
       <source>Share</source>
       <translation>Anteil</translation>
+    </message>
+    <message>
+      <source>Row of the cost table</source>
+      <translation>Zeile der Kostentabelle</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Klasse</translation>
     </message>
     <message>
       <source>Point</source>
@@ -873,10 +965,6 @@
       <translation>Einlassdruck</translation>
     </message>
     <message>
-      <source>Class</source>
-      <translation>Klasse</translation>
-    </message>
-    <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
       <translation>Verringern Sie TABLE_SIZE, erhöhen Sie POINT_SPACING oder verwenden Sie das exakte Verfahren.</translation>
     </message>
@@ -909,8 +997,12 @@
       <translation>Geben Sie mindestens einen zu bepreisenden Layer an: SOIL, TREES, RIVERS, ROADS, RAILWAYS oder OTHER_LAYERS.</translation>
     </message>
     <message>
-      <source>Classes of '{item}' in the corridor: {count}.</source>
-      <translation>Klassen von '{item}' im Korridor: {count}.</translation>
+      <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
+      <translation>{parameter} ist leer, daher erhält '{item}' eine Zeile für alle Objekte.</translation>
+    </message>
+    <message>
+      <source>Rows added for '{item}': {count}.</source>
+      <translation>Für '{item}' hinzugefügte Zeilen: {count}.</translation>
     </message>
     <message>
       <source>'{item}' has too many values to list, so it gets ranges.</source>
@@ -945,6 +1037,46 @@
       <translation>Bester Durchmesser: {name}.</translation>
     </message>
     <message>
+      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
+      <translation>{parameter}: Die Teile von Objekt {id} in Layer '{layer}' schließen nicht aneinander an. Schließen Sie die Lücken oder zerlegen Sie es mit 'Mehr- zu einteilig'.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
+      <translation>Die Objekte {features} von '{layer}' setzen einander fort, werden aber je als eigene Trasse bewertet. Sind sie eine Trasse, setzen Sie JOIN.</translation>
+    </message>
+    <message>
+      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
+      <translation>LINES: Diesen Objekten von '{layer}' fehlt 'route': {features}. Füllen Sie das Feld aus.</translation>
+    </message>
+    <message>
+      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
+      <translation>{count} Objekte von '{layer}' werden aneinandergefügt. Trassen: {routes}.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' verzweigen sich bei ({place}) und ergeben keine einzelne Trasse. Löschen Sie das überzählige oder wählen Sie eine Trasse aus.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' schließen einen Ring, der keinen Einlass hat. Öffnen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
+      <translation>Die Objekte {features} von '{layer}' sind gegen die übrigen gezeichnet. Als Beginn der Strömung gilt ({place}). Ist das falsch, kehren Sie die Linien um.</translation>
+    </message>
+    <message>
+      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
+      <translation>Zwischen den Objekten {one} und {other} von '{layer}' liegt bei ({place}) eine Lücke von {gap}.</translation>
+    </message>
+    <message>
+      <source>Close it, with snapping turned on.</source>
+      <translation>Schließen Sie sie mit eingeschaltetem Einrasten.</translation>
+    </message>
+    <message>
+      <source>It is so wide that they are taken for separate routes.</source>
+      <translation>Sie ist so breit, dass sie als getrennte Trassen gelten.</translation>
+    </message>
+    <message>
       <source>Give SECTIONS, or both INLET and OUTLET.</source>
       <translation>Geben Sie SECTIONS an, oder sowohl INLET als auch OUTLET.</translation>
     </message>
@@ -957,8 +1089,28 @@
       <translation>INLET und OUTLET</translation>
     </message>
     <message>
-      <source>VIA: layer '{layer}' must hold points only.</source>
-      <translation>VIA: Layer '{layer}' darf nur Punkte enthalten.</translation>
+      <source>It fits with x and y swapped: {y},{x}.</source>
+      <translation>Mit vertauschtem x und y passt er: {y},{x}.</translation>
+    </message>
+    <message>
+      <source>It fits as longitude and latitude: write {x},{y} [EPSG:4326].</source>
+      <translation>Als Länge und Breite passt er: Schreiben Sie {x},{y} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits as latitude and longitude: write {y},{x} [EPSG:4326].</source>
+      <translation>Als Breite und Länge passt er: Schreiben Sie {y},{x} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits in the CRS of the DEM: give it that CRS.</source>
+      <translation>Im KBS des DGM passt er: Geben Sie ihm dieses KBS.</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) is outside DEM '{layer}'.</source>
+      <translation>{name} ({place}) liegt außerhalb von DGM '{layer}'.</translation>
+    </message>
+    <message>
+      <source>Move it, or check its CRS.</source>
+      <translation>Verschieben Sie den Punkt oder prüfen Sie sein KBS.</translation>
     </message>
     <message>
       <source>VIA: layer '{layer}' has no points, so the route is free.</source>
@@ -977,14 +1129,6 @@
       <translation>{name} ({place}) liegt auf: {obstacles}. Verschieben Sie den Punkt oder ändern Sie den Layer.</translation>
     </message>
     <message>
-      <source>{name} ({place}) is outside DEM '{layer}'. Move it, or check its CRS.</source>
-      <translation>{name} ({place}) liegt außerhalb des DGM '{layer}'. Verschieben Sie den Punkt oder prüfen Sie sein KBS.</translation>
-    </message>
-    <message>
-      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
-      <translation>{parameter}: Die Teile von Objekt {id} in Layer '{layer}' schließen nicht aneinander an. Schließen Sie die Lücken oder zerlegen Sie es mit 'Mehr- zu einteilig'.</translation>
-    </message>
-    <message>
       <source>Route {number}</source>
       <translation>Trasse {number}</translation>
     </message>
@@ -995,6 +1139,10 @@
     <message>
       <source>{route} is not feasible because of {problem}.</source>
       <translation>{route} ist nicht zulässig. Grund: {problem}.</translation>
+    </message>
+    <message>
+      <source>Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.</source>
+      <translation>Zulässige Trassen: {feasible} von {count}. Die Zahlenausgaben sind die der Trasse 1; ROUTE enthält alle.</translation>
     </message>
     <message>
       <source>Both ends are fixed, so there are no other end points to compare.</source>
@@ -1097,10 +1245,6 @@
       <translation>Rang {number}</translation>
     </message>
     <message>
-      <source>Row of the cost table</source>
-      <translation>Zeile der Kostentabelle</translation>
-    </message>
-    <message>
       <source>Change</source>
       <translation>Änderung</translation>
     </message>
@@ -1129,16 +1273,40 @@
       <translation>ausgeschlossenes Gelände</translation>
     </message>
     <message>
-      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available. Raise INLET_PRESSURE or lower OUTLET_PRESSURE by about {shortfall}, use a larger DIAMETER, or widen the corridor.</source>
-      <translation>Keine Trasse ist zulässig: Jede braucht mindestens {least} Druckverlust, verfügbar sind {available}. Erhöhen Sie INLET_PRESSURE oder senken Sie OUTLET_PRESSURE um etwa {shortfall}, wählen Sie einen größeren DIAMETER oder verbreitern Sie den Korridor.</translation>
-    </message>
-    <message>
       <source>None of the random runs has a feasible route.</source>
       <translation>Keiner der Zufallsläufe hat eine zulässige Trasse.</translation>
     </message>
     <message>
       <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
       <translation>{runs} Zufallsläufe: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % hatten keine zulässige Trasse.</translation>
+    </message>
+    <message>
+      <source>raise INLET_PRESSURE by {change}</source>
+      <translation>INLET_PRESSURE um {change} erhöhen</translation>
+    </message>
+    <message>
+      <source>lower OUTLET_PRESSURE by {change}</source>
+      <translation>OUTLET_PRESSURE um {change} senken</translation>
+    </message>
+    <message>
+      <source>enlarge DIAMETER by {change}</source>
+      <translation>DIAMETER um {change} vergrößern</translation>
+    </message>
+    <message>
+      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
+      <translation>Keine Trasse ist zulässig: Der kleinste Druckverlust einer Trasse ist {least}, verfügbar sind {available}.</translation>
+    </message>
+    <message>
+      <source>That is {shortfall} short.</source>
+      <translation>Es fehlen {shortfall}.</translation>
+    </message>
+    <message>
+      <source>Any one of these would do: {remedies}.</source>
+      <translation>Eines davon genügt: {remedies}.</translation>
+    </message>
+    <message>
+      <source>Longer sections may also find a way.</source>
+      <translation>Auch längere Querschnitte können einen Weg finden.</translation>
     </message>
     <message>
       <source>Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.</source>
@@ -1161,8 +1329,20 @@
       <translation>So bleibt kein Weg durch den Korridor. Versuchen Sie einen kleineren Kreis oder machen Sie den Schritt rückgängig.</translation>
     </message>
     <message>
+      <source>a seam or pit of zeros near {places}</source>
+      <translation>eine Naht oder Grube aus Nullen bei {places}</translation>
+    </message>
+    <message>
       <source>DEM '{layer}' holds values that look like undeclared nodata ({values}). They are treated as nodata. Declare them in the layer's properties, or check ELEVATION_UNIT.</source>
       <translation>DGM '{layer}' enthält Werte, die wie nicht deklarierte Leerwerte aussehen ({values}). Sie gelten als Leerwerte. Deklarieren Sie sie in den Layereigenschaften oder prüfen Sie ELEVATION_UNIT.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has {gaps}, with cliffs all round. It is treated as nodata. To cross it, declare 0 as nodata and close the gap with 'Fill nodata'.</source>
+      <translation>DGM '{layer}' hat {gaps}, rundum von Klippen umgeben. Sie gilt als Leerwert. Um sie zu queren, erklären Sie 0 zum Leerwert und schließen Sie die Lücke mit 'Leerwerte füllen'.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has zeros near {places} that end in cliffs. They are taken for ground. If they mark missing data, declare 0 as nodata in the layer's properties.</source>
+      <translation>DGM '{layer}' hat bei {places} Nullen, die an Klippen enden. Sie gelten als Gelände. Stehen sie für fehlende Daten, erklären Sie 0 in den Layereigenschaften zum Leerwert.</translation>
     </message>
     <message>
       <source>DEM '{layer}' has no elevations in the corridor. Choose one that covers it, and check the CRS of both and ELEVATION_UNIT.</source>
@@ -1183,6 +1363,18 @@
     <message>
       <source>nothing says which field of '{layer}' holds the class '{label}'. Add a 'field' column.</source>
       <translation>Es ist nicht angegeben, welches Feld von '{layer}' die Klasse '{label}' enthält. Ergänzen Sie eine Spalte 'field'.</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty, so the features of '{layer}' have no class. Set it to one of: {fields}.</source>
+      <translation>{parameter} ist leer, daher haben die Objekte von '{layer}' keine Klasse. Wählen Sie eines von: {fields}.</translation>
+    </message>
+    <message>
+      <source>No row of the cost table has a 'field' for '{layer}'. Its fields are: {fields}.</source>
+      <translation>Keine Zeile der Kostentabelle hat ein 'field' für '{layer}'. Seine Felder sind: {fields}.</translation>
+    </message>
+    <message>
+      <source>For one price throughout, give '{item}' a row with class * in the cost table (COSTS).</source>
+      <translation>Für einen einheitlichen Preis geben Sie '{item}' in der Kostentabelle (COSTS) eine Zeile mit der Klasse *.</translation>
     </message>
     <message>
       <source>No feature of '{item}' near the corridor has these classes of the cost table: {classes}.</source>
@@ -1417,6 +1609,10 @@
       <translation>Pipeline,Rohrleitung,Trasse,geringste Kosten,Druck,Öl,Gas</translation>
     </message>
     <message>
+      <source>{name} is missing, or cannot be '{value}'. Enter another value.</source>
+      <translation>{name} fehlt oder kann nicht '{value}' sein. Geben Sie einen anderen Wert ein.</translation>
+    </message>
+    <message>
       <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
       <translation>Der Arbeitsspeicher reicht nicht. Erhöhen Sie POINT_SPACING oder setzen Sie MAX_SKEW niedriger.</translation>
     </message>
@@ -1449,18 +1645,10 @@ Wo das Band schmal ist, liegt die Trasse fest; wo es breit ist, lässt sie sich 
       <translation>Kostentabelle zum Ausfüllen</translation>
     </message>
     <message>
-      <source>Writes a CSV file with a row for each class that the layers have in the corridor. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
-The corridor is that of the sections; or the area searched between the inlet and the outlet; or else the whole DEM. A table that already holds prices is never overwritten.</source>
-      <translation>Schreibt eine CSV-Datei mit einer Zeile für jede Klasse, die die Layer im Korridor haben. Tragen Sie in jede Zeile einen Preis oder das Wort 'forbidden' ein und übergeben Sie die Datei den anderen Algorithmen.
-Der Korridor ist der der Querschnitte, sonst das Suchgebiet zwischen Einlass und Auslass, sonst das ganze DGM. Eine Tabelle, die schon Preise enthält, wird nie überschrieben.</translation>
-    </message>
-    <message>
-      <source>Cost table</source>
-      <translation>Kostentabelle</translation>
-    </message>
-    <message>
-      <source>OUTPUT: '{path}' already holds prices, which would be lost. Choose another file.</source>
-      <translation>OUTPUT: '{path}' enthält bereits Preise, die verloren gingen. Wählen Sie eine andere Datei.</translation>
+      <source>Writes a CSV file with a row for each class that a search can meet. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
+It covers the corridor of the sections, or else the DEM round the inlet and the outlet. If the output already holds prices, or a cost table is given, its rows are kept and the missing ones are added.</source>
+      <translation>Schreibt eine CSV-Datei mit einer Zeile für jede Klasse, auf die eine Suche treffen kann. Tragen Sie in jede Zeile einen Preis oder das Wort 'forbidden' ein und übergeben Sie die Datei den anderen Algorithmen.
+Sie deckt den Korridor der Querschnitte ab, sonst das DGM rund um Einlass und Auslass. Enthält die Ausgabe schon Preise oder ist eine Kostentabelle angegeben, bleiben deren Zeilen erhalten und die fehlenden kommen hinzu.</translation>
     </message>
     <message>
       <source>Create sections</source>
@@ -1491,10 +1679,10 @@ Eine Größe ohne zulässige Trasse erscheint mit ihrer Trasse des kleinsten Dru
       <translation>Trasse bewerten</translation>
     </message>
     <message>
-      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn.
-A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first line.</source>
-      <translation>Bepreist vorhandene oder von Hand gezeichnete Trassen nach den Regeln von 'Optimale Trasse', von Stützpunkt zu Stützpunkt in Zeichenrichtung.
-Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine Neigungs- oder Knickgrenze verletzt, wird in den Feldern 'feasible' und 'problems' gekennzeichnet. Die Zahlenausgaben gelten für die erste Linie.</translation>
+      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.
+A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route.</source>
+      <translation>Bewertet bestehende oder von Hand gezeichnete Trassen nach den Regeln von 'Optimale Trasse', von Stützpunkt zu Stützpunkt in Zeichenrichtung. Die Segmente einer von Pipe Route geschriebenen Trasse werden wieder zusammengefügt, auch nach dem Bearbeiten.
+Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine Neigungs- oder Knickgrenze verletzt, wird in den Feldern 'feasible' und 'problems' markiert. Die Zahlenausgaben sind die der ersten Trasse.</translation>
     </message>
     <message>
       <source>Evaluated segments</source>
@@ -1575,10 +1763,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Trassen der Abwägung</translation>
     </message>
     <message>
-      <source>Cost per length</source>
-      <translation>Kosten je Länge</translation>
-    </message>
-    <message>
       <source>Sections, route and right of way</source>
       <translation>Querschnitte, Trasse und Schutzstreifen</translation>
     </message>
@@ -1621,6 +1805,18 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Without one, the route may end anywhere on the last section.</source>
       <translation>Ohne Angabe darf die Trasse überall auf dem letzten Querschnitt enden.</translation>
+    </message>
+    <message>
+      <source>Inlet from a layer</source>
+      <translation>Einlass aus einem Layer</translation>
+    </message>
+    <message>
+      <source>A layer with one point, or with one selected.</source>
+      <translation>Ein Layer mit einem Punkt oder mit einem ausgewählten.</translation>
+    </message>
+    <message>
+      <source>Outlet from a layer</source>
+      <translation>Auslass aus einem Layer</translation>
     </message>
     <message>
       <source>Spacing of grid points</source>
@@ -1995,12 +2191,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Schalten Sie dies in einem Modell aus, das nach FEASIBLE verzweigt.</translation>
     </message>
     <message>
-      <source>Routes</source>
-      <translation>Trassen</translation>
-    </message>
-    <message>
       <source>Priced from vertex to vertex, in the direction drawn.</source>
       <translation>Bepreist von Stützpunkt zu Stützpunkt, in Zeichenrichtung.</translation>
+    </message>
+    <message>
+      <source>Join features that continue one another</source>
+      <translation>Objekte zusammenfügen, die einander fortsetzen</translation>
+    </message>
+    <message>
+      <source>They are then one route. Segment layers of Pipe Route are always joined.</source>
+      <translation>Sie sind dann eine Trasse. Segmentlayer von Pipe Route werden immer zusammengefügt.</translation>
     </message>
     <message>
       <source>Centreline</source>
@@ -2115,6 +2315,18 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Fuß</translation>
     </message>
     <message>
+      <source>As the file declares, else metres</source>
+      <translation>Wie die Datei angibt, sonst Meter</translation>
+    </message>
+    <message>
+      <source>Metres of depth</source>
+      <translation>Meter Tiefe</translation>
+    </message>
+    <message>
+      <source>Feet of depth</source>
+      <translation>Fuß Tiefe</translation>
+    </message>
+    <message>
       <source>Ground profile</source>
       <translation>Geländeprofil</translation>
     </message>
@@ -2207,6 +2419,62 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Rohrreibungszahl nach Darcy</translation>
     </message>
     <message>
+      <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
+      <translation>{name} würde {other} überschreiben ('{path}'). Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <source>its folder is missing, or it is read-only</source>
+      <translation>der Ordner fehlt, oder es besteht Schreibschutz</translation>
+    </message>
+    <message>
+      <source>it would replace {files}</source>
+      <translation>es würde {files} ersetzen</translation>
+    </message>
+    <message>
+      <source>only a GeoPackage or an SQLite file can take a further table</source>
+      <translation>nur ein GeoPackage oder eine SQLite-Datei kann eine weitere Tabelle aufnehmen</translation>
+    </message>
+    <message>
+      <source>it holds {layers}, which would be lost</source>
+      <translation>es enthält {layers}, was verloren ginge</translation>
+    </message>
+    <message>
+      <source>it has no such layer, or none that can be added to</source>
+      <translation>es hat keinen solchen Layer, oder keinen, der sich ergänzen lässt</translation>
+    </message>
+    <message>
+      <source>{name}: '{path}' also holds {layers}. They are kept, and the output becomes its layer '{table}'.</source>
+      <translation>{name}: '{path}' enthält auch {layers}. Diese bleiben erhalten, und die Ausgabe wird sein Layer '{table}'.</translation>
+    </message>
+    <message>
+      <source>Writing failed, and earlier files could not be put back. They are kept in: {folders}.</source>
+      <translation>Das Schreiben schlug fehl, und frühere Dateien ließen sich nicht zurücklegen. Sie liegen in: {folders}.</translation>
+    </message>
+    <message>
+      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
+      <translation>{name}: '{path}' lässt sich nicht schreiben ({reason}). Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
+    </message>
+    <message>
+      <source>Cost per length</source>
+      <translation>Kosten je Länge</translation>
+    </message>
+    <message>
+      <source>it cannot be read back whole</source>
+      <translation>es lässt sich nicht vollständig zurücklesen</translation>
+    </message>
+    <message>
+      <source>another program is using it</source>
+      <translation>ein anderes Programm verwendet es</translation>
+    </message>
+    <message>
+      <source>this format would not hold the output whole</source>
+      <translation>dieses Format würde die Ausgabe nicht vollständig aufnehmen</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Frei</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tabellen</translation>
     </message>
@@ -2215,32 +2483,28 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Alle Dateien</translation>
     </message>
     <message>
-      <source>Raster '{layer}' is a picture, not a grid of values. Export the data to a GeoTIFF.</source>
-      <translation>Raster '{layer}' ist ein Bild und kein Werteraster. Exportieren Sie die Daten als GeoTIFF.</translation>
-    </message>
-    <message>
-      <source>{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.</source>
-      <translation>{parameter}: '{layer}' lässt sich nicht als die benötigte Layerart öffnen. Prüfen Sie die Quelle.</translation>
+      <source>QGIS is too busy to confirm the download</source>
+      <translation>QGIS ist zu beschäftigt, um den Download zu bestätigen</translation>
     </message>
     <message>
       <source>{parameter}: layer '{layer}' has no geometry.</source>
       <translation>{parameter}: Layer '{layer}' hat keine Geometrie.</translation>
     </message>
     <message>
-      <source>Open</source>
-      <translation>Frei</translation>
+      <source>{parameter}: '{layer}' holds several rasters. Give one of them: {names}.</source>
+      <translation>{parameter}: '{layer}' enthält mehrere Raster. Geben Sie eines davon an: {names}.</translation>
     </message>
     <message>
-      <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
-      <translation>{name} würde {other} überschreiben ('{path}'). Wählen Sie eine andere Datei.</translation>
+      <source>{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.</source>
+      <translation>{parameter}: '{layer}' lässt sich nicht als die benötigte Layerart öffnen. Prüfen Sie die Quelle.</translation>
     </message>
     <message>
-      <source>its folder is missing or read-only</source>
-      <translation>der Ordner fehlt oder ist schreibgeschützt</translation>
+      <source>{count} of {total} features arrived</source>
+      <translation>{count} von {total} Objekten kamen an</translation>
     </message>
     <message>
-      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
-      <translation>{name}: '{path}' lässt sich nicht schreiben ({reason}). Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
+      <source>Layer '{layer}' could not be read whole ({reason}). Check its file or its server and run again, or save the part that you need to a file.</source>
+      <translation>Layer '{layer}' ließ sich nicht vollständig lesen ({reason}). Prüfen Sie seine Datei oder seinen Server und starten Sie erneut, oder speichern Sie den benötigten Teil in einer Datei.</translation>
     </message>
   </context>
 </TS>

@@ -365,6 +365,10 @@
       <translation>La capa '{layer}' tiene un tipo de geometría que no se puede leer. Conviértala a líneas o polígonos.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has a CRS in degrees, but coordinates that are not. Set its true CRS.</source>
+      <translation>La capa '{layer}' tiene un SRC en grados, pero sus coordenadas no lo están. Asígnele su SRC verdadero.</translation>
+    </message>
+    <message>
       <source>{parameter}: '{path}' cannot be opened ({reason}). Check the path.</source>
       <translation>{parameter}: no se puede abrir '{path}' ({reason}). Compruebe la ruta.</translation>
     </message>
@@ -383,6 +387,42 @@
     <message>
       <source>The coordinates of {owner} cannot be placed on the ground near the corridor. Check that its CRS is the right one, or clip it to the area.</source>
       <translation>Las coordenadas de {owner} no se pueden situar cerca del corredor. Compruebe que su SRC sea el correcto, o recorte los datos a la zona.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' declares {declared}, but is read as {chosen} because ELEVATION_UNIT says so. Check which is right.</source>
+      <translation>El MDE '{layer}' declara {declared}, pero se lee como {chosen} porque así lo indica ELEVATION_UNIT. Compruebe qué es correcto.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' declares {band} in its band and {crs} in its CRS. Choose one in ELEVATION_UNIT.</source>
+      <translation>El MDE '{layer}' declara {band} en su banda y {crs} en su SRC. Elija una unidad en ELEVATION_UNIT.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' is read as it declares: {unit}.</source>
+      <translation>El MDE '{layer}' se lee como declara: {unit}.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has the unknown unit '{unit}', and is read as metres. Check ELEVATION_UNIT.</source>
+      <translation>El MDE '{layer}' tiene la unidad desconocida '{unit}' y se lee como metros. Compruebe ELEVATION_UNIT.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' declares no unit, and is read as metres.</source>
+      <translation>El MDE '{layer}' no declara unidad y se lee como metros.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>pies</translation>
+    </message>
+    <message>
+      <source>units of {size:g} m</source>
+      <translation>unidades de {size:g} m</translation>
+    </message>
+    <message>
+      <source>{unit} of depth</source>
+      <translation>{unit} de profundidad</translation>
     </message>
     <message>
       <source>{name} is {value}. Choose one of: {options}.</source>
@@ -421,6 +461,22 @@
       <translation>PIPE_COST es 0, así que la longitud no cuesta nada y el trazado puede dar rodeos.</translation>
     </message>
     <message>
+      <source>{one} and {other} are both given. Clear one of them.</source>
+      <translation>Se han indicado {one} y {other}. Vacíe uno de los dos.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold points only.</source>
+      <translation>{parameter}: la capa '{layer}' solo debe contener puntos.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' offers {count} points. Give a layer with one, or select one.</source>
+      <translation>{parameter}: la capa '{layer}' ofrece {count} puntos. Indique una capa con uno solo o seleccione uno.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.</source>
+      <translation>El MDE '{layer}' tiene una paleta de 256 colores. Compruebe que contiene alturas y no es una imagen.</translation>
+    </message>
+    <message>
       <source>OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.</source>
       <translation>OTHER_LAYERS: el nombre '{layer}' ya es una partida de la tabla de costes. Cambie el nombre de la capa.</translation>
     </message>
@@ -437,20 +493,40 @@
       <translation>El refuerzo es gratis. Dele un precio con {names}.</translation>
     </message>
     <message>
-      <source>Raster '{layer}' cannot be read ({reason}). Check that its files are whole and in place.</source>
-      <translation>No se puede leer el ráster '{layer}' ({reason}). Compruebe que sus archivos estén completos y en su sitio.</translation>
+      <source>Raster '{layer}' cannot be read ({reason}). Check its files, or its server.</source>
+      <translation>No se puede leer el ráster '{layer}' ({reason}). Compruebe sus archivos o su servidor.</translation>
     </message>
     <message>
-      <source>it has no band</source>
-      <translation>no tiene ninguna banda</translation>
+      <source>it holds several rasters: {names}</source>
+      <translation>contiene varios rásteres: {names}</translation>
+    </message>
+    <message>
+      <source>NO_GO: all layers of '{file}' are read: {layers}.</source>
+      <translation>NO_GO: se leen todas las capas de '{file}': {layers}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: '{file}' holds the layers {layers}. Only '{first}' is read. To choose, add |layername= and the name to the path.</source>
+      <translation>{parameter}: '{file}' contiene las capas {layers}. Solo se lee '{first}'. Para elegir, añada |layername= y el nombre a la ruta.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has no coordinate system. Set its CRS in the layer's properties.</source>
       <translation>La capa '{layer}' no tiene sistema de coordenadas. Fije su SRC en las propiedades de la capa.</translation>
     </message>
     <message>
+      <source>Raster '{layer}' is a picture, not a grid of values. Use the data that it was drawn from, or decode its colours to one band with the raster calculator.</source>
+      <translation>El ráster '{layer}' es una imagen, no una malla de valores. Use los datos con los que se dibujó o convierta sus colores en una banda con la calculadora ráster.</translation>
+    </message>
+    <message>
       <source>{asked_by}: layer '{layer}' has no field '{field}'. Choose one of: {fields}.</source>
       <translation>{asked_by}: la capa '{layer}' no tiene el campo '{field}'. Elija entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>OUTPUT: '{path}' must be a CSV file. To add to a workbook's rows, give the workbook as COSTS.</source>
+      <translation>OUTPUT: '{path}' debe ser un archivo CSV. Para completar las filas de un libro, indíquelo como COSTS.</translation>
+    </message>
+    <message>
+      <source>OUTPUT: '{path}' already holds prices, which would be lost. Choose another file, or clear COSTS.</source>
+      <translation>OUTPUT: '{path}' ya contiene precios, que se perderían. Elija otro archivo o vacíe COSTS.</translation>
     </message>
     <message>
       <source>Choose the cost table itself for COSTS.</source>
@@ -609,6 +685,10 @@
       <translation>Datos de partida</translation>
     </message>
     <message>
+      <source>Cost table</source>
+      <translation>Tabla de costes</translation>
+    </message>
+    <message>
       <source>Log</source>
       <translation>Registro</translation>
     </message>
@@ -645,6 +725,10 @@
       <translation>Coste total</translation>
     </message>
     <message>
+      <source>Routes</source>
+      <translation>Trazados</translation>
+    </message>
+    <message>
       <source>friction gradient × length + hills gradient × height ≤ available drop</source>
       <translation>gradiente de fricción × longitud + gradiente de subida × altura ≤ caída disponible</translation>
     </message>
@@ -655,6 +739,14 @@
     <message>
       <source>Share</source>
       <translation>Proporción</translation>
+    </message>
+    <message>
+      <source>Row of the cost table</source>
+      <translation>Fila de la tabla de costes</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Clase</translation>
     </message>
     <message>
       <source>Point</source>
@@ -873,10 +965,6 @@
       <translation>Presión de entrada</translation>
     </message>
     <message>
-      <source>Class</source>
-      <translation>Clase</translation>
-    </message>
-    <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
       <translation>Reduzca TABLE_SIZE, aumente POINT_SPACING o use el método exacto.</translation>
     </message>
@@ -909,8 +997,12 @@
       <translation>Indique al menos una capa que valorar: SOIL, TREES, RIVERS, ROADS, RAILWAYS u OTHER_LAYERS.</translation>
     </message>
     <message>
-      <source>Classes of '{item}' in the corridor: {count}.</source>
-      <translation>Clases de '{item}' en el corredor: {count}.</translation>
+      <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
+      <translation>{parameter} está vacío, así que '{item}' recibe una fila para todos sus objetos.</translation>
+    </message>
+    <message>
+      <source>Rows added for '{item}': {count}.</source>
+      <translation>Filas añadidas para '{item}': {count}.</translation>
     </message>
     <message>
       <source>'{item}' has too many values to list, so it gets ranges.</source>
@@ -945,6 +1037,46 @@
       <translation>Mejor diámetro: {name}.</translation>
     </message>
     <message>
+      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
+      <translation>{parameter}: las partes del objeto {id} de la capa '{layer}' no se unen por sus extremos. Cierre los huecos o divídalo con 'Multiparte a monoparte'.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
+      <translation>Los objetos {features} de '{layer}' se continúan, pero cada uno se valora como un trazado propio. Si son un solo trazado, active JOIN.</translation>
+    </message>
+    <message>
+      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
+      <translation>LINES: estos objetos de '{layer}' no tienen 'route': {features}. Rellénelo.</translation>
+    </message>
+    <message>
+      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
+      <translation>Se unen {count} objetos de '{layer}' por sus extremos. Trazados: {routes}.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
+      <translation>LINES: los objetos {features} de '{layer}' se ramifican en ({place}) y no forman un único trazado. Borre el que sobra o seleccione un trazado.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
+      <translation>LINES: los objetos {features} de '{layer}' cierran un anillo, que no tiene entrada. Ábralo.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
+      <translation>Los objetos {features} de '{layer}' están dibujados en contra del resto. Se supone que el flujo empieza en ({place}). Si no es así, invierta las líneas.</translation>
+    </message>
+    <message>
+      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
+      <translation>Hay un hueco de {gap} entre los objetos {one} y {other} de '{layer}', en ({place}).</translation>
+    </message>
+    <message>
+      <source>Close it, with snapping turned on.</source>
+      <translation>Ciérrelo con el autoensamblado activado.</translation>
+    </message>
+    <message>
+      <source>It is so wide that they are taken for separate routes.</source>
+      <translation>Es tan ancho que se toman por trazados distintos.</translation>
+    </message>
+    <message>
       <source>Give SECTIONS, or both INLET and OUTLET.</source>
       <translation>Indique SECTIONS, o bien INLET y OUTLET.</translation>
     </message>
@@ -957,8 +1089,28 @@
       <translation>INLET y OUTLET</translation>
     </message>
     <message>
-      <source>VIA: layer '{layer}' must hold points only.</source>
-      <translation>VIA: la capa '{layer}' solo puede contener puntos.</translation>
+      <source>It fits with x and y swapped: {y},{x}.</source>
+      <translation>Encaja con x e y intercambiadas: {y},{x}.</translation>
+    </message>
+    <message>
+      <source>It fits as longitude and latitude: write {x},{y} [EPSG:4326].</source>
+      <translation>Encaja como longitud y latitud: escriba {x},{y} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits as latitude and longitude: write {y},{x} [EPSG:4326].</source>
+      <translation>Encaja como latitud y longitud: escriba {y},{x} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits in the CRS of the DEM: give it that CRS.</source>
+      <translation>Encaja en el SRC del MDE: asígnele ese SRC.</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) is outside DEM '{layer}'.</source>
+      <translation>{name} ({place}) está fuera del MDE '{layer}'.</translation>
+    </message>
+    <message>
+      <source>Move it, or check its CRS.</source>
+      <translation>Muévalo o compruebe su SRC.</translation>
     </message>
     <message>
       <source>VIA: layer '{layer}' has no points, so the route is free.</source>
@@ -977,14 +1129,6 @@
       <translation>{name} ({place}) está sobre {obstacles}. Muévalo o cambie esa capa.</translation>
     </message>
     <message>
-      <source>{name} ({place}) is outside DEM '{layer}'. Move it, or check its CRS.</source>
-      <translation>{name} ({place}) está fuera del MDE '{layer}'. Muévalo o compruebe su SRC.</translation>
-    </message>
-    <message>
-      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
-      <translation>{parameter}: las partes del objeto {id} de la capa '{layer}' no se unen por sus extremos. Cierre los huecos o divídalo con 'Multiparte a monoparte'.</translation>
-    </message>
-    <message>
       <source>Route {number}</source>
       <translation>Trazado {number}</translation>
     </message>
@@ -995,6 +1139,10 @@
     <message>
       <source>{route} is not feasible because of {problem}.</source>
       <translation>{route} no es factible por {problem}.</translation>
+    </message>
+    <message>
+      <source>Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.</source>
+      <translation>Trazados factibles: {feasible} de {count}. Las salidas numéricas son las del trazado 1; ROUTE los contiene todos.</translation>
     </message>
     <message>
       <source>Both ends are fixed, so there are no other end points to compare.</source>
@@ -1097,10 +1245,6 @@
       <translation>Puesto {number}</translation>
     </message>
     <message>
-      <source>Row of the cost table</source>
-      <translation>Fila de la tabla de costes</translation>
-    </message>
-    <message>
       <source>Change</source>
       <translation>Cambio</translation>
     </message>
@@ -1129,16 +1273,40 @@
       <translation>terreno excluido</translation>
     </message>
     <message>
-      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available. Raise INLET_PRESSURE or lower OUTLET_PRESSURE by about {shortfall}, use a larger DIAMETER, or widen the corridor.</source>
-      <translation>Ningún trazado es factible: la menor caída que necesita cualquiera es {least}, y hay {available} disponibles. Aumente INLET_PRESSURE o reduzca OUTLET_PRESSURE en unos {shortfall}, use un DIAMETER mayor o ensanche el corredor.</translation>
-    </message>
-    <message>
       <source>None of the random runs has a feasible route.</source>
       <translation>Ninguna de las ejecuciones aleatorias tiene un trazado factible.</translation>
     </message>
     <message>
       <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
       <translation>{runs} ejecuciones aleatorias: P10 {low}, P50 {middle}, P90 {high}; el {share:.1f} % no tuvo trazado factible.</translation>
+    </message>
+    <message>
+      <source>raise INLET_PRESSURE by {change}</source>
+      <translation>aumentar INLET_PRESSURE en {change}</translation>
+    </message>
+    <message>
+      <source>lower OUTLET_PRESSURE by {change}</source>
+      <translation>reducir OUTLET_PRESSURE en {change}</translation>
+    </message>
+    <message>
+      <source>enlarge DIAMETER by {change}</source>
+      <translation>aumentar DIAMETER en {change}</translation>
+    </message>
+    <message>
+      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
+      <translation>Ningún trazado es factible: la menor caída que necesita un trazado es {least}, y se dispone de {available}.</translation>
+    </message>
+    <message>
+      <source>That is {shortfall} short.</source>
+      <translation>Faltan {shortfall}.</translation>
+    </message>
+    <message>
+      <source>Any one of these would do: {remedies}.</source>
+      <translation>Bastaría una de estas medidas: {remedies}.</translation>
+    </message>
+    <message>
+      <source>Longer sections may also find a way.</source>
+      <translation>Unas secciones más largas también pueden encontrar un camino.</translation>
     </message>
     <message>
       <source>Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.</source>
@@ -1161,8 +1329,20 @@
       <translation>Así no queda ningún camino por el corredor. Pruebe un círculo menor o deshaga.</translation>
     </message>
     <message>
+      <source>a seam or pit of zeros near {places}</source>
+      <translation>una costura o un pozo de ceros cerca de {places}</translation>
+    </message>
+    <message>
       <source>DEM '{layer}' holds values that look like undeclared nodata ({values}). They are treated as nodata. Declare them in the layer's properties, or check ELEVATION_UNIT.</source>
       <translation>El MDE '{layer}' tiene valores que parecen «sin datos» no declarados ({values}). Se tratan como tales. Declárelos en las propiedades de la capa o compruebe ELEVATION_UNIT.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has {gaps}, with cliffs all round. It is treated as nodata. To cross it, declare 0 as nodata and close the gap with 'Fill nodata'.</source>
+      <translation>El MDE '{layer}' tiene {gaps}, con acantilados alrededor. Se trata como sin datos. Para cruzarlo, declare 0 como sin datos y cierre el hueco con 'Rellenar sin datos'.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has zeros near {places} that end in cliffs. They are taken for ground. If they mark missing data, declare 0 as nodata in the layer's properties.</source>
+      <translation>El MDE '{layer}' tiene ceros cerca de {places} que terminan en acantilados. Se toman por terreno. Si marcan datos ausentes, declare 0 como sin datos en las propiedades de la capa.</translation>
     </message>
     <message>
       <source>DEM '{layer}' has no elevations in the corridor. Choose one that covers it, and check the CRS of both and ELEVATION_UNIT.</source>
@@ -1183,6 +1363,18 @@
     <message>
       <source>nothing says which field of '{layer}' holds the class '{label}'. Add a 'field' column.</source>
       <translation>nada indica qué campo de '{layer}' contiene la clase '{label}'. Añada una columna 'field'.</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty, so the features of '{layer}' have no class. Set it to one of: {fields}.</source>
+      <translation>{parameter} está vacío, así que los objetos de '{layer}' no tienen clase. Elija uno de: {fields}.</translation>
+    </message>
+    <message>
+      <source>No row of the cost table has a 'field' for '{layer}'. Its fields are: {fields}.</source>
+      <translation>Ninguna fila de la tabla de costes tiene un 'field' para '{layer}'. Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>For one price throughout, give '{item}' a row with class * in the cost table (COSTS).</source>
+      <translation>Para un precio único, dé a '{item}' una fila con la clase * en la tabla de costes (COSTS).</translation>
     </message>
     <message>
       <source>No feature of '{item}' near the corridor has these classes of the cost table: {classes}.</source>
@@ -1417,6 +1609,10 @@
       <translation>tubería,oleoducto,gasoducto,trazado,coste mínimo,presión,petróleo,gas</translation>
     </message>
     <message>
+      <source>{name} is missing, or cannot be '{value}'. Enter another value.</source>
+      <translation>{name} falta o no puede ser '{value}'. Introduzca otro valor.</translation>
+    </message>
+    <message>
       <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
       <translation>El equipo se quedó sin memoria. Aumente POINT_SPACING o fije un MAX_SKEW menor.</translation>
     </message>
@@ -1449,18 +1645,10 @@ Donde la banda es estrecha el trazado está fijado; donde es ancha puede moverse
       <translation>Tabla de costes para rellenar</translation>
     </message>
     <message>
-      <source>Writes a CSV file with a row for each class that the layers have in the corridor. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
-The corridor is that of the sections; or the area searched between the inlet and the outlet; or else the whole DEM. A table that already holds prices is never overwritten.</source>
-      <translation>Escribe un archivo CSV con una fila por cada clase que las capas tienen en el corredor. Introduzca en cada fila un precio, o la palabra 'forbidden', y dé el archivo a los demás algoritmos.
-El corredor es el de las secciones; o la zona de búsqueda entre la entrada y la salida; o, si no, todo el MDE. Nunca se sobrescribe una tabla que ya tenga precios.</translation>
-    </message>
-    <message>
-      <source>Cost table</source>
-      <translation>Tabla de costes</translation>
-    </message>
-    <message>
-      <source>OUTPUT: '{path}' already holds prices, which would be lost. Choose another file.</source>
-      <translation>OUTPUT: '{path}' ya contiene precios, que se perderían. Elija otro archivo.</translation>
+      <source>Writes a CSV file with a row for each class that a search can meet. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
+It covers the corridor of the sections, or else the DEM round the inlet and the outlet. If the output already holds prices, or a cost table is given, its rows are kept and the missing ones are added.</source>
+      <translation>Escribe un archivo CSV con una fila por cada clase que puede encontrar una búsqueda. Introduzca un precio, o la palabra 'forbidden', en cada fila y pase el archivo a los demás algoritmos.
+Abarca el corredor de las secciones o, si no las hay, el MDE en torno a la entrada y la salida. Si la salida ya contiene precios, o se indica una tabla de costes, se conservan sus filas y se añaden las que faltan.</translation>
     </message>
     <message>
       <source>Create sections</source>
@@ -1491,10 +1679,10 @@ Un tamaño sin trazado factible aparece con su trazado de menor caída y la pres
       <translation>Evaluar trazado</translation>
     </message>
     <message>
-      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn.
-A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first line.</source>
-      <translation>Valora trazados existentes o dibujados a mano con las reglas de 'Trazado óptimo', de vértice a vértice en el sentido del dibujo.
-Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un límite de pendiente o de codo se señala en los campos 'feasible' y 'problems'. Las salidas numéricas son las de la primera línea.</translation>
+      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.
+A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route.</source>
+      <translation>Valora trazados existentes o dibujados a mano con las reglas de 'Trazado óptimo', de vértice a vértice en el sentido del dibujo. Los tramos de un trazado escrito por Pipe Route se vuelven a unir, también tras editarlos.
+Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un límite de pendiente o de codo se señala en los campos 'feasible' y 'problems'. Las salidas numéricas son las del primer trazado.</translation>
     </message>
     <message>
       <source>Evaluated segments</source>
@@ -1575,10 +1763,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Trazados de compromiso</translation>
     </message>
     <message>
-      <source>Cost per length</source>
-      <translation>Coste por longitud</translation>
-    </message>
-    <message>
       <source>Sections, route and right of way</source>
       <translation>Secciones, trazado y franja de servidumbre</translation>
     </message>
@@ -1621,6 +1805,18 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Without one, the route may end anywhere on the last section.</source>
       <translation>Sin ella, el trazado puede terminar en cualquier punto de la última sección.</translation>
+    </message>
+    <message>
+      <source>Inlet from a layer</source>
+      <translation>Entrada desde una capa</translation>
+    </message>
+    <message>
+      <source>A layer with one point, or with one selected.</source>
+      <translation>Una capa con un punto, o con uno seleccionado.</translation>
+    </message>
+    <message>
+      <source>Outlet from a layer</source>
+      <translation>Salida desde una capa</translation>
     </message>
     <message>
       <source>Spacing of grid points</source>
@@ -1995,12 +2191,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Desactívelo en un modelo que se ramifique según FEASIBLE.</translation>
     </message>
     <message>
-      <source>Routes</source>
-      <translation>Trazados</translation>
-    </message>
-    <message>
       <source>Priced from vertex to vertex, in the direction drawn.</source>
       <translation>Se valoran de vértice a vértice, en el sentido del dibujo.</translation>
+    </message>
+    <message>
+      <source>Join features that continue one another</source>
+      <translation>Unir los objetos que se continúan</translation>
+    </message>
+    <message>
+      <source>They are then one route. Segment layers of Pipe Route are always joined.</source>
+      <translation>Forman entonces un solo trazado. Las capas de tramos de Pipe Route se unen siempre.</translation>
     </message>
     <message>
       <source>Centreline</source>
@@ -2115,6 +2315,18 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Pies</translation>
     </message>
     <message>
+      <source>As the file declares, else metres</source>
+      <translation>Como declare el archivo; si no, metros</translation>
+    </message>
+    <message>
+      <source>Metres of depth</source>
+      <translation>Metros de profundidad</translation>
+    </message>
+    <message>
+      <source>Feet of depth</source>
+      <translation>Pies de profundidad</translation>
+    </message>
+    <message>
       <source>Ground profile</source>
       <translation>Perfil del terreno</translation>
     </message>
@@ -2207,6 +2419,62 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Factor de fricción de Darcy</translation>
     </message>
     <message>
+      <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
+      <translation>{name} sobrescribiría {other} ('{path}'). Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>its folder is missing, or it is read-only</source>
+      <translation>falta su carpeta o es de solo lectura</translation>
+    </message>
+    <message>
+      <source>it would replace {files}</source>
+      <translation>sustituiría a {files}</translation>
+    </message>
+    <message>
+      <source>only a GeoPackage or an SQLite file can take a further table</source>
+      <translation>solo un GeoPackage o un archivo SQLite admite otra tabla</translation>
+    </message>
+    <message>
+      <source>it holds {layers}, which would be lost</source>
+      <translation>contiene {layers}, que se perdería</translation>
+    </message>
+    <message>
+      <source>it has no such layer, or none that can be added to</source>
+      <translation>no tiene esa capa, o ninguna a la que se pueda añadir</translation>
+    </message>
+    <message>
+      <source>{name}: '{path}' also holds {layers}. They are kept, and the output becomes its layer '{table}'.</source>
+      <translation>{name}: '{path}' contiene también {layers}. Se conservan, y la salida pasa a ser su capa '{table}'.</translation>
+    </message>
+    <message>
+      <source>Writing failed, and earlier files could not be put back. They are kept in: {folders}.</source>
+      <translation>La escritura falló y no se pudieron reponer los archivos anteriores. Se guardan en: {folders}.</translation>
+    </message>
+    <message>
+      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
+      <translation>{name}: no se puede escribir '{path}' ({reason}). Elija otro lugar u otro formato.</translation>
+    </message>
+    <message>
+      <source>Cost per length</source>
+      <translation>Coste por longitud</translation>
+    </message>
+    <message>
+      <source>it cannot be read back whole</source>
+      <translation>no se puede volver a leer entero</translation>
+    </message>
+    <message>
+      <source>another program is using it</source>
+      <translation>otro programa lo está usando</translation>
+    </message>
+    <message>
+      <source>this format would not hold the output whole</source>
+      <translation>este formato no conservaría la salida entera</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Libre</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tablas</translation>
     </message>
@@ -2215,32 +2483,28 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Todos los archivos</translation>
     </message>
     <message>
-      <source>Raster '{layer}' is a picture, not a grid of values. Export the data to a GeoTIFF.</source>
-      <translation>El ráster '{layer}' es una imagen, no una malla de valores. Exporte los datos a GeoTIFF.</translation>
-    </message>
-    <message>
-      <source>{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.</source>
-      <translation>{parameter}: '{layer}' no se puede abrir como el tipo de capa necesario. Compruebe su origen.</translation>
+      <source>QGIS is too busy to confirm the download</source>
+      <translation>QGIS está demasiado ocupado para confirmar la descarga</translation>
     </message>
     <message>
       <source>{parameter}: layer '{layer}' has no geometry.</source>
       <translation>{parameter}: la capa '{layer}' no tiene geometría.</translation>
     </message>
     <message>
-      <source>Open</source>
-      <translation>Libre</translation>
+      <source>{parameter}: '{layer}' holds several rasters. Give one of them: {names}.</source>
+      <translation>{parameter}: '{layer}' contiene varios rásteres. Indique uno de ellos: {names}.</translation>
     </message>
     <message>
-      <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
-      <translation>{name} sobrescribiría {other} ('{path}'). Elija otro archivo.</translation>
+      <source>{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.</source>
+      <translation>{parameter}: '{layer}' no se puede abrir como el tipo de capa necesario. Compruebe su origen.</translation>
     </message>
     <message>
-      <source>its folder is missing or read-only</source>
-      <translation>su carpeta no existe o es de solo lectura</translation>
+      <source>{count} of {total} features arrived</source>
+      <translation>llegaron {count} de {total} objetos</translation>
     </message>
     <message>
-      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
-      <translation>{name}: no se puede escribir '{path}' ({reason}). Elija otro lugar u otro formato.</translation>
+      <source>Layer '{layer}' could not be read whole ({reason}). Check its file or its server and run again, or save the part that you need to a file.</source>
+      <translation>No se pudo leer entera la capa '{layer}' ({reason}). Compruebe su archivo o su servidor y vuelva a ejecutar, o guarde en un archivo la parte que necesita.</translation>
     </message>
   </context>
 </TS>
