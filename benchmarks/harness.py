@@ -59,16 +59,14 @@ def run(algorithm: str, parameters: dict[str, Any], feedback: Any = None, **chan
 
 def surveyed(parameters: dict[str, Any]) -> Any:
     """The priced grid of a job, as the review panel holds it."""
-    from qgis.core import QgsApplication, QgsProcessingContext
+    from qgis.core import QgsProcessingContext
 
     from piperoute.core.feedback import Feedback
-    from piperoute.core.inputs.numbers import Parameters
-    from piperoute.core.inputs.parameters import read_job
-    from piperoute.core.studies.site import survey
+    from piperoute.core.inputs.job import Job
+    from piperoute.core.jobs.optimal_route import JOB
+    from piperoute.core.search.site import survey
     from piperoute.processing.reading import read_inputs
 
     context = QgsProcessingContext()
-    inputs = read_inputs(
-        QgsApplication.processingRegistry().algorithmById("piperoute:optimalroute"), parameters, context
-    )
-    return survey(read_job(Parameters(inputs.values, Feedback()), inputs.projector), Feedback())
+    inputs = read_inputs(JOB, parameters, context)
+    return survey(Job.read(JOB.given(inputs.values, inputs.projector, Feedback())), Feedback())

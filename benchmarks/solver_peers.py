@@ -15,9 +15,10 @@ from scipy import optimize, sparse
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.flow.hydraulics import hydraulics
+from piperoute.core.grid.network import Network
+from piperoute.core.search.on_grid import Search
 from piperoute.core.solver.exact import Solver
-from piperoute.core.solver.network import Graph, Network
-from piperoute.core.studies.search import Search
+from piperoute.core.solver.graph import Graph
 from project import shared_case
 
 # Where the limit lies between the least drop and that of the cheapest route.

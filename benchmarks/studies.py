@@ -13,8 +13,8 @@ from qgis.core import QgsProcessingFeedback
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.grid.section import Section
-from piperoute.core.studies.optimal import Circle, Constraints
-from piperoute.core.studies.what_if import what_if
+from piperoute.core.jobs.what_if import what_if
+from piperoute.core.search.best import Circle, Constraints
 from project import shared_case
 
 CASES = ("wake", "spearfish")

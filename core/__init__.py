@@ -1,12 +1,25 @@
 """The engine. It imports neither qgis nor Qt.
 
-    inputs → terrain → grid → solver → studies → results
-               flow → two gradients ↗
+    geometry → inputs → terrain → grid → solver → search → results → jobs → report → api
+                      ↘ flow ───────────────────↗
 
 The names below are the public Python API; the subpackages are internal.
 """
 
-from .api import RouteResult, optimal_route
+from .api.functions import (
+    alternatives,
+    corridor,
+    cost_table,
+    create_sections,
+    diameters,
+    evaluate_route,
+    gradients,
+    optimal_route,
+    sensitivity,
+    tradeoff,
+)
+from .api.host import example_inputs
+from .api.result import Result, RouteResult
 from .errors import (
     BlockedError,
     CancelledError,
@@ -27,6 +40,17 @@ __all__ = [
     "MissingPackageError",
     "NoRouteError",
     "PipeRouteError",
+    "Result",
     "RouteResult",
+    "alternatives",
+    "corridor",
+    "cost_table",
+    "create_sections",
+    "diameters",
+    "evaluate_route",
+    "example_inputs",
+    "gradients",
     "optimal_route",
+    "sensitivity",
+    "tradeoff",
 ]

@@ -25,6 +25,7 @@ class Feedback:
     messages: dict[Message, None] = field(default_factory=dict)  # an ordered set
     start: float = 0.0
     span: float = 1.0
+    explained: Callable[[str], str] = str  # adds to each message
 
     def progress(self, fraction: float = 0.0) -> None:
         """Report progress, and raise CancelledError if the user has asked to stop."""
@@ -54,6 +55,7 @@ class Feedback:
             self._say(message)
 
     def _say(self, message: Message) -> None:
+        message = replace(message, text=self.explained(message.text))
         # Studies solve many times over; each thing is said once.
         if message not in self.messages:
             self.messages[message] = None

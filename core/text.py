@@ -29,6 +29,15 @@ def tr(text: str) -> str:
     return _Translated(_translate(text))
 
 
+def later(text: str) -> str:
+    """Mark a literal string for the catalogues. `translate` translates it when it is shown."""
+    return text
+
+
+def translate(text: str) -> str:
+    return _translate(text)
+
+
 def number(value: float, spec: str) -> str:
     """A number with the marks of the user's language, since a German reads 11,521 as eleven and a half."""
     sample = tr("1,000.5")

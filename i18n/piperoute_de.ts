@@ -5,8 +5,28 @@
   <context>
     <name>PipeRoute</name>
     <message>
+      <source>{parameter}: '{path}' cannot be opened ({reason}). Check the path.</source>
+      <translation>{parameter}: '{path}' lässt sich nicht öffnen ({reason}). Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+      <source>{name} is '{value}'. Write a point as x,y [EPSG:code].</source>
+      <translation>{name} ist '{value}'. Schreiben Sie einen Punkt als x,y [EPSG:Code].</translation>
+    </message>
+    <message>
       <source>These are not parameters of this job: {names}.</source>
       <translation>Dies sind keine Parameter dieser Aufgabe: {names}.</translation>
+    </message>
+    <message>
+      <source>This result has no layers to save.</source>
+      <translation>Dieses Ergebnis hat keine Layer zum Speichern.</translation>
+    </message>
+    <message>
+      <source>Saving would replace {files}. Choose another folder. Unless they are inputs, overwrite=True allows it.</source>
+      <translation>Das Speichern würde {files} ersetzen. Wählen Sie einen anderen Ordner. Sofern es keine Eingaben sind, erlaubt es overwrite=True.</translation>
+    </message>
+    <message>
+      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
+      <translation>{name}: '{path}' lässt sich nicht schreiben ({reason}). Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
     </message>
     <message>
       <source>The run was cancelled.</source>
@@ -101,30 +121,6 @@
       <translation>Die Strömung ist für Flanigans Kurve zu langsam oder zu nass: Der Wirkungsgrad beträgt nur {value:.3f}.</translation>
     </message>
     <message>
-      <source>Flanigan (oil and gas)</source>
-      <translation>Flanigan (Öl und Gas)</translation>
-    </message>
-    <message>
-      <source>Baker (oil and gas)</source>
-      <translation>Baker (Öl und Gas)</translation>
-    </message>
-    <message>
-      <source>Gas only</source>
-      <translation>Nur Gas</translation>
-    </message>
-    <message>
-      <source>Liquid only</source>
-      <translation>Nur Flüssigkeit</translation>
-    </message>
-    <message>
-      <source>Given gradients</source>
-      <translation>Vorgegebene Gradienten</translation>
-    </message>
-    <message>
-      <source>No pressure limit</source>
-      <translation>Keine Druckgrenze</translation>
-    </message>
-    <message>
       <source>GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model.</source>
       <translation>GAS_RATE ist 0. Geben Sie den Durchsatz ein oder wählen Sie das Modell „Nur Flüssigkeit“.</translation>
     </message>
@@ -203,6 +199,46 @@
     <message>
       <source>Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.</source>
       <translation>Layer '{layer}': Diese Querschnitte kreuzen sich: {pairs}. Kürzen oder drehen Sie sie.</translation>
+    </message>
+    <message>
+      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
+      <translation>{parameter}: Die Teile von Objekt {id} in Layer '{layer}' schließen nicht aneinander an. Schließen Sie die Lücken oder zerlegen Sie es mit 'Mehr- zu einteilig'.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
+      <translation>Die Objekte {features} von '{layer}' setzen einander fort, werden aber je als eigene Trasse bewertet. Sind sie eine Trasse, setzen Sie JOIN.</translation>
+    </message>
+    <message>
+      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
+      <translation>LINES: Diesen Objekten von '{layer}' fehlt 'route': {features}. Füllen Sie das Feld aus.</translation>
+    </message>
+    <message>
+      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
+      <translation>{count} Objekte von '{layer}' werden aneinandergefügt. Trassen: {routes}.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' verzweigen sich bei ({place}) und ergeben keine einzelne Trasse. Löschen Sie das überzählige oder wählen Sie eine Trasse aus.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' schließen einen Ring, der keinen Einlass hat. Öffnen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
+      <translation>Die Objekte {features} von '{layer}' sind gegen die übrigen gezeichnet. Als Beginn der Strömung gilt ({place}). Ist das falsch, kehren Sie die Linien um.</translation>
+    </message>
+    <message>
+      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
+      <translation>Zwischen den Objekten {one} und {other} von '{layer}' liegt bei ({place}) eine Lücke von {gap}.</translation>
+    </message>
+    <message>
+      <source>Close it, with snapping turned on.</source>
+      <translation>Schließen Sie sie mit eingeschaltetem Einrasten.</translation>
+    </message>
+    <message>
+      <source>It is so wide that they are taken for separate routes.</source>
+      <translation>Sie ist so breit, dass sie als getrennte Trassen gelten.</translation>
     </message>
     <message>
       <source>Raise POINT_SPACING, or draw shorter sections.</source>
@@ -369,14 +405,6 @@
       <translation>Layer '{layer}' hat ein KBS in Grad, aber andere Koordinaten. Weisen Sie ihm sein wahres KBS zu.</translation>
     </message>
     <message>
-      <source>{parameter}: '{path}' cannot be opened ({reason}). Check the path.</source>
-      <translation>{parameter}: '{path}' lässt sich nicht öffnen ({reason}). Prüfen Sie den Pfad.</translation>
-    </message>
-    <message>
-      <source>{name} is '{value}'. Write a point as x,y [EPSG:code].</source>
-      <translation>{name} ist '{value}'. Schreiben Sie einen Punkt als x,y [EPSG:Code].</translation>
-    </message>
-    <message>
       <source>The CRS of {owner} does not give ground distances, so they are measured in a local projection.</source>
       <translation>Das KBS von {owner} liefert keine wahren Entfernungen; sie werden daher in einer lokalen Projektion gemessen.</translation>
     </message>
@@ -387,6 +415,10 @@
     <message>
       <source>The coordinates of {owner} cannot be placed on the ground near the corridor. Check that its CRS is the right one, or clip it to the area.</source>
       <translation>Die Koordinaten von {owner} lassen sich nicht beim Korridor verorten. Prüfen Sie das KBS oder schneiden Sie die Daten auf das Gebiet zu.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.</source>
+      <translation>DGM '{layer}' hat eine Palette von 256 Farben. Prüfen Sie, ob es Höhen enthält und kein Bild ist.</translation>
     </message>
     <message>
       <source>DEM '{layer}' declares {declared}, but is read as {chosen} because ELEVATION_UNIT says so. Check which is right.</source>
@@ -425,8 +457,320 @@
       <translation>{unit} Tiefe</translation>
     </message>
     <message>
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <source>The paper's tables round down, and may miss the optimum.</source>
+      <translation>Die Tabellen des Artikels runden ab und können das Optimum verfehlen.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Exakt</translation>
+    </message>
+    <message>
+      <source>Length-by-hills tables (as published)</source>
+      <translation>Tabellen nach Länge und Anstiegen (wie veröffentlicht)</translation>
+    </message>
+    <message>
+      <source>Side of the paper's tables</source>
+      <translation>Seitenlänge der Tabellen des Artikels</translation>
+    </message>
+    <message>
+      <source>Larger tables come closer to the optimum.</source>
+      <translation>Größere Tabellen kommen dem Optimum näher.</translation>
+    </message>
+    <message>
+      <source>Fail if there is no feasible route</source>
+      <translation>Abbrechen, wenn es keine zulässige Trasse gibt</translation>
+    </message>
+    <message>
+      <source>Turn this off in a model that branches on FEASIBLE.</source>
+      <translation>Schalten Sie dies in einem Modell aus, das nach FEASIBLE verzweigt.</translation>
+    </message>
+    <message>
+      <source>Section lines</source>
+      <translation>Querschnittslinien</translation>
+    </message>
+    <message>
+      <source>Lines across the corridor. Left empty, they are laid out between the inlet and the outlet.</source>
+      <translation>Linien quer über den Korridor. Ohne Angabe werden sie zwischen Einlass und Auslass angelegt.</translation>
+    </message>
+    <message>
+      <source>Order of the sections</source>
+      <translation>Reihenfolge der Querschnitte</translation>
+    </message>
+    <message>
+      <source>Rises from inlet to outlet. Without it, the order is found from the geometry.</source>
+      <translation>Steigt vom Einlass zum Auslass. Ohne Angabe ergibt sich die Reihenfolge aus der Geometrie.</translation>
+    </message>
+    <message>
+      <source>Inlet</source>
+      <translation>Einlass</translation>
+    </message>
+    <message>
+      <source>Without one, the route may start anywhere on the first section.</source>
+      <translation>Ohne Angabe darf die Trasse überall auf dem ersten Querschnitt beginnen.</translation>
+    </message>
+    <message>
+      <source>Outlet</source>
+      <translation>Auslass</translation>
+    </message>
+    <message>
+      <source>Without one, the route may end anywhere on the last section.</source>
+      <translation>Ohne Angabe darf die Trasse überall auf dem letzten Querschnitt enden.</translation>
+    </message>
+    <message>
+      <source>Inlet from a layer</source>
+      <translation>Einlass aus einem Layer</translation>
+    </message>
+    <message>
+      <source>A layer with one point, or with one selected.</source>
+      <translation>Ein Layer mit einem Punkt oder mit einem ausgewählten.</translation>
+    </message>
+    <message>
+      <source>Outlet from a layer</source>
+      <translation>Auslass aus einem Layer</translation>
+    </message>
+    <message>
+      <source>Via points</source>
+      <translation>Zwangspunkte</translation>
+    </message>
+    <message>
+      <source>The route passes through each, on or between sections.</source>
+      <translation>Die Trasse führt durch jeden, auf oder zwischen Querschnitten.</translation>
+    </message>
+    <message>
+      <source>Spacing of grid points</source>
+      <translation>Abstand der Gitterpunkte</translation>
+    </message>
+    <message>
+      <source>Along each section. Left empty, it follows from the corridor's size.</source>
+      <translation>Entlang jedes Querschnitts. Ohne Angabe folgt er aus der Größe des Korridors.</translation>
+    </message>
+    <message>
+      <source>Largest skew from the corridor's direction</source>
+      <translation>Größte Abweichung von der Korridorrichtung</translation>
+    </message>
+    <message>
+      <source>Leaves out segments to save time. Left empty, drawn sections join every pair of points.</source>
+      <translation>Lässt Segmente aus, um Zeit zu sparen. Ohne Angabe wird bei gezeichneten Querschnitten jedes Punktpaar verbunden.</translation>
+    </message>
+    <message>
+      <source>Refinement passes</source>
+      <translation>Verfeinerungsdurchgänge</translation>
+    </message>
+    <message>
+      <source>Each lays a finer grid round the route. Left empty: none for drawn sections, otherwise automatic.</source>
+      <translation>Jeder legt ein feineres Gitter um die Trasse. Ohne Angabe: keiner bei gezeichneten Querschnitten, sonst automatisch.</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are both given. Clear one of them.</source>
+      <translation>{one} und {other} sind beide angegeben. Leeren Sie eines davon.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold points only.</source>
+      <translation>{parameter}: Layer '{layer}' darf nur Punkte enthalten.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' offers {count} points. Give a layer with one, or select one.</source>
+      <translation>{parameter}: Layer '{layer}' bietet {count} Punkte. Geben Sie einen Layer mit einem an oder wählen Sie einen aus.</translation>
+    </message>
+    <message>
+      <source>Flow model</source>
+      <translation>Strömungsmodell</translation>
+    </message>
+    <message>
+      <source>Each model needs only its own parameters.</source>
+      <translation>Jedes Modell braucht nur seine eigenen Parameter.</translation>
+    </message>
+    <message>
+      <source>Flanigan (oil and gas)</source>
+      <translation>Flanigan (Öl und Gas)</translation>
+    </message>
+    <message>
+      <source>Baker (oil and gas)</source>
+      <translation>Baker (Öl und Gas)</translation>
+    </message>
+    <message>
+      <source>Gas only</source>
+      <translation>Nur Gas</translation>
+    </message>
+    <message>
+      <source>Liquid only</source>
+      <translation>Nur Flüssigkeit</translation>
+    </message>
+    <message>
+      <source>Given gradients</source>
+      <translation>Vorgegebene Gradienten</translation>
+    </message>
+    <message>
+      <source>No pressure limit</source>
+      <translation>Keine Druckgrenze</translation>
+    </message>
+    <message>
+      <source>Inside diameter</source>
+      <translation>Innendurchmesser</translation>
+    </message>
+    <message>
+      <source>Models 0 to 3.</source>
+      <translation>Modelle 0 bis 3.</translation>
+    </message>
+    <message>
+      <source>Inlet pressure, absolute</source>
+      <translation>Einlassdruck, absolut</translation>
+    </message>
+    <message>
+      <source>Before any boost.</source>
+      <translation>Vor einer etwaigen Druckerhöhung.</translation>
+    </message>
+    <message>
+      <source>Outlet pressure, absolute</source>
+      <translation>Auslassdruck, absolut</translation>
+    </message>
+    <message>
+      <source>The least that the outlet must receive.</source>
+      <translation>Der Druck, der am Auslass mindestens ankommen muss.</translation>
+    </message>
+    <message>
+      <source>Gas rate</source>
+      <translation>Gasdurchsatz</translation>
+    </message>
+    <message>
+      <source>At 60 °F and 14.696 psia.</source>
+      <translation>Bei 60 °F und 14,696 psia.</translation>
+    </message>
+    <message>
+      <source>Gas gravity</source>
+      <translation>Relative Gasdichte</translation>
+    </message>
+    <message>
+      <source>Air is 1.</source>
+      <translation>Luft ist 1.</translation>
+    </message>
+    <message>
+      <source>Liquid rate</source>
+      <translation>Flüssigkeitsdurchsatz</translation>
+    </message>
+    <message>
+      <source>At line conditions.</source>
+      <translation>Bei Betriebsbedingungen.</translation>
+    </message>
+    <message>
+      <source>Liquid density</source>
+      <translation>Dichte der Flüssigkeit</translation>
+    </message>
+    <message>
+      <source>Mean temperature</source>
+      <translation>Mittlere Temperatur</translation>
+    </message>
+    <message>
+      <source>Of the fluid along the line.</source>
+      <translation>Des Mediums entlang der Leitung.</translation>
+    </message>
+    <message>
+      <source>Gas compressibility Z</source>
+      <translation>Realgasfaktor Z</translation>
+    </message>
+    <message>
+      <source>Left empty, it is estimated and logged.</source>
+      <translation>Ohne Angabe wird er geschätzt und protokolliert.</translation>
+    </message>
+    <message>
+      <source>Liquid viscosity</source>
+      <translation>Viskosität der Flüssigkeit</translation>
+    </message>
+    <message>
+      <source>For Baker and for liquid only.</source>
+      <translation>Für Baker und „Nur Flüssigkeit“.</translation>
+    </message>
+    <message>
+      <source>Gas viscosity</source>
+      <translation>Viskosität des Gases</translation>
+    </message>
+    <message>
+      <source>For Baker.</source>
+      <translation>Für Baker.</translation>
+    </message>
+    <message>
+      <source>Surface tension</source>
+      <translation>Oberflächenspannung</translation>
+    </message>
+    <message>
+      <source>Wall roughness</source>
+      <translation>Wandrauheit</translation>
+    </message>
+    <message>
+      <source>For Baker and for liquid only. Left empty, commercial steel.</source>
+      <translation>Für Baker und „Nur Flüssigkeit“. Ohne Angabe handelsüblicher Stahl.</translation>
+    </message>
+    <message>
+      <source>Gas equation</source>
+      <translation>Gasgleichung</translation>
+    </message>
+    <message>
+      <source>For gas only.</source>
+      <translation>Für „Nur Gas“.</translation>
+    </message>
+    <message>
+      <source>Panhandle A</source>
+      <translation>Panhandle A</translation>
+    </message>
+    <message>
+      <source>Weymouth</source>
+      <translation>Weymouth</translation>
+    </message>
+    <message>
+      <source>Pipeline efficiency</source>
+      <translation>Wirkungsgrad der Leitung</translation>
+    </message>
+    <message>
+      <source>Friction gradient</source>
+      <translation>Reibungsgradient</translation>
+    </message>
+    <message>
+      <source>For given gradients.</source>
+      <translation>Für vorgegebene Gradienten.</translation>
+    </message>
+    <message>
+      <source>Hills gradient</source>
+      <translation>Anstiegsgradient</translation>
+    </message>
+    <message>
+      <source>Least pressure at summits</source>
+      <translation>Mindestdruck an Hochpunkten</translation>
+    </message>
+    <message>
+      <source>For liquid only. Summits below it are flagged.</source>
+      <translation>Für „Nur Flüssigkeit“. Hochpunkte darunter werden gekennzeichnet.</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Einheiten</translation>
+    </message>
+    <message>
+      <source>Governs every number in and out, except the DEM and the cost table's 'per'.</source>
+      <translation>Gilt für jede ein- und ausgegebene Zahl, außer für das DGM und 'per' in der Kostentabelle.</translation>
+    </message>
+    <message>
+      <source>Metric</source>
+      <translation>Metrisch</translation>
+    </message>
+    <message>
+      <source>US oilfield</source>
+      <translation>US-Ölfeldeinheiten</translation>
+    </message>
+    <message>
       <source>{name} is {value}. Choose one of: {options}.</source>
       <translation>{name} ist {value}. Wählen Sie aus: {options}.</translation>
+    </message>
+    <message>
+      <source>{name}, row {row}</source>
+      <translation>{name}, Zeile {row}</translation>
+    </message>
+    <message>
+      <source>{name} needs rows with these numbers: {columns}.</source>
+      <translation>{name} braucht Zeilen mit diesen Zahlen: {columns}.</translation>
     </message>
     <message>
       <source>{name} is '{value}'. Enter a number.</source>
@@ -435,6 +779,10 @@
     <message>
       <source>{name} is {value}, outside the usual {least} to {most}. Check the value and UNITS.</source>
       <translation>{name} ist {value}, außerhalb der üblichen {least} bis {most}. Prüfen Sie den Wert und UNITS.</translation>
+    </message>
+    <message>
+      <source>With these settings, these parameters need a value: {names}.</source>
+      <translation>Bei diesen Einstellungen brauchen diese Parameter einen Wert: {names}.</translation>
     </message>
     <message>
       <source>{name} is {value}. Enter at least {low}.</source>
@@ -453,28 +801,176 @@
       <translation>{name} ist {value}. Geben Sie eine ganze Zahl ein.</translation>
     </message>
     <message>
-      <source>With these settings, these parameters need a value: {names}.</source>
-      <translation>Bei diesen Einstellungen brauchen diese Parameter einen Wert: {names}.</translation>
+      <source>The attribute that holds the class. Not used for rasters.</source>
+      <translation>Das Attribut mit der Klasse. Bei Rastern ohne Bedeutung.</translation>
     </message>
     <message>
-      <source>PIPE_COST is 0, so length costs nothing and the route may wander.</source>
-      <translation>PIPE_COST ist 0; Länge kostet also nichts, und die Trasse kann Umwege nehmen.</translation>
+      <source>Elevation (DEM)</source>
+      <translation>Höhe (DGM)</translation>
     </message>
     <message>
-      <source>{one} and {other} are both given. Clear one of them.</source>
-      <translation>{one} und {other} sind beide angegeben. Leeren Sie eines davon.</translation>
+      <source>Ground without data is forbidden.</source>
+      <translation>Gelände ohne Daten ist verboten.</translation>
     </message>
     <message>
-      <source>{parameter}: layer '{layer}' must hold points only.</source>
-      <translation>{parameter}: Layer '{layer}' darf nur Punkte enthalten.</translation>
+      <source>Unit of the DEM's values</source>
+      <translation>Einheit der DGM-Werte</translation>
     </message>
     <message>
-      <source>{parameter}: layer '{layer}' offers {count} points. Give a layer with one, or select one.</source>
-      <translation>{parameter}: Layer '{layer}' bietet {count} Punkte. Geben Sie einen Layer mit einem an oder wählen Sie einen aus.</translation>
+      <source>The unit of the heights, not of the DEM's CRS.</source>
+      <translation>Die Einheit der Höhen, nicht die des KBS.</translation>
     </message>
     <message>
-      <source>DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.</source>
-      <translation>DGM '{layer}' hat eine Palette von 256 Farben. Prüfen Sie, ob es Höhen enthält und kein Bild ist.</translation>
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <source>As the file declares, else metres</source>
+      <translation>Wie die Datei angibt, sonst Meter</translation>
+    </message>
+    <message>
+      <source>Metres of depth</source>
+      <translation>Meter Tiefe</translation>
+    </message>
+    <message>
+      <source>Feet of depth</source>
+      <translation>Fuß Tiefe</translation>
+    </message>
+    <message>
+      <source>Soil</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <source>A raster or polygons, priced as the item 'soil'.</source>
+      <translation>Ein Raster oder Polygone, bepreist als Posten 'soil'.</translation>
+    </message>
+    <message>
+      <source>Soil class</source>
+      <translation>Bodenklasse</translation>
+    </message>
+    <message>
+      <source>Tree cover</source>
+      <translation>Baumbestand</translation>
+    </message>
+    <message>
+      <source>A raster or polygons, priced as the item 'trees'.</source>
+      <translation>Ein Raster oder Polygone, bepreist als Posten 'trees'.</translation>
+    </message>
+    <message>
+      <source>Tree class</source>
+      <translation>Baumklasse</translation>
+    </message>
+    <message>
+      <source>Rivers</source>
+      <translation>Flüsse</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, priced as the item 'rivers'.</source>
+      <translation>Linien oder Polygone, bepreist als Posten 'rivers'.</translation>
+    </message>
+    <message>
+      <source>River class</source>
+      <translation>Flussklasse</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Straßen</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, priced as the item 'roads'.</source>
+      <translation>Linien oder Polygone, bepreist als Posten 'roads'.</translation>
+    </message>
+    <message>
+      <source>Road class</source>
+      <translation>Straßenklasse</translation>
+    </message>
+    <message>
+      <source>Railways</source>
+      <translation>Bahnlinien</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, priced as the item 'railways'.</source>
+      <translation>Linien oder Polygone, bepreist als Posten 'railways'.</translation>
+    </message>
+    <message>
+      <source>Railway class</source>
+      <translation>Bahnklasse</translation>
+    </message>
+    <message>
+      <source>Other priced layers</source>
+      <translation>Weitere bepreiste Layer</translation>
+    </message>
+    <message>
+      <source>Each is priced as the item that has the layer's name.</source>
+      <translation>Jeder wird als der Posten bepreist, der den Namen des Layers trägt.</translation>
+    </message>
+    <message>
+      <source>No-go layers</source>
+      <translation>Sperrlayer</translation>
+    </message>
+    <message>
+      <source>The route never touches these.</source>
+      <translation>Die Trasse berührt diese nie.</translation>
+    </message>
+    <message>
+      <source>Distance kept from no-go layers</source>
+      <translation>Abstand zu Sperrlayern</translation>
+    </message>
+    <message>
+      <source>Lets points and lines serve as no-go areas.</source>
+      <translation>Damit können auch Punkte und Linien als Sperrgebiete dienen.</translation>
+    </message>
+    <message>
+      <source>Cost table</source>
+      <translation>Kostentabelle</translation>
+    </message>
+    <message>
+      <source>CSV, TSV, XLSX or ODS, with the columns item, class, cost and per.</source>
+      <translation>CSV, TSV, XLSX oder ODS mit den Spalten item, class, cost und per.</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Geländeerfassung</translation>
+    </message>
+    <message>
+      <source>Grid points alone miss the hills between them, and so understate the drop.</source>
+      <translation>Gitterpunkte allein übersehen die Hügel dazwischen und unterschätzen so den Druckverlust.</translation>
+    </message>
+    <message>
+      <source>Ground profile</source>
+      <translation>Geländeprofil</translation>
+    </message>
+    <message>
+      <source>Grid points only (as published)</source>
+      <translation>Nur Gitterpunkte (wie veröffentlicht)</translation>
+    </message>
+    <message>
+      <source>Step of the ground profile</source>
+      <translation>Schritt des Geländeprofils</translation>
+    </message>
+    <message>
+      <source>Left empty, the DEM's cell size, and at least 10 m.</source>
+      <translation>Ohne Angabe die Zellgröße des DGM, mindestens 10 m.</translation>
+    </message>
+    <message>
+      <source>Steepest slope along the pipe</source>
+      <translation>Größte Neigung längs des Rohrs</translation>
+    </message>
+    <message>
+      <source>Uphill or downhill, over one step of the profile.</source>
+      <translation>Bergauf oder bergab, über einen Profilschritt.</translation>
+    </message>
+    <message>
+      <source>Steepest slope across the pipe</source>
+      <translation>Größte Neigung quer zum Rohr</translation>
+    </message>
+    <message>
+      <source>Over the width of one step of the profile.</source>
+      <translation>Über die Breite eines Profilschritts.</translation>
     </message>
     <message>
       <source>OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.</source>
@@ -483,6 +979,78 @@
     <message>
       <source>Cost table '{table}': no layer was given for '{item}', so these rows are not used: {rows}.</source>
       <translation>Kostentabelle '{table}': Für '{item}' wurde kein Layer angegeben; diese Zeilen bleiben ungenutzt: {rows}.</translation>
+    </message>
+    <message>
+      <source>The change of direction, in plan, at a grid point.</source>
+      <translation>Die Richtungsänderung im Grundriss an einem Gitterpunkt.</translation>
+    </message>
+    <message>
+      <source>Needed with any annual cost.</source>
+      <translation>Nötig bei jährlichen Kosten.</translation>
+    </message>
+    <message>
+      <source>For each unit of extra pressure.</source>
+      <translation>Je Einheit zusätzlichen Drucks.</translation>
+    </message>
+    <message>
+      <source>Cost of the pipe, laid</source>
+      <translation>Kosten des verlegten Rohrs</translation>
+    </message>
+    <message>
+      <source>What every length costs, whatever the ground.</source>
+      <translation>Was jede Länge kostet, unabhängig vom Gelände.</translation>
+    </message>
+    <message>
+      <source>Sharpest bend</source>
+      <translation>Schärfster Knick</translation>
+    </message>
+    <message>
+      <source>Cost per degree of bend</source>
+      <translation>Kosten je Grad Knick</translation>
+    </message>
+    <message>
+      <source>Operating cost a year</source>
+      <translation>Betriebskosten pro Jahr</translation>
+    </message>
+    <message>
+      <source>Brought to present value by the interest rate and the life.</source>
+      <translation>Über Zinssatz und Nutzungsdauer auf den Barwert gebracht.</translation>
+    </message>
+    <message>
+      <source>Interest rate a year</source>
+      <translation>Zinssatz pro Jahr</translation>
+    </message>
+    <message>
+      <source>Life in years</source>
+      <translation>Nutzungsdauer in Jahren</translation>
+    </message>
+    <message>
+      <source>PIPE_COST is 0, so length costs nothing and the route may wander.</source>
+      <translation>PIPE_COST ist 0; Länge kostet also nichts, und die Trasse kann Umwege nehmen.</translation>
+    </message>
+    <message>
+      <source>Largest boost at the inlet</source>
+      <translation>Größte Druckerhöhung am Einlass</translation>
+    </message>
+    <message>
+      <source>Lets the search buy compression or pumping.</source>
+      <translation>Erlaubt der Suche, Verdichtung oder Pumpleistung zu kaufen.</translation>
+    </message>
+    <message>
+      <source>Boost: fixed cost</source>
+      <translation>Druckerhöhung: Fixkosten</translation>
+    </message>
+    <message>
+      <source>Paid once if there is any boost.</source>
+      <translation>Einmal fällig, sobald der Druck erhöht wird.</translation>
+    </message>
+    <message>
+      <source>Boost: capital cost</source>
+      <translation>Druckerhöhung: Investition</translation>
+    </message>
+    <message>
+      <source>Boost: cost a year</source>
+      <translation>Druckerhöhung: Kosten pro Jahr</translation>
     </message>
     <message>
       <source>MAX_BOOST is not used, because this flow model sets no pressure limit.</source>
@@ -545,6 +1113,584 @@
       <translation>COSTS: '{path}' ist nicht als Tabelle lesbar. Speichern Sie die Datei ohne Passwort als CSV, XLSX oder ODS.</translation>
     </message>
     <message>
+      <source>Number of routes</source>
+      <translation>Anzahl der Trassen</translation>
+    </message>
+    <message>
+      <source>There may be fewer.</source>
+      <translation>Es können weniger sein.</translation>
+    </message>
+    <message>
+      <source>Separation</source>
+      <translation>Mindestabstand</translation>
+    </message>
+    <message>
+      <source>Left empty, a twentieth of the corridor's width.</source>
+      <translation>Ohne Angabe ein Zwanzigstel der Korridorbreite.</translation>
+    </message>
+    <message>
+      <source>Share of the length kept apart</source>
+      <translation>Anteil der Länge mit Abstand</translation>
+    </message>
+    <message>
+      <source>One unbroken stretch of the corridor.</source>
+      <translation>Ein zusammenhängendes Stück des Korridors.</translation>
+    </message>
+    <message>
+      <source>SEPARATION is empty, so {value} is used.</source>
+      <translation>SEPARATION ist leer; es gilt {value}.</translation>
+    </message>
+    <message>
+      <source>Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.</source>
+      <translation>Nur {count} zulässige Trassen liegen so weit auseinander. Verringern Sie SEPARATION oder SHARE, um mehr zu erhalten.</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <source>Extra cost</source>
+      <translation>Mehrkosten</translation>
+    </message>
+    <message>
+      <source>Rank {number}</source>
+      <translation>Rang {number}</translation>
+    </message>
+    <message>
+      <source>Alternative routes</source>
+      <translation>Alternative Trassen</translation>
+    </message>
+    <message>
+      <source>Ranks feasible routes that really differ. Rank 1 is the optimum.
+Each further route is the cheapest that keeps the separation from all better routes along one unbroken stretch of the corridor, about a third of its length unless you change that under Advanced.</source>
+      <translation>Ordnet zulässige Trassen, die sich wirklich unterscheiden. Rang 1 ist das Optimum.
+Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück des Korridors den Abstand zu allen besseren hält. Das Stück ist etwa ein Drittel seiner Länge, sofern Sie das nicht bei den fortgeschrittenen Parametern ändern.</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Trasse</translation>
+    </message>
+    <message>
+      <source>Largest extra cost</source>
+      <translation>Größte Mehrkosten</translation>
+    </message>
+    <message>
+      <source>As a share of the optimal cost.</source>
+      <translation>Als Anteil der optimalen Kosten.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} von {total:,} Gitterpunkten liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
+    </message>
+    <message>
+      <source>Corridor of near-optimal routes</source>
+      <translation>Korridor nahezu optimaler Trassen</translation>
+    </message>
+    <message>
+      <source>Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the tolerance are left out.
+Where the band is narrow the route is pinned; where it is wide the route can move for little. The points are exact, and the raster is interpolated between them.</source>
+      <translation>Gibt jedem Gitterpunkt die Mehrkosten der billigsten zulässigen Trasse durch ihn. Punkte jenseits der Toleranz entfallen.
+Wo das Band schmal ist, liegt die Trasse fest; wo es breit ist, lässt sie sich günstig verschieben. Die Punkte sind exakt, das Raster ist dazwischen interpoliert.</translation>
+    </message>
+    <message>
+      <source>Extra cost at grid points</source>
+      <translation>Mehrkosten an Gitterpunkten</translation>
+    </message>
+    <message>
+      <source>Give at least one layer to price: SOIL, TREES, RIVERS, ROADS, RAILWAYS or OTHER_LAYERS.</source>
+      <translation>Geben Sie mindestens einen zu bepreisenden Layer an: SOIL, TREES, RIVERS, ROADS, RAILWAYS oder OTHER_LAYERS.</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
+      <translation>{parameter} ist leer, daher erhält '{item}' eine Zeile für alle Objekte.</translation>
+    </message>
+    <message>
+      <source>Rows added for '{item}': {count}.</source>
+      <translation>Für '{item}' hinzugefügte Zeilen: {count}.</translation>
+    </message>
+    <message>
+      <source>'{item}' has too many values to list, so it gets ranges.</source>
+      <translation>'{item}' hat zu viele Werte für eine Liste und erhält daher Bereiche.</translation>
+    </message>
+    <message>
+      <source>Cost table to fill in</source>
+      <translation>Kostentabelle zum Ausfüllen</translation>
+    </message>
+    <message>
+      <source>Writes a CSV file with a row for each class that a search can meet. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
+It covers the corridor of the sections, or else the DEM round the inlet and the outlet. If the output already holds prices, or a cost table is given, its rows are kept and the missing ones are added.</source>
+      <translation>Schreibt eine CSV-Datei mit einer Zeile für jede Klasse, auf die eine Suche treffen kann. Tragen Sie in jede Zeile einen Preis oder das Wort 'forbidden' ein und übergeben Sie die Datei den anderen Algorithmen.
+Sie deckt den Korridor der Querschnitte ab, sonst das DGM rund um Einlass und Auslass. Enthält die Ausgabe schon Preise oder ist eine Kostentabelle angegeben, bleiben deren Zeilen erhalten und die fehlenden kommen hinzu.</translation>
+    </message>
+    <message>
+      <source>Centreline</source>
+      <translation>Achse</translation>
+    </message>
+    <message>
+      <source>Without one, the straight line from the inlet to the outlet.</source>
+      <translation>Ohne Angabe die Gerade vom Einlass zum Auslass.</translation>
+    </message>
+    <message>
+      <source>Width of the corridor</source>
+      <translation>Breite des Korridors</translation>
+    </message>
+    <message>
+      <source>Left empty, two fifths of the line's length.</source>
+      <translation>Ohne Angabe zwei Fünftel der Linienlänge.</translation>
+    </message>
+    <message>
+      <source>Spacing of sections</source>
+      <translation>Abstand der Querschnitte</translation>
+    </message>
+    <message>
+      <source>Left empty, a twenty-fifth of the line's length.</source>
+      <translation>Ohne Angabe ein Fünfundzwanzigstel der Linienlänge.</translation>
+    </message>
+    <message>
+      <source>Raise SECTION_SPACING.</source>
+      <translation>Erhöhen Sie SECTION_SPACING.</translation>
+    </message>
+    <message>
+      <source>No section fits on the DEM at these distances along the line: {places}.</source>
+      <translation>In diesen Entfernungen entlang der Linie passt kein Querschnitt auf das DGM: {places}.</translation>
+    </message>
+    <message>
+      <source>{count} sections, {spacing} apart and up to {width} long.</source>
+      <translation>{count} Querschnitte im Abstand von {spacing}, bis zu {width} lang.</translation>
+    </message>
+    <message>
+      <source>Give CENTERLINE, or both INLET and OUTLET.</source>
+      <translation>Geben Sie CENTERLINE an, oder sowohl INLET als auch OUTLET.</translation>
+    </message>
+    <message>
+      <source>CENTERLINE: the lines of layer '{layer}' do not join into one. Select one, or close the gaps.</source>
+      <translation>CENTERLINE: Die Linien von Layer '{layer}' ergeben keine durchgehende Linie. Wählen Sie eine aus oder schließen Sie die Lücken.</translation>
+    </message>
+    <message>
+      <source>Create sections</source>
+      <translation>Querschnitte erzeugen</translation>
+    </message>
+    <message>
+      <source>Lays section lines along a centreline, or between two points, numbered in the field 'section'. Edit them as you wish, then give them to 'Optimal route'.
+They are cut short where they would cross on the inside of a bend, and at the edge of the DEM.</source>
+      <translation>Legt Querschnittslinien entlang einer Achse oder zwischen zwei Punkten an, nummeriert im Feld 'section'. Bearbeiten Sie sie nach Bedarf und übergeben Sie sie an 'Optimale Trasse'.
+Sie werden gekürzt, wo sie sich innen in einer Kurve kreuzen würden, und am Rand des DGM.</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Querschnitte</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Rohre</translation>
+    </message>
+    <message>
+      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
+      <translation>Eine Zeile je Rohr: Innendurchmesser (mm | in) und Kosten (je m | je ft).</translation>
+    </message>
+    <message>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3.</source>
+      <translation>Der Durchmesser spielt bei diesem FLOW_MODEL keine Rolle. Wählen Sie eines von 0 bis 3.</translation>
+    </message>
+    <message>
+      <source>{name}: no feasible route; it is {shortfall} short.</source>
+      <translation>{name}: keine zulässige Trasse; es fehlen {shortfall}.</translation>
+    </message>
+    <message>
+      <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
+      <translation>Kein Durchmesser hat eine zulässige Trasse. Fügen Sie größere hinzu oder erlauben Sie mehr Druck.</translation>
+    </message>
+    <message>
+      <source>Best diameter: {name}.</source>
+      <translation>Bester Durchmesser: {name}.</translation>
+    </message>
+    <message>
+      <source>Pipe cost</source>
+      <translation>Rohrkosten</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>Beste Wahl</translation>
+    </message>
+    <message>
+      <source>Pressure shortfall</source>
+      <translation>Fehlender Druck</translation>
+    </message>
+    <message>
+      <source>Compare diameters</source>
+      <translation>Durchmesser vergleichen</translation>
+    </message>
+    <message>
+      <source>Finds the optimal route for each pipe size and price, and marks the cheapest of all. A larger pipe costs more, but can take a shorter way over the hills.
+A size with no feasible route is listed with its route of least drop and the pressure it lacks.</source>
+      <translation>Findet die optimale Trasse für jede Rohrgröße und ihren Preis und markiert die insgesamt billigste. Ein größeres Rohr kostet mehr, kann aber einen kürzeren Weg über die Hügel nehmen.
+Eine Größe ohne zulässige Trasse erscheint mit ihrer Trasse des kleinsten Druckverlusts und dem fehlenden Druck.</translation>
+    </message>
+    <message>
+      <source>Routes by diameter</source>
+      <translation>Trassen nach Durchmesser</translation>
+    </message>
+    <message>
+      <source>Best diameter</source>
+      <translation>Bester Durchmesser</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>Trassen</translation>
+    </message>
+    <message>
+      <source>Priced from vertex to vertex, in the direction drawn.</source>
+      <translation>Bepreist von Stützpunkt zu Stützpunkt, in Zeichenrichtung.</translation>
+    </message>
+    <message>
+      <source>Join features that continue one another</source>
+      <translation>Objekte zusammenfügen, die einander fortsetzen</translation>
+    </message>
+    <message>
+      <source>They are then one route. Segment layers of Pipe Route are always joined.</source>
+      <translation>Sie sind dann eine Trasse. Segmentlayer von Pipe Route werden immer zusammengefügt.</translation>
+    </message>
+    <message>
+      <source>Route {number}</source>
+      <translation>Trasse {number}</translation>
+    </message>
+    <message>
+      <source>{route} leaves the DEM's data, so its totals are left empty.</source>
+      <translation>{route} verlässt die Daten des DGM; die Summen bleiben leer.</translation>
+    </message>
+    <message>
+      <source>{route} is not feasible because of {problem}.</source>
+      <translation>{route} ist nicht zulässig. Grund: {problem}.</translation>
+    </message>
+    <message>
+      <source>Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.</source>
+      <translation>Zulässige Trassen: {feasible} von {count}. Die Zahlenausgaben sind die der Trasse 1; ROUTE enthält alle.</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Objekt</translation>
+    </message>
+    <message>
+      <source>Evaluate route</source>
+      <translation>Trasse bewerten</translation>
+    </message>
+    <message>
+      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.
+A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route.</source>
+      <translation>Bewertet bestehende oder von Hand gezeichnete Trassen nach den Regeln von 'Optimale Trasse', von Stützpunkt zu Stützpunkt in Zeichenrichtung. Die Segmente einer von Pipe Route geschriebenen Trasse werden wieder zusammengefügt, auch nach dem Bearbeiten.
+Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine Neigungs- oder Knickgrenze verletzt, wird in den Feldern 'feasible' und 'problems' markiert. Die Zahlenausgaben sind die der ersten Trasse.</translation>
+    </message>
+    <message>
+      <source>Evaluated segments</source>
+      <translation>Bewertete Segmente</translation>
+    </message>
+    <message>
+      <source>Evaluated routes</source>
+      <translation>Bewertete Trassen</translation>
+    </message>
+    <message>
+      <source>Crossings</source>
+      <translation>Kreuzungen</translation>
+    </message>
+    <message>
+      <source>Available drop</source>
+      <translation>Verfügbarer Druckverlust</translation>
+    </message>
+    <message>
+      <source>Mean pressure</source>
+      <translation>Mittlerer Druck</translation>
+    </message>
+    <message>
+      <source>Superficial gas velocity u</source>
+      <translation>Leerrohrgeschwindigkeit des Gases u</translation>
+    </message>
+    <message>
+      <source>Liquid-to-gas ratio R</source>
+      <translation>Verhältnis Flüssigkeit zu Gas R</translation>
+    </message>
+    <message>
+      <source>Flanigan's efficiency factor F</source>
+      <translation>Wirkungsgrad F nach Flanigan</translation>
+    </message>
+    <message>
+      <source>Flanigan's friction coefficient C</source>
+      <translation>Reibungsbeiwert C nach Flanigan</translation>
+    </message>
+    <message>
+      <source>Baker's flow regime</source>
+      <translation>Strömungsform nach Baker</translation>
+    </message>
+    <message>
+      <source>Baker's Bx</source>
+      <translation>Bx nach Baker</translation>
+    </message>
+    <message>
+      <source>Baker's By</source>
+      <translation>By nach Baker</translation>
+    </message>
+    <message>
+      <source>Lockhart-Martinelli X</source>
+      <translation>X nach Lockhart-Martinelli</translation>
+    </message>
+    <message>
+      <source>Liquid velocity</source>
+      <translation>Geschwindigkeit der Flüssigkeit</translation>
+    </message>
+    <message>
+      <source>Reynolds number</source>
+      <translation>Reynolds-Zahl</translation>
+    </message>
+    <message>
+      <source>Darcy friction factor</source>
+      <translation>Rohrreibungszahl nach Darcy</translation>
+    </message>
+    <message>
+      <source>With no pressure limit there are no gradients. Choose another FLOW_MODEL.</source>
+      <translation>Ohne Druckgrenze gibt es keine Gradienten. Wählen Sie ein anderes FLOW_MODEL.</translation>
+    </message>
+    <message>
+      <source>Pressure gradients</source>
+      <translation>Druckgradienten</translation>
+    </message>
+    <message>
+      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. These two gradients are all that the route search knows of the flow.
+The method's intermediate values are given too. Those of other models are left empty.</source>
+      <translation>Berechnet den Druck, den eine Strömung je Rohrlänge und je überwundener Höhe verliert. Diese zwei Gradienten sind alles, was die Trassensuche von der Strömung weiß.
+Auch die Zwischenwerte des Verfahrens werden ausgegeben. Die der anderen Modelle bleiben leer.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Gesamtkosten</translation>
+    </message>
+    <message>
+      <source>Total length</source>
+      <translation>Gesamtlänge</translation>
+    </message>
+    <message>
+      <source>Total ups</source>
+      <translation>Summe der Anstiege</translation>
+    </message>
+    <message>
+      <source>Pressure drop</source>
+      <translation>Druckverlust</translation>
+    </message>
+    <message>
+      <source>Pressure margin</source>
+      <translation>Druckreserve</translation>
+    </message>
+    <message>
+      <source>Feasible</source>
+      <translation>Zulässig</translation>
+    </message>
+    <message>
+      <source>Boost</source>
+      <translation>Druckerhöhung</translation>
+    </message>
+    <message>
+      <source>Cost of the boost</source>
+      <translation>Kosten der Druckerhöhung</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <source>Free end</source>
+      <translation>Freies Ende</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
+      <translation>Die Druckgrenze hat nichts gekostet: Für die billigste Trasse im Gitter reicht der Druck.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
+      <translation>Die Druckgrenze hat {extra} ({share:.2f} %) gekostet: Die billigste Trasse im ersten Gitter kostet {cost}, braucht aber {drop}.</translation>
+    </message>
+    <message>
+      <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
+      <translation>Ohne die VIA-Punkte hat das Gitter keine zulässige Trasse; sie haben daher keine Mehrkosten.</translation>
+    </message>
+    <message>
+      <source>The VIA points cost {extra} over the free optimum of {cost}.</source>
+      <translation>Die VIA-Punkte kosten {extra} mehr als das freie Optimum von {cost}.</translation>
+    </message>
+    <message>
+      <source>A via point that is not a grid point adds a vertex, which can make the route cheaper.</source>
+      <translation>Ein Zwangspunkt, der kein Gitterpunkt ist, fügt einen Stützpunkt hinzu und kann die Trasse so verbilligen.</translation>
+    </message>
+    <message>
+      <source>Optimal route</source>
+      <translation>Optimale Trasse</translation>
+    </message>
+    <message>
+      <source>Finds the cheapest route whose pressure drop is within what is available.
+Give section lines across the corridor, or only an inlet and an outlet. The route passes through one point of each section, and the optimum is exact for that grid.
+Every class of every layer needs a price: 'Cost table to fill in' lists them. Where a label shows two units, the first is metric and the second US oilfield.</source>
+      <translation>Findet die billigste Trasse, deren Druckverlust im verfügbaren Rahmen bleibt.
+Geben Sie Querschnittslinien über den Korridor an, oder nur Einlass und Auslass. Die Trasse führt durch einen Punkt jedes Querschnitts, und das Optimum ist für dieses Gitter exakt.
+Jede Klasse jedes Layers braucht einen Preis: 'Kostentabelle zum Ausfüllen' listet sie auf. Zeigt eine Beschriftung zwei Einheiten, ist die erste metrisch und die zweite die US-Ölfeldeinheit.</translation>
+    </message>
+    <message>
+      <source>Route segments</source>
+      <translation>Trassensegmente</translation>
+    </message>
+    <message>
+      <source>Grid points</source>
+      <translation>Gitterpunkte</translation>
+    </message>
+    <message>
+      <source>Routes to each point of a free end</source>
+      <translation>Trassen zu jedem Punkt eines freien Endes</translation>
+    </message>
+    <message>
+      <source>Extra cost of the via points</source>
+      <translation>Mehrkosten der Zwangspunkte</translation>
+    </message>
+    <message>
+      <source>Variation</source>
+      <translation>Schwankung</translation>
+    </message>
+    <message>
+      <source>Each input goes this far up and down.</source>
+      <translation>Jede Eingabe geht so weit nach oben und unten.</translation>
+    </message>
+    <message>
+      <source>Random runs</source>
+      <translation>Zufallsläufe</translation>
+    </message>
+    <message>
+      <source>Each varies all inputs at once, evenly and independently.</source>
+      <translation>Jeder verändert alle Eingaben zugleich, gleichverteilt und unabhängig.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Startwert des Zufalls</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same runs.</source>
+      <translation>Derselbe Startwert ergibt dieselben Läufe.</translation>
+    </message>
+    <message>
+      <source>None of the random runs has a feasible route.</source>
+      <translation>Keiner der Zufallsläufe hat eine zulässige Trasse.</translation>
+    </message>
+    <message>
+      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
+      <translation>{runs} Zufallsläufe: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % hatten keine zulässige Trasse.</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Eingabe</translation>
+    </message>
+    <message>
+      <source>Row of the cost table</source>
+      <translation>Zeile der Kostentabelle</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Änderung</translation>
+    </message>
+    <message>
+      <source>Change in cost</source>
+      <translation>Kostenänderung</translation>
+    </message>
+    <message>
+      <source>Largest shift</source>
+      <translation>Größte Verschiebung</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Base case</source>
+      <translation>Ausgangsfall</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Sensitivität</translation>
+    </message>
+    <message>
+      <source>Varies each price, each gradient and the available pressure up and down, and solves again. The change in cost and how far the route moves are listed, largest first.
+Random runs vary all of them together. They give the P10, P50 and P90 cost of the feasible runs, the share of infeasible ones, and a raster of how often each place is used.</source>
+      <translation>Verändert jeden Preis, jeden Gradienten und den verfügbaren Druck nach oben und unten und rechnet neu. Kostenänderung und Verschiebung der Trasse werden aufgelistet, die größte zuerst.
+Zufallsläufe verändern alle zugleich. Sie liefern die Kosten P10, P50 und P90 der zulässigen Läufe, den Anteil der unzulässigen und ein Raster, wie oft jeder Ort benutzt wird.</translation>
+    </message>
+    <message>
+      <source>Routes by scenario</source>
+      <translation>Trassen nach Szenario</translation>
+    </message>
+    <message>
+      <source>Sensitivity table</source>
+      <translation>Sensitivitätstabelle</translation>
+    </message>
+    <message>
+      <source>Share of routes (%)</source>
+      <translation>Anteil der Trassen (%)</translation>
+    </message>
+    <message>
+      <source>P10 cost</source>
+      <translation>Kosten P10</translation>
+    </message>
+    <message>
+      <source>P50 cost</source>
+      <translation>Kosten P50</translation>
+    </message>
+    <message>
+      <source>P90 cost</source>
+      <translation>Kosten P90</translation>
+    </message>
+    <message>
+      <source>Infeasible runs (%)</source>
+      <translation>Unzulässige Läufe (%)</translation>
+    </message>
+    <message>
+      <source>Only routes within the available pressure</source>
+      <translation>Nur Trassen innerhalb des verfügbaren Drucks</translation>
+    </message>
+    <message>
+      <source>Otherwise the curve goes on to the cheapest route, to show what more pressure would save.</source>
+      <translation>Sonst reicht die Kurve bis zur billigsten Trasse und zeigt, was mehr Druck sparen würde.</translation>
+    </message>
+    <message>
+      <source>A trade-off needs pressure drops. Choose another FLOW_MODEL.</source>
+      <translation>Eine Abwägung braucht Druckverluste. Wählen Sie ein anderes FLOW_MODEL.</translation>
+    </message>
+    <message>
+      <source>No route is feasible. The curve shows the pressure that each one would need.</source>
+      <translation>Keine Trasse ist zulässig. Die Kurve zeigt, welchen Druck jede bräuchte.</translation>
+    </message>
+    <message>
+      <source>Cost against pressure drop</source>
+      <translation>Kosten gegen Druckverlust</translation>
+    </message>
+    <message>
+      <source>Gives routes from the least pressure drop to the least cost. No route on the grid beats any of them in both.
+Both extremes are kept, and so is the optimum for the available pressure. The field 'feasible' marks the routes within that pressure; the others show what more of it would save.</source>
+      <translation>Liefert Trassen vom kleinsten Druckverlust bis zu den geringsten Kosten. Keine Trasse im Gitter übertrifft eine davon in beidem.
+Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. Das Feld 'feasible' markiert die Trassen innerhalb dieses Drucks; die übrigen zeigen, was mehr Druck sparen würde.</translation>
+    </message>
+    <message>
+      <source>Trade-off routes</source>
+      <translation>Trassen der Abwägung</translation>
+    </message>
+    <message>
+      <source>That leaves no way through the corridor. Try a smaller circle, or undo.</source>
+      <translation>So bleibt kein Weg durch den Korridor. Versuchen Sie einen kleineren Kreis oder machen Sie den Schritt rückgängig.</translation>
+    </message>
+    <message>
       <source>This job needs {count} {what}, and the limit is {limit}. {remedy}</source>
       <translation>Diese Aufgabe braucht {count} {what}; die Grenze liegt bei {limit}. {remedy}</translation>
     </message>
@@ -581,32 +1727,8 @@
       <translation>Entfernung vom Einlass</translation>
     </message>
     <message>
-      <source>Cost</source>
-      <translation>Kosten</translation>
-    </message>
-    <message>
-      <source>Feasible</source>
-      <translation>Zulässig</translation>
-    </message>
-    <message>
       <source>Not feasible</source>
       <translation>Nicht zulässig</translation>
-    </message>
-    <message>
-      <source>Best</source>
-      <translation>Beste Wahl</translation>
-    </message>
-    <message>
-      <source>Available drop</source>
-      <translation>Verfügbarer Druckverlust</translation>
-    </message>
-    <message>
-      <source>Change in cost</source>
-      <translation>Kostenänderung</translation>
-    </message>
-    <message>
-      <source>Extra cost</source>
-      <translation>Mehrkosten</translation>
     </message>
     <message>
       <source>No-go</source>
@@ -623,14 +1745,6 @@
     <message>
       <source>Grid north of the inlet</source>
       <translation>Gitter-Nord vom Einlass</translation>
-    </message>
-    <message>
-      <source>Inlet</source>
-      <translation>Einlass</translation>
-    </message>
-    <message>
-      <source>Outlet</source>
-      <translation>Auslass</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -661,16 +1775,8 @@
       <translation>Kosten nach Posten</translation>
     </message>
     <message>
-      <source>Crossings</source>
-      <translation>Kreuzungen</translation>
-    </message>
-    <message>
       <source>Route table</source>
       <translation>Trassentabelle</translation>
-    </message>
-    <message>
-      <source>Input</source>
-      <translation>Eingabe</translation>
     </message>
     <message>
       <source>Parameter</source>
@@ -685,48 +1791,8 @@
       <translation>Eingaben</translation>
     </message>
     <message>
-      <source>Cost table</source>
-      <translation>Kostentabelle</translation>
-    </message>
-    <message>
       <source>Log</source>
       <translation>Protokoll</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>nein</translation>
-    </message>
-    <message>
-      <source>Total length</source>
-      <translation>Gesamtlänge</translation>
-    </message>
-    <message>
-      <source>Total ups</source>
-      <translation>Summe der Anstiege</translation>
-    </message>
-    <message>
-      <source>Pressure drop</source>
-      <translation>Druckverlust</translation>
-    </message>
-    <message>
-      <source>Pressure margin</source>
-      <translation>Druckreserve</translation>
-    </message>
-    <message>
-      <source>Boost</source>
-      <translation>Druckerhöhung</translation>
-    </message>
-    <message>
-      <source>Total cost</source>
-      <translation>Gesamtkosten</translation>
-    </message>
-    <message>
-      <source>Routes</source>
-      <translation>Trassen</translation>
     </message>
     <message>
       <source>friction gradient × length + hills gradient × height ≤ available drop</source>
@@ -741,16 +1807,8 @@
       <translation>Anteil</translation>
     </message>
     <message>
-      <source>Row of the cost table</source>
-      <translation>Zeile der Kostentabelle</translation>
-    </message>
-    <message>
       <source>Class</source>
       <translation>Klasse</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Punkt</translation>
     </message>
     <message>
       <source>Elevation</source>
@@ -769,24 +1827,8 @@
       <translation>Rohr</translation>
     </message>
     <message>
-      <source>Soil</source>
-      <translation>Boden</translation>
-    </message>
-    <message>
       <source>Trees</source>
       <translation>Bäume</translation>
-    </message>
-    <message>
-      <source>Rivers</source>
-      <translation>Flüsse</translation>
-    </message>
-    <message>
-      <source>Roads</source>
-      <translation>Straßen</translation>
-    </message>
-    <message>
-      <source>Railways</source>
-      <translation>Bahnlinien</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -803,6 +1845,10 @@
     <message>
       <source>Operation</source>
       <translation>Betrieb</translation>
+    </message>
+    <message>
+      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
+      <translation>Der Löser hat seine Grenze an Teillösungen erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share:.2g} %) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
     </message>
     <message>
       <source>Section</source>
@@ -945,16 +1991,8 @@
       <translation>Unter dem Minimum</translation>
     </message>
     <message>
-      <source>Units</source>
-      <translation>Einheiten</translation>
-    </message>
-    <message>
       <source>the pressure limit</source>
       <translation>Druckgrenze</translation>
-    </message>
-    <message>
-      <source>Route</source>
-      <translation>Trasse</translation>
     </message>
     <message>
       <source>Problems</source>
@@ -965,116 +2003,16 @@
       <translation>Einlassdruck</translation>
     </message>
     <message>
-      <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
-      <translation>Verringern Sie TABLE_SIZE, erhöhen Sie POINT_SPACING oder verwenden Sie das exakte Verfahren.</translation>
+      <source>No way was found through the VIA points. Move them, or draw the sections.</source>
+      <translation>Es wurde kein Weg durch die VIA-Punkte gefunden. Verschieben Sie sie oder zeichnen Sie die Querschnitte.</translation>
     </message>
     <message>
-      <source>table entries</source>
-      <translation>Tabelleneinträge</translation>
+      <source>Pass {number}: cost {cost}.</source>
+      <translation>Durchgang {number}: Kosten {cost}.</translation>
     </message>
     <message>
-      <source>The corridor needs more solver labels than the limit allows. Lower TOLERANCE, or raise POINT_SPACING.</source>
-      <translation>Der Korridor braucht mehr Teillösungen, als die Grenze erlaubt. Verringern Sie TOLERANCE oder erhöhen Sie POINT_SPACING.</translation>
-    </message>
-    <message>
-      <source>Raise POINT_SPACING, or lower MAX_SKEW or MAX_BEND.</source>
-      <translation>Erhöhen Sie POINT_SPACING oder verringern Sie MAX_SKEW oder MAX_BEND.</translation>
-    </message>
-    <message>
-      <source>pairs of consecutive segments</source>
-      <translation>Paare aufeinanderfolgender Segmente</translation>
-    </message>
-    <message>
-      <source>SEPARATION is empty, so {value} is used.</source>
-      <translation>SEPARATION ist leer; es gilt {value}.</translation>
-    </message>
-    <message>
-      <source>Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.</source>
-      <translation>Nur {count} zulässige Trassen liegen so weit auseinander. Verringern Sie SEPARATION oder SHARE, um mehr zu erhalten.</translation>
-    </message>
-    <message>
-      <source>Give at least one layer to price: SOIL, TREES, RIVERS, ROADS, RAILWAYS or OTHER_LAYERS.</source>
-      <translation>Geben Sie mindestens einen zu bepreisenden Layer an: SOIL, TREES, RIVERS, ROADS, RAILWAYS oder OTHER_LAYERS.</translation>
-    </message>
-    <message>
-      <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
-      <translation>{parameter} ist leer, daher erhält '{item}' eine Zeile für alle Objekte.</translation>
-    </message>
-    <message>
-      <source>Rows added for '{item}': {count}.</source>
-      <translation>Für '{item}' hinzugefügte Zeilen: {count}.</translation>
-    </message>
-    <message>
-      <source>'{item}' has too many values to list, so it gets ranges.</source>
-      <translation>'{item}' hat zu viele Werte für eine Liste und erhält daher Bereiche.</translation>
-    </message>
-    <message>
-      <source>PIPES needs two numbers in each row: the inside diameter and the cost per length.</source>
-      <translation>PIPES braucht zwei Zahlen je Zeile: den Innendurchmesser und die Kosten je Länge.</translation>
-    </message>
-    <message>
-      <source>The diameter in row {row} of PIPES</source>
-      <translation>Der Durchmesser in Zeile {row} von PIPES</translation>
-    </message>
-    <message>
-      <source>The cost in row {row} of PIPES</source>
-      <translation>Der Preis in Zeile {row} von PIPES</translation>
-    </message>
-    <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3.</source>
-      <translation>Der Durchmesser spielt bei diesem FLOW_MODEL keine Rolle. Wählen Sie eines von 0 bis 3.</translation>
-    </message>
-    <message>
-      <source>{name}: no feasible route; it is {shortfall} short.</source>
-      <translation>{name}: keine zulässige Trasse; es fehlen {shortfall}.</translation>
-    </message>
-    <message>
-      <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
-      <translation>Kein Durchmesser hat eine zulässige Trasse. Fügen Sie größere hinzu oder erlauben Sie mehr Druck.</translation>
-    </message>
-    <message>
-      <source>Best diameter: {name}.</source>
-      <translation>Bester Durchmesser: {name}.</translation>
-    </message>
-    <message>
-      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
-      <translation>{parameter}: Die Teile von Objekt {id} in Layer '{layer}' schließen nicht aneinander an. Schließen Sie die Lücken oder zerlegen Sie es mit 'Mehr- zu einteilig'.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
-      <translation>Die Objekte {features} von '{layer}' setzen einander fort, werden aber je als eigene Trasse bewertet. Sind sie eine Trasse, setzen Sie JOIN.</translation>
-    </message>
-    <message>
-      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
-      <translation>LINES: Diesen Objekten von '{layer}' fehlt 'route': {features}. Füllen Sie das Feld aus.</translation>
-    </message>
-    <message>
-      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
-      <translation>{count} Objekte von '{layer}' werden aneinandergefügt. Trassen: {routes}.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
-      <translation>LINES: Die Objekte {features} von '{layer}' verzweigen sich bei ({place}) und ergeben keine einzelne Trasse. Löschen Sie das überzählige oder wählen Sie eine Trasse aus.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
-      <translation>LINES: Die Objekte {features} von '{layer}' schließen einen Ring, der keinen Einlass hat. Öffnen Sie ihn.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
-      <translation>Die Objekte {features} von '{layer}' sind gegen die übrigen gezeichnet. Als Beginn der Strömung gilt ({place}). Ist das falsch, kehren Sie die Linien um.</translation>
-    </message>
-    <message>
-      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
-      <translation>Zwischen den Objekten {one} und {other} von '{layer}' liegt bei ({place}) eine Lücke von {gap}.</translation>
-    </message>
-    <message>
-      <source>Close it, with snapping turned on.</source>
-      <translation>Schließen Sie sie mit eingeschaltetem Einrasten.</translation>
-    </message>
-    <message>
-      <source>It is so wide that they are taken for separate routes.</source>
-      <translation>Sie ist so breit, dass sie als getrennte Trassen gelten.</translation>
+      <source>Pass {number}: no feasible route; the least drop is {drop}.</source>
+      <translation>Durchgang {number}: keine zulässige Trasse; der kleinste Druckverlust ist {drop}.</translation>
     </message>
     <message>
       <source>Give SECTIONS, or both INLET and OUTLET.</source>
@@ -1129,132 +2067,12 @@
       <translation>{name} ({place}) liegt auf: {obstacles}. Verschieben Sie den Punkt oder ändern Sie den Layer.</translation>
     </message>
     <message>
-      <source>Route {number}</source>
-      <translation>Trasse {number}</translation>
-    </message>
-    <message>
-      <source>{route} leaves the DEM's data, so its totals are left empty.</source>
-      <translation>{route} verlässt die Daten des DGM; die Summen bleiben leer.</translation>
-    </message>
-    <message>
-      <source>{route} is not feasible because of {problem}.</source>
-      <translation>{route} ist nicht zulässig. Grund: {problem}.</translation>
-    </message>
-    <message>
-      <source>Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.</source>
-      <translation>Zulässige Trassen: {feasible} von {count}. Die Zahlenausgaben sind die der Trasse 1; ROUTE enthält alle.</translation>
-    </message>
-    <message>
       <source>Both ends are fixed, so there are no other end points to compare.</source>
       <translation>Beide Enden sind fest; es gibt keine anderen Endpunkte zu vergleichen.</translation>
     </message>
     <message>
-      <source>With no pressure limit there are no gradients. Choose another FLOW_MODEL.</source>
-      <translation>Ohne Druckgrenze gibt es keine Gradienten. Wählen Sie ein anderes FLOW_MODEL.</translation>
-    </message>
-    <message>
       <source>Sections are also laid along a way round, since the straight line will not do.</source>
       <translation>Querschnitte werden auch entlang einer Umgehung gelegt, da die gerade Linie nicht taugt.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
-      <translation>{count:,} von {total:,} Gitterpunkten liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
-    </message>
-    <message>
-      <source>Raise SECTION_SPACING.</source>
-      <translation>Erhöhen Sie SECTION_SPACING.</translation>
-    </message>
-    <message>
-      <source>No section fits on the DEM at these distances along the line: {places}.</source>
-      <translation>In diesen Entfernungen entlang der Linie passt kein Querschnitt auf das DGM: {places}.</translation>
-    </message>
-    <message>
-      <source>{count} sections, {spacing} apart and up to {width} long.</source>
-      <translation>{count} Querschnitte im Abstand von {spacing}, bis zu {width} lang.</translation>
-    </message>
-    <message>
-      <source>Give CENTERLINE, or both INLET and OUTLET.</source>
-      <translation>Geben Sie CENTERLINE an, oder sowohl INLET als auch OUTLET.</translation>
-    </message>
-    <message>
-      <source>CENTERLINE: the lines of layer '{layer}' do not join into one. Select one, or close the gaps.</source>
-      <translation>CENTERLINE: Die Linien von Layer '{layer}' ergeben keine durchgehende Linie. Wählen Sie eine aus oder schließen Sie die Lücken.</translation>
-    </message>
-    <message>
-      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
-      <translation>Der Löser hat seine Grenze an Teillösungen erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share:.2g} %) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
-    </message>
-    <message>
-      <source>No way was found through the VIA points. Move them, or draw the sections.</source>
-      <translation>Es wurde kein Weg durch die VIA-Punkte gefunden. Verschieben Sie sie oder zeichnen Sie die Querschnitte.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: cost {cost}.</source>
-      <translation>Durchgang {number}: Kosten {cost}.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: no feasible route; the least drop is {drop}.</source>
-      <translation>Durchgang {number}: keine zulässige Trasse; der kleinste Druckverlust ist {drop}.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
-      <translation>Die Druckgrenze hat nichts gekostet: Für die billigste Trasse im Gitter reicht der Druck.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
-      <translation>Die Druckgrenze hat {extra} ({share:.2f} %) gekostet: Die billigste Trasse im ersten Gitter kostet {cost}, braucht aber {drop}.</translation>
-    </message>
-    <message>
-      <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
-      <translation>Ohne die VIA-Punkte hat das Gitter keine zulässige Trasse; sie haben daher keine Mehrkosten.</translation>
-    </message>
-    <message>
-      <source>The VIA points cost {extra} over the free optimum of {cost}.</source>
-      <translation>Die VIA-Punkte kosten {extra} mehr als das freie Optimum von {cost}.</translation>
-    </message>
-    <message>
-      <source>A via point that is not a grid point adds a vertex, which can make the route cheaper.</source>
-      <translation>Ein Zwangspunkt, der kein Gitterpunkt ist, fügt einen Stützpunkt hinzu und kann die Trasse so verbilligen.</translation>
-    </message>
-    <message>
-      <source>Free end</source>
-      <translation>Freies Ende</translation>
-    </message>
-    <message>
-      <source>Feature</source>
-      <translation>Objekt</translation>
-    </message>
-    <message>
-      <source>Inside diameter</source>
-      <translation>Innendurchmesser</translation>
-    </message>
-    <message>
-      <source>Pipe cost</source>
-      <translation>Rohrkosten</translation>
-    </message>
-    <message>
-      <source>Pressure shortfall</source>
-      <translation>Fehlender Druck</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Rang</translation>
-    </message>
-    <message>
-      <source>Rank {number}</source>
-      <translation>Rang {number}</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Änderung</translation>
-    </message>
-    <message>
-      <source>Largest shift</source>
-      <translation>Größte Verschiebung</translation>
-    </message>
-    <message>
-      <source>Base case</source>
-      <translation>Ausgangsfall</translation>
     </message>
     <message>
       <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
@@ -1271,14 +2089,6 @@
     <message>
       <source>ground that is kept out</source>
       <translation>ausgeschlossenes Gelände</translation>
-    </message>
-    <message>
-      <source>None of the random runs has a feasible route.</source>
-      <translation>Keiner der Zufallsläufe hat eine zulässige Trasse.</translation>
-    </message>
-    <message>
-      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
-      <translation>{runs} Zufallsläufe: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % hatten keine zulässige Trasse.</translation>
     </message>
     <message>
       <source>raise INLET_PRESSURE by {change}</source>
@@ -1317,16 +2127,24 @@
       <translation>DGM '{layer}' deckt einen Teil des Korridors nicht ab ({share:.1f} % der Gitterpunkte). Segmente über diesem Gelände sind verboten.</translation>
     </message>
     <message>
-      <source>A trade-off needs pressure drops. Choose another FLOW_MODEL.</source>
-      <translation>Eine Abwägung braucht Druckverluste. Wählen Sie ein anderes FLOW_MODEL.</translation>
+      <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
+      <translation>Verringern Sie TABLE_SIZE, erhöhen Sie POINT_SPACING oder verwenden Sie das exakte Verfahren.</translation>
     </message>
     <message>
-      <source>No route is feasible. The curve shows the pressure that each one would need.</source>
-      <translation>Keine Trasse ist zulässig. Die Kurve zeigt, welchen Druck jede bräuchte.</translation>
+      <source>table entries</source>
+      <translation>Tabelleneinträge</translation>
     </message>
     <message>
-      <source>That leaves no way through the corridor. Try a smaller circle, or undo.</source>
-      <translation>So bleibt kein Weg durch den Korridor. Versuchen Sie einen kleineren Kreis oder machen Sie den Schritt rückgängig.</translation>
+      <source>The corridor needs more solver labels than the limit allows. Lower TOLERANCE, or raise POINT_SPACING.</source>
+      <translation>Der Korridor braucht mehr Teillösungen, als die Grenze erlaubt. Verringern Sie TOLERANCE oder erhöhen Sie POINT_SPACING.</translation>
+    </message>
+    <message>
+      <source>Raise POINT_SPACING, or lower MAX_SKEW or MAX_BEND.</source>
+      <translation>Erhöhen Sie POINT_SPACING oder verringern Sie MAX_SKEW oder MAX_BEND.</translation>
+    </message>
+    <message>
+      <source>pairs of consecutive segments</source>
+      <translation>Paare aufeinanderfolgender Segmente</translation>
     </message>
     <message>
       <source>a seam or pit of zeros near {places}</source>
@@ -1465,14 +2283,6 @@
       <translation>{layer} (synthetisch)</translation>
     </message>
     <message>
-      <source>Sections</source>
-      <translation>Querschnitte</translation>
-    </message>
-    <message>
-      <source>Tree cover</source>
-      <translation>Baumbestand</translation>
-    </message>
-    <message>
       <source>Optimal route…</source>
       <translation>Optimale Trasse…</translation>
     </message>
@@ -1589,10 +2399,6 @@
       <translation>Verlust {change:+.3g} {unit}, Reserve {margin:.3g} {unit}</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Bericht</translation>
-    </message>
-    <message>
       <source>Preparation</source>
       <translation>Vorbereitung</translation>
     </message>
@@ -1617,152 +2423,6 @@
       <translation>Der Arbeitsspeicher reicht nicht. Erhöhen Sie POINT_SPACING oder setzen Sie MAX_SKEW niedriger.</translation>
     </message>
     <message>
-      <source>Alternative routes</source>
-      <translation>Alternative Trassen</translation>
-    </message>
-    <message>
-      <source>Ranks feasible routes that really differ. Rank 1 is the optimum.
-Each further route is the cheapest that keeps the separation from all better routes along one unbroken stretch of the corridor, about a third of its length unless you change that under Advanced.</source>
-      <translation>Ordnet zulässige Trassen, die sich wirklich unterscheiden. Rang 1 ist das Optimum.
-Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück des Korridors den Abstand zu allen besseren hält. Das Stück ist etwa ein Drittel seiner Länge, sofern Sie das nicht bei den fortgeschrittenen Parametern ändern.</translation>
-    </message>
-    <message>
-      <source>Corridor of near-optimal routes</source>
-      <translation>Korridor nahezu optimaler Trassen</translation>
-    </message>
-    <message>
-      <source>Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the tolerance are left out.
-Where the band is narrow the route is pinned; where it is wide the route can move for little. The points are exact, and the raster is interpolated between them.</source>
-      <translation>Gibt jedem Gitterpunkt die Mehrkosten der billigsten zulässigen Trasse durch ihn. Punkte jenseits der Toleranz entfallen.
-Wo das Band schmal ist, liegt die Trasse fest; wo es breit ist, lässt sie sich günstig verschieben. Die Punkte sind exakt, das Raster ist dazwischen interpoliert.</translation>
-    </message>
-    <message>
-      <source>Extra cost at grid points</source>
-      <translation>Mehrkosten an Gitterpunkten</translation>
-    </message>
-    <message>
-      <source>Cost table to fill in</source>
-      <translation>Kostentabelle zum Ausfüllen</translation>
-    </message>
-    <message>
-      <source>Writes a CSV file with a row for each class that a search can meet. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
-It covers the corridor of the sections, or else the DEM round the inlet and the outlet. If the output already holds prices, or a cost table is given, its rows are kept and the missing ones are added.</source>
-      <translation>Schreibt eine CSV-Datei mit einer Zeile für jede Klasse, auf die eine Suche treffen kann. Tragen Sie in jede Zeile einen Preis oder das Wort 'forbidden' ein und übergeben Sie die Datei den anderen Algorithmen.
-Sie deckt den Korridor der Querschnitte ab, sonst das DGM rund um Einlass und Auslass. Enthält die Ausgabe schon Preise oder ist eine Kostentabelle angegeben, bleiben deren Zeilen erhalten und die fehlenden kommen hinzu.</translation>
-    </message>
-    <message>
-      <source>Create sections</source>
-      <translation>Querschnitte erzeugen</translation>
-    </message>
-    <message>
-      <source>Lays section lines along a centreline, or between two points, numbered in the field 'section'. Edit them as you wish, then give them to 'Optimal route'.
-They are cut short where they would cross on the inside of a bend, and at the edge of the DEM.</source>
-      <translation>Legt Querschnittslinien entlang einer Achse oder zwischen zwei Punkten an, nummeriert im Feld 'section'. Bearbeiten Sie sie nach Bedarf und übergeben Sie sie an 'Optimale Trasse'.
-Sie werden gekürzt, wo sie sich innen in einer Kurve kreuzen würden, und am Rand des DGM.</translation>
-    </message>
-    <message>
-      <source>Compare diameters</source>
-      <translation>Durchmesser vergleichen</translation>
-    </message>
-    <message>
-      <source>Finds the optimal route for each pipe size and price, and marks the cheapest of all. A larger pipe costs more, but can take a shorter way over the hills.
-A size with no feasible route is listed with its route of least drop and the pressure it lacks.</source>
-      <translation>Findet die optimale Trasse für jede Rohrgröße und ihren Preis und markiert die insgesamt billigste. Ein größeres Rohr kostet mehr, kann aber einen kürzeren Weg über die Hügel nehmen.
-Eine Größe ohne zulässige Trasse erscheint mit ihrer Trasse des kleinsten Druckverlusts und dem fehlenden Druck.</translation>
-    </message>
-    <message>
-      <source>Routes by diameter</source>
-      <translation>Trassen nach Durchmesser</translation>
-    </message>
-    <message>
-      <source>Evaluate route</source>
-      <translation>Trasse bewerten</translation>
-    </message>
-    <message>
-      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.
-A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route.</source>
-      <translation>Bewertet bestehende oder von Hand gezeichnete Trassen nach den Regeln von 'Optimale Trasse', von Stützpunkt zu Stützpunkt in Zeichenrichtung. Die Segmente einer von Pipe Route geschriebenen Trasse werden wieder zusammengefügt, auch nach dem Bearbeiten.
-Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine Neigungs- oder Knickgrenze verletzt, wird in den Feldern 'feasible' und 'problems' markiert. Die Zahlenausgaben sind die der ersten Trasse.</translation>
-    </message>
-    <message>
-      <source>Evaluated segments</source>
-      <translation>Bewertete Segmente</translation>
-    </message>
-    <message>
-      <source>Evaluated routes</source>
-      <translation>Bewertete Trassen</translation>
-    </message>
-    <message>
-      <source>Pressure gradients</source>
-      <translation>Druckgradienten</translation>
-    </message>
-    <message>
-      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. These two gradients are all that the route search knows of the flow.
-The method's intermediate values are given too. Those of other models are left empty.</source>
-      <translation>Berechnet den Druck, den eine Strömung je Rohrlänge und je überwundener Höhe verliert. Diese zwei Gradienten sind alles, was die Trassensuche von der Strömung weiß.
-Auch die Zwischenwerte des Verfahrens werden ausgegeben. Die der anderen Modelle bleiben leer.</translation>
-    </message>
-    <message>
-      <source>Optimal route</source>
-      <translation>Optimale Trasse</translation>
-    </message>
-    <message>
-      <source>Finds the cheapest route whose pressure drop is within what is available.
-Give section lines across the corridor, or only an inlet and an outlet. The route passes through one point of each section, and the optimum is exact for that grid.
-Every class of every layer needs a price: 'Cost table to fill in' lists them. Where a label shows two units, the first is metric and the second US oilfield.</source>
-      <translation>Findet die billigste Trasse, deren Druckverlust im verfügbaren Rahmen bleibt.
-Geben Sie Querschnittslinien über den Korridor an, oder nur Einlass und Auslass. Die Trasse führt durch einen Punkt jedes Querschnitts, und das Optimum ist für dieses Gitter exakt.
-Jede Klasse jedes Layers braucht einen Preis: 'Kostentabelle zum Ausfüllen' listet sie auf. Zeigt eine Beschriftung zwei Einheiten, ist die erste metrisch und die zweite die US-Ölfeldeinheit.</translation>
-    </message>
-    <message>
-      <source>Route segments</source>
-      <translation>Trassensegmente</translation>
-    </message>
-    <message>
-      <source>Grid points</source>
-      <translation>Gitterpunkte</translation>
-    </message>
-    <message>
-      <source>Routes to each point of a free end</source>
-      <translation>Trassen zu jedem Punkt eines freien Endes</translation>
-    </message>
-    <message>
-      <source>Sensitivity</source>
-      <translation>Sensitivität</translation>
-    </message>
-    <message>
-      <source>Varies each price, each gradient and the available pressure up and down, and solves again. The change in cost and how far the route moves are listed, largest first.
-Random runs vary all of them together. They give the P10, P50 and P90 cost of the feasible runs, the share of infeasible ones, and a raster of how often each place is used.</source>
-      <translation>Verändert jeden Preis, jeden Gradienten und den verfügbaren Druck nach oben und unten und rechnet neu. Kostenänderung und Verschiebung der Trasse werden aufgelistet, die größte zuerst.
-Zufallsläufe verändern alle zugleich. Sie liefern die Kosten P10, P50 und P90 der zulässigen Läufe, den Anteil der unzulässigen und ein Raster, wie oft jeder Ort benutzt wird.</translation>
-    </message>
-    <message>
-      <source>Routes by scenario</source>
-      <translation>Trassen nach Szenario</translation>
-    </message>
-    <message>
-      <source>Sensitivity table</source>
-      <translation>Sensitivitätstabelle</translation>
-    </message>
-    <message>
-      <source>Share of routes (%)</source>
-      <translation>Anteil der Trassen (%)</translation>
-    </message>
-    <message>
-      <source>Cost against pressure drop</source>
-      <translation>Kosten gegen Druckverlust</translation>
-    </message>
-    <message>
-      <source>Gives routes from the least pressure drop to the least cost. No route on the grid beats any of them in both.
-Both extremes are kept, and so is the optimum for the available pressure. The field 'feasible' marks the routes within that pressure; the others show what more of it would save.</source>
-      <translation>Liefert Trassen vom kleinsten Druckverlust bis zu den geringsten Kosten. Keine Trasse im Gitter übertrifft eine davon in beidem.
-Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. Das Feld 'feasible' markiert die Trassen innerhalb dieses Drucks; die übrigen zeigen, was mehr Druck sparen würde.</translation>
-    </message>
-    <message>
-      <source>Trade-off routes</source>
-      <translation>Trassen der Abwägung</translation>
-    </message>
-    <message>
       <source>Sections, route and right of way</source>
       <translation>Querschnitte, Trasse und Schutzstreifen</translation>
     </message>
@@ -1773,650 +2433,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Example models</source>
       <translation>Beispielmodelle</translation>
-    </message>
-    <message>
-      <source>The attribute that holds the class. Not used for rasters.</source>
-      <translation>Das Attribut mit der Klasse. Bei Rastern ohne Bedeutung.</translation>
-    </message>
-    <message>
-      <source>Governs every number in and out, except the DEM and the cost table's 'per'.</source>
-      <translation>Gilt für jede ein- und ausgegebene Zahl, außer für das DGM und 'per' in der Kostentabelle.</translation>
-    </message>
-    <message>
-      <source>Section lines</source>
-      <translation>Querschnittslinien</translation>
-    </message>
-    <message>
-      <source>Lines across the corridor. Left empty, they are laid out between the inlet and the outlet.</source>
-      <translation>Linien quer über den Korridor. Ohne Angabe werden sie zwischen Einlass und Auslass angelegt.</translation>
-    </message>
-    <message>
-      <source>Order of the sections</source>
-      <translation>Reihenfolge der Querschnitte</translation>
-    </message>
-    <message>
-      <source>Rises from inlet to outlet. Without it, the order is found from the geometry.</source>
-      <translation>Steigt vom Einlass zum Auslass. Ohne Angabe ergibt sich die Reihenfolge aus der Geometrie.</translation>
-    </message>
-    <message>
-      <source>Without one, the route may start anywhere on the first section.</source>
-      <translation>Ohne Angabe darf die Trasse überall auf dem ersten Querschnitt beginnen.</translation>
-    </message>
-    <message>
-      <source>Without one, the route may end anywhere on the last section.</source>
-      <translation>Ohne Angabe darf die Trasse überall auf dem letzten Querschnitt enden.</translation>
-    </message>
-    <message>
-      <source>Inlet from a layer</source>
-      <translation>Einlass aus einem Layer</translation>
-    </message>
-    <message>
-      <source>A layer with one point, or with one selected.</source>
-      <translation>Ein Layer mit einem Punkt oder mit einem ausgewählten.</translation>
-    </message>
-    <message>
-      <source>Outlet from a layer</source>
-      <translation>Auslass aus einem Layer</translation>
-    </message>
-    <message>
-      <source>Spacing of grid points</source>
-      <translation>Abstand der Gitterpunkte</translation>
-    </message>
-    <message>
-      <source>Along each section. Left empty, it follows from the corridor's size.</source>
-      <translation>Entlang jedes Querschnitts. Ohne Angabe folgt er aus der Größe des Korridors.</translation>
-    </message>
-    <message>
-      <source>Elevation (DEM)</source>
-      <translation>Höhe (DGM)</translation>
-    </message>
-    <message>
-      <source>Ground without data is forbidden.</source>
-      <translation>Gelände ohne Daten ist verboten.</translation>
-    </message>
-    <message>
-      <source>Unit of the DEM's values</source>
-      <translation>Einheit der DGM-Werte</translation>
-    </message>
-    <message>
-      <source>The unit of the heights, not of the DEM's CRS.</source>
-      <translation>Die Einheit der Höhen, nicht die des KBS.</translation>
-    </message>
-    <message>
-      <source>A raster or polygons, priced as the item 'soil'.</source>
-      <translation>Ein Raster oder Polygone, bepreist als Posten 'soil'.</translation>
-    </message>
-    <message>
-      <source>Soil class</source>
-      <translation>Bodenklasse</translation>
-    </message>
-    <message>
-      <source>A raster or polygons, priced as the item 'trees'.</source>
-      <translation>Ein Raster oder Polygone, bepreist als Posten 'trees'.</translation>
-    </message>
-    <message>
-      <source>Tree class</source>
-      <translation>Baumklasse</translation>
-    </message>
-    <message>
-      <source>Lines or polygons, priced as the item 'rivers'.</source>
-      <translation>Linien oder Polygone, bepreist als Posten 'rivers'.</translation>
-    </message>
-    <message>
-      <source>River class</source>
-      <translation>Flussklasse</translation>
-    </message>
-    <message>
-      <source>Lines or polygons, priced as the item 'roads'.</source>
-      <translation>Linien oder Polygone, bepreist als Posten 'roads'.</translation>
-    </message>
-    <message>
-      <source>Road class</source>
-      <translation>Straßenklasse</translation>
-    </message>
-    <message>
-      <source>Lines or polygons, priced as the item 'railways'.</source>
-      <translation>Linien oder Polygone, bepreist als Posten 'railways'.</translation>
-    </message>
-    <message>
-      <source>Railway class</source>
-      <translation>Bahnklasse</translation>
-    </message>
-    <message>
-      <source>Other priced layers</source>
-      <translation>Weitere bepreiste Layer</translation>
-    </message>
-    <message>
-      <source>Each is priced as the item that has the layer's name.</source>
-      <translation>Jeder wird als der Posten bepreist, der den Namen des Layers trägt.</translation>
-    </message>
-    <message>
-      <source>No-go layers</source>
-      <translation>Sperrlayer</translation>
-    </message>
-    <message>
-      <source>The route never touches these.</source>
-      <translation>Die Trasse berührt diese nie.</translation>
-    </message>
-    <message>
-      <source>Distance kept from no-go layers</source>
-      <translation>Abstand zu Sperrlayern</translation>
-    </message>
-    <message>
-      <source>Lets points and lines serve as no-go areas.</source>
-      <translation>Damit können auch Punkte und Linien als Sperrgebiete dienen.</translation>
-    </message>
-    <message>
-      <source>Via points</source>
-      <translation>Zwangspunkte</translation>
-    </message>
-    <message>
-      <source>The route passes through each, on or between sections.</source>
-      <translation>Die Trasse führt durch jeden, auf oder zwischen Querschnitten.</translation>
-    </message>
-    <message>
-      <source>CSV, TSV, XLSX or ODS, with the columns item, class, cost and per.</source>
-      <translation>CSV, TSV, XLSX oder ODS mit den Spalten item, class, cost und per.</translation>
-    </message>
-    <message>
-      <source>Cost of the pipe, laid</source>
-      <translation>Kosten des verlegten Rohrs</translation>
-    </message>
-    <message>
-      <source>What every length costs, whatever the ground.</source>
-      <translation>Was jede Länge kostet, unabhängig vom Gelände.</translation>
-    </message>
-    <message>
-      <source>Flow model</source>
-      <translation>Strömungsmodell</translation>
-    </message>
-    <message>
-      <source>Each model needs only its own parameters.</source>
-      <translation>Jedes Modell braucht nur seine eigenen Parameter.</translation>
-    </message>
-    <message>
-      <source>Models 0 to 3.</source>
-      <translation>Modelle 0 bis 3.</translation>
-    </message>
-    <message>
-      <source>Inlet pressure, absolute</source>
-      <translation>Einlassdruck, absolut</translation>
-    </message>
-    <message>
-      <source>Before any boost.</source>
-      <translation>Vor einer etwaigen Druckerhöhung.</translation>
-    </message>
-    <message>
-      <source>Outlet pressure, absolute</source>
-      <translation>Auslassdruck, absolut</translation>
-    </message>
-    <message>
-      <source>The least that the outlet must receive.</source>
-      <translation>Der Druck, der am Auslass mindestens ankommen muss.</translation>
-    </message>
-    <message>
-      <source>Gas rate</source>
-      <translation>Gasdurchsatz</translation>
-    </message>
-    <message>
-      <source>At 60 °F and 14.696 psia.</source>
-      <translation>Bei 60 °F und 14,696 psia.</translation>
-    </message>
-    <message>
-      <source>Liquid rate</source>
-      <translation>Flüssigkeitsdurchsatz</translation>
-    </message>
-    <message>
-      <source>At line conditions.</source>
-      <translation>Bei Betriebsbedingungen.</translation>
-    </message>
-    <message>
-      <source>Liquid density</source>
-      <translation>Dichte der Flüssigkeit</translation>
-    </message>
-    <message>
-      <source>Gas gravity</source>
-      <translation>Relative Gasdichte</translation>
-    </message>
-    <message>
-      <source>Air is 1.</source>
-      <translation>Luft ist 1.</translation>
-    </message>
-    <message>
-      <source>Mean temperature</source>
-      <translation>Mittlere Temperatur</translation>
-    </message>
-    <message>
-      <source>Of the fluid along the line.</source>
-      <translation>Des Mediums entlang der Leitung.</translation>
-    </message>
-    <message>
-      <source>Gas compressibility Z</source>
-      <translation>Realgasfaktor Z</translation>
-    </message>
-    <message>
-      <source>Left empty, it is estimated and logged.</source>
-      <translation>Ohne Angabe wird er geschätzt und protokolliert.</translation>
-    </message>
-    <message>
-      <source>Liquid viscosity</source>
-      <translation>Viskosität der Flüssigkeit</translation>
-    </message>
-    <message>
-      <source>For Baker and for liquid only.</source>
-      <translation>Für Baker und „Nur Flüssigkeit“.</translation>
-    </message>
-    <message>
-      <source>Gas viscosity</source>
-      <translation>Viskosität des Gases</translation>
-    </message>
-    <message>
-      <source>For Baker.</source>
-      <translation>Für Baker.</translation>
-    </message>
-    <message>
-      <source>Surface tension</source>
-      <translation>Oberflächenspannung</translation>
-    </message>
-    <message>
-      <source>Wall roughness</source>
-      <translation>Wandrauheit</translation>
-    </message>
-    <message>
-      <source>For Baker and for liquid only. Left empty, commercial steel.</source>
-      <translation>Für Baker und „Nur Flüssigkeit“. Ohne Angabe handelsüblicher Stahl.</translation>
-    </message>
-    <message>
-      <source>Gas equation</source>
-      <translation>Gasgleichung</translation>
-    </message>
-    <message>
-      <source>For gas only.</source>
-      <translation>Für „Nur Gas“.</translation>
-    </message>
-    <message>
-      <source>Pipeline efficiency</source>
-      <translation>Wirkungsgrad der Leitung</translation>
-    </message>
-    <message>
-      <source>Least pressure at summits</source>
-      <translation>Mindestdruck an Hochpunkten</translation>
-    </message>
-    <message>
-      <source>For liquid only. Summits below it are flagged.</source>
-      <translation>Für „Nur Flüssigkeit“. Hochpunkte darunter werden gekennzeichnet.</translation>
-    </message>
-    <message>
-      <source>Friction gradient</source>
-      <translation>Reibungsgradient</translation>
-    </message>
-    <message>
-      <source>For given gradients.</source>
-      <translation>Für vorgegebene Gradienten.</translation>
-    </message>
-    <message>
-      <source>Hills gradient</source>
-      <translation>Anstiegsgradient</translation>
-    </message>
-    <message>
-      <source>Steepest slope along the pipe</source>
-      <translation>Größte Neigung längs des Rohrs</translation>
-    </message>
-    <message>
-      <source>Uphill or downhill, over one step of the profile.</source>
-      <translation>Bergauf oder bergab, über einen Profilschritt.</translation>
-    </message>
-    <message>
-      <source>Steepest slope across the pipe</source>
-      <translation>Größte Neigung quer zum Rohr</translation>
-    </message>
-    <message>
-      <source>Over the width of one step of the profile.</source>
-      <translation>Über die Breite eines Profilschritts.</translation>
-    </message>
-    <message>
-      <source>Sharpest bend</source>
-      <translation>Schärfster Knick</translation>
-    </message>
-    <message>
-      <source>The change of direction, in plan, at a grid point.</source>
-      <translation>Die Richtungsänderung im Grundriss an einem Gitterpunkt.</translation>
-    </message>
-    <message>
-      <source>Cost per degree of bend</source>
-      <translation>Kosten je Grad Knick</translation>
-    </message>
-    <message>
-      <source>Terrain</source>
-      <translation>Geländeerfassung</translation>
-    </message>
-    <message>
-      <source>Grid points alone miss the hills between them, and so understate the drop.</source>
-      <translation>Gitterpunkte allein übersehen die Hügel dazwischen und unterschätzen so den Druckverlust.</translation>
-    </message>
-    <message>
-      <source>Step of the ground profile</source>
-      <translation>Schritt des Geländeprofils</translation>
-    </message>
-    <message>
-      <source>Left empty, the DEM's cell size, and at least 10 m.</source>
-      <translation>Ohne Angabe die Zellgröße des DGM, mindestens 10 m.</translation>
-    </message>
-    <message>
-      <source>Largest skew from the corridor's direction</source>
-      <translation>Größte Abweichung von der Korridorrichtung</translation>
-    </message>
-    <message>
-      <source>Leaves out segments to save time. Left empty, drawn sections join every pair of points.</source>
-      <translation>Lässt Segmente aus, um Zeit zu sparen. Ohne Angabe wird bei gezeichneten Querschnitten jedes Punktpaar verbunden.</translation>
-    </message>
-    <message>
-      <source>Refinement passes</source>
-      <translation>Verfeinerungsdurchgänge</translation>
-    </message>
-    <message>
-      <source>Each lays a finer grid round the route. Left empty: none for drawn sections, otherwise automatic.</source>
-      <translation>Jeder legt ein feineres Gitter um die Trasse. Ohne Angabe: keiner bei gezeichneten Querschnitten, sonst automatisch.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Verfahren</translation>
-    </message>
-    <message>
-      <source>The paper's tables round down, and may miss the optimum.</source>
-      <translation>Die Tabellen des Artikels runden ab und können das Optimum verfehlen.</translation>
-    </message>
-    <message>
-      <source>Side of the paper's tables</source>
-      <translation>Seitenlänge der Tabellen des Artikels</translation>
-    </message>
-    <message>
-      <source>Larger tables come closer to the optimum.</source>
-      <translation>Größere Tabellen kommen dem Optimum näher.</translation>
-    </message>
-    <message>
-      <source>Operating cost a year</source>
-      <translation>Betriebskosten pro Jahr</translation>
-    </message>
-    <message>
-      <source>Brought to present value by the interest rate and the life.</source>
-      <translation>Über Zinssatz und Nutzungsdauer auf den Barwert gebracht.</translation>
-    </message>
-    <message>
-      <source>Interest rate a year</source>
-      <translation>Zinssatz pro Jahr</translation>
-    </message>
-    <message>
-      <source>Needed with any annual cost.</source>
-      <translation>Nötig bei jährlichen Kosten.</translation>
-    </message>
-    <message>
-      <source>Life in years</source>
-      <translation>Nutzungsdauer in Jahren</translation>
-    </message>
-    <message>
-      <source>Largest boost at the inlet</source>
-      <translation>Größte Druckerhöhung am Einlass</translation>
-    </message>
-    <message>
-      <source>Lets the search buy compression or pumping.</source>
-      <translation>Erlaubt der Suche, Verdichtung oder Pumpleistung zu kaufen.</translation>
-    </message>
-    <message>
-      <source>Boost: fixed cost</source>
-      <translation>Druckerhöhung: Fixkosten</translation>
-    </message>
-    <message>
-      <source>Paid once if there is any boost.</source>
-      <translation>Einmal fällig, sobald der Druck erhöht wird.</translation>
-    </message>
-    <message>
-      <source>Boost: capital cost</source>
-      <translation>Druckerhöhung: Investition</translation>
-    </message>
-    <message>
-      <source>For each unit of extra pressure.</source>
-      <translation>Je Einheit zusätzlichen Drucks.</translation>
-    </message>
-    <message>
-      <source>Boost: cost a year</source>
-      <translation>Druckerhöhung: Kosten pro Jahr</translation>
-    </message>
-    <message>
-      <source>Fail if there is no feasible route</source>
-      <translation>Abbrechen, wenn es keine zulässige Trasse gibt</translation>
-    </message>
-    <message>
-      <source>Turn this off in a model that branches on FEASIBLE.</source>
-      <translation>Schalten Sie dies in einem Modell aus, das nach FEASIBLE verzweigt.</translation>
-    </message>
-    <message>
-      <source>Priced from vertex to vertex, in the direction drawn.</source>
-      <translation>Bepreist von Stützpunkt zu Stützpunkt, in Zeichenrichtung.</translation>
-    </message>
-    <message>
-      <source>Join features that continue one another</source>
-      <translation>Objekte zusammenfügen, die einander fortsetzen</translation>
-    </message>
-    <message>
-      <source>They are then one route. Segment layers of Pipe Route are always joined.</source>
-      <translation>Sie sind dann eine Trasse. Segmentlayer von Pipe Route werden immer zusammengefügt.</translation>
-    </message>
-    <message>
-      <source>Centreline</source>
-      <translation>Achse</translation>
-    </message>
-    <message>
-      <source>Without one, the straight line from the inlet to the outlet.</source>
-      <translation>Ohne Angabe die Gerade vom Einlass zum Auslass.</translation>
-    </message>
-    <message>
-      <source>Width of the corridor</source>
-      <translation>Breite des Korridors</translation>
-    </message>
-    <message>
-      <source>Left empty, two fifths of the line's length.</source>
-      <translation>Ohne Angabe zwei Fünftel der Linienlänge.</translation>
-    </message>
-    <message>
-      <source>Spacing of sections</source>
-      <translation>Abstand der Querschnitte</translation>
-    </message>
-    <message>
-      <source>Left empty, a twenty-fifth of the line's length.</source>
-      <translation>Ohne Angabe ein Fünfundzwanzigstel der Linienlänge.</translation>
-    </message>
-    <message>
-      <source>Pipes</source>
-      <translation>Rohre</translation>
-    </message>
-    <message>
-      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
-      <translation>Eine Zeile je Rohr: Innendurchmesser (mm | in) und Kosten (je m | je ft).</translation>
-    </message>
-    <message>
-      <source>Number of routes</source>
-      <translation>Anzahl der Trassen</translation>
-    </message>
-    <message>
-      <source>There may be fewer.</source>
-      <translation>Es können weniger sein.</translation>
-    </message>
-    <message>
-      <source>Only routes within the available pressure</source>
-      <translation>Nur Trassen innerhalb des verfügbaren Drucks</translation>
-    </message>
-    <message>
-      <source>Otherwise the curve goes on to the cheapest route, to show what more pressure would save.</source>
-      <translation>Sonst reicht die Kurve bis zur billigsten Trasse und zeigt, was mehr Druck sparen würde.</translation>
-    </message>
-    <message>
-      <source>Separation</source>
-      <translation>Mindestabstand</translation>
-    </message>
-    <message>
-      <source>Left empty, a twentieth of the corridor's width.</source>
-      <translation>Ohne Angabe ein Zwanzigstel der Korridorbreite.</translation>
-    </message>
-    <message>
-      <source>Share of the length kept apart</source>
-      <translation>Anteil der Länge mit Abstand</translation>
-    </message>
-    <message>
-      <source>One unbroken stretch of the corridor.</source>
-      <translation>Ein zusammenhängendes Stück des Korridors.</translation>
-    </message>
-    <message>
-      <source>Largest extra cost</source>
-      <translation>Größte Mehrkosten</translation>
-    </message>
-    <message>
-      <source>As a share of the optimal cost.</source>
-      <translation>Als Anteil der optimalen Kosten.</translation>
-    </message>
-    <message>
-      <source>Variation</source>
-      <translation>Schwankung</translation>
-    </message>
-    <message>
-      <source>Each input goes this far up and down.</source>
-      <translation>Jede Eingabe geht so weit nach oben und unten.</translation>
-    </message>
-    <message>
-      <source>Random runs</source>
-      <translation>Zufallsläufe</translation>
-    </message>
-    <message>
-      <source>Each varies all inputs at once, evenly and independently.</source>
-      <translation>Jeder verändert alle Eingaben zugleich, gleichverteilt und unabhängig.</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Startwert des Zufalls</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same runs.</source>
-      <translation>Derselbe Startwert ergibt dieselben Läufe.</translation>
-    </message>
-    <message>
-      <source>Metric</source>
-      <translation>Metrisch</translation>
-    </message>
-    <message>
-      <source>US oilfield</source>
-      <translation>US-Ölfeldeinheiten</translation>
-    </message>
-    <message>
-      <source>Metres</source>
-      <translation>Meter</translation>
-    </message>
-    <message>
-      <source>Feet</source>
-      <translation>Fuß</translation>
-    </message>
-    <message>
-      <source>As the file declares, else metres</source>
-      <translation>Wie die Datei angibt, sonst Meter</translation>
-    </message>
-    <message>
-      <source>Metres of depth</source>
-      <translation>Meter Tiefe</translation>
-    </message>
-    <message>
-      <source>Feet of depth</source>
-      <translation>Fuß Tiefe</translation>
-    </message>
-    <message>
-      <source>Ground profile</source>
-      <translation>Geländeprofil</translation>
-    </message>
-    <message>
-      <source>Grid points only (as published)</source>
-      <translation>Nur Gitterpunkte (wie veröffentlicht)</translation>
-    </message>
-    <message>
-      <source>Exact</source>
-      <translation>Exakt</translation>
-    </message>
-    <message>
-      <source>Length-by-hills tables (as published)</source>
-      <translation>Tabellen nach Länge und Anstiegen (wie veröffentlicht)</translation>
-    </message>
-    <message>
-      <source>Cost of the boost</source>
-      <translation>Kosten der Druckerhöhung</translation>
-    </message>
-    <message>
-      <source>Extra cost of the via points</source>
-      <translation>Mehrkosten der Zwangspunkte</translation>
-    </message>
-    <message>
-      <source>Best diameter</source>
-      <translation>Bester Durchmesser</translation>
-    </message>
-    <message>
-      <source>P10 cost</source>
-      <translation>Kosten P10</translation>
-    </message>
-    <message>
-      <source>P50 cost</source>
-      <translation>Kosten P50</translation>
-    </message>
-    <message>
-      <source>P90 cost</source>
-      <translation>Kosten P90</translation>
-    </message>
-    <message>
-      <source>Infeasible runs (%)</source>
-      <translation>Unzulässige Läufe (%)</translation>
-    </message>
-    <message>
-      <source>Mean pressure</source>
-      <translation>Mittlerer Druck</translation>
-    </message>
-    <message>
-      <source>Superficial gas velocity u</source>
-      <translation>Leerrohrgeschwindigkeit des Gases u</translation>
-    </message>
-    <message>
-      <source>Liquid-to-gas ratio R</source>
-      <translation>Verhältnis Flüssigkeit zu Gas R</translation>
-    </message>
-    <message>
-      <source>Flanigan's efficiency factor F</source>
-      <translation>Wirkungsgrad F nach Flanigan</translation>
-    </message>
-    <message>
-      <source>Flanigan's friction coefficient C</source>
-      <translation>Reibungsbeiwert C nach Flanigan</translation>
-    </message>
-    <message>
-      <source>Baker's flow regime</source>
-      <translation>Strömungsform nach Baker</translation>
-    </message>
-    <message>
-      <source>Baker's Bx</source>
-      <translation>Bx nach Baker</translation>
-    </message>
-    <message>
-      <source>Baker's By</source>
-      <translation>By nach Baker</translation>
-    </message>
-    <message>
-      <source>Lockhart-Martinelli X</source>
-      <translation>X nach Lockhart-Martinelli</translation>
-    </message>
-    <message>
-      <source>Liquid velocity</source>
-      <translation>Geschwindigkeit der Flüssigkeit</translation>
-    </message>
-    <message>
-      <source>Reynolds number</source>
-      <translation>Reynolds-Zahl</translation>
-    </message>
-    <message>
-      <source>Darcy friction factor</source>
-      <translation>Rohrreibungszahl nach Darcy</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
@@ -2449,10 +2465,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Writing failed, and earlier files could not be put back. They are kept in: {folders}.</source>
       <translation>Das Schreiben schlug fehl, und frühere Dateien ließen sich nicht zurücklegen. Sie liegen in: {folders}.</translation>
-    </message>
-    <message>
-      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
-      <translation>{name}: '{path}' lässt sich nicht schreiben ({reason}). Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
     </message>
     <message>
       <source>Cost per length</source>

@@ -5,8 +5,28 @@
   <context>
     <name>PipeRoute</name>
     <message>
+      <source>{parameter}: '{path}' cannot be opened ({reason}). Check the path.</source>
+      <translation>{parameter}: no se puede abrir '{path}' ({reason}). Compruebe la ruta.</translation>
+    </message>
+    <message>
+      <source>{name} is '{value}'. Write a point as x,y [EPSG:code].</source>
+      <translation>{name} es '{value}'. Escriba un punto como x,y [EPSG:código].</translation>
+    </message>
+    <message>
       <source>These are not parameters of this job: {names}.</source>
       <translation>Estos no son parámetros de esta tarea: {names}.</translation>
+    </message>
+    <message>
+      <source>This result has no layers to save.</source>
+      <translation>Este resultado no tiene capas que guardar.</translation>
+    </message>
+    <message>
+      <source>Saving would replace {files}. Choose another folder. Unless they are inputs, overwrite=True allows it.</source>
+      <translation>Al guardar se sustituiría {files}. Elija otra carpeta. Salvo que sean entradas, overwrite=True lo permite.</translation>
+    </message>
+    <message>
+      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
+      <translation>{name}: no se puede escribir '{path}' ({reason}). Elija otro lugar u otro formato.</translation>
     </message>
     <message>
       <source>The run was cancelled.</source>
@@ -101,30 +121,6 @@
       <translation>El flujo es demasiado lento o húmedo para la curva de Flanigan: su eficiencia es solo {value:.3f}.</translation>
     </message>
     <message>
-      <source>Flanigan (oil and gas)</source>
-      <translation>Flanigan (petróleo y gas)</translation>
-    </message>
-    <message>
-      <source>Baker (oil and gas)</source>
-      <translation>Baker (petróleo y gas)</translation>
-    </message>
-    <message>
-      <source>Gas only</source>
-      <translation>Solo gas</translation>
-    </message>
-    <message>
-      <source>Liquid only</source>
-      <translation>Solo líquido</translation>
-    </message>
-    <message>
-      <source>Given gradients</source>
-      <translation>Gradientes dados</translation>
-    </message>
-    <message>
-      <source>No pressure limit</source>
-      <translation>Sin límite de presión</translation>
-    </message>
-    <message>
       <source>GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model.</source>
       <translation>GAS_RATE es 0. Introduzca el caudal o elija el modelo de solo líquido.</translation>
     </message>
@@ -203,6 +199,46 @@
     <message>
       <source>Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.</source>
       <translation>Capa '{layer}': estas secciones se cruzan: {pairs}. Acórtelas o gírelas.</translation>
+    </message>
+    <message>
+      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
+      <translation>{parameter}: las partes del objeto {id} de la capa '{layer}' no se unen por sus extremos. Cierre los huecos o divídalo con 'Multiparte a monoparte'.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
+      <translation>Los objetos {features} de '{layer}' se continúan, pero cada uno se valora como un trazado propio. Si son un solo trazado, active JOIN.</translation>
+    </message>
+    <message>
+      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
+      <translation>LINES: estos objetos de '{layer}' no tienen 'route': {features}. Rellénelo.</translation>
+    </message>
+    <message>
+      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
+      <translation>Se unen {count} objetos de '{layer}' por sus extremos. Trazados: {routes}.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
+      <translation>LINES: los objetos {features} de '{layer}' se ramifican en ({place}) y no forman un único trazado. Borre el que sobra o seleccione un trazado.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
+      <translation>LINES: los objetos {features} de '{layer}' cierran un anillo, que no tiene entrada. Ábralo.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
+      <translation>Los objetos {features} de '{layer}' están dibujados en contra del resto. Se supone que el flujo empieza en ({place}). Si no es así, invierta las líneas.</translation>
+    </message>
+    <message>
+      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
+      <translation>Hay un hueco de {gap} entre los objetos {one} y {other} de '{layer}', en ({place}).</translation>
+    </message>
+    <message>
+      <source>Close it, with snapping turned on.</source>
+      <translation>Ciérrelo con el autoensamblado activado.</translation>
+    </message>
+    <message>
+      <source>It is so wide that they are taken for separate routes.</source>
+      <translation>Es tan ancho que se toman por trazados distintos.</translation>
     </message>
     <message>
       <source>Raise POINT_SPACING, or draw shorter sections.</source>
@@ -369,14 +405,6 @@
       <translation>La capa '{layer}' tiene un SRC en grados, pero sus coordenadas no lo están. Asígnele su SRC verdadero.</translation>
     </message>
     <message>
-      <source>{parameter}: '{path}' cannot be opened ({reason}). Check the path.</source>
-      <translation>{parameter}: no se puede abrir '{path}' ({reason}). Compruebe la ruta.</translation>
-    </message>
-    <message>
-      <source>{name} is '{value}'. Write a point as x,y [EPSG:code].</source>
-      <translation>{name} es '{value}'. Escriba un punto como x,y [EPSG:código].</translation>
-    </message>
-    <message>
       <source>The CRS of {owner} does not give ground distances, so they are measured in a local projection.</source>
       <translation>El SRC de {owner} no da distancias sobre el terreno, así que se miden en una proyección local.</translation>
     </message>
@@ -387,6 +415,10 @@
     <message>
       <source>The coordinates of {owner} cannot be placed on the ground near the corridor. Check that its CRS is the right one, or clip it to the area.</source>
       <translation>Las coordenadas de {owner} no se pueden situar cerca del corredor. Compruebe que su SRC sea el correcto, o recorte los datos a la zona.</translation>
+    </message>
+    <message>
+      <source>DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.</source>
+      <translation>El MDE '{layer}' tiene una paleta de 256 colores. Compruebe que contiene alturas y no es una imagen.</translation>
     </message>
     <message>
       <source>DEM '{layer}' declares {declared}, but is read as {chosen} because ELEVATION_UNIT says so. Check which is right.</source>
@@ -425,8 +457,320 @@
       <translation>{unit} de profundidad</translation>
     </message>
     <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>The paper's tables round down, and may miss the optimum.</source>
+      <translation>Las tablas del artículo redondean hacia abajo y pueden perder el óptimo.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Exacto</translation>
+    </message>
+    <message>
+      <source>Length-by-hills tables (as published)</source>
+      <translation>Tablas de longitud por subidas (como se publicó)</translation>
+    </message>
+    <message>
+      <source>Side of the paper's tables</source>
+      <translation>Lado de las tablas del artículo</translation>
+    </message>
+    <message>
+      <source>Larger tables come closer to the optimum.</source>
+      <translation>Las tablas mayores se acercan más al óptimo.</translation>
+    </message>
+    <message>
+      <source>Fail if there is no feasible route</source>
+      <translation>Fallar si no hay trazado factible</translation>
+    </message>
+    <message>
+      <source>Turn this off in a model that branches on FEASIBLE.</source>
+      <translation>Desactívelo en un modelo que se ramifique según FEASIBLE.</translation>
+    </message>
+    <message>
+      <source>Section lines</source>
+      <translation>Líneas de sección</translation>
+    </message>
+    <message>
+      <source>Lines across the corridor. Left empty, they are laid out between the inlet and the outlet.</source>
+      <translation>Líneas a través del corredor. Si se deja vacío, se disponen entre la entrada y la salida.</translation>
+    </message>
+    <message>
+      <source>Order of the sections</source>
+      <translation>Orden de las secciones</translation>
+    </message>
+    <message>
+      <source>Rises from inlet to outlet. Without it, the order is found from the geometry.</source>
+      <translation>Crece de la entrada a la salida. Sin él, el orden se deduce de la geometría.</translation>
+    </message>
+    <message>
+      <source>Inlet</source>
+      <translation>Entrada</translation>
+    </message>
+    <message>
+      <source>Without one, the route may start anywhere on the first section.</source>
+      <translation>Sin ella, el trazado puede empezar en cualquier punto de la primera sección.</translation>
+    </message>
+    <message>
+      <source>Outlet</source>
+      <translation>Salida</translation>
+    </message>
+    <message>
+      <source>Without one, the route may end anywhere on the last section.</source>
+      <translation>Sin ella, el trazado puede terminar en cualquier punto de la última sección.</translation>
+    </message>
+    <message>
+      <source>Inlet from a layer</source>
+      <translation>Entrada desde una capa</translation>
+    </message>
+    <message>
+      <source>A layer with one point, or with one selected.</source>
+      <translation>Una capa con un punto, o con uno seleccionado.</translation>
+    </message>
+    <message>
+      <source>Outlet from a layer</source>
+      <translation>Salida desde una capa</translation>
+    </message>
+    <message>
+      <source>Via points</source>
+      <translation>Puntos de paso</translation>
+    </message>
+    <message>
+      <source>The route passes through each, on or between sections.</source>
+      <translation>El trazado pasa por cada uno, sobre las secciones o entre ellas.</translation>
+    </message>
+    <message>
+      <source>Spacing of grid points</source>
+      <translation>Separación de los puntos de malla</translation>
+    </message>
+    <message>
+      <source>Along each section. Left empty, it follows from the corridor's size.</source>
+      <translation>A lo largo de cada sección. Si se deja vacío, se deduce del tamaño del corredor.</translation>
+    </message>
+    <message>
+      <source>Largest skew from the corridor's direction</source>
+      <translation>Desvío máximo respecto a la dirección del corredor</translation>
+    </message>
+    <message>
+      <source>Leaves out segments to save time. Left empty, drawn sections join every pair of points.</source>
+      <translation>Omite tramos para ahorrar tiempo. Si se deja vacío, las secciones dibujadas unen todos los pares de puntos.</translation>
+    </message>
+    <message>
+      <source>Refinement passes</source>
+      <translation>Pasadas de refinamiento</translation>
+    </message>
+    <message>
+      <source>Each lays a finer grid round the route. Left empty: none for drawn sections, otherwise automatic.</source>
+      <translation>Cada una tiende una malla más fina en torno al trazado. Si se deja vacío: ninguna con secciones dibujadas; si no, automático.</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are both given. Clear one of them.</source>
+      <translation>Se han indicado {one} y {other}. Vacíe uno de los dos.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold points only.</source>
+      <translation>{parameter}: la capa '{layer}' solo debe contener puntos.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' offers {count} points. Give a layer with one, or select one.</source>
+      <translation>{parameter}: la capa '{layer}' ofrece {count} puntos. Indique una capa con uno solo o seleccione uno.</translation>
+    </message>
+    <message>
+      <source>Flow model</source>
+      <translation>Modelo de flujo</translation>
+    </message>
+    <message>
+      <source>Each model needs only its own parameters.</source>
+      <translation>Cada modelo necesita solo sus propios parámetros.</translation>
+    </message>
+    <message>
+      <source>Flanigan (oil and gas)</source>
+      <translation>Flanigan (petróleo y gas)</translation>
+    </message>
+    <message>
+      <source>Baker (oil and gas)</source>
+      <translation>Baker (petróleo y gas)</translation>
+    </message>
+    <message>
+      <source>Gas only</source>
+      <translation>Solo gas</translation>
+    </message>
+    <message>
+      <source>Liquid only</source>
+      <translation>Solo líquido</translation>
+    </message>
+    <message>
+      <source>Given gradients</source>
+      <translation>Gradientes dados</translation>
+    </message>
+    <message>
+      <source>No pressure limit</source>
+      <translation>Sin límite de presión</translation>
+    </message>
+    <message>
+      <source>Inside diameter</source>
+      <translation>Diámetro interior</translation>
+    </message>
+    <message>
+      <source>Models 0 to 3.</source>
+      <translation>Modelos 0 a 3.</translation>
+    </message>
+    <message>
+      <source>Inlet pressure, absolute</source>
+      <translation>Presión de entrada, absoluta</translation>
+    </message>
+    <message>
+      <source>Before any boost.</source>
+      <translation>Antes de cualquier refuerzo.</translation>
+    </message>
+    <message>
+      <source>Outlet pressure, absolute</source>
+      <translation>Presión de salida, absoluta</translation>
+    </message>
+    <message>
+      <source>The least that the outlet must receive.</source>
+      <translation>Lo mínimo que debe llegar a la salida.</translation>
+    </message>
+    <message>
+      <source>Gas rate</source>
+      <translation>Caudal de gas</translation>
+    </message>
+    <message>
+      <source>At 60 °F and 14.696 psia.</source>
+      <translation>A 60 °F y 14,696 psia.</translation>
+    </message>
+    <message>
+      <source>Gas gravity</source>
+      <translation>Densidad relativa del gas</translation>
+    </message>
+    <message>
+      <source>Air is 1.</source>
+      <translation>El aire es 1.</translation>
+    </message>
+    <message>
+      <source>Liquid rate</source>
+      <translation>Caudal de líquido</translation>
+    </message>
+    <message>
+      <source>At line conditions.</source>
+      <translation>En condiciones de línea.</translation>
+    </message>
+    <message>
+      <source>Liquid density</source>
+      <translation>Densidad del líquido</translation>
+    </message>
+    <message>
+      <source>Mean temperature</source>
+      <translation>Temperatura media</translation>
+    </message>
+    <message>
+      <source>Of the fluid along the line.</source>
+      <translation>Del fluido a lo largo de la línea.</translation>
+    </message>
+    <message>
+      <source>Gas compressibility Z</source>
+      <translation>Factor de compresibilidad Z</translation>
+    </message>
+    <message>
+      <source>Left empty, it is estimated and logged.</source>
+      <translation>Si se deja vacío, se estima y se anota en el registro.</translation>
+    </message>
+    <message>
+      <source>Liquid viscosity</source>
+      <translation>Viscosidad del líquido</translation>
+    </message>
+    <message>
+      <source>For Baker and for liquid only.</source>
+      <translation>Para Baker y para solo líquido.</translation>
+    </message>
+    <message>
+      <source>Gas viscosity</source>
+      <translation>Viscosidad del gas</translation>
+    </message>
+    <message>
+      <source>For Baker.</source>
+      <translation>Para Baker.</translation>
+    </message>
+    <message>
+      <source>Surface tension</source>
+      <translation>Tensión superficial</translation>
+    </message>
+    <message>
+      <source>Wall roughness</source>
+      <translation>Rugosidad de la pared</translation>
+    </message>
+    <message>
+      <source>For Baker and for liquid only. Left empty, commercial steel.</source>
+      <translation>Para Baker y para solo líquido. Si se deja vacío, acero comercial.</translation>
+    </message>
+    <message>
+      <source>Gas equation</source>
+      <translation>Ecuación del gas</translation>
+    </message>
+    <message>
+      <source>For gas only.</source>
+      <translation>Para solo gas.</translation>
+    </message>
+    <message>
+      <source>Panhandle A</source>
+      <translation>Panhandle A</translation>
+    </message>
+    <message>
+      <source>Weymouth</source>
+      <translation>Weymouth</translation>
+    </message>
+    <message>
+      <source>Pipeline efficiency</source>
+      <translation>Eficiencia de la tubería</translation>
+    </message>
+    <message>
+      <source>Friction gradient</source>
+      <translation>Gradiente de fricción</translation>
+    </message>
+    <message>
+      <source>For given gradients.</source>
+      <translation>Para gradientes dados.</translation>
+    </message>
+    <message>
+      <source>Hills gradient</source>
+      <translation>Gradiente de subida</translation>
+    </message>
+    <message>
+      <source>Least pressure at summits</source>
+      <translation>Presión mínima en las cumbres</translation>
+    </message>
+    <message>
+      <source>For liquid only. Summits below it are flagged.</source>
+      <translation>Para solo líquido. Se señalan las cumbres que quedan por debajo.</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>Governs every number in and out, except the DEM and the cost table's 'per'.</source>
+      <translation>Rige todos los números de entrada y salida, salvo el MDE y el 'per' de la tabla de costes.</translation>
+    </message>
+    <message>
+      <source>Metric</source>
+      <translation>Métricas</translation>
+    </message>
+    <message>
+      <source>US oilfield</source>
+      <translation>De campo petrolero (EE. UU.)</translation>
+    </message>
+    <message>
       <source>{name} is {value}. Choose one of: {options}.</source>
       <translation>{name} es {value}. Elija entre: {options}.</translation>
+    </message>
+    <message>
+      <source>{name}, row {row}</source>
+      <translation>{name}, fila {row}</translation>
+    </message>
+    <message>
+      <source>{name} needs rows with these numbers: {columns}.</source>
+      <translation>{name} necesita filas con estos números: {columns}.</translation>
     </message>
     <message>
       <source>{name} is '{value}'. Enter a number.</source>
@@ -435,6 +779,10 @@
     <message>
       <source>{name} is {value}, outside the usual {least} to {most}. Check the value and UNITS.</source>
       <translation>{name} es {value}, fuera de lo habitual, de {least} a {most}. Compruebe el valor y UNITS.</translation>
+    </message>
+    <message>
+      <source>With these settings, these parameters need a value: {names}.</source>
+      <translation>Con esta configuración, estos parámetros necesitan un valor: {names}.</translation>
     </message>
     <message>
       <source>{name} is {value}. Enter at least {low}.</source>
@@ -453,28 +801,176 @@
       <translation>{name} es {value}. Introduzca un número entero.</translation>
     </message>
     <message>
-      <source>With these settings, these parameters need a value: {names}.</source>
-      <translation>Con esta configuración, estos parámetros necesitan un valor: {names}.</translation>
+      <source>The attribute that holds the class. Not used for rasters.</source>
+      <translation>El atributo que contiene la clase. No se usa con rásteres.</translation>
     </message>
     <message>
-      <source>PIPE_COST is 0, so length costs nothing and the route may wander.</source>
-      <translation>PIPE_COST es 0, así que la longitud no cuesta nada y el trazado puede dar rodeos.</translation>
+      <source>Elevation (DEM)</source>
+      <translation>Elevación (MDE)</translation>
     </message>
     <message>
-      <source>{one} and {other} are both given. Clear one of them.</source>
-      <translation>Se han indicado {one} y {other}. Vacíe uno de los dos.</translation>
+      <source>Ground without data is forbidden.</source>
+      <translation>El terreno sin datos está prohibido.</translation>
     </message>
     <message>
-      <source>{parameter}: layer '{layer}' must hold points only.</source>
-      <translation>{parameter}: la capa '{layer}' solo debe contener puntos.</translation>
+      <source>Unit of the DEM's values</source>
+      <translation>Unidad de los valores del MDE</translation>
     </message>
     <message>
-      <source>{parameter}: layer '{layer}' offers {count} points. Give a layer with one, or select one.</source>
-      <translation>{parameter}: la capa '{layer}' ofrece {count} puntos. Indique una capa con uno solo o seleccione uno.</translation>
+      <source>The unit of the heights, not of the DEM's CRS.</source>
+      <translation>La unidad de las cotas, no la del SRC del MDE.</translation>
     </message>
     <message>
-      <source>DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.</source>
-      <translation>El MDE '{layer}' tiene una paleta de 256 colores. Compruebe que contiene alturas y no es una imagen.</translation>
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Pies</translation>
+    </message>
+    <message>
+      <source>As the file declares, else metres</source>
+      <translation>Como declare el archivo; si no, metros</translation>
+    </message>
+    <message>
+      <source>Metres of depth</source>
+      <translation>Metros de profundidad</translation>
+    </message>
+    <message>
+      <source>Feet of depth</source>
+      <translation>Pies de profundidad</translation>
+    </message>
+    <message>
+      <source>Soil</source>
+      <translation>Suelo</translation>
+    </message>
+    <message>
+      <source>A raster or polygons, priced as the item 'soil'.</source>
+      <translation>Un ráster o polígonos, valorados como la partida 'soil'.</translation>
+    </message>
+    <message>
+      <source>Soil class</source>
+      <translation>Clase de suelo</translation>
+    </message>
+    <message>
+      <source>Tree cover</source>
+      <translation>Cubierta arbórea</translation>
+    </message>
+    <message>
+      <source>A raster or polygons, priced as the item 'trees'.</source>
+      <translation>Un ráster o polígonos, valorados como la partida 'trees'.</translation>
+    </message>
+    <message>
+      <source>Tree class</source>
+      <translation>Clase de arbolado</translation>
+    </message>
+    <message>
+      <source>Rivers</source>
+      <translation>Ríos</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, priced as the item 'rivers'.</source>
+      <translation>Líneas o polígonos, valorados como la partida 'rivers'.</translation>
+    </message>
+    <message>
+      <source>River class</source>
+      <translation>Clase de río</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Carreteras</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, priced as the item 'roads'.</source>
+      <translation>Líneas o polígonos, valorados como la partida 'roads'.</translation>
+    </message>
+    <message>
+      <source>Road class</source>
+      <translation>Clase de carretera</translation>
+    </message>
+    <message>
+      <source>Railways</source>
+      <translation>Ferrocarriles</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, priced as the item 'railways'.</source>
+      <translation>Líneas o polígonos, valorados como la partida 'railways'.</translation>
+    </message>
+    <message>
+      <source>Railway class</source>
+      <translation>Clase de ferrocarril</translation>
+    </message>
+    <message>
+      <source>Other priced layers</source>
+      <translation>Otras capas con precio</translation>
+    </message>
+    <message>
+      <source>Each is priced as the item that has the layer's name.</source>
+      <translation>Cada una se valora como la partida que lleva el nombre de la capa.</translation>
+    </message>
+    <message>
+      <source>No-go layers</source>
+      <translation>Capas vedadas</translation>
+    </message>
+    <message>
+      <source>The route never touches these.</source>
+      <translation>El trazado nunca las toca.</translation>
+    </message>
+    <message>
+      <source>Distance kept from no-go layers</source>
+      <translation>Distancia a las capas vedadas</translation>
+    </message>
+    <message>
+      <source>Lets points and lines serve as no-go areas.</source>
+      <translation>Permite usar puntos y líneas como zonas vedadas.</translation>
+    </message>
+    <message>
+      <source>Cost table</source>
+      <translation>Tabla de costes</translation>
+    </message>
+    <message>
+      <source>CSV, TSV, XLSX or ODS, with the columns item, class, cost and per.</source>
+      <translation>CSV, TSV, XLSX u ODS, con las columnas item, class, cost y per.</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Lectura del terreno</translation>
+    </message>
+    <message>
+      <source>Grid points alone miss the hills between them, and so understate the drop.</source>
+      <translation>Los puntos de malla solos no ven las colinas intermedias, y subestiman la caída.</translation>
+    </message>
+    <message>
+      <source>Ground profile</source>
+      <translation>Perfil del terreno</translation>
+    </message>
+    <message>
+      <source>Grid points only (as published)</source>
+      <translation>Solo puntos de malla (como se publicó)</translation>
+    </message>
+    <message>
+      <source>Step of the ground profile</source>
+      <translation>Paso del perfil del terreno</translation>
+    </message>
+    <message>
+      <source>Left empty, the DEM's cell size, and at least 10 m.</source>
+      <translation>Si se deja vacío, el tamaño de celda del MDE, y al menos 10 m.</translation>
+    </message>
+    <message>
+      <source>Steepest slope along the pipe</source>
+      <translation>Pendiente máxima a lo largo de la tubería</translation>
+    </message>
+    <message>
+      <source>Uphill or downhill, over one step of the profile.</source>
+      <translation>Hacia arriba o hacia abajo, en un paso del perfil.</translation>
+    </message>
+    <message>
+      <source>Steepest slope across the pipe</source>
+      <translation>Pendiente máxima transversal a la tubería</translation>
+    </message>
+    <message>
+      <source>Over the width of one step of the profile.</source>
+      <translation>En el ancho de un paso del perfil.</translation>
     </message>
     <message>
       <source>OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.</source>
@@ -483,6 +979,78 @@
     <message>
       <source>Cost table '{table}': no layer was given for '{item}', so these rows are not used: {rows}.</source>
       <translation>Tabla de costes '{table}': no se indicó ninguna capa para '{item}', así que estas filas no se usan: {rows}.</translation>
+    </message>
+    <message>
+      <source>The change of direction, in plan, at a grid point.</source>
+      <translation>El cambio de dirección, en planta, en un punto de malla.</translation>
+    </message>
+    <message>
+      <source>Needed with any annual cost.</source>
+      <translation>Necesario con cualquier coste anual.</translation>
+    </message>
+    <message>
+      <source>For each unit of extra pressure.</source>
+      <translation>Por cada unidad de presión adicional.</translation>
+    </message>
+    <message>
+      <source>Cost of the pipe, laid</source>
+      <translation>Coste de la tubería instalada</translation>
+    </message>
+    <message>
+      <source>What every length costs, whatever the ground.</source>
+      <translation>Lo que cuesta cada longitud, sea cual sea el terreno.</translation>
+    </message>
+    <message>
+      <source>Sharpest bend</source>
+      <translation>Codo más cerrado</translation>
+    </message>
+    <message>
+      <source>Cost per degree of bend</source>
+      <translation>Coste por grado de codo</translation>
+    </message>
+    <message>
+      <source>Operating cost a year</source>
+      <translation>Coste de operación anual</translation>
+    </message>
+    <message>
+      <source>Brought to present value by the interest rate and the life.</source>
+      <translation>Se lleva a valor actual con el tipo de interés y la vida útil.</translation>
+    </message>
+    <message>
+      <source>Interest rate a year</source>
+      <translation>Tipo de interés anual</translation>
+    </message>
+    <message>
+      <source>Life in years</source>
+      <translation>Vida útil en años</translation>
+    </message>
+    <message>
+      <source>PIPE_COST is 0, so length costs nothing and the route may wander.</source>
+      <translation>PIPE_COST es 0, así que la longitud no cuesta nada y el trazado puede dar rodeos.</translation>
+    </message>
+    <message>
+      <source>Largest boost at the inlet</source>
+      <translation>Refuerzo máximo en la entrada</translation>
+    </message>
+    <message>
+      <source>Lets the search buy compression or pumping.</source>
+      <translation>Permite a la búsqueda comprar compresión o bombeo.</translation>
+    </message>
+    <message>
+      <source>Boost: fixed cost</source>
+      <translation>Refuerzo: coste fijo</translation>
+    </message>
+    <message>
+      <source>Paid once if there is any boost.</source>
+      <translation>Se paga una vez si hay algún refuerzo.</translation>
+    </message>
+    <message>
+      <source>Boost: capital cost</source>
+      <translation>Refuerzo: coste de inversión</translation>
+    </message>
+    <message>
+      <source>Boost: cost a year</source>
+      <translation>Refuerzo: coste anual</translation>
     </message>
     <message>
       <source>MAX_BOOST is not used, because this flow model sets no pressure limit.</source>
@@ -545,6 +1113,584 @@
       <translation>COSTS: '{path}' no se puede leer como tabla. Guárdelo como CSV, XLSX u ODS, sin contraseña.</translation>
     </message>
     <message>
+      <source>Number of routes</source>
+      <translation>Número de trazados</translation>
+    </message>
+    <message>
+      <source>There may be fewer.</source>
+      <translation>Puede haber menos.</translation>
+    </message>
+    <message>
+      <source>Separation</source>
+      <translation>Separación</translation>
+    </message>
+    <message>
+      <source>Left empty, a twentieth of the corridor's width.</source>
+      <translation>Si se deja vacío, un veinteavo del ancho del corredor.</translation>
+    </message>
+    <message>
+      <source>Share of the length kept apart</source>
+      <translation>Proporción de la longitud con separación</translation>
+    </message>
+    <message>
+      <source>One unbroken stretch of the corridor.</source>
+      <translation>Un trecho continuo del corredor.</translation>
+    </message>
+    <message>
+      <source>SEPARATION is empty, so {value} is used.</source>
+      <translation>SEPARATION está vacío; se usa {value}.</translation>
+    </message>
+    <message>
+      <source>Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.</source>
+      <translation>Solo {count} trazados factibles están tan separados. Reduzca SEPARATION o SHARE para obtener más.</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <source>Extra cost</source>
+      <translation>Sobrecoste</translation>
+    </message>
+    <message>
+      <source>Rank {number}</source>
+      <translation>Puesto {number}</translation>
+    </message>
+    <message>
+      <source>Alternative routes</source>
+      <translation>Trazados alternativos</translation>
+    </message>
+    <message>
+      <source>Ranks feasible routes that really differ. Rank 1 is the optimum.
+Each further route is the cheapest that keeps the separation from all better routes along one unbroken stretch of the corridor, about a third of its length unless you change that under Advanced.</source>
+      <translation>Ordena trazados factibles que difieren de verdad. El puesto 1 es el óptimo.
+Cada trazado siguiente es el más barato que guarda la separación con todos los mejores a lo largo de un trecho continuo del corredor, de aproximadamente un tercio de su longitud salvo que lo cambie en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Trazado</translation>
+    </message>
+    <message>
+      <source>Largest extra cost</source>
+      <translation>Sobrecoste máximo</translation>
+    </message>
+    <message>
+      <source>As a share of the optimal cost.</source>
+      <translation>Como proporción del coste óptimo.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} de {total:,} puntos de malla están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
+    </message>
+    <message>
+      <source>Corridor of near-optimal routes</source>
+      <translation>Corredor de trazados casi óptimos</translation>
+    </message>
+    <message>
+      <source>Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the tolerance are left out.
+Where the band is narrow the route is pinned; where it is wide the route can move for little. The points are exact, and the raster is interpolated between them.</source>
+      <translation>Da a cada punto de malla el sobrecoste del trazado factible más barato que pasa por él. Se omiten los puntos que exceden la tolerancia.
+Donde la banda es estrecha el trazado está fijado; donde es ancha puede moverse por poco dinero. Los puntos son exactos, y el ráster se interpola entre ellos.</translation>
+    </message>
+    <message>
+      <source>Extra cost at grid points</source>
+      <translation>Sobrecoste en los puntos de malla</translation>
+    </message>
+    <message>
+      <source>Give at least one layer to price: SOIL, TREES, RIVERS, ROADS, RAILWAYS or OTHER_LAYERS.</source>
+      <translation>Indique al menos una capa que valorar: SOIL, TREES, RIVERS, ROADS, RAILWAYS u OTHER_LAYERS.</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
+      <translation>{parameter} está vacío, así que '{item}' recibe una fila para todos sus objetos.</translation>
+    </message>
+    <message>
+      <source>Rows added for '{item}': {count}.</source>
+      <translation>Filas añadidas para '{item}': {count}.</translation>
+    </message>
+    <message>
+      <source>'{item}' has too many values to list, so it gets ranges.</source>
+      <translation>'{item}' tiene demasiados valores para enumerarlos, así que recibe intervalos.</translation>
+    </message>
+    <message>
+      <source>Cost table to fill in</source>
+      <translation>Tabla de costes para rellenar</translation>
+    </message>
+    <message>
+      <source>Writes a CSV file with a row for each class that a search can meet. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
+It covers the corridor of the sections, or else the DEM round the inlet and the outlet. If the output already holds prices, or a cost table is given, its rows are kept and the missing ones are added.</source>
+      <translation>Escribe un archivo CSV con una fila por cada clase que puede encontrar una búsqueda. Introduzca un precio, o la palabra 'forbidden', en cada fila y pase el archivo a los demás algoritmos.
+Abarca el corredor de las secciones o, si no las hay, el MDE en torno a la entrada y la salida. Si la salida ya contiene precios, o se indica una tabla de costes, se conservan sus filas y se añaden las que faltan.</translation>
+    </message>
+    <message>
+      <source>Centreline</source>
+      <translation>Eje</translation>
+    </message>
+    <message>
+      <source>Without one, the straight line from the inlet to the outlet.</source>
+      <translation>Sin él, la recta de la entrada a la salida.</translation>
+    </message>
+    <message>
+      <source>Width of the corridor</source>
+      <translation>Ancho del corredor</translation>
+    </message>
+    <message>
+      <source>Left empty, two fifths of the line's length.</source>
+      <translation>Si se deja vacío, dos quintos de la longitud de la línea.</translation>
+    </message>
+    <message>
+      <source>Spacing of sections</source>
+      <translation>Separación de las secciones</translation>
+    </message>
+    <message>
+      <source>Left empty, a twenty-fifth of the line's length.</source>
+      <translation>Si se deja vacío, un veinticincoavo de la longitud de la línea.</translation>
+    </message>
+    <message>
+      <source>Raise SECTION_SPACING.</source>
+      <translation>Aumente SECTION_SPACING.</translation>
+    </message>
+    <message>
+      <source>No section fits on the DEM at these distances along the line: {places}.</source>
+      <translation>No cabe ninguna sección en el MDE a estas distancias sobre la línea: {places}.</translation>
+    </message>
+    <message>
+      <source>{count} sections, {spacing} apart and up to {width} long.</source>
+      <translation>{count} secciones, separadas {spacing} y de hasta {width} de largo.</translation>
+    </message>
+    <message>
+      <source>Give CENTERLINE, or both INLET and OUTLET.</source>
+      <translation>Indique CENTERLINE, o bien INLET y OUTLET.</translation>
+    </message>
+    <message>
+      <source>CENTERLINE: the lines of layer '{layer}' do not join into one. Select one, or close the gaps.</source>
+      <translation>CENTERLINE: las líneas de la capa '{layer}' no forman una sola. Seleccione una o cierre los huecos.</translation>
+    </message>
+    <message>
+      <source>Create sections</source>
+      <translation>Crear secciones</translation>
+    </message>
+    <message>
+      <source>Lays section lines along a centreline, or between two points, numbered in the field 'section'. Edit them as you wish, then give them to 'Optimal route'.
+They are cut short where they would cross on the inside of a bend, and at the edge of the DEM.</source>
+      <translation>Dispone líneas de sección a lo largo de un eje, o entre dos puntos, numeradas en el campo 'section'. Edítelas a su gusto y déselas a 'Trazado óptimo'.
+Se acortan donde se cruzarían en el interior de una curva, y en el borde del MDE.</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Secciones</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
+    </message>
+    <message>
+      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
+      <translation>Una fila por tubería: diámetro interior (mm | in) y coste (por m | por ft).</translation>
+    </message>
+    <message>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3.</source>
+      <translation>El diámetro no interviene en este FLOW_MODEL. Elija uno de 0 a 3.</translation>
+    </message>
+    <message>
+      <source>{name}: no feasible route; it is {shortfall} short.</source>
+      <translation>{name}: no hay trazado factible; faltan {shortfall}.</translation>
+    </message>
+    <message>
+      <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
+      <translation>Ningún diámetro tiene un trazado factible. Añada otros mayores o permita más presión.</translation>
+    </message>
+    <message>
+      <source>Best diameter: {name}.</source>
+      <translation>Mejor diámetro: {name}.</translation>
+    </message>
+    <message>
+      <source>Pipe cost</source>
+      <translation>Coste de la tubería</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>Mejor</translation>
+    </message>
+    <message>
+      <source>Pressure shortfall</source>
+      <translation>Presión que falta</translation>
+    </message>
+    <message>
+      <source>Compare diameters</source>
+      <translation>Comparar diámetros</translation>
+    </message>
+    <message>
+      <source>Finds the optimal route for each pipe size and price, and marks the cheapest of all. A larger pipe costs more, but can take a shorter way over the hills.
+A size with no feasible route is listed with its route of least drop and the pressure it lacks.</source>
+      <translation>Halla el trazado óptimo para cada tamaño y precio de tubería, y marca el más barato de todos. Una tubería mayor cuesta más, pero puede tomar un camino más corto por las colinas.
+Un tamaño sin trazado factible aparece con su trazado de menor caída y la presión que le falta.</translation>
+    </message>
+    <message>
+      <source>Routes by diameter</source>
+      <translation>Trazados por diámetro</translation>
+    </message>
+    <message>
+      <source>Best diameter</source>
+      <translation>Mejor diámetro</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>Trazados</translation>
+    </message>
+    <message>
+      <source>Priced from vertex to vertex, in the direction drawn.</source>
+      <translation>Se valoran de vértice a vértice, en el sentido del dibujo.</translation>
+    </message>
+    <message>
+      <source>Join features that continue one another</source>
+      <translation>Unir los objetos que se continúan</translation>
+    </message>
+    <message>
+      <source>They are then one route. Segment layers of Pipe Route are always joined.</source>
+      <translation>Forman entonces un solo trazado. Las capas de tramos de Pipe Route se unen siempre.</translation>
+    </message>
+    <message>
+      <source>Route {number}</source>
+      <translation>Trazado {number}</translation>
+    </message>
+    <message>
+      <source>{route} leaves the DEM's data, so its totals are left empty.</source>
+      <translation>{route} sale de los datos del MDE, así que sus totales quedan vacíos.</translation>
+    </message>
+    <message>
+      <source>{route} is not feasible because of {problem}.</source>
+      <translation>{route} no es factible por {problem}.</translation>
+    </message>
+    <message>
+      <source>Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.</source>
+      <translation>Trazados factibles: {feasible} de {count}. Las salidas numéricas son las del trazado 1; ROUTE los contiene todos.</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Objeto</translation>
+    </message>
+    <message>
+      <source>Evaluate route</source>
+      <translation>Evaluar trazado</translation>
+    </message>
+    <message>
+      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.
+A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route.</source>
+      <translation>Valora trazados existentes o dibujados a mano con las reglas de 'Trazado óptimo', de vértice a vértice en el sentido del dibujo. Los tramos de un trazado escrito por Pipe Route se vuelven a unir, también tras editarlos.
+Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un límite de pendiente o de codo se señala en los campos 'feasible' y 'problems'. Las salidas numéricas son las del primer trazado.</translation>
+    </message>
+    <message>
+      <source>Evaluated segments</source>
+      <translation>Tramos evaluados</translation>
+    </message>
+    <message>
+      <source>Evaluated routes</source>
+      <translation>Trazados evaluados</translation>
+    </message>
+    <message>
+      <source>Crossings</source>
+      <translation>Cruces</translation>
+    </message>
+    <message>
+      <source>Available drop</source>
+      <translation>Caída disponible</translation>
+    </message>
+    <message>
+      <source>Mean pressure</source>
+      <translation>Presión media</translation>
+    </message>
+    <message>
+      <source>Superficial gas velocity u</source>
+      <translation>Velocidad superficial del gas u</translation>
+    </message>
+    <message>
+      <source>Liquid-to-gas ratio R</source>
+      <translation>Relación líquido-gas R</translation>
+    </message>
+    <message>
+      <source>Flanigan's efficiency factor F</source>
+      <translation>Factor de eficiencia F de Flanigan</translation>
+    </message>
+    <message>
+      <source>Flanigan's friction coefficient C</source>
+      <translation>Coeficiente de fricción C de Flanigan</translation>
+    </message>
+    <message>
+      <source>Baker's flow regime</source>
+      <translation>Régimen de flujo de Baker</translation>
+    </message>
+    <message>
+      <source>Baker's Bx</source>
+      <translation>Bx de Baker</translation>
+    </message>
+    <message>
+      <source>Baker's By</source>
+      <translation>By de Baker</translation>
+    </message>
+    <message>
+      <source>Lockhart-Martinelli X</source>
+      <translation>X de Lockhart-Martinelli</translation>
+    </message>
+    <message>
+      <source>Liquid velocity</source>
+      <translation>Velocidad del líquido</translation>
+    </message>
+    <message>
+      <source>Reynolds number</source>
+      <translation>Número de Reynolds</translation>
+    </message>
+    <message>
+      <source>Darcy friction factor</source>
+      <translation>Factor de fricción de Darcy</translation>
+    </message>
+    <message>
+      <source>With no pressure limit there are no gradients. Choose another FLOW_MODEL.</source>
+      <translation>Sin límite de presión no hay gradientes. Elija otro FLOW_MODEL.</translation>
+    </message>
+    <message>
+      <source>Pressure gradients</source>
+      <translation>Gradientes de presión</translation>
+    </message>
+    <message>
+      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. These two gradients are all that the route search knows of the flow.
+The method's intermediate values are given too. Those of other models are left empty.</source>
+      <translation>Calcula la presión que pierde un flujo por cada longitud de tubería y por cada altura que sube. Estos dos gradientes son todo lo que la búsqueda sabe del flujo.
+También se dan los valores intermedios del método. Los de otros modelos quedan vacíos.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Coste total</translation>
+    </message>
+    <message>
+      <source>Total length</source>
+      <translation>Longitud total</translation>
+    </message>
+    <message>
+      <source>Total ups</source>
+      <translation>Subida total</translation>
+    </message>
+    <message>
+      <source>Pressure drop</source>
+      <translation>Caída de presión</translation>
+    </message>
+    <message>
+      <source>Pressure margin</source>
+      <translation>Margen de presión</translation>
+    </message>
+    <message>
+      <source>Feasible</source>
+      <translation>Factible</translation>
+    </message>
+    <message>
+      <source>Boost</source>
+      <translation>Refuerzo</translation>
+    </message>
+    <message>
+      <source>Cost of the boost</source>
+      <translation>Coste del refuerzo</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <source>Free end</source>
+      <translation>Extremo libre</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
+      <translation>El límite de presión no costó nada: la presión basta para el trazado más barato de la malla.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
+      <translation>El límite de presión costó {extra} ({share:.2f} %): el trazado más barato de la primera malla cuesta {cost}, pero necesita {drop}.</translation>
+    </message>
+    <message>
+      <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
+      <translation>Sin los puntos de VIA la malla no tiene trazado factible, así que no tienen sobrecoste.</translation>
+    </message>
+    <message>
+      <source>The VIA points cost {extra} over the free optimum of {cost}.</source>
+      <translation>Los puntos de VIA cuestan {extra} más que el óptimo libre de {cost}.</translation>
+    </message>
+    <message>
+      <source>A via point that is not a grid point adds a vertex, which can make the route cheaper.</source>
+      <translation>Un punto de paso que no es punto de malla añade un vértice, lo que puede abaratar el trazado.</translation>
+    </message>
+    <message>
+      <source>Optimal route</source>
+      <translation>Trazado óptimo</translation>
+    </message>
+    <message>
+      <source>Finds the cheapest route whose pressure drop is within what is available.
+Give section lines across the corridor, or only an inlet and an outlet. The route passes through one point of each section, and the optimum is exact for that grid.
+Every class of every layer needs a price: 'Cost table to fill in' lists them. Where a label shows two units, the first is metric and the second US oilfield.</source>
+      <translation>Halla el trazado más barato cuya caída de presión no supera la disponible.
+Indique líneas de sección a través del corredor, o solo una entrada y una salida. El trazado pasa por un punto de cada sección, y el óptimo es exacto para esa malla.
+Cada clase de cada capa necesita un precio: 'Tabla de costes para rellenar' las enumera. Cuando una etiqueta muestra dos unidades, la primera es métrica y la segunda, de campo petrolero de EE. UU.</translation>
+    </message>
+    <message>
+      <source>Route segments</source>
+      <translation>Tramos del trazado</translation>
+    </message>
+    <message>
+      <source>Grid points</source>
+      <translation>Puntos de malla</translation>
+    </message>
+    <message>
+      <source>Routes to each point of a free end</source>
+      <translation>Trazados a cada punto de un extremo libre</translation>
+    </message>
+    <message>
+      <source>Extra cost of the via points</source>
+      <translation>Sobrecoste de los puntos de paso</translation>
+    </message>
+    <message>
+      <source>Variation</source>
+      <translation>Variación</translation>
+    </message>
+    <message>
+      <source>Each input goes this far up and down.</source>
+      <translation>Cada dato sube y baja esta cantidad.</translation>
+    </message>
+    <message>
+      <source>Random runs</source>
+      <translation>Ejecuciones aleatorias</translation>
+    </message>
+    <message>
+      <source>Each varies all inputs at once, evenly and independently.</source>
+      <translation>Cada una varía todos los datos a la vez, de forma uniforme e independiente.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same runs.</source>
+      <translation>La misma semilla da las mismas ejecuciones.</translation>
+    </message>
+    <message>
+      <source>None of the random runs has a feasible route.</source>
+      <translation>Ninguna de las ejecuciones aleatorias tiene un trazado factible.</translation>
+    </message>
+    <message>
+      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
+      <translation>{runs} ejecuciones aleatorias: P10 {low}, P50 {middle}, P90 {high}; el {share:.1f} % no tuvo trazado factible.</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Dato</translation>
+    </message>
+    <message>
+      <source>Row of the cost table</source>
+      <translation>Fila de la tabla de costes</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <source>Change in cost</source>
+      <translation>Cambio de coste</translation>
+    </message>
+    <message>
+      <source>Largest shift</source>
+      <translation>Mayor desplazamiento</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>Base case</source>
+      <translation>Caso base</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Sensibilidad</translation>
+    </message>
+    <message>
+      <source>Varies each price, each gradient and the available pressure up and down, and solves again. The change in cost and how far the route moves are listed, largest first.
+Random runs vary all of them together. They give the P10, P50 and P90 cost of the feasible runs, the share of infeasible ones, and a raster of how often each place is used.</source>
+      <translation>Varía hacia arriba y hacia abajo cada precio, cada gradiente y la presión disponible, y resuelve de nuevo. Enumera el cambio de coste y cuánto se mueve el trazado, de mayor a menor.
+Las ejecuciones aleatorias los varían todos a la vez. Dan los costes P10, P50 y P90 de las factibles, la proporción de no factibles y un ráster de cuántas veces se usa cada lugar.</translation>
+    </message>
+    <message>
+      <source>Routes by scenario</source>
+      <translation>Trazados por escenario</translation>
+    </message>
+    <message>
+      <source>Sensitivity table</source>
+      <translation>Tabla de sensibilidad</translation>
+    </message>
+    <message>
+      <source>Share of routes (%)</source>
+      <translation>Proporción de trazados (%)</translation>
+    </message>
+    <message>
+      <source>P10 cost</source>
+      <translation>Coste P10</translation>
+    </message>
+    <message>
+      <source>P50 cost</source>
+      <translation>Coste P50</translation>
+    </message>
+    <message>
+      <source>P90 cost</source>
+      <translation>Coste P90</translation>
+    </message>
+    <message>
+      <source>Infeasible runs (%)</source>
+      <translation>Ejecuciones no factibles (%)</translation>
+    </message>
+    <message>
+      <source>Only routes within the available pressure</source>
+      <translation>Solo trazados dentro de la presión disponible</translation>
+    </message>
+    <message>
+      <source>Otherwise the curve goes on to the cheapest route, to show what more pressure would save.</source>
+      <translation>Si no, la curva sigue hasta el trazado más barato, para mostrar lo que ahorraría más presión.</translation>
+    </message>
+    <message>
+      <source>A trade-off needs pressure drops. Choose another FLOW_MODEL.</source>
+      <translation>Esta comparación necesita caídas de presión. Elija otro FLOW_MODEL.</translation>
+    </message>
+    <message>
+      <source>No route is feasible. The curve shows the pressure that each one would need.</source>
+      <translation>Ningún trazado es factible. La curva muestra la presión que necesitaría cada uno.</translation>
+    </message>
+    <message>
+      <source>Cost against pressure drop</source>
+      <translation>Coste frente a caída de presión</translation>
+    </message>
+    <message>
+      <source>Gives routes from the least pressure drop to the least cost. No route on the grid beats any of them in both.
+Both extremes are kept, and so is the optimum for the available pressure. The field 'feasible' marks the routes within that pressure; the others show what more of it would save.</source>
+      <translation>Da trazados desde la menor caída de presión hasta el menor coste. Ningún trazado de la malla supera a uno de ellos en ambas cosas.
+Se conservan los dos extremos, y también el óptimo para la presión disponible. El campo 'feasible' marca los trazados que caben en esa presión; los demás muestran lo que ahorraría tener más.</translation>
+    </message>
+    <message>
+      <source>Trade-off routes</source>
+      <translation>Trazados de compromiso</translation>
+    </message>
+    <message>
+      <source>That leaves no way through the corridor. Try a smaller circle, or undo.</source>
+      <translation>Así no queda ningún camino por el corredor. Pruebe un círculo menor o deshaga.</translation>
+    </message>
+    <message>
       <source>This job needs {count} {what}, and the limit is {limit}. {remedy}</source>
       <translation>Esta tarea necesita {count} {what}, y el límite es {limit}. {remedy}</translation>
     </message>
@@ -581,32 +1727,8 @@
       <translation>Distancia desde la entrada</translation>
     </message>
     <message>
-      <source>Cost</source>
-      <translation>Coste</translation>
-    </message>
-    <message>
-      <source>Feasible</source>
-      <translation>Factible</translation>
-    </message>
-    <message>
       <source>Not feasible</source>
       <translation>No factible</translation>
-    </message>
-    <message>
-      <source>Best</source>
-      <translation>Mejor</translation>
-    </message>
-    <message>
-      <source>Available drop</source>
-      <translation>Caída disponible</translation>
-    </message>
-    <message>
-      <source>Change in cost</source>
-      <translation>Cambio de coste</translation>
-    </message>
-    <message>
-      <source>Extra cost</source>
-      <translation>Sobrecoste</translation>
     </message>
     <message>
       <source>No-go</source>
@@ -623,14 +1745,6 @@
     <message>
       <source>Grid north of the inlet</source>
       <translation>Norte de cuadrícula desde la entrada</translation>
-    </message>
-    <message>
-      <source>Inlet</source>
-      <translation>Entrada</translation>
-    </message>
-    <message>
-      <source>Outlet</source>
-      <translation>Salida</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -661,16 +1775,8 @@
       <translation>Coste por partida</translation>
     </message>
     <message>
-      <source>Crossings</source>
-      <translation>Cruces</translation>
-    </message>
-    <message>
       <source>Route table</source>
       <translation>Tabla del trazado</translation>
-    </message>
-    <message>
-      <source>Input</source>
-      <translation>Dato</translation>
     </message>
     <message>
       <source>Parameter</source>
@@ -685,48 +1791,8 @@
       <translation>Datos de partida</translation>
     </message>
     <message>
-      <source>Cost table</source>
-      <translation>Tabla de costes</translation>
-    </message>
-    <message>
       <source>Log</source>
       <translation>Registro</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <source>Total length</source>
-      <translation>Longitud total</translation>
-    </message>
-    <message>
-      <source>Total ups</source>
-      <translation>Subida total</translation>
-    </message>
-    <message>
-      <source>Pressure drop</source>
-      <translation>Caída de presión</translation>
-    </message>
-    <message>
-      <source>Pressure margin</source>
-      <translation>Margen de presión</translation>
-    </message>
-    <message>
-      <source>Boost</source>
-      <translation>Refuerzo</translation>
-    </message>
-    <message>
-      <source>Total cost</source>
-      <translation>Coste total</translation>
-    </message>
-    <message>
-      <source>Routes</source>
-      <translation>Trazados</translation>
     </message>
     <message>
       <source>friction gradient × length + hills gradient × height ≤ available drop</source>
@@ -741,16 +1807,8 @@
       <translation>Proporción</translation>
     </message>
     <message>
-      <source>Row of the cost table</source>
-      <translation>Fila de la tabla de costes</translation>
-    </message>
-    <message>
       <source>Class</source>
       <translation>Clase</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Punto</translation>
     </message>
     <message>
       <source>Elevation</source>
@@ -769,24 +1827,8 @@
       <translation>Tubería</translation>
     </message>
     <message>
-      <source>Soil</source>
-      <translation>Suelo</translation>
-    </message>
-    <message>
       <source>Trees</source>
       <translation>Arbolado</translation>
-    </message>
-    <message>
-      <source>Rivers</source>
-      <translation>Ríos</translation>
-    </message>
-    <message>
-      <source>Roads</source>
-      <translation>Carreteras</translation>
-    </message>
-    <message>
-      <source>Railways</source>
-      <translation>Ferrocarriles</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -803,6 +1845,10 @@
     <message>
       <source>Operation</source>
       <translation>Operación</translation>
+    </message>
+    <message>
+      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
+      <translation>El algoritmo alcanzó su límite de soluciones parciales. El trazado es factible, pero no se ha demostrado óptimo: puede costar hasta {gap} ({share:.2g} %) más que el mejor. Aumente POINT_SPACING para demostrarlo.</translation>
     </message>
     <message>
       <source>Section</source>
@@ -945,16 +1991,8 @@
       <translation>Bajo el mínimo</translation>
     </message>
     <message>
-      <source>Units</source>
-      <translation>Unidades</translation>
-    </message>
-    <message>
       <source>the pressure limit</source>
       <translation>el límite de presión</translation>
-    </message>
-    <message>
-      <source>Route</source>
-      <translation>Trazado</translation>
     </message>
     <message>
       <source>Problems</source>
@@ -965,116 +2003,16 @@
       <translation>Presión de entrada</translation>
     </message>
     <message>
-      <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
-      <translation>Reduzca TABLE_SIZE, aumente POINT_SPACING o use el método exacto.</translation>
+      <source>No way was found through the VIA points. Move them, or draw the sections.</source>
+      <translation>No se encontró un camino por los puntos de VIA. Muévalos o dibuje las secciones.</translation>
     </message>
     <message>
-      <source>table entries</source>
-      <translation>entradas de tabla</translation>
+      <source>Pass {number}: cost {cost}.</source>
+      <translation>Pasada {number}: coste {cost}.</translation>
     </message>
     <message>
-      <source>The corridor needs more solver labels than the limit allows. Lower TOLERANCE, or raise POINT_SPACING.</source>
-      <translation>El corredor necesita más soluciones parciales de las que permite el límite. Reduzca TOLERANCE o aumente POINT_SPACING.</translation>
-    </message>
-    <message>
-      <source>Raise POINT_SPACING, or lower MAX_SKEW or MAX_BEND.</source>
-      <translation>Aumente POINT_SPACING, o reduzca MAX_SKEW o MAX_BEND.</translation>
-    </message>
-    <message>
-      <source>pairs of consecutive segments</source>
-      <translation>pares de tramos consecutivos</translation>
-    </message>
-    <message>
-      <source>SEPARATION is empty, so {value} is used.</source>
-      <translation>SEPARATION está vacío; se usa {value}.</translation>
-    </message>
-    <message>
-      <source>Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.</source>
-      <translation>Solo {count} trazados factibles están tan separados. Reduzca SEPARATION o SHARE para obtener más.</translation>
-    </message>
-    <message>
-      <source>Give at least one layer to price: SOIL, TREES, RIVERS, ROADS, RAILWAYS or OTHER_LAYERS.</source>
-      <translation>Indique al menos una capa que valorar: SOIL, TREES, RIVERS, ROADS, RAILWAYS u OTHER_LAYERS.</translation>
-    </message>
-    <message>
-      <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
-      <translation>{parameter} está vacío, así que '{item}' recibe una fila para todos sus objetos.</translation>
-    </message>
-    <message>
-      <source>Rows added for '{item}': {count}.</source>
-      <translation>Filas añadidas para '{item}': {count}.</translation>
-    </message>
-    <message>
-      <source>'{item}' has too many values to list, so it gets ranges.</source>
-      <translation>'{item}' tiene demasiados valores para enumerarlos, así que recibe intervalos.</translation>
-    </message>
-    <message>
-      <source>PIPES needs two numbers in each row: the inside diameter and the cost per length.</source>
-      <translation>PIPES necesita dos números por fila: el diámetro interior y el coste por longitud.</translation>
-    </message>
-    <message>
-      <source>The diameter in row {row} of PIPES</source>
-      <translation>El diámetro de la fila {row} de PIPES</translation>
-    </message>
-    <message>
-      <source>The cost in row {row} of PIPES</source>
-      <translation>El coste de la fila {row} de PIPES</translation>
-    </message>
-    <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3.</source>
-      <translation>El diámetro no interviene en este FLOW_MODEL. Elija uno de 0 a 3.</translation>
-    </message>
-    <message>
-      <source>{name}: no feasible route; it is {shortfall} short.</source>
-      <translation>{name}: no hay trazado factible; faltan {shortfall}.</translation>
-    </message>
-    <message>
-      <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
-      <translation>Ningún diámetro tiene un trazado factible. Añada otros mayores o permita más presión.</translation>
-    </message>
-    <message>
-      <source>Best diameter: {name}.</source>
-      <translation>Mejor diámetro: {name}.</translation>
-    </message>
-    <message>
-      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
-      <translation>{parameter}: las partes del objeto {id} de la capa '{layer}' no se unen por sus extremos. Cierre los huecos o divídalo con 'Multiparte a monoparte'.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
-      <translation>Los objetos {features} de '{layer}' se continúan, pero cada uno se valora como un trazado propio. Si son un solo trazado, active JOIN.</translation>
-    </message>
-    <message>
-      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
-      <translation>LINES: estos objetos de '{layer}' no tienen 'route': {features}. Rellénelo.</translation>
-    </message>
-    <message>
-      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
-      <translation>Se unen {count} objetos de '{layer}' por sus extremos. Trazados: {routes}.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
-      <translation>LINES: los objetos {features} de '{layer}' se ramifican en ({place}) y no forman un único trazado. Borre el que sobra o seleccione un trazado.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
-      <translation>LINES: los objetos {features} de '{layer}' cierran un anillo, que no tiene entrada. Ábralo.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
-      <translation>Los objetos {features} de '{layer}' están dibujados en contra del resto. Se supone que el flujo empieza en ({place}). Si no es así, invierta las líneas.</translation>
-    </message>
-    <message>
-      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
-      <translation>Hay un hueco de {gap} entre los objetos {one} y {other} de '{layer}', en ({place}).</translation>
-    </message>
-    <message>
-      <source>Close it, with snapping turned on.</source>
-      <translation>Ciérrelo con el autoensamblado activado.</translation>
-    </message>
-    <message>
-      <source>It is so wide that they are taken for separate routes.</source>
-      <translation>Es tan ancho que se toman por trazados distintos.</translation>
+      <source>Pass {number}: no feasible route; the least drop is {drop}.</source>
+      <translation>Pasada {number}: no hay trazado factible; la menor caída es {drop}.</translation>
     </message>
     <message>
       <source>Give SECTIONS, or both INLET and OUTLET.</source>
@@ -1129,132 +2067,12 @@
       <translation>{name} ({place}) está sobre {obstacles}. Muévalo o cambie esa capa.</translation>
     </message>
     <message>
-      <source>Route {number}</source>
-      <translation>Trazado {number}</translation>
-    </message>
-    <message>
-      <source>{route} leaves the DEM's data, so its totals are left empty.</source>
-      <translation>{route} sale de los datos del MDE, así que sus totales quedan vacíos.</translation>
-    </message>
-    <message>
-      <source>{route} is not feasible because of {problem}.</source>
-      <translation>{route} no es factible por {problem}.</translation>
-    </message>
-    <message>
-      <source>Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.</source>
-      <translation>Trazados factibles: {feasible} de {count}. Las salidas numéricas son las del trazado 1; ROUTE los contiene todos.</translation>
-    </message>
-    <message>
       <source>Both ends are fixed, so there are no other end points to compare.</source>
       <translation>Ambos extremos son fijos, así que no hay otros puntos finales que comparar.</translation>
     </message>
     <message>
-      <source>With no pressure limit there are no gradients. Choose another FLOW_MODEL.</source>
-      <translation>Sin límite de presión no hay gradientes. Elija otro FLOW_MODEL.</translation>
-    </message>
-    <message>
       <source>Sections are also laid along a way round, since the straight line will not do.</source>
       <translation>También se disponen secciones a lo largo de un rodeo, ya que la línea recta no sirve.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
-      <translation>{count:,} de {total:,} puntos de malla están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
-    </message>
-    <message>
-      <source>Raise SECTION_SPACING.</source>
-      <translation>Aumente SECTION_SPACING.</translation>
-    </message>
-    <message>
-      <source>No section fits on the DEM at these distances along the line: {places}.</source>
-      <translation>No cabe ninguna sección en el MDE a estas distancias sobre la línea: {places}.</translation>
-    </message>
-    <message>
-      <source>{count} sections, {spacing} apart and up to {width} long.</source>
-      <translation>{count} secciones, separadas {spacing} y de hasta {width} de largo.</translation>
-    </message>
-    <message>
-      <source>Give CENTERLINE, or both INLET and OUTLET.</source>
-      <translation>Indique CENTERLINE, o bien INLET y OUTLET.</translation>
-    </message>
-    <message>
-      <source>CENTERLINE: the lines of layer '{layer}' do not join into one. Select one, or close the gaps.</source>
-      <translation>CENTERLINE: las líneas de la capa '{layer}' no forman una sola. Seleccione una o cierre los huecos.</translation>
-    </message>
-    <message>
-      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
-      <translation>El algoritmo alcanzó su límite de soluciones parciales. El trazado es factible, pero no se ha demostrado óptimo: puede costar hasta {gap} ({share:.2g} %) más que el mejor. Aumente POINT_SPACING para demostrarlo.</translation>
-    </message>
-    <message>
-      <source>No way was found through the VIA points. Move them, or draw the sections.</source>
-      <translation>No se encontró un camino por los puntos de VIA. Muévalos o dibuje las secciones.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: cost {cost}.</source>
-      <translation>Pasada {number}: coste {cost}.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: no feasible route; the least drop is {drop}.</source>
-      <translation>Pasada {number}: no hay trazado factible; la menor caída es {drop}.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
-      <translation>El límite de presión no costó nada: la presión basta para el trazado más barato de la malla.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
-      <translation>El límite de presión costó {extra} ({share:.2f} %): el trazado más barato de la primera malla cuesta {cost}, pero necesita {drop}.</translation>
-    </message>
-    <message>
-      <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
-      <translation>Sin los puntos de VIA la malla no tiene trazado factible, así que no tienen sobrecoste.</translation>
-    </message>
-    <message>
-      <source>The VIA points cost {extra} over the free optimum of {cost}.</source>
-      <translation>Los puntos de VIA cuestan {extra} más que el óptimo libre de {cost}.</translation>
-    </message>
-    <message>
-      <source>A via point that is not a grid point adds a vertex, which can make the route cheaper.</source>
-      <translation>Un punto de paso que no es punto de malla añade un vértice, lo que puede abaratar el trazado.</translation>
-    </message>
-    <message>
-      <source>Free end</source>
-      <translation>Extremo libre</translation>
-    </message>
-    <message>
-      <source>Feature</source>
-      <translation>Objeto</translation>
-    </message>
-    <message>
-      <source>Inside diameter</source>
-      <translation>Diámetro interior</translation>
-    </message>
-    <message>
-      <source>Pipe cost</source>
-      <translation>Coste de la tubería</translation>
-    </message>
-    <message>
-      <source>Pressure shortfall</source>
-      <translation>Presión que falta</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Puesto</translation>
-    </message>
-    <message>
-      <source>Rank {number}</source>
-      <translation>Puesto {number}</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Cambio</translation>
-    </message>
-    <message>
-      <source>Largest shift</source>
-      <translation>Mayor desplazamiento</translation>
-    </message>
-    <message>
-      <source>Base case</source>
-      <translation>Caso base</translation>
     </message>
     <message>
       <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
@@ -1271,14 +2089,6 @@
     <message>
       <source>ground that is kept out</source>
       <translation>terreno excluido</translation>
-    </message>
-    <message>
-      <source>None of the random runs has a feasible route.</source>
-      <translation>Ninguna de las ejecuciones aleatorias tiene un trazado factible.</translation>
-    </message>
-    <message>
-      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
-      <translation>{runs} ejecuciones aleatorias: P10 {low}, P50 {middle}, P90 {high}; el {share:.1f} % no tuvo trazado factible.</translation>
     </message>
     <message>
       <source>raise INLET_PRESSURE by {change}</source>
@@ -1317,16 +2127,24 @@
       <translation>El MDE '{layer}' no cubre parte del corredor ({share:.1f} % de los puntos de malla). Los tramos sobre ese terreno están prohibidos.</translation>
     </message>
     <message>
-      <source>A trade-off needs pressure drops. Choose another FLOW_MODEL.</source>
-      <translation>Esta comparación necesita caídas de presión. Elija otro FLOW_MODEL.</translation>
+      <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
+      <translation>Reduzca TABLE_SIZE, aumente POINT_SPACING o use el método exacto.</translation>
     </message>
     <message>
-      <source>No route is feasible. The curve shows the pressure that each one would need.</source>
-      <translation>Ningún trazado es factible. La curva muestra la presión que necesitaría cada uno.</translation>
+      <source>table entries</source>
+      <translation>entradas de tabla</translation>
     </message>
     <message>
-      <source>That leaves no way through the corridor. Try a smaller circle, or undo.</source>
-      <translation>Así no queda ningún camino por el corredor. Pruebe un círculo menor o deshaga.</translation>
+      <source>The corridor needs more solver labels than the limit allows. Lower TOLERANCE, or raise POINT_SPACING.</source>
+      <translation>El corredor necesita más soluciones parciales de las que permite el límite. Reduzca TOLERANCE o aumente POINT_SPACING.</translation>
+    </message>
+    <message>
+      <source>Raise POINT_SPACING, or lower MAX_SKEW or MAX_BEND.</source>
+      <translation>Aumente POINT_SPACING, o reduzca MAX_SKEW o MAX_BEND.</translation>
+    </message>
+    <message>
+      <source>pairs of consecutive segments</source>
+      <translation>pares de tramos consecutivos</translation>
     </message>
     <message>
       <source>a seam or pit of zeros near {places}</source>
@@ -1465,14 +2283,6 @@
       <translation>{layer} (datos sintéticos)</translation>
     </message>
     <message>
-      <source>Sections</source>
-      <translation>Secciones</translation>
-    </message>
-    <message>
-      <source>Tree cover</source>
-      <translation>Cubierta arbórea</translation>
-    </message>
-    <message>
       <source>Optimal route…</source>
       <translation>Trazado óptimo…</translation>
     </message>
@@ -1589,10 +2399,6 @@
       <translation>caída {change:+.3g} {unit}, margen {margin:.3g} {unit}</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Informe</translation>
-    </message>
-    <message>
       <source>Preparation</source>
       <translation>Preparación</translation>
     </message>
@@ -1617,152 +2423,6 @@
       <translation>El equipo se quedó sin memoria. Aumente POINT_SPACING o fije un MAX_SKEW menor.</translation>
     </message>
     <message>
-      <source>Alternative routes</source>
-      <translation>Trazados alternativos</translation>
-    </message>
-    <message>
-      <source>Ranks feasible routes that really differ. Rank 1 is the optimum.
-Each further route is the cheapest that keeps the separation from all better routes along one unbroken stretch of the corridor, about a third of its length unless you change that under Advanced.</source>
-      <translation>Ordena trazados factibles que difieren de verdad. El puesto 1 es el óptimo.
-Cada trazado siguiente es el más barato que guarda la separación con todos los mejores a lo largo de un trecho continuo del corredor, de aproximadamente un tercio de su longitud salvo que lo cambie en los parámetros avanzados.</translation>
-    </message>
-    <message>
-      <source>Corridor of near-optimal routes</source>
-      <translation>Corredor de trazados casi óptimos</translation>
-    </message>
-    <message>
-      <source>Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the tolerance are left out.
-Where the band is narrow the route is pinned; where it is wide the route can move for little. The points are exact, and the raster is interpolated between them.</source>
-      <translation>Da a cada punto de malla el sobrecoste del trazado factible más barato que pasa por él. Se omiten los puntos que exceden la tolerancia.
-Donde la banda es estrecha el trazado está fijado; donde es ancha puede moverse por poco dinero. Los puntos son exactos, y el ráster se interpola entre ellos.</translation>
-    </message>
-    <message>
-      <source>Extra cost at grid points</source>
-      <translation>Sobrecoste en los puntos de malla</translation>
-    </message>
-    <message>
-      <source>Cost table to fill in</source>
-      <translation>Tabla de costes para rellenar</translation>
-    </message>
-    <message>
-      <source>Writes a CSV file with a row for each class that a search can meet. Enter a price, or the word 'forbidden', in each row, and give the file to the other algorithms.
-It covers the corridor of the sections, or else the DEM round the inlet and the outlet. If the output already holds prices, or a cost table is given, its rows are kept and the missing ones are added.</source>
-      <translation>Escribe un archivo CSV con una fila por cada clase que puede encontrar una búsqueda. Introduzca un precio, o la palabra 'forbidden', en cada fila y pase el archivo a los demás algoritmos.
-Abarca el corredor de las secciones o, si no las hay, el MDE en torno a la entrada y la salida. Si la salida ya contiene precios, o se indica una tabla de costes, se conservan sus filas y se añaden las que faltan.</translation>
-    </message>
-    <message>
-      <source>Create sections</source>
-      <translation>Crear secciones</translation>
-    </message>
-    <message>
-      <source>Lays section lines along a centreline, or between two points, numbered in the field 'section'. Edit them as you wish, then give them to 'Optimal route'.
-They are cut short where they would cross on the inside of a bend, and at the edge of the DEM.</source>
-      <translation>Dispone líneas de sección a lo largo de un eje, o entre dos puntos, numeradas en el campo 'section'. Edítelas a su gusto y déselas a 'Trazado óptimo'.
-Se acortan donde se cruzarían en el interior de una curva, y en el borde del MDE.</translation>
-    </message>
-    <message>
-      <source>Compare diameters</source>
-      <translation>Comparar diámetros</translation>
-    </message>
-    <message>
-      <source>Finds the optimal route for each pipe size and price, and marks the cheapest of all. A larger pipe costs more, but can take a shorter way over the hills.
-A size with no feasible route is listed with its route of least drop and the pressure it lacks.</source>
-      <translation>Halla el trazado óptimo para cada tamaño y precio de tubería, y marca el más barato de todos. Una tubería mayor cuesta más, pero puede tomar un camino más corto por las colinas.
-Un tamaño sin trazado factible aparece con su trazado de menor caída y la presión que le falta.</translation>
-    </message>
-    <message>
-      <source>Routes by diameter</source>
-      <translation>Trazados por diámetro</translation>
-    </message>
-    <message>
-      <source>Evaluate route</source>
-      <translation>Evaluar trazado</translation>
-    </message>
-    <message>
-      <source>Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.
-A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route.</source>
-      <translation>Valora trazados existentes o dibujados a mano con las reglas de 'Trazado óptimo', de vértice a vértice en el sentido del dibujo. Los tramos de un trazado escrito por Pipe Route se vuelven a unir, también tras editarlos.
-Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un límite de pendiente o de codo se señala en los campos 'feasible' y 'problems'. Las salidas numéricas son las del primer trazado.</translation>
-    </message>
-    <message>
-      <source>Evaluated segments</source>
-      <translation>Tramos evaluados</translation>
-    </message>
-    <message>
-      <source>Evaluated routes</source>
-      <translation>Trazados evaluados</translation>
-    </message>
-    <message>
-      <source>Pressure gradients</source>
-      <translation>Gradientes de presión</translation>
-    </message>
-    <message>
-      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. These two gradients are all that the route search knows of the flow.
-The method's intermediate values are given too. Those of other models are left empty.</source>
-      <translation>Calcula la presión que pierde un flujo por cada longitud de tubería y por cada altura que sube. Estos dos gradientes son todo lo que la búsqueda sabe del flujo.
-También se dan los valores intermedios del método. Los de otros modelos quedan vacíos.</translation>
-    </message>
-    <message>
-      <source>Optimal route</source>
-      <translation>Trazado óptimo</translation>
-    </message>
-    <message>
-      <source>Finds the cheapest route whose pressure drop is within what is available.
-Give section lines across the corridor, or only an inlet and an outlet. The route passes through one point of each section, and the optimum is exact for that grid.
-Every class of every layer needs a price: 'Cost table to fill in' lists them. Where a label shows two units, the first is metric and the second US oilfield.</source>
-      <translation>Halla el trazado más barato cuya caída de presión no supera la disponible.
-Indique líneas de sección a través del corredor, o solo una entrada y una salida. El trazado pasa por un punto de cada sección, y el óptimo es exacto para esa malla.
-Cada clase de cada capa necesita un precio: 'Tabla de costes para rellenar' las enumera. Cuando una etiqueta muestra dos unidades, la primera es métrica y la segunda, de campo petrolero de EE. UU.</translation>
-    </message>
-    <message>
-      <source>Route segments</source>
-      <translation>Tramos del trazado</translation>
-    </message>
-    <message>
-      <source>Grid points</source>
-      <translation>Puntos de malla</translation>
-    </message>
-    <message>
-      <source>Routes to each point of a free end</source>
-      <translation>Trazados a cada punto de un extremo libre</translation>
-    </message>
-    <message>
-      <source>Sensitivity</source>
-      <translation>Sensibilidad</translation>
-    </message>
-    <message>
-      <source>Varies each price, each gradient and the available pressure up and down, and solves again. The change in cost and how far the route moves are listed, largest first.
-Random runs vary all of them together. They give the P10, P50 and P90 cost of the feasible runs, the share of infeasible ones, and a raster of how often each place is used.</source>
-      <translation>Varía hacia arriba y hacia abajo cada precio, cada gradiente y la presión disponible, y resuelve de nuevo. Enumera el cambio de coste y cuánto se mueve el trazado, de mayor a menor.
-Las ejecuciones aleatorias los varían todos a la vez. Dan los costes P10, P50 y P90 de las factibles, la proporción de no factibles y un ráster de cuántas veces se usa cada lugar.</translation>
-    </message>
-    <message>
-      <source>Routes by scenario</source>
-      <translation>Trazados por escenario</translation>
-    </message>
-    <message>
-      <source>Sensitivity table</source>
-      <translation>Tabla de sensibilidad</translation>
-    </message>
-    <message>
-      <source>Share of routes (%)</source>
-      <translation>Proporción de trazados (%)</translation>
-    </message>
-    <message>
-      <source>Cost against pressure drop</source>
-      <translation>Coste frente a caída de presión</translation>
-    </message>
-    <message>
-      <source>Gives routes from the least pressure drop to the least cost. No route on the grid beats any of them in both.
-Both extremes are kept, and so is the optimum for the available pressure. The field 'feasible' marks the routes within that pressure; the others show what more of it would save.</source>
-      <translation>Da trazados desde la menor caída de presión hasta el menor coste. Ningún trazado de la malla supera a uno de ellos en ambas cosas.
-Se conservan los dos extremos, y también el óptimo para la presión disponible. El campo 'feasible' marca los trazados que caben en esa presión; los demás muestran lo que ahorraría tener más.</translation>
-    </message>
-    <message>
-      <source>Trade-off routes</source>
-      <translation>Trazados de compromiso</translation>
-    </message>
-    <message>
       <source>Sections, route and right of way</source>
       <translation>Secciones, trazado y franja de servidumbre</translation>
     </message>
@@ -1773,650 +2433,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Example models</source>
       <translation>Modelos de ejemplo</translation>
-    </message>
-    <message>
-      <source>The attribute that holds the class. Not used for rasters.</source>
-      <translation>El atributo que contiene la clase. No se usa con rásteres.</translation>
-    </message>
-    <message>
-      <source>Governs every number in and out, except the DEM and the cost table's 'per'.</source>
-      <translation>Rige todos los números de entrada y salida, salvo el MDE y el 'per' de la tabla de costes.</translation>
-    </message>
-    <message>
-      <source>Section lines</source>
-      <translation>Líneas de sección</translation>
-    </message>
-    <message>
-      <source>Lines across the corridor. Left empty, they are laid out between the inlet and the outlet.</source>
-      <translation>Líneas a través del corredor. Si se deja vacío, se disponen entre la entrada y la salida.</translation>
-    </message>
-    <message>
-      <source>Order of the sections</source>
-      <translation>Orden de las secciones</translation>
-    </message>
-    <message>
-      <source>Rises from inlet to outlet. Without it, the order is found from the geometry.</source>
-      <translation>Crece de la entrada a la salida. Sin él, el orden se deduce de la geometría.</translation>
-    </message>
-    <message>
-      <source>Without one, the route may start anywhere on the first section.</source>
-      <translation>Sin ella, el trazado puede empezar en cualquier punto de la primera sección.</translation>
-    </message>
-    <message>
-      <source>Without one, the route may end anywhere on the last section.</source>
-      <translation>Sin ella, el trazado puede terminar en cualquier punto de la última sección.</translation>
-    </message>
-    <message>
-      <source>Inlet from a layer</source>
-      <translation>Entrada desde una capa</translation>
-    </message>
-    <message>
-      <source>A layer with one point, or with one selected.</source>
-      <translation>Una capa con un punto, o con uno seleccionado.</translation>
-    </message>
-    <message>
-      <source>Outlet from a layer</source>
-      <translation>Salida desde una capa</translation>
-    </message>
-    <message>
-      <source>Spacing of grid points</source>
-      <translation>Separación de los puntos de malla</translation>
-    </message>
-    <message>
-      <source>Along each section. Left empty, it follows from the corridor's size.</source>
-      <translation>A lo largo de cada sección. Si se deja vacío, se deduce del tamaño del corredor.</translation>
-    </message>
-    <message>
-      <source>Elevation (DEM)</source>
-      <translation>Elevación (MDE)</translation>
-    </message>
-    <message>
-      <source>Ground without data is forbidden.</source>
-      <translation>El terreno sin datos está prohibido.</translation>
-    </message>
-    <message>
-      <source>Unit of the DEM's values</source>
-      <translation>Unidad de los valores del MDE</translation>
-    </message>
-    <message>
-      <source>The unit of the heights, not of the DEM's CRS.</source>
-      <translation>La unidad de las cotas, no la del SRC del MDE.</translation>
-    </message>
-    <message>
-      <source>A raster or polygons, priced as the item 'soil'.</source>
-      <translation>Un ráster o polígonos, valorados como la partida 'soil'.</translation>
-    </message>
-    <message>
-      <source>Soil class</source>
-      <translation>Clase de suelo</translation>
-    </message>
-    <message>
-      <source>A raster or polygons, priced as the item 'trees'.</source>
-      <translation>Un ráster o polígonos, valorados como la partida 'trees'.</translation>
-    </message>
-    <message>
-      <source>Tree class</source>
-      <translation>Clase de arbolado</translation>
-    </message>
-    <message>
-      <source>Lines or polygons, priced as the item 'rivers'.</source>
-      <translation>Líneas o polígonos, valorados como la partida 'rivers'.</translation>
-    </message>
-    <message>
-      <source>River class</source>
-      <translation>Clase de río</translation>
-    </message>
-    <message>
-      <source>Lines or polygons, priced as the item 'roads'.</source>
-      <translation>Líneas o polígonos, valorados como la partida 'roads'.</translation>
-    </message>
-    <message>
-      <source>Road class</source>
-      <translation>Clase de carretera</translation>
-    </message>
-    <message>
-      <source>Lines or polygons, priced as the item 'railways'.</source>
-      <translation>Líneas o polígonos, valorados como la partida 'railways'.</translation>
-    </message>
-    <message>
-      <source>Railway class</source>
-      <translation>Clase de ferrocarril</translation>
-    </message>
-    <message>
-      <source>Other priced layers</source>
-      <translation>Otras capas con precio</translation>
-    </message>
-    <message>
-      <source>Each is priced as the item that has the layer's name.</source>
-      <translation>Cada una se valora como la partida que lleva el nombre de la capa.</translation>
-    </message>
-    <message>
-      <source>No-go layers</source>
-      <translation>Capas vedadas</translation>
-    </message>
-    <message>
-      <source>The route never touches these.</source>
-      <translation>El trazado nunca las toca.</translation>
-    </message>
-    <message>
-      <source>Distance kept from no-go layers</source>
-      <translation>Distancia a las capas vedadas</translation>
-    </message>
-    <message>
-      <source>Lets points and lines serve as no-go areas.</source>
-      <translation>Permite usar puntos y líneas como zonas vedadas.</translation>
-    </message>
-    <message>
-      <source>Via points</source>
-      <translation>Puntos de paso</translation>
-    </message>
-    <message>
-      <source>The route passes through each, on or between sections.</source>
-      <translation>El trazado pasa por cada uno, sobre las secciones o entre ellas.</translation>
-    </message>
-    <message>
-      <source>CSV, TSV, XLSX or ODS, with the columns item, class, cost and per.</source>
-      <translation>CSV, TSV, XLSX u ODS, con las columnas item, class, cost y per.</translation>
-    </message>
-    <message>
-      <source>Cost of the pipe, laid</source>
-      <translation>Coste de la tubería instalada</translation>
-    </message>
-    <message>
-      <source>What every length costs, whatever the ground.</source>
-      <translation>Lo que cuesta cada longitud, sea cual sea el terreno.</translation>
-    </message>
-    <message>
-      <source>Flow model</source>
-      <translation>Modelo de flujo</translation>
-    </message>
-    <message>
-      <source>Each model needs only its own parameters.</source>
-      <translation>Cada modelo necesita solo sus propios parámetros.</translation>
-    </message>
-    <message>
-      <source>Models 0 to 3.</source>
-      <translation>Modelos 0 a 3.</translation>
-    </message>
-    <message>
-      <source>Inlet pressure, absolute</source>
-      <translation>Presión de entrada, absoluta</translation>
-    </message>
-    <message>
-      <source>Before any boost.</source>
-      <translation>Antes de cualquier refuerzo.</translation>
-    </message>
-    <message>
-      <source>Outlet pressure, absolute</source>
-      <translation>Presión de salida, absoluta</translation>
-    </message>
-    <message>
-      <source>The least that the outlet must receive.</source>
-      <translation>Lo mínimo que debe llegar a la salida.</translation>
-    </message>
-    <message>
-      <source>Gas rate</source>
-      <translation>Caudal de gas</translation>
-    </message>
-    <message>
-      <source>At 60 °F and 14.696 psia.</source>
-      <translation>A 60 °F y 14,696 psia.</translation>
-    </message>
-    <message>
-      <source>Liquid rate</source>
-      <translation>Caudal de líquido</translation>
-    </message>
-    <message>
-      <source>At line conditions.</source>
-      <translation>En condiciones de línea.</translation>
-    </message>
-    <message>
-      <source>Liquid density</source>
-      <translation>Densidad del líquido</translation>
-    </message>
-    <message>
-      <source>Gas gravity</source>
-      <translation>Densidad relativa del gas</translation>
-    </message>
-    <message>
-      <source>Air is 1.</source>
-      <translation>El aire es 1.</translation>
-    </message>
-    <message>
-      <source>Mean temperature</source>
-      <translation>Temperatura media</translation>
-    </message>
-    <message>
-      <source>Of the fluid along the line.</source>
-      <translation>Del fluido a lo largo de la línea.</translation>
-    </message>
-    <message>
-      <source>Gas compressibility Z</source>
-      <translation>Factor de compresibilidad Z</translation>
-    </message>
-    <message>
-      <source>Left empty, it is estimated and logged.</source>
-      <translation>Si se deja vacío, se estima y se anota en el registro.</translation>
-    </message>
-    <message>
-      <source>Liquid viscosity</source>
-      <translation>Viscosidad del líquido</translation>
-    </message>
-    <message>
-      <source>For Baker and for liquid only.</source>
-      <translation>Para Baker y para solo líquido.</translation>
-    </message>
-    <message>
-      <source>Gas viscosity</source>
-      <translation>Viscosidad del gas</translation>
-    </message>
-    <message>
-      <source>For Baker.</source>
-      <translation>Para Baker.</translation>
-    </message>
-    <message>
-      <source>Surface tension</source>
-      <translation>Tensión superficial</translation>
-    </message>
-    <message>
-      <source>Wall roughness</source>
-      <translation>Rugosidad de la pared</translation>
-    </message>
-    <message>
-      <source>For Baker and for liquid only. Left empty, commercial steel.</source>
-      <translation>Para Baker y para solo líquido. Si se deja vacío, acero comercial.</translation>
-    </message>
-    <message>
-      <source>Gas equation</source>
-      <translation>Ecuación del gas</translation>
-    </message>
-    <message>
-      <source>For gas only.</source>
-      <translation>Para solo gas.</translation>
-    </message>
-    <message>
-      <source>Pipeline efficiency</source>
-      <translation>Eficiencia de la tubería</translation>
-    </message>
-    <message>
-      <source>Least pressure at summits</source>
-      <translation>Presión mínima en las cumbres</translation>
-    </message>
-    <message>
-      <source>For liquid only. Summits below it are flagged.</source>
-      <translation>Para solo líquido. Se señalan las cumbres que quedan por debajo.</translation>
-    </message>
-    <message>
-      <source>Friction gradient</source>
-      <translation>Gradiente de fricción</translation>
-    </message>
-    <message>
-      <source>For given gradients.</source>
-      <translation>Para gradientes dados.</translation>
-    </message>
-    <message>
-      <source>Hills gradient</source>
-      <translation>Gradiente de subida</translation>
-    </message>
-    <message>
-      <source>Steepest slope along the pipe</source>
-      <translation>Pendiente máxima a lo largo de la tubería</translation>
-    </message>
-    <message>
-      <source>Uphill or downhill, over one step of the profile.</source>
-      <translation>Hacia arriba o hacia abajo, en un paso del perfil.</translation>
-    </message>
-    <message>
-      <source>Steepest slope across the pipe</source>
-      <translation>Pendiente máxima transversal a la tubería</translation>
-    </message>
-    <message>
-      <source>Over the width of one step of the profile.</source>
-      <translation>En el ancho de un paso del perfil.</translation>
-    </message>
-    <message>
-      <source>Sharpest bend</source>
-      <translation>Codo más cerrado</translation>
-    </message>
-    <message>
-      <source>The change of direction, in plan, at a grid point.</source>
-      <translation>El cambio de dirección, en planta, en un punto de malla.</translation>
-    </message>
-    <message>
-      <source>Cost per degree of bend</source>
-      <translation>Coste por grado de codo</translation>
-    </message>
-    <message>
-      <source>Terrain</source>
-      <translation>Lectura del terreno</translation>
-    </message>
-    <message>
-      <source>Grid points alone miss the hills between them, and so understate the drop.</source>
-      <translation>Los puntos de malla solos no ven las colinas intermedias, y subestiman la caída.</translation>
-    </message>
-    <message>
-      <source>Step of the ground profile</source>
-      <translation>Paso del perfil del terreno</translation>
-    </message>
-    <message>
-      <source>Left empty, the DEM's cell size, and at least 10 m.</source>
-      <translation>Si se deja vacío, el tamaño de celda del MDE, y al menos 10 m.</translation>
-    </message>
-    <message>
-      <source>Largest skew from the corridor's direction</source>
-      <translation>Desvío máximo respecto a la dirección del corredor</translation>
-    </message>
-    <message>
-      <source>Leaves out segments to save time. Left empty, drawn sections join every pair of points.</source>
-      <translation>Omite tramos para ahorrar tiempo. Si se deja vacío, las secciones dibujadas unen todos los pares de puntos.</translation>
-    </message>
-    <message>
-      <source>Refinement passes</source>
-      <translation>Pasadas de refinamiento</translation>
-    </message>
-    <message>
-      <source>Each lays a finer grid round the route. Left empty: none for drawn sections, otherwise automatic.</source>
-      <translation>Cada una tiende una malla más fina en torno al trazado. Si se deja vacío: ninguna con secciones dibujadas; si no, automático.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <source>The paper's tables round down, and may miss the optimum.</source>
-      <translation>Las tablas del artículo redondean hacia abajo y pueden perder el óptimo.</translation>
-    </message>
-    <message>
-      <source>Side of the paper's tables</source>
-      <translation>Lado de las tablas del artículo</translation>
-    </message>
-    <message>
-      <source>Larger tables come closer to the optimum.</source>
-      <translation>Las tablas mayores se acercan más al óptimo.</translation>
-    </message>
-    <message>
-      <source>Operating cost a year</source>
-      <translation>Coste de operación anual</translation>
-    </message>
-    <message>
-      <source>Brought to present value by the interest rate and the life.</source>
-      <translation>Se lleva a valor actual con el tipo de interés y la vida útil.</translation>
-    </message>
-    <message>
-      <source>Interest rate a year</source>
-      <translation>Tipo de interés anual</translation>
-    </message>
-    <message>
-      <source>Needed with any annual cost.</source>
-      <translation>Necesario con cualquier coste anual.</translation>
-    </message>
-    <message>
-      <source>Life in years</source>
-      <translation>Vida útil en años</translation>
-    </message>
-    <message>
-      <source>Largest boost at the inlet</source>
-      <translation>Refuerzo máximo en la entrada</translation>
-    </message>
-    <message>
-      <source>Lets the search buy compression or pumping.</source>
-      <translation>Permite a la búsqueda comprar compresión o bombeo.</translation>
-    </message>
-    <message>
-      <source>Boost: fixed cost</source>
-      <translation>Refuerzo: coste fijo</translation>
-    </message>
-    <message>
-      <source>Paid once if there is any boost.</source>
-      <translation>Se paga una vez si hay algún refuerzo.</translation>
-    </message>
-    <message>
-      <source>Boost: capital cost</source>
-      <translation>Refuerzo: coste de inversión</translation>
-    </message>
-    <message>
-      <source>For each unit of extra pressure.</source>
-      <translation>Por cada unidad de presión adicional.</translation>
-    </message>
-    <message>
-      <source>Boost: cost a year</source>
-      <translation>Refuerzo: coste anual</translation>
-    </message>
-    <message>
-      <source>Fail if there is no feasible route</source>
-      <translation>Fallar si no hay trazado factible</translation>
-    </message>
-    <message>
-      <source>Turn this off in a model that branches on FEASIBLE.</source>
-      <translation>Desactívelo en un modelo que se ramifique según FEASIBLE.</translation>
-    </message>
-    <message>
-      <source>Priced from vertex to vertex, in the direction drawn.</source>
-      <translation>Se valoran de vértice a vértice, en el sentido del dibujo.</translation>
-    </message>
-    <message>
-      <source>Join features that continue one another</source>
-      <translation>Unir los objetos que se continúan</translation>
-    </message>
-    <message>
-      <source>They are then one route. Segment layers of Pipe Route are always joined.</source>
-      <translation>Forman entonces un solo trazado. Las capas de tramos de Pipe Route se unen siempre.</translation>
-    </message>
-    <message>
-      <source>Centreline</source>
-      <translation>Eje</translation>
-    </message>
-    <message>
-      <source>Without one, the straight line from the inlet to the outlet.</source>
-      <translation>Sin él, la recta de la entrada a la salida.</translation>
-    </message>
-    <message>
-      <source>Width of the corridor</source>
-      <translation>Ancho del corredor</translation>
-    </message>
-    <message>
-      <source>Left empty, two fifths of the line's length.</source>
-      <translation>Si se deja vacío, dos quintos de la longitud de la línea.</translation>
-    </message>
-    <message>
-      <source>Spacing of sections</source>
-      <translation>Separación de las secciones</translation>
-    </message>
-    <message>
-      <source>Left empty, a twenty-fifth of the line's length.</source>
-      <translation>Si se deja vacío, un veinticincoavo de la longitud de la línea.</translation>
-    </message>
-    <message>
-      <source>Pipes</source>
-      <translation>Tuberías</translation>
-    </message>
-    <message>
-      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
-      <translation>Una fila por tubería: diámetro interior (mm | in) y coste (por m | por ft).</translation>
-    </message>
-    <message>
-      <source>Number of routes</source>
-      <translation>Número de trazados</translation>
-    </message>
-    <message>
-      <source>There may be fewer.</source>
-      <translation>Puede haber menos.</translation>
-    </message>
-    <message>
-      <source>Only routes within the available pressure</source>
-      <translation>Solo trazados dentro de la presión disponible</translation>
-    </message>
-    <message>
-      <source>Otherwise the curve goes on to the cheapest route, to show what more pressure would save.</source>
-      <translation>Si no, la curva sigue hasta el trazado más barato, para mostrar lo que ahorraría más presión.</translation>
-    </message>
-    <message>
-      <source>Separation</source>
-      <translation>Separación</translation>
-    </message>
-    <message>
-      <source>Left empty, a twentieth of the corridor's width.</source>
-      <translation>Si se deja vacío, un veinteavo del ancho del corredor.</translation>
-    </message>
-    <message>
-      <source>Share of the length kept apart</source>
-      <translation>Proporción de la longitud con separación</translation>
-    </message>
-    <message>
-      <source>One unbroken stretch of the corridor.</source>
-      <translation>Un trecho continuo del corredor.</translation>
-    </message>
-    <message>
-      <source>Largest extra cost</source>
-      <translation>Sobrecoste máximo</translation>
-    </message>
-    <message>
-      <source>As a share of the optimal cost.</source>
-      <translation>Como proporción del coste óptimo.</translation>
-    </message>
-    <message>
-      <source>Variation</source>
-      <translation>Variación</translation>
-    </message>
-    <message>
-      <source>Each input goes this far up and down.</source>
-      <translation>Cada dato sube y baja esta cantidad.</translation>
-    </message>
-    <message>
-      <source>Random runs</source>
-      <translation>Ejecuciones aleatorias</translation>
-    </message>
-    <message>
-      <source>Each varies all inputs at once, evenly and independently.</source>
-      <translation>Cada una varía todos los datos a la vez, de forma uniforme e independiente.</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same runs.</source>
-      <translation>La misma semilla da las mismas ejecuciones.</translation>
-    </message>
-    <message>
-      <source>Metric</source>
-      <translation>Métricas</translation>
-    </message>
-    <message>
-      <source>US oilfield</source>
-      <translation>De campo petrolero (EE. UU.)</translation>
-    </message>
-    <message>
-      <source>Metres</source>
-      <translation>Metros</translation>
-    </message>
-    <message>
-      <source>Feet</source>
-      <translation>Pies</translation>
-    </message>
-    <message>
-      <source>As the file declares, else metres</source>
-      <translation>Como declare el archivo; si no, metros</translation>
-    </message>
-    <message>
-      <source>Metres of depth</source>
-      <translation>Metros de profundidad</translation>
-    </message>
-    <message>
-      <source>Feet of depth</source>
-      <translation>Pies de profundidad</translation>
-    </message>
-    <message>
-      <source>Ground profile</source>
-      <translation>Perfil del terreno</translation>
-    </message>
-    <message>
-      <source>Grid points only (as published)</source>
-      <translation>Solo puntos de malla (como se publicó)</translation>
-    </message>
-    <message>
-      <source>Exact</source>
-      <translation>Exacto</translation>
-    </message>
-    <message>
-      <source>Length-by-hills tables (as published)</source>
-      <translation>Tablas de longitud por subidas (como se publicó)</translation>
-    </message>
-    <message>
-      <source>Cost of the boost</source>
-      <translation>Coste del refuerzo</translation>
-    </message>
-    <message>
-      <source>Extra cost of the via points</source>
-      <translation>Sobrecoste de los puntos de paso</translation>
-    </message>
-    <message>
-      <source>Best diameter</source>
-      <translation>Mejor diámetro</translation>
-    </message>
-    <message>
-      <source>P10 cost</source>
-      <translation>Coste P10</translation>
-    </message>
-    <message>
-      <source>P50 cost</source>
-      <translation>Coste P50</translation>
-    </message>
-    <message>
-      <source>P90 cost</source>
-      <translation>Coste P90</translation>
-    </message>
-    <message>
-      <source>Infeasible runs (%)</source>
-      <translation>Ejecuciones no factibles (%)</translation>
-    </message>
-    <message>
-      <source>Mean pressure</source>
-      <translation>Presión media</translation>
-    </message>
-    <message>
-      <source>Superficial gas velocity u</source>
-      <translation>Velocidad superficial del gas u</translation>
-    </message>
-    <message>
-      <source>Liquid-to-gas ratio R</source>
-      <translation>Relación líquido-gas R</translation>
-    </message>
-    <message>
-      <source>Flanigan's efficiency factor F</source>
-      <translation>Factor de eficiencia F de Flanigan</translation>
-    </message>
-    <message>
-      <source>Flanigan's friction coefficient C</source>
-      <translation>Coeficiente de fricción C de Flanigan</translation>
-    </message>
-    <message>
-      <source>Baker's flow regime</source>
-      <translation>Régimen de flujo de Baker</translation>
-    </message>
-    <message>
-      <source>Baker's Bx</source>
-      <translation>Bx de Baker</translation>
-    </message>
-    <message>
-      <source>Baker's By</source>
-      <translation>By de Baker</translation>
-    </message>
-    <message>
-      <source>Lockhart-Martinelli X</source>
-      <translation>X de Lockhart-Martinelli</translation>
-    </message>
-    <message>
-      <source>Liquid velocity</source>
-      <translation>Velocidad del líquido</translation>
-    </message>
-    <message>
-      <source>Reynolds number</source>
-      <translation>Número de Reynolds</translation>
-    </message>
-    <message>
-      <source>Darcy friction factor</source>
-      <translation>Factor de fricción de Darcy</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
@@ -2449,10 +2465,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Writing failed, and earlier files could not be put back. They are kept in: {folders}.</source>
       <translation>La escritura falló y no se pudieron reponer los archivos anteriores. Se guardan en: {folders}.</translation>
-    </message>
-    <message>
-      <source>{name}: '{path}' cannot be written ({reason}). Choose another place or format.</source>
-      <translation>{name}: no se puede escribir '{path}' ({reason}). Elija otro lugar u otro formato.</translation>
     </message>
     <message>
       <source>Cost per length</source>

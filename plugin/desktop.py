@@ -21,12 +21,12 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..core.errors import PipeRouteError
+from ..core.example import CRS, write_demo
 from ..core.report.colours import VERMILION
 from ..core.text import tr
 from ..processing.algorithm import ICON
 from ..processing.outputs.styles import line
 from ..processing.reading import stored_layer
-from .demo_landscape import CRS, write_demo
 from .demo_project import demo_layers
 from .memory import Memory
 from .panel import ReviewPanel

@@ -10,14 +10,18 @@ from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingConte
 from qgis.PyQt.QtCore import QThread
 
 from ..core.credentials import without_secrets
-from ..core.inputs.numbers import NUMBERS
-from ..core.studies.site import Site
+from ..core.inputs.parameters.declare import Kind
+from ..core.jobs import JOBS
+from ..core.search.site import Site
 from .class_field import ClassFieldPicker
 
 # Stored in projects; see docs/architecture.md before changing what it holds.
 _SCOPE, _KEY, _VERSION = "piperoute", "dialog_values", 1
 # These mean something else in each algorithm, or suit one run only.
 _NOT_SHARED = ("COUNT", "FAIL_IF_INFEASIBLE")
+_NUMBERS = {
+    name for job in JOBS.values() for name, one in job.parameters.items() if one.kind in (Kind.NUMBER, Kind.MATRIX)
+}
 
 
 def parameter_value(stored: Any, project: QgsProject) -> Any:
@@ -78,7 +82,7 @@ class Memory:
         old = self.stored()
         if old.get("UNITS", 0) != given.get("UNITS", 0):
             # Numbers typed in the other units would be plausible and wrong.
-            old = {name: value for name, value in old.items() if name not in (*NUMBERS, "PIPES")}
+            old = {name: value for name, value in old.items() if name not in _NUMBERS}
         kept = {name: value for name, value in old.items() if name not in named}
         self.store({**kept, **{name: value for name, value in given.items() if name not in _NOT_SHARED}})
 

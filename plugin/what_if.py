@@ -22,12 +22,11 @@ from ..core.errors import InputError, PipeRouteError
 from ..core.feedback import Feedback
 from ..core.grid.section import Section
 from ..core.inputs.job import Job
-from ..core.inputs.numbers import Parameters
-from ..core.inputs.parameters import read_job
+from ..core.jobs.optimal_route import JOB
+from ..core.jobs.what_if import what_if
 from ..core.results.route import Route
-from ..core.studies.optimal import Circle, Constraints
-from ..core.studies.site import Site, survey
-from ..core.studies.what_if import what_if
+from ..core.search.best import Circle, Constraints
+from ..core.search.site import Site, survey
 from ..core.text import listing, tr
 from ..processing.reading import read_inputs
 from .memory import Memory, lost_layers, parameter_value
@@ -52,7 +51,7 @@ class _Task(QgsTask):
             return self.isCanceled()
 
         try:
-            self.outcome = self._work(Feedback(on_progress))
+            self.outcome = self._work(Feedback(on_progress, explained=JOB.explained))
         except Exception as error:  # An exception must not cross into Qt's thread pool; it is raised again later.
             self.outcome = error
         return True
@@ -84,7 +83,7 @@ class WhatIf(QObject):
             site, before = self._site, self.steps[-1].constraints if self.steps else Constraints()
             job = self._stored_job() if site is None else site.job
         except PipeRouteError as error:
-            self.error = str(error)
+            self.error = JOB.explained(str(error))
         else:
             projector: Any = job.projector
             place = projector.name(crs), np.array([[point.x(), point.y()]])
@@ -102,10 +101,9 @@ class WhatIf(QObject):
             raise InputError(problem.format(names=listing(lost)))
         self._context = QgsProcessingContext()
         self._context.setProject(project)
-        algorithm = QgsApplication.processingRegistry().algorithmById("piperoute:optimalroute")
         values = {name: parameter_value(stored, project) for name, stored in self._parameters.items()}
-        inputs = read_inputs(algorithm, values, self._context)
-        return read_job(Parameters(inputs.values, Feedback()), inputs.projector)
+        inputs = read_inputs(JOB, values, self._context)
+        return Job.read(JOB.given(inputs.values, inputs.projector, Feedback()))
 
     def _solve(
         self,
@@ -133,7 +131,7 @@ class WhatIf(QObject):
         try:
             route = what_if(site, constraints, feedback)
         finally:
-            for raster in job.rasters:
+            for raster in job.land.rasters:
                 raster.close()
         return Step(constraints, route, [message.text for message in feedback.messages if message.is_warning])
 
@@ -146,7 +144,7 @@ class WhatIf(QObject):
         if isinstance(outcome, Step):
             self.steps.append(outcome)
         else:
-            self.error = str(outcome)
+            self.error = JOB.explained(str(outcome))
         self.changed.emit()
         if not isinstance(outcome, (Step, PipeRouteError)):
             raise outcome

@@ -1,94 +1,57 @@
-"""What all the algorithms share: reading, running, writing, and turning errors into messages."""
+"""A job as a Processing algorithm: reading, running, writing, and turning errors into messages."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingOutputBoolean,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterDefinition,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterRasterDestination,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.credentials import without_secrets
-from ..core.errors import InputError, NoRouteError, PipeRouteError
+from ..core.errors import PipeRouteError
 from ..core.feedback import Feedback, Message
-from ..core.inputs.job import Job
-from ..core.inputs.numbers import Parameters
-from ..core.inputs.parameters import read_job, require_complete
+from ..core.inputs.parameters.given import missing_error
+from ..core.jobs.job_type import JobType
 from ..core.packages import require
 from ..core.report.page import report_page
 from ..core.results.table import Table
-from ..core.studies.outputs import Outputs
-from ..core.text import tr
-from .labels import labels, result_labels
+from ..core.text import tr, translate
 from .outputs.checks import checked
 from .outputs.delivery import Delivery, Parcel
 from .outputs.destination import Destination, read_destination
 from .outputs.dressing import dress_output, record_for, run_record, saved_styles
-from .parameters import ADVANCED, definition
-from .reading import ONE_LAYER, Inputs, read_inputs
+from .parameters import definition, destination, number_output
+from .reading import LAYER_KINDS, Inputs, read_inputs
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
-TOTALS = ("TOTAL_COST", "TOTAL_LENGTH", "TOTAL_UPS", "PRESSURE_DROP", "PRESSURE_MARGIN", "FEASIBLE")
-BOOST_TOTALS = ("BOOST", "BOOST_COST")
-
-
-@dataclass(frozen=True)
-class Product:
-    """An output file or layer. `kind` is line, point, table, raster, csv or html; `style` is a key of `styles`."""
-
-    name: str
-    label: str
-    kind: str
-    style: str = ""
-    by_default: bool = True
-
-
-def report_product() -> Product:
-    return Product("REPORT", tr("Report"), "html", by_default=False)
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    key = ""
-    inputs: tuple[str, ...] = ()
-    required: tuple[str, ...] = ("ELEVATION", "PIPE_COST")
-    defaults: dict[str, Any] = {}
-    numbers: tuple[str, ...] = ()
-    group_key = "routing"
-
-    def products(self) -> list[Product]:
-        return []
-
-    def compute(self, given: Parameters, feedback: Feedback) -> Outputs:
-        """The one call to `core`."""
-        raise NotImplementedError
-
-    def job(self, given: Parameters, supplied: tuple[str, ...] = ()) -> Job:
-        if "FLOW_MODEL" in self.inputs:
-            require_complete(given, [name for name in self.required if name in self.inputs], supplied)
-        return read_job(given, self._inputs.projector)
+    def __init__(self, job: JobType) -> None:
+        super().__init__()
+        self.job = job
 
     def name(self) -> str:
-        return self.key
+        return self.job.key
+
+    def displayName(self) -> str:
+        return translate(self.job.title)
+
+    def shortHelpString(self) -> str:
+        return translate(self.job.help)
 
     def groupId(self) -> str:
-        return self.group_key
+        return self.job.shelf
 
     def group(self) -> str:
-        return {"prepare": tr("Preparation"), "routing": tr("Routing"), "studies": tr("Studies")}[self.group_key]
+        return {"prepare": tr("Preparation"), "routing": tr("Routing"), "studies": tr("Studies")}[self.job.shelf]
 
     def icon(self) -> QIcon:
         return QIcon(ICON)
@@ -97,24 +60,15 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr("pipeline,route,least cost,pressure,oil,gas").split(",")
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return Algorithm(self.job)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        texts = labels()
-        for name in ("UNITS", *self.inputs):
-            parameter = definition(name, texts[name][0], name in self.required, self.defaults.get(name))
-            parameter.setHelp(texts[name][1])
-            if name in ADVANCED:
-                parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-            self.addParameter(parameter)
-        for product in self.products():
-            self.addParameter(_destination(product))
-        for name in self.numbers:
-            kind = {
-                "FEASIBLE": QgsProcessingOutputBoolean,
-                **dict.fromkeys(("REGIME", "INLET", "OUTLET"), QgsProcessingOutputString),
-            }
-            self.addOutput(kind.get(name, QgsProcessingOutputNumber)(name, result_labels()[name]))
+        for parameter in self.job.parameters.values():
+            self.addParameter(definition(parameter, self.job))
+        for product in self.job.products:
+            self.addParameter(destination(product))
+        for name, label in self.job.numbers.items():
+            self.addOutput(number_output(name, translate(label)))
 
     def _desktop(self) -> Any:
         return getattr(self.provider(), "desktop", None)
@@ -127,13 +81,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         # Layers are checked when they are read. QGIS would refuse some good ones, and quote passwords.
         for parameter in self.parameterDefinitions():
-            value = parameters.get(parameter.name())
-            is_layer = parameter.type() in (*ONE_LAYER, "multilayer") and value not in (None, "", [])
+            value, declared = parameters.get(parameter.name()), self.job.parameters.get(parameter.name())
+            is_layer = declared is not None and declared.kind in LAYER_KINDS and value not in (None, "", [])
             if not is_layer and not parameter.checkValueIsAcceptable(value, context):
                 problem = tr("{name} is missing, or cannot be '{value}'. Enter another value.")
-                return False, without_secrets(
-                    problem.format(name=parameter.name(), value="" if value is None else value)
-                )
+                text = problem.format(name=parameter.name(), value="" if value is None else value)
+                return False, self.job.explained(without_secrets(text))
         return True, ""
 
     def prepareAlgorithm(
@@ -141,9 +94,9 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         # An error is raised later, where every version of QGIS shows its text.
         self._error: PipeRouteError | None = None
-        self._written: list[tuple[str, Parcel, str]] = []
+        self._written: list[tuple[str, Parcel]] = []
         try:
-            self._inputs: Inputs = read_inputs(self, parameters, context)
+            self._inputs: Inputs = read_inputs(self.job, parameters, context)
         except PipeRouteError as error:
             self._error = error
         else:
@@ -157,7 +110,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._error is not None:
                 raise self._error
-            return self._run(dict(parameters), context, core_feedback(feedback))
+            return self._run(dict(parameters), context, replace(core_feedback(feedback), explained=self.job.explained))
         except PipeRouteError as error:
             message = str(error)
         except MemoryError:
@@ -165,55 +118,45 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             if self._error is None:
                 self._inputs.close()
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(self.job.explained(message))
 
     def _run(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback) -> dict[str, Any]:
-        products = {product.name: product for product in self.products()}
-        wanted = [read_destination(self, name, product.kind, parameters, context) for name, product in products.items()]
-        if wanted and wanted[0] is None:
-            raise InputError(tr("With these settings, these parameters need a value: {names}.").format(names="OUTPUT"))
-        destinations = [replace(one, has_blanks=products[one.name].style == "scenarios") for one in wanted if one]
-        destinations = self.checked(destinations, context, feedback)
-        if any(destination.name == "REPORT" for destination in destinations):
-            require("matplotlib")
-        feedback.repeat(self._inputs.feedback)
-        given = Parameters(self._inputs.values, feedback)
-        numbers: dict[str, Any] = dict.fromkeys(self.numbers)
-        try:
-            self._outputs = outputs = self.compute(given, feedback.part(0, 0.9))
-        except NoRouteError as error:
-            if given.values.get("FAIL_IF_INFEASIBLE", True):
-                raise
-            feedback.warn(str(error))
-            return {**numbers, **{destination.name: None for destination in destinations}, "FEASIBLE": False}
-        layers: dict[str, Callable[[], Any]] = {**outputs.layers, "REPORT": lambda: self._report(outputs, feedback)}
-        self._record, parcels = run_record(self.key, self._inputs.stored), []
-        for destination in destinations:
-            content, style = layers[destination.name](), products[destination.name].style
-            keeps_styles = isinstance(content, Table) and destination.file.suffix.lower() == ".gpkg"
-            keeps_styles &= not destination.appends
-            styles = saved_styles(content, style, record_for(style, outputs, self._record)) if keeps_styles else {}
-            parcels.append(Parcel(destination, content, styles))
-        identifiers = Delivery(self, parameters, context, self._inputs.projector).deliver(
-            parcels, feedback.part(0.9, 1)
-        )
-        self._written = [(identifiers[p.destination.name], p, products[p.destination.name].style) for p in parcels]
-        numbers.update({name: value for name, value in outputs.numbers.items() if name in numbers})
-        return {**numbers, **identifiers}
+        job, inputs = self.job, self._inputs
+        destinations = self._destinations(parameters, context, feedback)
+        feedback.repeat(inputs.feedback)
+        continued = {one.name: str(one.file) for one in destinations if one.product.continues}
+        self._outputs = outputs = job.execute({**inputs.values, **continued}, inputs.projector, feedback.part(0, 0.9))
+        if not outputs.layers:
+            return {**outputs.numbers, **{one.name: None for one in destinations}}
+        shown = job.shown(inputs.values, inputs.texts)
+        report = {"REPORT": lambda: report_page(job, outputs, shown, feedback.part(0.9, 0.9)).encode()}
+        self._record, parcels = run_record(job.key, inputs.stored), []
+        for one in destinations:
+            content, style, styles = {**outputs.layers, **report}[one.name](), one.product.style, {}
+            if isinstance(content, Table) and one.file.suffix.lower() == ".gpkg" and not one.appends:
+                styles = saved_styles(content, style, record_for(style, outputs, self._record))
+            parcels.append(Parcel(one, content, styles))
+        identifiers = Delivery(self, parameters, context, inputs.projector).deliver(parcels, feedback.part(0.9, 1))
+        self._written = [(identifiers[parcel.destination.name], parcel) for parcel in parcels]
+        return {**outputs.numbers, **identifiers}
 
-    def checked(
-        self, destinations: list[Destination], context: QgsProcessingContext, feedback: Feedback
+    def _destinations(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
     ) -> list[Destination]:
-        return checked(destinations, self._inputs.locations, context, feedback)
-
-    def _report(self, outputs: Outputs, feedback: Feedback) -> bytes:
-        shown = [(labels()[name][0], name, text) for name, text in self._inputs.shown.items()]
-        return report_page(self.displayName(), self.key, outputs, shown, feedback.part(0.9, 0.9)).encode()
+        wanted = [read_destination(self, product, parameters, context) for product in self.job.products]
+        if wanted and wanted[0] is None:
+            raise missing_error(["OUTPUT"])
+        if any(one and one.name == "REPORT" for one in wanted):
+            require("matplotlib")
+        continued = [product.continues for product in self.job.products]
+        locations = [(name, location) for name, location in self._inputs.locations if name not in continued]
+        return checked([one for one in wanted if one], locations, context, feedback)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         if not self._written:
             return {}
-        for identifier, parcel, style in self._written:
+        for identifier, parcel in self._written:
+            style = parcel.destination.product.style
             if style:
                 dress_output(identifier, parcel, style, record_for(style, self._outputs, self._record), context)
         if self._desktop() is not None and self._outputs.site is not None:
@@ -232,17 +175,3 @@ def core_feedback(feedback: QgsProcessingFeedback) -> Feedback:
         (feedback.pushWarning if message.is_warning else feedback.pushInfo)(message.text)
 
     return Feedback() if feedback is None else Feedback(on_progress, on_message)
-
-
-def _destination(product: Product) -> QgsProcessingParameterDefinition:
-    name, label = product.name, product.label
-    options = {"optional": name != "OUTPUT", "createByDefault": product.by_default}
-    if product.kind == "raster":
-        return QgsProcessingParameterRasterDestination(name, label, **options)
-    if product.kind in ("csv", "html"):
-        return QgsProcessingParameterFileDestination(
-            name, label, f"{product.kind.upper()} (*.{product.kind})", **options
-        )
-    kinds = QgsProcessing.SourceType
-    kind = {"line": kinds.TypeVectorLine, "point": kinds.TypeVectorPoint, "table": kinds.TypeVector}[product.kind]
-    return QgsProcessingParameterFeatureSink(name, label, kind, **options)

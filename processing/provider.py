@@ -7,24 +7,9 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithm import ICON
-from .algorithms.alternatives import Alternatives
-from .algorithms.corridor import Corridor
-from .algorithms.cost_table import CostTable
-from .algorithms.create_sections import CreateSections
-from .algorithms.diameters import Diameters
-from .algorithms.evaluate_route import EvaluateRoute
-from .algorithms.gradients import Gradients
-from .algorithms.optimal_route import OptimalRoute
-from .algorithms.sensitivity import Sensitivity
-from .algorithms.tradeoff import TradeOff
+from ..core.jobs import JOBS
+from .algorithm import ICON, Algorithm
 from .example_models import example_models
-
-ALGORITHMS = (
-    *(OptimalRoute, EvaluateRoute),
-    *(CreateSections, CostTable, Gradients),
-    *(Diameters, TradeOff, Alternatives, Corridor, Sensitivity),
-)
 
 
 class Provider(QgsProcessingProvider):
@@ -44,8 +29,8 @@ class Provider(QgsProcessingProvider):
         return ICON
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        for job in JOBS.values():
+            self.addAlgorithm(Algorithm(job))
         # A model finds its steps in the registry, so it must wait until this provider is there.
         if QgsApplication.processingRegistry().providerById(self.id()) is self:
             for model in example_models():

@@ -10,7 +10,6 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
@@ -24,25 +23,34 @@ from qgis.core import (
 from ..core.credentials import without_secrets
 from ..core.errors import InputError
 from ..core.feedback import Feedback
+from ..core.inputs.parameters.declare import Kind, Parameter
 from ..core.inputs.sources import Place, warn_of_other_layers, whole_file
+from ..core.jobs.job_type import JobType
 from ..core.text import listing, tr
 from .locations import Location, locations_of
+from .parameters import definition
 from .projector import QgisProjector
 from .raster_source import open_raster
 from .sublayers import open_sublayer, rasters_in, unnamed_sublayers
 from .vector_source import QgisVector, is_null
 
-ONE_LAYER = ("source", "layer", "raster")
+LAYER_KINDS = {
+    Kind.VECTOR: QgsVectorLayer,
+    Kind.WHOLE_FILES: QgsVectorLayer,
+    Kind.RASTER: QgsRasterLayer,
+    Kind.MAP_LAYER: (QgsRasterLayer, QgsVectorLayer),
+    Kind.MAP_LAYERS: (QgsRasterLayer, QgsVectorLayer),
+}
 
 
 @dataclass
 class Inputs:
-    """Each parameter that has a value, three ways: for `core`, as JSON to run again, and as text for people."""
+    """Each parameter that has a value, for `core` and as JSON to run again. Layers and points also as text."""
 
     projector: QgisProjector
     values: dict[str, Any] = field(default_factory=dict)
     stored: dict[str, Any] = field(default_factory=dict)
-    shown: dict[str, str] = field(default_factory=dict)
+    texts: dict[str, str] = field(default_factory=dict)
     locations: list[tuple[str, Location]] = field(default_factory=list)  # what each parameter reads
     opened: list[Any] = field(default_factory=list)
     feedback: Feedback = field(default_factory=Feedback)  # what was said while reading
@@ -52,11 +60,10 @@ class Inputs:
             source.close()
 
 
-def read_inputs(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
+def read_inputs(job: JobType, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
     reader = _Reader(parameters, context)
-    for definition in algorithm.parameterDefinitions():
-        if not definition.isDestination():
-            reader.read(definition)
+    for parameter in job.parameters.values():
+        reader.read(parameter, definition(parameter, job))
     return reader.inputs
 
 
@@ -77,8 +84,8 @@ class _Reader:
         map_crs = context.project().crs() if context.project() else QgsCoordinateReferenceSystem()
         self.inputs = Inputs(QgisProjector(context.transformContext(), map_crs))
 
-    def read(self, definition: QgsProcessingParameterDefinition) -> None:
-        name, kind = definition.name(), definition.type()
+    def read(self, parameter: Parameter, definition: QgsProcessingParameterDefinition) -> None:
+        name, kind = parameter.name, parameter.kind
         given = self._evaluated(self._parameters.get(name))
         given = definition.defaultValue() if _is_empty(given) else given
         if _is_empty(given):
@@ -86,49 +93,46 @@ class _Reader:
         value: Any
         stored: Any
         arguments = definition, {name: given}, self._context
-        if kind in ONE_LAYER:
-            (value,), stored, shown = self._layer(name, given)
-        elif kind == "multilayer":
+        if kind in (Kind.WHOLE_FILES, Kind.MAP_LAYERS):
             # One at a time, since QGIS would pass over a layer that it cannot open.
-            each = [self._layer(name, item) for item in _flattened(given) if not _is_empty(item)]
+            each = [self._layer(parameter, item) for item in _flattened(given) if not _is_empty(item)]
             value = [source for sources, _, _ in each for source in sources]
-            stored, shown = [s for _, s, _ in each], "; ".join(t for *_, t in each)
-        elif kind == "point":
+            stored, self.inputs.texts[name] = [s for _, s, _ in each], "; ".join(t for *_, t in each)
+        elif kind in LAYER_KINDS:
+            (value,), stored, self.inputs.texts[name] = self._layer(parameter, given)
+        elif kind is Kind.POINT:
             value, stored = self._place(definition, given)
-            shown = stored
-        elif kind == "enum":
+            self.inputs.texts[name] = stored
+        elif kind is Kind.CHOICE:
             value = stored = QgsProcessingParameters.parameterAsEnum(*arguments)
-            shown = definition.options()[value]
-        elif kind == "boolean":
+        elif kind is Kind.SWITCH:
             value = stored = QgsProcessingParameters.parameterAsBoolean(*arguments)
-            shown = tr("yes") if value else tr("no")
-        elif kind == "matrix":
+        elif kind is Kind.MATRIX:
             cells = QgsProcessingParameters.parameterAsMatrix(*arguments)
             value = stored = ["" if is_null(cell) else cell for cell in _flattened(cells)]
-            shown = "; ".join(f"{a}, {b}" for a, b in zip(value[::2], value[1::2]))
+        elif kind is Kind.FILE:
+            value = stored = os.path.abspath(str(given))
+            self.inputs.locations.append((name, Location(Path(value))))
         else:
             value = stored = given if isinstance(given, (int, float)) else str(given)
-            shown = f"{value:.12g}" if isinstance(value, float) else str(value)
-            if kind == "file":
-                value = stored = os.path.abspath(str(given))
-                self.inputs.locations.append((name, Location(Path(value))))
-        self.inputs.values[name], self.inputs.stored[name], self.inputs.shown[name] = value, stored, shown
+        self.inputs.values[name], self.inputs.stored[name] = value, stored
 
     def _evaluated(self, value: Any) -> Any:
         return value.value(self._context.expressionContext())[0] if isinstance(value, QgsProperty) else value
 
-    def _layer(self, name: str, given: Any) -> tuple[list[Any], dict[str, Any], str]:
+    def _layer(self, parameter: Parameter, given: Any) -> tuple[list[Any], dict[str, Any], str]:
         """One source, or more for a no-go file of several layers."""
         is_limited = isinstance(given, QgsProcessingFeatureSourceDefinition)
-        layer = self._opened(name, self._evaluated(given.source if is_limited else given))
+        name = parameter.name
+        layer = self._opened(parameter, self._evaluated(given.source if is_limited else given))
         title, inputs = _title(layer), self.inputs
         inputs.locations += [(name, location) for location in locations_of(layer)]
         sublayers = unnamed_sublayers(layer)
         sources: list[Any]
         if isinstance(layer, QgsRasterLayer):
             sources = [open_raster(layer, title, inputs.projector)]
-        elif sublayers and name == "NO_GO" and not is_limited:
-            parts = [self._sublayer(layer, *named) for named in sublayers.items()]
+        elif sublayers and parameter.kind is Kind.WHOLE_FILES and not is_limited:
+            parts = [self._sublayer(parameter, layer, *named) for named in sublayers.items()]
             inputs.opened += parts
             sources = whole_file(title, parts, inputs.feedback)
         elif not layer.isSpatial():
@@ -142,14 +146,13 @@ class _Reader:
         stored = stored_layer(layer)
         return sources, stored, title if stored["is_scratch"] else f"{title} ({stored['source']})"
 
-    def _opened(self, name: str, reference: Any) -> QgsMapLayer:
+    def _opened(self, parameter: Parameter, reference: Any) -> QgsMapLayer:
+        name, kinds = parameter.name, LAYER_KINDS[parameter.kind]
         if hasattr(reference, "sink"):  # the output of an earlier step
             reference = self._evaluated(reference.sink)
         layer = reference
         if not isinstance(reference, QgsMapLayer):
             layer = QgsProcessingUtils.mapLayerFromString(str(reference), self._context)
-        kinds = {"ELEVATION": QgsRasterLayer}.get(name, (QgsRasterLayer, QgsVectorLayer))
-        kinds = kinds if name in ("ELEVATION", "SOIL", "TREES", "OTHER_LAYERS") else QgsVectorLayer
         if layer is None:
             layer = self._by_address(str(reference), kinds)
         if isinstance(layer, kinds) and layer.isValid() and (isinstance(layer, QgsVectorLayer) or layer.bandCount()):
@@ -170,8 +173,8 @@ class _Reader:
                 return self._context.temporaryLayerStore().addMapLayer(layer)
         return None
 
-    def _sublayer(self, file: QgsVectorLayer, name: str, source: str) -> QgisVector:
-        layer = self._opened("NO_GO", open_sublayer(name, source, self._context.transformContext()))
+    def _sublayer(self, parameter: Parameter, file: QgsVectorLayer, name: str, source: str) -> QgisVector:
+        layer = self._opened(parameter, open_sublayer(name, source, self._context.transformContext()))
         if layer.dataProvider().crs() == file.dataProvider().crs():
             layer.setCrs(file.crs())
         self._context.temporaryLayerStore().addMapLayer(layer)

@@ -59,7 +59,7 @@ def draw_map(parameters: dict[str, Any], folder: Path) -> None:
 def main(folder: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         start_qgis(Path(scratch, "drawing"))
-        from piperoute.plugin.demo_landscape import write_demo
+        from piperoute.core.example import write_demo
 
         profile = Path(scratch, "run")
         make_profile(profile, build_zip(Path(scratch)))

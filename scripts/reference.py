@@ -1,27 +1,16 @@
-"""Write docs/algorithms.md from the algorithms themselves. A test fails when it is out of date."""
+"""Write docs/algorithms.md from the declarations. A test fails when it is out of date."""
 
 from __future__ import annotations
 
-import tempfile
-from pathlib import Path
+from collections.abc import Iterable
 from typing import Any
 
-from project import ROOT, start_qgis
+from project import ROOT, import_package
 
 PAGE = ROOT / "docs" / "algorithms.md"
-_KINDS = {
-    "source": "vector layer",
-    "layer": "raster or polygons",
-    "multilayer": "layers",
-    "string": "field name",
-    "boolean": "yes or no",
-    "sink": "layer",
-    "rasterDestination": "raster",
-    "fileDestination": "file",
-}
 _HEAD = """# Algorithms
 
-<!-- Written by `make reference`. Change the algorithms, not this page. -->
+<!-- Written by `make reference`. Change the declarations, not this page. -->
 
 Where two units are shown, the first is metric and the second US oilfield; `UNITS` chooses.
 [Outputs](outputs.md) lists the fields of each layer.
@@ -37,47 +26,42 @@ def _row(*cells: object) -> str:
     return "| " + " | ".join(str(cell).replace("|", "\\|") for cell in cells) + " |"
 
 
-def _names(parameters: Any) -> str:
-    return ", ".join(f"`{parameter.name()}`" for parameter in parameters)
+def _names(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
 
 
-def _parameter(definition: Any) -> str:
-    default, meaning = definition.defaultValue(), f"{definition.description()}. {definition.help()}"
-    if definition.type() == "enum":
-        meaning += " " + "; ".join(f"{number} {option}" for number, option in enumerate(definition.options())) + "."
-    shown = "" if default is None or definition.name() == "COUNT" else f"{default:g}"
-    return _row(f"`{definition.name()}`", _KINDS.get(definition.type(), definition.type()), shown, meaning)
+def _parameter(parameter: Any) -> str:
+    default, meaning = parameter.shown_default, f"{parameter.label_with_units}. {parameter.help}"
+    if parameter.options:
+        meaning += " " + "; ".join(f"{int(number)} {option}" for number, option in parameter.options.items()) + "."
+    shown = f"{default:g}" if isinstance(default, (int, float)) and parameter.name != "COUNT" else ""
+    return _row(f"`{parameter.name}`", parameter.kind.value, shown, meaning)
 
 
 def reference() -> str:
-    from piperoute.processing.provider import ALGORITHMS
+    from piperoute.core.jobs import JOBS
 
-    algorithms = [kind().create() for kind in ALGORITHMS]
-    inputs = [[p for p in algorithm.parameterDefinitions() if not p.isDestination()] for algorithm in algorithms]
-    main = [parameter.name() for parameter in inputs[0]]
+    main = JOBS["optimalroute"].parameters
     lines = [_HEAD]
-    for algorithm, own in zip(algorithms, inputs):
-        lines += [f"## {algorithm.displayName()}: `piperoute:{algorithm.name()}`", ""]
-        lines += [algorithm.shortHelpString().replace("\n", "\n\n"), ""]
-        taken = {parameter.name() for parameter in own}
-        if own is not inputs[0] and len(taken) > len(main) / 2:
-            added, dropped = [p for p in own if p.name() not in main], [p for p in inputs[0] if p.name() not in taken]
+    for job in JOBS.values():
+        own = job.parameters
+        lines += [f"## {job.title}: `piperoute:{job.key}`", "", job.help.replace("\n", "\n\n"), ""]
+        if own is not main and len(own) > len(main) / 2:
+            added, dropped = [name for name in own if name not in main], [name for name in main if name not in own]
             lines.append(f"- Takes {_names(added)}, and the parameters of `optimalroute` except {_names(dropped)}.")
         else:
             lines.append(
-                f"- Takes {_names(own) if own is not inputs[0] else 'the parameters down to `FAIL_IF_INFEASIBLE`'}."
+                f"- Takes {_names(own) if own is not main else 'the parameters down to `FAIL_IF_INFEASIBLE`'}."
             )
-        required = [parameter for parameter in own if parameter.name() in algorithm.required]
-        lines += [f"- Always needs {_names(required)}."] if required else []
-        lines += [f"- `{name}` is {value} by default." for name, value in algorithm.defaults.items()]
-        outputs = "; ".join(f"`{output.name()}` ({output.description()})" for output in algorithm.outputDefinitions())
-        lines += [f"- Gives {outputs}.", ""]
+        lines += [f"- Always needs {_names(job.required)}."] if job.required else []
+        lines += [f"- `COUNT` is {own['COUNT'].default} by default."] if "COUNT" in own else []
+        outputs = {**{product.name: product.label for product in job.products}, **job.numbers}
+        lines += [f"- Gives {'; '.join(f'`{name}` ({label})' for name, label in outputs.items())}.", ""]
     lines += ["## Parameters", "", _row("Name", "Type", "Default", "Meaning"), "|---|---|---|---|"]
-    lines += map(_parameter, {parameter.name(): parameter for own in inputs for parameter in own}.values())
+    lines += map(_parameter, {name: one for job in JOBS.values() for name, one in job.parameters.items()}.values())
     return "\n".join(lines) + "\n"
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as profile:
-        start_qgis(Path(profile))
-        PAGE.write_text(reference(), encoding="utf-8")
+    import_package()
+    PAGE.write_text(reference(), encoding="utf-8")

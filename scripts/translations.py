@@ -20,16 +20,16 @@ LANGUAGES = ("de", "es")
 def source_strings() -> list[str]:
     found = {}
     for file in sorted(file for folder in ("core", "processing", "plugin") for file in (ROOT / folder).rglob("*.py")):
-        calls = [
-            node
-            for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
-            if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "tr"
-        ]
+        calls = [node for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            text = call.args[0]
-            if not isinstance(text, ast.Constant):
-                raise ValueError(f"{file}:{call.lineno}: tr() needs a literal string")
-            found[str(text.value)] = True
+            function = ast.unparse(call.func)
+            if function in ("tr", "later"):
+                if not isinstance(call.args[0], ast.Constant):
+                    raise ValueError(f"{file}:{call.lineno}: {function}() needs a literal string")
+                found[str(call.args[0].value)] = True
+            elif function.startswith("declare."):
+                texts = [text for part in call.args for text in (part.values if isinstance(part, ast.Dict) else [part])]
+                found.update({t.value: True for t in texts if isinstance(t, ast.Constant) and isinstance(t.value, str)})
     return list(found)
 
 

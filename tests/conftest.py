@@ -60,6 +60,6 @@ def installed(tmp_path_factory, plugin_zip):
 
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
-    from piperoute.plugin.demo_landscape import write_demo
+    from piperoute.core.example import write_demo
 
     return write_demo(tmp_path_factory.mktemp("demo"))

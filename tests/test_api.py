@@ -1,11 +1,19 @@
+import dataclasses
+import inspect
+import pickle
 import re
+from pathlib import Path
 
 import geopandas
+import numpy as np
 import pytest
+import rasterio
+from shapely.geometry import LineString
 
 from piperoute import core
+from piperoute.core.jobs import JOBS
 from project import ROOT
-from support import needs_shared, run, shared_case
+from support import error_of, needs_shared, run, shared_case
 
 
 def test_the_api_gives_what_the_plugin_gives(demo):
@@ -53,3 +61,97 @@ def test_the_documented_example(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/python-api.md").read_text(), re.S)[1], {})
     assert geopandas.read_file("route.gpkg")["cost"].sum() == pytest.approx(float(capsys.readouterr().out.split()[0]))
+
+
+OWN = {
+    "optimalroute": dict(OUTLET=None),
+    "diameters": dict(PIPES=[250, 160, 330, 208]),
+    "tradeoff": dict(COUNT=4),
+    "sensitivity": dict(RUNS=4),
+    "costtable": dict(COSTS=None),
+}
+FUNCTIONS = {name.replace("_", ""): getattr(core, name) for name in core.__all__}
+
+
+@pytest.mark.parametrize("units", [0, 1])
+@pytest.mark.parametrize("key", JOBS)
+def test_both_hosts_give_the_same(demo, tmp_path, key, units):
+    job, line = JOBS[key], tmp_path / "line.gpkg"
+    geopandas.GeoSeries([LineString([(500_500, 6_003_900), (511_500, 6_003_700)])], crs=32612).to_file(line)
+    values = {
+        **demo,
+        "LINES": str(line),
+        "POINT_SPACING": 250,
+        "OUTLET_PRESSURE": 55,
+        **OWN.get(key, {}),
+        "UNITS": units,
+    }
+    if units:
+        values.update(POINT_SPACING=800, GAS_RATE=1, INLET_PRESSURE=900, OUTLET_PRESSURE=100, TEMPERATURE=90)
+    values = {name: value for name, value in values.items() if name in job.parameters}
+    plugin = run(key, values, **{product.name: "TEMPORARY_OUTPUT" for product in job.products})
+    result = FUNCTIONS[key](**values)
+    assert {name: getattr(result, name.lower()) for name in job.numbers} == pytest.approx(
+        {name: plugin[name] for name in job.numbers}
+    )
+    files = result.save(tmp_path / "saved") if job.products else {}
+    for product in job.products:
+        ours, file = getattr(result, product.name.lower()), files[product.name.lower()]
+        if product.kind == "raster":
+            theirs = rasterio.open(plugin[product.name]).read(1, masked=True).filled(np.nan)
+            assert np.allclose(ours.values, theirs, equal_nan=True)
+            assert np.array_equal(rasterio.open(file).read(1), ours.values, equal_nan=True)
+        elif product.kind in ("csv", "html"):
+            theirs = Path(plugin[product.name]).read_bytes().decode()
+            gist = re.compile(r"<h[12]>.*?<|<dd>.*?<|^\w+,.*", re.M).findall
+            assert file.read_bytes().decode() == ours and gist(ours) == gist(theirs) != []
+        else:
+            rows = plugin.rows(product.name)
+            assert len(ours) == len(rows) == len(geopandas.read_file(file))
+            for row, (_, mine) in zip(rows, ours.astype(object).where(ours.notna(), None).iterrows()):
+                shape = row.pop("shape")
+                assert {field: mine[field] for field in row} == pytest.approx(row)
+                assert shape is None or shape.equals_exact(mine["geometry"], 1e-6)
+    assert result.warnings == plugin.warnings.splitlines()
+
+
+def test_keywords_are_the_declared_parameters():
+    for key, job in JOBS.items():
+        keywords = inspect.signature(FUNCTIONS[key]).parameters
+        assert list(keywords) == [*map(str.lower, job.parameters), "progress"] and ">>>" in FUNCTIONS[key].__doc__
+    assert str(inspect.signature(core.corridor).parameters["tolerance"]) == "tolerance: 'float' = 5.0"
+
+
+def test_a_route_result_is_still_a_dataclass_that_pickles(demo):
+    result = core.optimal_route(**demo)
+    copy = pickle.loads(pickle.dumps(result))
+    assert copy.total_cost == result.total_cost and copy.segments.equals(result.output) and len(copy.route) == 1
+    assert dataclasses.replace(result, boost=1).log == result.log and len(dataclasses.fields(result)) == 11
+    with pytest.raises(AttributeError):
+        result.raster  # noqa: B018
+    failed = core.optimal_route(**{**demo, "OUTLET_PRESSURE": 59}, fail_if_infeasible=False)
+    assert (failed.feasible, failed.total_cost, failed.segments) == (False, None, None)
+
+
+def test_saving_replaces_nothing_unasked_and_never_an_input(demo, tmp_path):
+    result = core.create_sections(inlet=demo["INLET"], outlet=demo["OUTLET"])
+    file = result.save(tmp_path)["output"]
+    with pytest.raises(core.InputError, match="would replace .*output.gpkg"):
+        result.save(tmp_path)
+    assert result.save(tmp_path, overwrite=True) == {"output": file}
+    before = file.read_bytes()
+    route = core.optimal_route(**{**demo, "SECTIONS": file, "FLOW_MODEL": 5})
+    with pytest.raises(core.InputError, match="would replace"):
+        route.save(tmp_path, overwrite=True)
+    assert file.read_bytes() == before and len(list(tmp_path.iterdir())) == 1
+
+
+def test_messages_give_the_dialogs_label_in_both_hosts(demo):
+    changes = {"NO_GO_BUFFER": -1}
+    expected = "NO_GO_BUFFER is -1 m. Enter at least 0 m. [NO_GO_BUFFER: Distance kept from no-go layers]"
+    with pytest.raises(core.InputError) as caught:
+        core.optimal_route(**demo, **changes)
+    assert str(caught.value) == error_of("optimalroute", demo, **changes) == expected
+    assert (
+        run("optimalroute", demo, PIPE_COST=0).warnings.splitlines()[0].endswith("[PIPE_COST: Cost of the pipe, laid]")
+    )

@@ -3,8 +3,8 @@ import pytest
 from scipy.optimize import brentq
 
 from oracle import World
-from piperoute.core.flow.conditions import Flow, FlowModel
 from piperoute.core.flow.hydraulics import hydraulics
+from piperoute.core.inputs.parameters.flow import Flow, FlowModel
 from piperoute.core.terrain.ground import Ground
 from support import NO_SECTIONS, TWO_PHASE, VISCOUS, error_of, lines, run
 
@@ -129,9 +129,9 @@ def test_the_terrain_is_sampled_once(demo, monkeypatch, algorithm, own):
 
 
 def test_faults_in_the_pipes(demo):
-    assert "The cost in row 2 of PIPES is 'x'" in error_of("diameters", demo, PIPES=[300, 200, 350, "x"])
-    assert "The diameter in row 1 of PIPES is -3 mm" in error_of("diameters", demo, PIPES=[-3, 200])
-    assert "two numbers in each row" in error_of("diameters", demo, PIPES=[300, 200, 350])
+    assert "PIPES, row 2: Cost of the pipe, laid is 'x'" in error_of("diameters", demo, PIPES=[300, 200, 350, "x"])
+    assert "PIPES, row 1: Inside diameter is -3 mm" in error_of("diameters", demo, PIPES=[-3, 200])
+    assert "PIPES needs rows with these numbers" in error_of("diameters", demo, PIPES=[300, 200, 350])
     assert "plays no part" in error_of("diameters", demo, PIPES=[300, 200], FLOW_MODEL=5)
     result = run("diameters", demo, PIPES="100,50,150,80")
     assert (result["FEASIBLE"], result["BEST_DIAMETER"], len(result.rows())) == (False, None, 2)

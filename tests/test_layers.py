@@ -367,7 +367,7 @@ import project
 project.start_qgis(pathlib.Path(sys.argv[2]))
 import processing
 from qgis.core import QgsProcessingException
-from piperoute.plugin.demo_landscape import write_demo
+from piperoute.core.example import write_demo
 try:
     demo = write_demo(pathlib.Path(sys.argv[2]))
     print(processing.run("piperoute:optimalroute", {**demo, "OUTPUT": "memory:"})["TOTAL_COST"])

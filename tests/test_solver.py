@@ -6,9 +6,10 @@ from scipy import optimize, sparse
 
 from piperoute.core import limits
 from piperoute.core.feedback import Feedback
+from piperoute.core.grid.network import Network
 from piperoute.core.solver.exact import Solver
 from piperoute.core.solver.front import front
-from piperoute.core.solver.network import Graph, Network
+from piperoute.core.solver.graph import Graph
 from piperoute.core.solver.tables import solve_by_tables
 from piperoute.core.solver.through import cost_through
 

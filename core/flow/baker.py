@@ -5,11 +5,12 @@ from __future__ import annotations
 from enum import Enum
 from math import exp, log, sqrt
 
+from ..inputs.parameters.flow import Flow
 from ..text import tr
 from ..units import FOOT, HOUR, INCH, POUND, POUND_PER_CUBIC_FOOT, Quantity
-from .conditions import Figure, Flow, Gradients
 from .flanigan import hills_gradient
 from .gas_properties import gas_density, gas_mass_rate
+from .gradients import Figure, Gradients
 from .single_phase import darcy_gradient, friction_factor, reynolds_number
 
 _POUND_PER_HOUR_SQUARE_FOOT = POUND / HOUR / FOOT**2

@@ -6,12 +6,12 @@ import math
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..inputs.parameters.flow import Flow, FlowModel, model_name
 from ..text import tr
 from ..units import FOOT, POUND_PER_CUBIC_FOOT, Quantity, Units
 from .baker import regime_name
-from .conditions import Flow, FlowModel
 from .gas_properties import gas_density, gas_mass_rate, reduced_state
-from .hydraulics import Hydraulics, has_gas, has_liquid, model_name
+from .hydraulics import Hydraulics, has_gas, has_liquid
 
 
 def erosional_velocity(density: float) -> float:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from math import exp, inf, log
 
+from ..inputs.parameters.flow import Flow
 from ..text import tr
 from ..units import BARREL, DAY, FOOT, INCH, MILE, MMSCF, POUND_PER_CUBIC_FOOT, PSI, Quantity, Units
-from .conditions import Figure, Flow, Gradients
+from .gradients import Figure, Gradients
 
 _SQUARE, _LINEAR, _CONSTANT = -0.07464, 0.4772, -0.8003
 _PEAK = exp(-_LINEAR / (2 * _SQUARE))

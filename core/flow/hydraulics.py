@@ -7,26 +7,16 @@ from dataclasses import dataclass, replace
 from typing import Callable
 
 from ..errors import InputError
+from ..inputs.parameters.flow import NEEDS, Flow, FlowModel
 from ..text import tr
 from ..units import FOOT, Quantity, Value
 from .baker import baker
-from .conditions import Figure, Flow, FlowModel, Gradients
 from .flanigan import flanigan
 from .gas_properties import reduced_state, z_factor
+from .gradients import Figure, Gradients
 from .single_phase import gas, liquid
 
 COMMERCIAL_STEEL = 0.00015 * FOOT
-_PRESSURES = ("INLET_PRESSURE", "OUTLET_PRESSURE")
-_GAS = ("GAS_RATE", "GAS_GRAVITY", "TEMPERATURE")
-_LIQUID = ("LIQUID_RATE", "LIQUID_DENSITY")
-_NEEDS = {
-    FlowModel.FLANIGAN: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID),
-    FlowModel.BAKER: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID, "LIQUID_VISCOSITY", "GAS_VISCOSITY", "SURFACE_TENSION"),
-    FlowModel.GAS: ("DIAMETER", *_PRESSURES, *_GAS),
-    FlowModel.LIQUID: ("DIAMETER", *_PRESSURES, *_LIQUID, "LIQUID_VISCOSITY"),
-    FlowModel.GIVEN: (*_PRESSURES, "FRICTION_GRADIENT", "HILLS_GRADIENT"),
-    FlowModel.NO_LIMIT: (),
-}
 _MODELS: dict[FlowModel, Callable[[Flow], Gradients]] = {
     FlowModel.FLANIGAN: flanigan,
     FlowModel.BAKER: baker,
@@ -67,27 +57,16 @@ class Hydraulics:
         return self.gradients.friction * length + self.gradients.hills * self.hills(ups, rise)
 
 
-def model_name(model: FlowModel) -> str:
-    return {
-        FlowModel.FLANIGAN: tr("Flanigan (oil and gas)"),
-        FlowModel.BAKER: tr("Baker (oil and gas)"),
-        FlowModel.GAS: tr("Gas only"),
-        FlowModel.LIQUID: tr("Liquid only"),
-        FlowModel.GIVEN: tr("Given gradients"),
-        FlowModel.NO_LIMIT: tr("No pressure limit"),
-    }[model]
-
-
 def missing_parameters(flow: Flow) -> list[str]:
-    return [name for name in _NEEDS[flow.model] if math.isnan(getattr(flow, name.lower()))]
+    return [name for name in NEEDS[flow.model] if math.isnan(getattr(flow, name.lower()))]
 
 
 def has_gas(model: FlowModel) -> bool:
-    return "GAS_RATE" in _NEEDS[model]
+    return "GAS_RATE" in NEEDS[model]
 
 
 def has_liquid(model: FlowModel) -> bool:
-    return "LIQUID_RATE" in _NEEDS[model]
+    return "LIQUID_RATE" in NEEDS[model]
 
 
 def hydraulics(flow: Flow, boost: float = 0.0) -> Hydraulics:

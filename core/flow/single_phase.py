@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from math import log10
 
+from ..inputs.parameters.flow import Flow, GasEquation
 from ..text import tr
 from ..units import DAY, FOOT, GRAVITY, INCH, MILE, PSI, RANKINE, Quantity
-from .conditions import Figure, Flow, GasEquation, Gradients
 from .gas_properties import STANDARD_PRESSURE, STANDARD_TEMPERATURE, gas_mass_rate
+from .gradients import Figure, Gradients
 
 LAMINAR_BELOW = 2040
 TURBULENT_FROM = 4000

@@ -11,7 +11,7 @@ from .. import limits
 from ..feedback import Feedback
 from ..geometry.arrays import fewest_parts
 from ..geometry.segments import chainage, norm, subdivide, unit
-from ..inputs.job import Job
+from ..inputs.parameters.course import Course
 from ..terrain.elevation import Elevation
 from ..text import tr
 from .grid import Grid, lay_grid
@@ -36,12 +36,12 @@ def wide_rungs(line: np.ndarray, profile_step: float, feedback: Feedback) -> Run
     return replace(rungs, centre=stations, reach=np.minimum(rungs.reach, in_reach[:, None]))
 
 
-def wide_grid(rungs: Rungs, job: Job, elevation: Elevation, feedback: Feedback) -> Grid:
+def wide_grid(rungs: Rungs, course: Course, max_bend: float, elevation: Elevation, feedback: Feedback) -> Grid:
     steps = np.diff(rungs.centre, axis=0)
-    spacing = job.point_spacing
+    spacing = course.point_spacing
     if math.isnan(spacing):
         # A bend limit needs points so close that moving by one is an allowed bend.
-        finest = math.tan(math.radians(np.clip(job.max_bend, 4, 45))) / 1.2 if job.max_bend < 180 else 1.0
+        finest = math.tan(math.radians(np.clip(max_bend, 4, 45))) / 1.2 if max_bend < 180 else 1.0
         spacing = float(np.median(norm(steps))) * min(1 / POINTS_PER_STRIP_LENGTH, finest)
     limits.check(rungs.reach.sum() / spacing, limits.GRID_POINTS, tr("grid points"), tr("Raise POINT_SPACING."))
     # The centre stays a grid point even on nodata, so that the error can say what blocks the way.
@@ -52,4 +52,4 @@ def wide_grid(rungs: Rungs, job: Job, elevation: Elevation, feedback: Feedback) 
     for name, centre, (left, right) in zip(names, rungs.centre, tips):
         is_used = np.array([norm(left - centre) > 0, True, norm(right - centre) > 0])
         sections.append(Section(name, (np.array([left, centre, right])[is_used],)))
-    return lay_grid(sections, spacing, SKEW if math.isnan(job.max_skew) else job.max_skew, unit(steps))
+    return lay_grid(sections, spacing, SKEW if math.isnan(course.max_skew) else course.max_skew, unit(steps))

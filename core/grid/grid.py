@@ -13,9 +13,9 @@ from .. import limits
 from ..feedback import Feedback
 from ..geometry.arrays import batches, expand, offsets
 from ..geometry.segments import TOUCH, rightward, unit
-from ..solver.network import Network
 from ..text import tr
 from ..units import two_figures
+from .network import Network
 from .section import Section
 
 _DEFAULT_PARTS = 40

@@ -14,11 +14,11 @@ import numpy as np
 from .. import limits
 from ..feedback import Feedback
 from ..geometry.segments import TOUCH, Segments, norm
-from ..solver.network import Network
 from ..terrain.bill import Entry
 from ..terrain.ground import Ground
 from ..text import tr
 from .grid import Grid, connect
+from .network import Network
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

@@ -17,8 +17,11 @@ from .priced import measure_all
 _MOVES = ((1, 0), (0, 1), (1, 1), (1, -1), (2, 1), (2, -1), (1, 2), (1, -2))
 
 
-def scout(ground: Ground, waypoints: np.ndarray, side: int, feedback: Feedback) -> np.ndarray | None:
-    """The cheapest way through the waypoints on a lattice of about side x side over the corridor's bounds."""
+def scout(ground: Ground, waypoints: np.ndarray, side: int, rate: float, feedback: Feedback) -> np.ndarray | None:
+    """The cheapest way through the waypoints on a lattice of about side x side over the corridor's bounds.
+
+    `rate` is what a metre costs whatever the ground.
+    """
     low, size = ground.corridor.bounds[0], np.ptp(ground.corridor.bounds, axis=0)
     cell = math.sqrt(size.prod()) / side
     columns, rows = np.maximum(size // cell, 2).astype(np.intp)
@@ -36,7 +39,7 @@ def scout(ground: Ground, waypoints: np.ndarray, side: int, feedback: Feedback) 
 
     prices = measure_all(ground, points, tail, head, 0, feedback.part(0, 0.7))
     # Even free pipe has a length, which keeps the way from wandering.
-    cost = prices.ground_cost + max(ground.job.cost_per_metre, 1e-6) * prices.length
+    cost = prices.ground_cost + max(rate, 1e-6) * prices.length
     is_open = np.isfinite(cost)
     tail, head, cost = tail[is_open], head[is_open], cost[is_open]
     source = np.concatenate([tail, head])

@@ -61,6 +61,9 @@ def vertical_axis(wkt: str) -> tuple[float, bool] | None:
 
 def height_scale(dem: RasterSource, choice: HeightUnit, feedback: Feedback) -> float:
     """The metres of height in one of the DEM's values; negative for depths."""
+    if dem.has_palette:
+        warning = tr("DEM '{layer}' has a palette of 256 colours. Check that it holds heights, and is not a picture.")
+        feedback.warn(warning.format(layer=dem.name))
     axis = vertical_axis(dem.definition)
     sizes = [size for size in (band_unit_size(dem.unit), axis and axis[0]) if size]
     is_depth = dem.counts_down or bool(axis and axis[1])

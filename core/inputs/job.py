@@ -1,19 +1,19 @@
-"""A routing job, in SI. A number that was not given is NaN."""
+"""All that a routing job was given, in SI. Each room is handed the group that it needs."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
 
-from ..flow.conditions import Flow
 from ..units import Units
-from .cost_table import CostTable
-from .sources import Place, Projector, RasterSource, VectorSource
-
-
-class Terrain(IntEnum):
-    PROFILE = 0
-    GRID_POINTS = 1
+from .parameters import declare
+from .parameters.course import Course
+from .parameters.declare import Group
+from .parameters.flow import Flow
+from .parameters.given import Given
+from .parameters.land import Land
+from .parameters.outlay import Boost, Pipe
+from .sources import Projector
 
 
 class Method(IntEnum):
@@ -22,71 +22,35 @@ class Method(IntEnum):
 
 
 @dataclass(frozen=True)
-class CostLayer:
-    """A layer that the cost table prices as `item`. `field_parameter` is empty for other layers."""
+class Solving(Group):
+    method: Method = declare.choice(
+        "Method",
+        "The paper's tables round down, and may miss the optimum.",
+        {Method.EXACT: "Exact", Method.TABLES: "Length-by-hills tables (as published)"},
+        advanced=True,
+    )
+    table_size: int = declare.count(
+        "Side of the paper's tables", "Larger tables come closer to the optimum.", 2, 1000, 16, advanced=True
+    )
+    fail_if_infeasible: bool = declare.switch(
+        "Fail if there is no feasible route", "Turn this off in a model that branches on FEASIBLE.", True, advanced=True
+    )
 
-    item: str
-    source: VectorSource | RasterSource
-    field: str = ""
-    field_parameter: str = ""
 
-
-@dataclass(frozen=True)
-class Boost:
-    """Compression or pumping at the inlet. The costs are present values; `per_pascal` is per Pa of boost."""
-
-    most: float = 0.0
-    fixed: float = 0.0
-    per_pascal: float = 0.0
-
-    def cost(self, boost: float) -> float:
-        return self.fixed + self.per_pascal * boost if boost > 0 else 0.0
+ROUTING = (Course, Land, Pipe, Flow, Boost, Solving)
 
 
 @dataclass(frozen=True)
 class Job:
     projector: Projector
     units: Units
-
-    sections: VectorSource | None
-    order_field: str
-    inlet: Place | None
-    outlet: Place | None
-    via: VectorSource | None
-    point_spacing: float
-    max_skew: float
-    refine: int | None
-
-    elevation: RasterSource | None
-    elevation_unit: float  # metres of height in one of its values; negative for depths
-    terrain: Terrain
-    profile_step: float
-    layers: tuple[CostLayer, ...]
-    no_go: tuple[VectorSource, ...]
-    no_go_buffer: float
-    max_slope: float
-    max_side_slope: float
-    max_bend: float
-
-    costs: CostTable
-    pipe_cost: float
-    operating_cost: float  # present value per metre
-    bend_cost: float
-    boost: Boost
-
+    course: Course
+    land: Land
+    pipe: Pipe
     flow: Flow
-    method: Method
-    table_size: int
+    boost: Boost
+    solving: Solving
 
-    @property
-    def cost_per_metre(self) -> float:
-        return self.pipe_cost + self.operating_cost
-
-    @property
-    def rasters(self) -> list[RasterSource]:
-        sources = [self.elevation, *(layer.source for layer in self.layers)]
-        return [source for source in sources if isinstance(source, RasterSource)]
-
-    @property
-    def minds_bends(self) -> bool:
-        return self.max_bend < 180 or self.bend_cost > 0
+    @classmethod
+    def read(cls, given: Given) -> Job:
+        return cls(given.projector, given.units, *map(given.read, ROUTING))

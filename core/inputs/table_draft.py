@@ -57,8 +57,10 @@ class Draft:
         return codecs.BOM_UTF8 * needs_mark + self.data + added.encode(self.encoding)
 
 
-def draft_for(output: Path, given: Path | None) -> Draft:
+def draft_for(output: Path | None, given: Path | None) -> Draft:
     """What to build on, so that writing `output` loses no price."""
+    if output is None:
+        return Draft.read(given) if given else Draft()
     holds_prices = has_prices(output)
     if output.suffix.lower() in (".xlsx", ".xls", ".ods") or (holds_prices and output.read_bytes().startswith(b"PK")):
         problem = tr("OUTPUT: '{path}' must be a CSV file. To add to a workbook's rows, give the workbook as COSTS.")

@@ -12,10 +12,10 @@ from ..geometry.shapes import LINE, POINT, RING, Shapes
 from ..inputs.frame import cell_size, lattice
 from ..packages import require
 from ..results.cost_items import item_label
+from ..results.outputs import Outputs
 from ..results.table import Raster
-from ..studies.outputs import Outputs
 from ..terrain.elevation import Elevation
-from ..terrain.ground import Ground, dem_of
+from ..terrain.ground import Ground
 from ..terrain.vector_factor import VectorFactor
 from ..text import tr
 from ..units import Quantity
@@ -29,7 +29,7 @@ _LINE_COLOURS = {"rivers": "#56b4e9", "roads": "#8c6d31", "railways": "#333333"}
 
 
 def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | None, feedback: Feedback) -> None:
-    units, origin = ground.job.units, next(iter(outputs.routes.values())).line[0]
+    units, origin = ground.land.units, next(iter(outputs.routes.values())).line[0]
     scale = units.from_si(Quantity.DISTANCE, 1.0)
     centre, size = ground.corridor.bounds.mean(axis=0), np.ptp(ground.corridor.bounds, axis=0)
     half = 0.53 * np.maximum(size, 0.35 * size.max())
@@ -109,10 +109,10 @@ def _draw_routes(axes: Any, outputs: Outputs, placed: Any) -> None:
 def _hillshade(
     ground: Ground, bounds: np.ndarray, points: np.ndarray, shape: tuple[int, int], feedback: Feedback
 ) -> np.ndarray | None:
-    job, dem = ground.job, dem_of(ground.job)
-    if np.ptp(bounds, axis=0).prod() / cell_size(job.projector, dem) ** 2 > _MOST_SHADED_CELLS:
+    dem = ground.land.dem
+    if np.ptp(bounds, axis=0).prod() / cell_size(ground.frame.projector, dem) ** 2 > _MOST_SHADED_CELLS:
         return None
-    elevation = Elevation(dem, job.elevation_unit, ground.frame, bounds_of(bounds, 1.0), feedback)
+    elevation = Elevation(dem, ground.land.height_scale, ground.frame, bounds_of(bounds, 1.0), feedback)
     bands = []
     for band in np.array_split(points, 20):
         feedback.progress()

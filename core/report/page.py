@@ -14,13 +14,14 @@ import numpy as np
 from ..feedback import Feedback
 from ..inputs.cost_table import Charge
 from ..inputs.job import Job
+from ..jobs.job_type import JobType
 from ..results.cost_items import cost_items
+from ..results.outputs import Outputs
 from ..results.remarks import problems
 from ..results.route import Route
 from ..results.route_tables import crossing_table
 from ..results.table import Column, Table, integers, measured, plain
-from ..studies.outputs import Outputs
-from ..text import money, number, tr
+from ..text import money, number, tr, translate
 from ..units import Quantity
 from . import charts
 from .map import draw_map
@@ -50,10 +51,9 @@ _STUDIES: dict[str, tuple[Callable[[Any, Table], None] | None, tuple[str, ...]]]
 }
 
 
-def report_page(
-    title: str, study: str, outputs: Outputs, inputs: Sequence[tuple[str, str, str]], feedback: Feedback
-) -> str:
+def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str, str]], feedback: Feedback) -> str:
     """`inputs` holds the label, the name and the value of each parameter."""
+    title, study = translate(job.title), job.key
     name, route = next(iter(outputs.routes.items()))
     views = [view_of(*named) for named in list(outputs.routes.items())[:4]]
 
@@ -93,7 +93,7 @@ def report_page(
         parts += [_heading(_about(heading, name, outputs)) + body for heading, body in sections.items() if body]
     columns = zip((tr("Input"), tr("Parameter"), tr("Value")), zip(*inputs))
     parts += [_heading(tr("Inputs")), _table(Column("", label, str, values) for label, values in columns)]
-    parts += [_heading(tr("Cost table")), _prices(route.job)] if route.job.costs.prices else []
+    parts += [_heading(tr("Cost table")), _prices(route.job)] if route.job.land.table.prices else []
     parts += [_heading(tr("Log")), _list([m.text for m in feedback.messages if not m.is_warning], "log")]
     head = f'<meta charset="utf-8"><title>Pipe Route: {escape(title)}</title><style>{_STYLE}</style>'
     return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n" + "\n".join(parts) + "\n</body></html>\n"
@@ -211,7 +211,7 @@ def _crossings(route: Route) -> str:
 def _prices(job: Job) -> str:
     """The prices as they were read, so that a reader can check them against the file."""
     rows = []
-    for price in job.costs.prices:
+    for price in job.land.table.prices:
         is_by_length = price.charge is Charge.LENGTH
         amount = job.units.from_si(Quantity.PER_LENGTH, price.amount) if is_by_length else price.amount
         cost = price.charge.value if price.charge is Charge.FORBIDDEN else number(amount, ",.8g")

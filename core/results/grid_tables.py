@@ -24,7 +24,7 @@ def _point_table(priced: PricedGrid, chosen: np.ndarray, columns: Sequence[Colum
     leading = [
         integers("section", tr("Section"), section + 1),
         integers("point", tr("Point"), chosen - grid.starts[section] + 1),
-        measured("z", tr("Elevation"), Quantity.LENGTH, ground.job.units, priced.z[chosen]),
+        measured("z", tr("Elevation"), Quantity.LENGTH, ground.land.units, priced.z[chosen]),
     ]
     return Table("Point", ground.frame.output_crs, ground.frame.to_output(grid.points[chosen]), [*leading, *columns])
 
@@ -39,5 +39,5 @@ def grid_table(priced: PricedGrid) -> Table:
 def extra_cost_table(priced: PricedGrid, extra_cost: np.ndarray, optimum: float) -> Table:
     chosen = np.flatnonzero(np.isfinite(extra_cost))
     extra = extra_cost[chosen]
-    share = measured("extra_pct", tr("Extra cost"), Quantity.PERCENT, priced.ground.job.units, extra / (optimum or 1))
+    share = measured("extra_pct", tr("Extra cost"), Quantity.PERCENT, priced.ground.land.units, extra / (optimum or 1))
     return _point_table(priced, chosen, [plain("extra_cost", tr("Extra cost"), extra), share])

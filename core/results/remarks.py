@@ -8,12 +8,12 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
-from ..flow.conditions import FlowModel
 from ..flow.gas_properties import gas_density
-from ..flow.hydraulics import by_model, model_name
+from ..flow.hydraulics import by_model
 from ..geometry.arrays import run_starts
 from ..geometry.segments import Segments, distance_to_line
 from ..grid.grid import Grid
+from ..inputs.parameters.flow import FlowModel, model_name
 from ..text import listing, money, tr
 from ..units import GRAVITY, Quantity
 from .route import Route

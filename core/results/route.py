@@ -14,7 +14,8 @@ from ..geometry.arrays import offsets
 from ..geometry.segments import Segments, chainage, subdivide, turn_angle
 from ..inputs.cost_table import Price
 from ..inputs.frame import Frame
-from ..inputs.job import Job, Terrain
+from ..inputs.job import Job
+from ..inputs.parameters.land import Terrain
 from ..solver.turns import BEND_ROUNDING
 from ..terrain.bill import Entry, dearest
 from ..terrain.factor import Cover, Crossing
@@ -67,11 +68,11 @@ class Route:
     def own_costs(self) -> dict[str, np.ndarray]:
         """The costs that come from parameters and not from the table. The boost is on the first segment."""
         job = self.job
-        costs = {"pipe": job.pipe_cost * self.length}
-        if job.bend_cost:
-            costs["bend"] = job.bend_cost * self.bend
-        if job.operating_cost:
-            costs["annual"] = job.operating_cost * self.length
+        costs = {"pipe": job.pipe.pipe_cost * self.length}
+        if job.pipe.bend_cost:
+            costs["bend"] = job.pipe.bend_cost * self.bend
+        if job.pipe.operating_cost:
+            costs["annual"] = job.pipe.operating_cost * self.length
         if job.boost.most:
             costs["boost"] = job.boost.cost(self.state.boost) * (np.arange(len(self.length)) == 0)
         return costs
@@ -138,8 +139,10 @@ def price_route(line: np.ndarray, ground: Ground, job: Job, state: Hydraulics) -
 
     bearing = np.arctan2(*segments.direction[::-1])
     bend = np.append(0.0, turn_angle(bearing[:-1], bearing[1:]))
-    too_sharp = tr("a bend sharper than MAX_BEND ({limit})").format(limit=job.units.show(Quantity.ANGLE, job.max_bend))
-    measures.bill.forbid(too_sharp, bend > job.max_bend + BEND_ROUNDING)
+    too_sharp = tr("a bend sharper than MAX_BEND ({limit})").format(
+        limit=job.units.show(Quantity.ANGLE, job.pipe.max_bend)
+    )
+    measures.bill.forbid(too_sharp, bend > job.pipe.max_bend + BEND_ROUNDING)
     return Route(
         job=job,
         frame=ground.frame,
@@ -161,6 +164,6 @@ def _profile(line: np.ndarray, counts: np.ndarray, ground: Ground) -> Profile:
     points = subdivide(line, counts)
     z = ground.elevation.at(points)
     run, rise = np.diff(chainage(points)), np.diff(z)
-    length = np.hypot(run, rise) if ground.job.terrain is Terrain.PROFILE else run
+    length = np.hypot(run, rise) if ground.land.terrain is Terrain.PROFILE else run
     so_far = [np.append(0.0, np.cumsum(steps)) for steps in (length, np.maximum(rise, 0))]
     return Profile(np.column_stack([points, z]), so_far[0], so_far[1], offsets(counts))

@@ -14,8 +14,8 @@ import numpy as np
 
 from .. import limits
 from ..feedback import Feedback
+from .graph import Graph, Path
 from .labels import Bounds, largest_quota, sweep_labels
-from .network import Graph, Path
 
 # Sums of the same numbers in another order differ by less than this share.
 ROUNDING = 1e-12

@@ -7,7 +7,7 @@ import math
 
 from ..feedback import Feedback
 from .exact import ROUNDING, Solver
-from .network import Path
+from .graph import Path
 
 
 def front(solver: Solver, budget: float, count: int, within_budget: bool, feedback: Feedback) -> list[Path]:

@@ -10,7 +10,8 @@ import numpy as np
 from .. import limits
 from ..feedback import Feedback
 from ..geometry.arrays import pairs, run_starts
-from .network import Graph, Network
+from ..grid.network import Network
+from .graph import Graph
 
 _EXTENSIONS_AT_ONCE = 400_000
 

@@ -11,8 +11,8 @@ import numpy as np
 from .. import limits
 from ..feedback import Feedback
 from ..geometry.arrays import pairs, run_starts
+from ..grid.network import Network
 from ..text import tr
-from .network import Network
 
 
 class _Axis:

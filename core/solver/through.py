@@ -10,8 +10,8 @@ from ..feedback import Feedback
 from ..geometry.arrays import pairs, run_starts
 from ..text import tr
 from .exact import ROUNDING, Solver
+from .graph import Graph
 from .labels import Bounds, Labels, sweep_labels
-from .network import Graph
 
 
 def cost_through(graph: Graph, budget: float, cap: float, feedback: Feedback) -> np.ndarray:

@@ -10,8 +10,8 @@ from .. import limits
 from ..feedback import Feedback
 from ..geometry.arrays import batches
 from ..geometry.segments import turn_angle
+from ..grid.network import Network
 from ..text import tr
-from .network import Network
 
 BEND_ROUNDING = 1e-6  # degrees
 

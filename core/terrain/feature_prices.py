@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.cost_table import ClassPrices, CostTable, Price, Scope, class_key, class_label, fold, only_price
-from ..inputs.job import CostLayer
+from ..inputs.parameters.land import CostLayer
 from ..inputs.sources import VectorSource, find_field
 from ..text import listing, tr
 

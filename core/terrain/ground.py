@@ -9,7 +9,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import limits
-from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.arrays import fewest_parts
 from ..geometry.contacts import ShapeIndex, bounds_of
@@ -18,9 +17,8 @@ from ..geometry.segments import Segments
 from ..geometry.shapes import POINT, Shapes
 from ..inputs.features import read_near, require_placed
 from ..inputs.frame import Frame, cell_size
-from ..inputs.job import CostLayer, Job, Terrain
-from ..inputs.parameters import SLOPE_ITEMS
-from ..inputs.sources import RasterSource, VectorSource, require_crs
+from ..inputs.parameters.land import SLOPE_ITEMS, CostLayer, Land, Terrain
+from ..inputs.sources import Projector, RasterSource, VectorSource
 from ..text import tr
 from ..units import Quantity
 from .bill import Bill
@@ -45,30 +43,23 @@ class Measures:
     bill: Bill
 
 
-def dem_of(job: Job) -> RasterSource:
-    if job.elevation is None:
-        raise InputError(tr("With these settings, these parameters need a value: {names}.").format(names="ELEVATION"))
-    require_crs(job.elevation)
-    return job.elevation
-
-
-def profile_step(job: Job) -> float:
-    if math.isnan(job.profile_step):
-        return max(SHORTEST_DEFAULT_STEP, cell_size(job.projector, dem_of(job)))
-    return job.profile_step
+def profile_step(land: Land, projector: Projector) -> float:
+    if math.isnan(land.profile_step):
+        return max(SHORTEST_DEFAULT_STEP, cell_size(projector, land.dem))
+    return land.profile_step
 
 
 def open_factor(
-    layer: CostLayer, job: Job, frame: Frame, bounds: np.ndarray, feedback: Feedback
+    layer: CostLayer, land: Land, frame: Frame, bounds: np.ndarray, feedback: Feedback
 ) -> RasterFactor | VectorFactor:
     source = layer.source
     if isinstance(source, RasterSource):
-        return RasterFactor(layer.item, source, job.costs, job.terrain, frame, bounds, feedback)
-    prices = FeaturePrices(layer, source, job.costs)
+        return RasterFactor(layer.item, source, land.table, land.terrain, frame, bounds, feedback)
+    prices = FeaturePrices(layer, source, land.table)
     features = read_near(source, prices.fields, frame, bounds, feedback)
     if not len(features.shapes):
         feedback.warn(tr("Layer '{layer}' has nothing in the corridor. Check its CRS.").format(layer=source.name))
-    factor = VectorFactor(layer.item, features, prices, job.costs, job.terrain, bounds)
+    factor = VectorFactor(layer.item, features, prices, land.table, land.terrain, bounds)
     prices.report_unmatched(feedback)
     return factor
 
@@ -80,26 +71,25 @@ class Ground:
     """
 
     def __init__(
-        self, job: Job, frame: Frame, corridor: Corridor, feedback: Feedback, area: np.ndarray | None = None
+        self, land: Land, frame: Frame, corridor: Corridor, feedback: Feedback, area: np.ndarray | None = None
     ) -> None:
-        self.job, self.frame, self.corridor = job, frame, corridor
-        self.step = profile_step(job)
+        self.land, self.frame, self.corridor = land, frame, corridor
+        self.step = profile_step(land, frame.projector)
         bounds = bounds_of(corridor.bounds, 1.0)
-        count = len(job.layers) + len(job.no_go) + 1
+        count = len(land.layers) + len(land.no_go) + 1
         self.elevation = Elevation(
-            dem_of(job), job.elevation_unit, frame, bounds_of(bounds, self.step / 2), feedback.step(0, count)
+            land.dem, land.height_scale, frame, bounds_of(bounds, self.step / 2), feedback.step(0, count)
         )
         self.void_reason = tr("nodata or the edge of DEM '{layer}'").format(layer=self.elevation.name)
         self.factors: list[Factor] = [
-            open_factor(layer, job, frame, bounds, feedback.step(number, count))
-            for number, layer in enumerate(job.layers, start=1)
+            open_factor(layer, land, frame, bounds, feedback.step(number, count))
+            for number, layer in enumerate(land.layers, start=1)
         ]
         self.no_go_shapes: list[Shapes] = []
-        self._no_go = [self._open_no_go(source, bounds, feedback.part(1, 1)) for source in job.no_go]
-        self._slope_limits = dict(zip(SLOPE_ITEMS, (job.max_slope, job.max_side_slope)))
-        self._slope_prices = {item: ValuePrices(item, job.costs) for item in SLOPE_ITEMS if job.costs.for_item(item)}
-        rasters = [layer.source for layer in job.layers if isinstance(layer.source, RasterSource)]
-        self.finest_step = min([self.step, *(cell_size(job.projector, raster) for raster in rasters)])
+        self._no_go = [self._open_no_go(source, bounds, feedback.part(1, 1)) for source in land.no_go]
+        self._slope_limits = dict(zip(SLOPE_ITEMS, (land.max_slope, land.max_side_slope)))
+        self._slope_prices = {item: ValuePrices(item, land.table) for item in SLOPE_ITEMS if land.table.for_item(item)}
+        self.finest_step = min([self.step, *(cell_size(frame.projector, raster) for raster in land.rasters[1:])])
 
         corridor = corridor if area is None else corridor.within(area)
         unpriced = [(factor.item, factor.unpriced(corridor, feedback.part(1, 1))) for factor in self.factors]
@@ -108,7 +98,7 @@ class Ground:
             raise unpriced_error(messages)
 
     def _open_no_go(self, source: VectorSource, bounds: np.ndarray, feedback: Feedback) -> tuple[str, ShapeIndex]:
-        buffer = self.job.no_go_buffer
+        buffer = self.land.no_go_buffer
         require_placed(source, self.frame)
         shapes = read_near(source, [], self.frame, bounds_of(bounds, buffer), feedback).shapes
         self.no_go_shapes.append(shapes)
@@ -120,8 +110,8 @@ class Ground:
         return tr("no-go layer '{layer}'").format(layer=source.name), ShapeIndex(shapes, bounds, buffer)
 
     def describe(self, feedback: Feedback) -> None:
-        if self.job.terrain is Terrain.PROFILE:
-            step = self.job.units.show(Quantity.LENGTH, self.step)
+        if self.land.terrain is Terrain.PROFILE:
+            step = self.land.units.show(Quantity.LENGTH, self.step)
             feedback.info(tr("The ground is followed in steps of at most {step}.").format(step=step))
         self.elevation.warn_of_suspects(feedback)
 
@@ -135,13 +125,13 @@ class Ground:
         return [*(factor.item for factor in self.factors), *self._slope_prices]
 
     def step_counts(self, segments: Segments) -> np.ndarray:
-        if self.job.terrain is Terrain.GRID_POINTS:
+        if self.land.terrain is Terrain.GRID_POINTS:
             return np.ones(len(segments))
         return fewest_parts(segments.length, self.step)
 
     def check_steps(self, plan_lengths: np.ndarray, segment_count: int) -> None:
         """Refuse a PROFILE_STEP that is far too short, judging by a sample of the segments."""
-        if self.job.terrain is Terrain.PROFILE:
+        if self.land.terrain is Terrain.PROFILE:
             steps, what, remedy = plan_lengths / self.step, tr("profile steps"), tr("Raise PROFILE_STEP.")
             limits.check(steps.max(), limits.LINE_STEPS, what, remedy)
             limits.check(steps.mean() * segment_count, limits.PROFILE_STEPS, what, remedy)
@@ -154,7 +144,7 @@ class Ground:
         for item, limit in self._slope_limits.items():
             if limit < 90:
                 reason = tr("ground steeper than {name} ({limit})").format(
-                    name=f"MAX_{item.upper()}", limit=self.job.units.show(Quantity.ANGLE, limit)
+                    name=f"MAX_{item.upper()}", limit=self.land.units.show(Quantity.ANGLE, limit)
                 )
                 measures.bill.forbid(reason, measures.slopes[item] > limit + 1e-9)
         return self._with_layers(segments, measures)
@@ -176,7 +166,7 @@ class Ground:
         length, ups = segments.length.copy(), np.zeros(size)
         is_void, may_be_void = np.zeros(size, bool), np.zeros(size, bool)
         slopes = {item: np.zeros(size) for item in wanted}
-        follows_ground = self.job.terrain is Terrain.PROFILE
+        follows_ground = self.land.terrain is Terrain.PROFILE
         side_reach = self.step / 2 if "side_slope" in wanted else None
         for steps in self.elevation.profiles(segments, self.step_counts(segments), side_reach):
             ids = steps.segments

@@ -14,7 +14,7 @@ from ..geometry.corridor import Corridor
 from ..geometry.segments import NUDGE, Segments
 from ..inputs.cost_table import CostTable
 from ..inputs.frame import Frame
-from ..inputs.job import Terrain
+from ..inputs.parameters.land import Terrain
 from ..inputs.sources import RasterSource
 from ..text import tr
 from .bill import Bill

@@ -13,7 +13,7 @@ from ..geometry.segments import Segments
 from ..geometry.shapes import LINE, POINT, RING, Shapes
 from ..inputs.cost_table import Charge, CostTable
 from ..inputs.features import Features
-from ..inputs.job import Terrain
+from ..inputs.parameters.land import Terrain
 from ..text import tr
 from .bill import Bill, Tariff
 from .factor import Cover, Crossing, forbidden_by_table, main_classes

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingContext, QgsVectorDataProvider, QgsVectorLaye
 
 from ...core.errors import InputError
 from ...core.feedback import Feedback
+from ...core.staging import Stage
 from ...core.text import listing, tr
 from ..locations import Location
 from ..read_errors import gdal_errors
@@ -18,7 +19,6 @@ from . import packages
 from .destination import Destination, Way
 from .formats import WriteError, vector_driver
 from .rehearsal import rehearse
-from .staging import Stage
 
 
 def checked(

@@ -22,13 +22,13 @@ from qgis.PyQt import sip
 from ...core.errors import InputError
 from ...core.feedback import Feedback
 from ...core.results.table import Raster, Table
+from ...core.staging import Stage
 from ...core.text import tr
 from ..locations import files_of
 from ..projector import QgisProjector
 from . import formats, packages
 from .destination import Destination, Way
 from .formats import WriteError
-from .staging import Stage
 
 
 @dataclass(frozen=True)

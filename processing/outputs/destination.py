@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.jobs.job_type import Product
 from ...core.text import tr
 from ..locations import Location, local_file, location_of
 
@@ -32,20 +33,26 @@ class Way(Enum):
 
 @dataclass(frozen=True)
 class Destination:
-    """`kind` is line, point, table, raster, csv or html. `definition` holds the dialog's further choices.
+    """`definition` holds the dialog's further choices.
 
     `names_table` says that the output is known as `file|layername=table`, and not by its file alone.
     """
 
-    name: str
-    kind: str
+    product: Product
     text: str
     way: Way
     location: Location
     definition: QgsProcessingOutputLayerDefinition
     names_table: bool = False
-    has_blanks: bool = False  # rows without geometry
     superseded: str = ""  # a table that goes when this one comes
+
+    @property
+    def name(self) -> str:
+        return self.product.name
+
+    @property
+    def kind(self) -> str:
+        return self.product.kind
 
     @property
     def file(self) -> Path:
@@ -75,9 +82,10 @@ class Destination:
 
 
 def read_destination(
-    algorithm: QgsProcessingAlgorithm, name: str, kind: str, parameters: dict[str, Any], context: QgsProcessingContext
+    algorithm: QgsProcessingAlgorithm, product: Product, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> Destination | None:
     """None if the output is not wanted."""
+    name, kind = product.name, product.kind
     # Asking QGIS marks the layer for loading, which must wait until it is written.
     scratch = QgsProcessingContext()
     scratch.setExpressionContext(context.expressionContext())
@@ -90,12 +98,12 @@ def read_destination(
     )
     if kind not in ("line", "point", "table"):
         way = Way.DIRECT if text.startswith("/vsi") else Way.FILE
-        return Destination(name, kind, text, way, Location(_file(text)), definition)
+        return Destination(product, text, way, Location(_file(text)), definition)
     # Newer QGIS takes a table's name for part of the file's, and adds an extension to it.
     asked = definition.sink.valueAsString(context.expressionContext())[0] if definition is given else given
     text = asked if isinstance(asked, str) and "|" in asked else text
     way, location = _vector_place(text)
-    return Destination(name, kind, text, way, location, definition, names_table=bool(location.table))
+    return Destination(product, text, way, location, definition, names_table=bool(location.table))
 
 
 def _file(path: str) -> Path | None:

@@ -21,8 +21,8 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.report.view import view_of
+from ...core.results.outputs import Outputs
 from ...core.results.table import Raster, Table
-from ...core.studies.outputs import Outputs
 from ...core.text import tr
 from ..locations import Location, location_of
 from .delivery import Parcel

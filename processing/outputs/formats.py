@@ -132,20 +132,21 @@ def write_table(
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.AppendToLayerNoNewFields
             options.fileEncoding, before = target.dataProvider().encoding(), target.featureCount()
         del target
-    writer = QgsVectorFileWriter.create(str(path), *form, context.transformContext(), options)
-    try:
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise WriteError(writer.errorMessage())
-        sink = writer
-        if mapping is not None:
-            sink, expressions = QgsRemappingProxyFeatureSink(mapping, writer), context.expressionContext()
-            expressions.setFields(qgis_fields(table))
-            sink.setExpressionContext(expressions)
-            sink.setTransformContext(context.transformContext())
-        add_rows(sink, _suited(table, path.suffix.lower()), feedback)
-    finally:
-        # A file is finished only when its writer is destroyed, and a traceback would keep the writer alive.
-        sip.delete(writer)
+    with gdal_errors():  # QGIS passes on those that matter
+        writer = QgsVectorFileWriter.create(str(path), *form, context.transformContext(), options)
+        try:
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise WriteError(writer.errorMessage())
+            sink = writer
+            if mapping is not None:
+                sink, expressions = QgsRemappingProxyFeatureSink(mapping, writer), context.expressionContext()
+                expressions.setFields(qgis_fields(table))
+                sink.setExpressionContext(expressions)
+                sink.setTransformContext(context.transformContext())
+            add_rows(sink, _suited(table, path.suffix.lower()), feedback)
+        finally:
+            # A file is finished only when its writer is destroyed, and a traceback would keep the writer alive.
+            sip.delete(writer)
     files = list(path.parent.iterdir())
     if len(files) == 1:
         files[0].replace(path)  # QGIS adds the format's usual extension to a rarer one

@@ -90,7 +90,8 @@ def update(file: Path, changes: Sequence[tuple[Destination, Path, Mapping[str, s
             dataset.RollbackTransaction()
             raise
         finally:
-            del dataset
+            # A traceback would keep it open. Older GDAL has no Close.
+            getattr(dataset, "Close", dataset.FlushCache)()
         return
     raise WriteError(errors[0])
 

@@ -39,7 +39,7 @@ def rehearse(destination: Destination, folder: Path, context: QgsProcessingConte
             flags("best", "", [1, 0]),
         ]
         afresh = replace(destination, definition=QgsProcessingOutputLayerDefinition())
-        shapes = [shape, None if destination.has_blanks else shape]
+        shapes = [shape, None if destination.product.has_blanks else shape]
         write_table(path, afresh, Table(geometry, _CRS, shapes, columns), crs, context, Feedback())
     else:
         path.touch()
@@ -72,7 +72,7 @@ def _holds_row(path: Path, destination: Destination) -> bool:
     if len(rows) != 2:
         return False
     row, blank = rows
-    if destination.has_blanks and blank.GetGeometryRef() is not None and not blank.GetGeometryRef().IsEmpty():
+    if destination.product.has_blanks and blank.GetGeometryRef() is not None and not blank.GetGeometryRef().IsEmpty():
         return False
     has_shape = row.GetGeometryRef() is not None or destination.kind == "table" or driver in _WITHOUT_GEOMETRY
     return has_shape and row.GetFieldIndex("cost") >= 0 and row.GetFieldAsDouble("cost") == _VALUE

@@ -1,0 +1,118 @@
+"""A layered graph, and the one-weight sweeps that everything else is built on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..geometry.arrays import BLOCK, expand
+
+
+class Weights(Protocol):
+    def __getitem__(self, arcs: slice, /) -> np.ndarray: ...
+
+
+@dataclass(frozen=True)
+class Network:
+    """Layer i holds nodes `layers[i]` to `layers[i + 1]`. Arcs lead to the next layer and are sorted by tail."""
+
+    layers: np.ndarray
+    tail: np.ndarray
+    head: np.ndarray
+
+    @property
+    def node_count(self) -> int:
+        return int(self.layers[-1])
+
+    @property
+    def strip_count(self) -> int:
+        return len(self.layers) - 2
+
+    @cached_property
+    def first_arc(self) -> np.ndarray:
+        return np.searchsorted(self.tail, np.arange(self.node_count + 1, dtype=self.tail.dtype))
+
+    @cached_property
+    def degree(self) -> np.ndarray:
+        return np.diff(self.first_arc)
+
+    @cached_property
+    def strips(self) -> list[slice]:
+        cuts = self.first_arc[self.layers[:-1]].tolist()
+        return [slice(start, end) for start, end in zip(cuts, cuts[1:])]
+
+    @cached_property
+    def _groups(self) -> list[tuple[slice, np.ndarray, np.ndarray]]:
+        """Each strip's arcs, the nodes that have any, and where each node's arcs start within the strip."""
+        nodes = np.flatnonzero(self.degree)
+        starts, cuts = self.first_arc[nodes], np.searchsorted(nodes, self.layers).tolist()
+        return [(arcs, nodes[a:b], starts[a:b] - arcs.start) for arcs, a, b in zip(self.strips, cuts, cuts[1:])]
+
+    def arcs_from(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """(position in `nodes`, arc) for every arc that leaves them."""
+        return expand(self.first_arc.take(nodes), self.degree.take(nodes))
+
+    def subset(self, arcs: np.ndarray) -> Network:
+        return Network(self.layers, self.tail[arcs], self.head[arcs])
+
+    def least_to_go(self, weight: Weights, feedback: Feedback) -> np.ndarray:
+        """The least weight from each node to the last layer."""
+        to_go = np.full(self.node_count, np.inf)
+        to_go[self.layers[-2] :] = 0
+        unchecked = 0
+        for arcs, nodes, starts in reversed(self._groups):
+            if not len(nodes):
+                break
+            onward = to_go.take(self.head[arcs], mode="clip")
+            onward += weight[arcs]
+            to_go[nodes] = np.minimum.reduceat(onward, starts)
+            unchecked += len(onward)
+            if unchecked > 5_000_000:
+                unchecked = 0
+                feedback.progress()
+        return to_go
+
+    def least(self, to_go: np.ndarray) -> float:
+        return float(to_go[: self.layers[1]].min())
+
+    def trace(self, weight: Weights, to_go: np.ndarray) -> np.ndarray:
+        """The arcs of a least path. Of equals, the first is taken."""
+        node = int(to_go[: self.layers[1]].argmin())
+        arcs = []
+        for _ in range(self.strip_count):
+            start, end = self.first_arc[node : node + 2].tolist()
+            arcs.append(start + int((weight[start:end] + to_go.take(self.head[start:end])).argmin()))
+            node = int(self.head[arcs[-1]])
+        return np.array(arcs)
+
+    def nearly_least(self, weight: Weights, to_go: np.ndarray, most: float) -> tuple[np.ndarray, np.ndarray]:
+        """The arcs that add at most `most` to the least weight from their tail, and how much each adds."""
+        arcs, slacks = [np.empty(0, np.intp)], [np.empty(0)]
+        from_tail = np.where(np.isinf(to_go), -np.inf, to_go)
+        for start in range(0, len(self.tail), BLOCK):
+            block = slice(start, start + BLOCK)
+            slack = to_go.take(self.head[block], mode="clip")
+            slack += weight[block]
+            slack -= from_tail.take(self.tail[block], mode="clip")
+            kept = np.flatnonzero(slack <= most)
+            arcs.append(kept + start)
+            slacks.append(slack.take(kept))
+        return np.concatenate(arcs), np.concatenate(slacks)
+
+    def reached(self, is_open: np.ndarray) -> np.ndarray:
+        """True at each node that open arcs lead to from the first layer."""
+        reached = np.arange(self.node_count) < self.layers[1]
+        for arcs in self.strips:
+            reached[self.head[arcs][is_open[arcs] & reached[self.tail[arcs]]]] = True
+        return reached
+
+    @cached_property
+    def mirror(self) -> tuple[Network, np.ndarray]:
+        """The network run backwards, in which node n is `node_count - 1 - n`, and the origin of each arc."""
+        last = self.node_count - 1
+        origin = np.argsort(last - self.head, kind="stable")
+        return Network(last + 1 - self.layers[::-1], last - self.head[origin], last - self.tail[origin]), origin

@@ -1,0 +1,157 @@
+"""The layers, their prices, and the limits that the ground sets."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from pathlib import Path
+from typing import Any
+
+from ...errors import InputError
+from ...text import later, listing, tr
+from ...units import Quantity, Units
+from ..cost_file import read_cost_table
+from ..cost_table import CostTable, item_key
+from ..height_unit import HeightUnit, height_scale
+from ..sources import RasterSource, VectorSource, require_crs
+from . import declare
+from .declare import Group, Kind
+from .given import Given, missing_error
+
+CLASS_LAYERS = ("SOIL", "TREES", "RIVERS", "ROADS", "RAILWAYS")
+SLOPE_ITEMS = ("slope", "side_slope")
+_CLASS = later("The attribute that holds the class. Not used for rasters.")
+_SLOPE: dict[str, Any] = {"quantity": Quantity.ANGLE, "high": 90, "usual": (1, 90), "advanced": True}
+
+
+class Terrain(IntEnum):
+    PROFILE = 0
+    GRID_POINTS = 1
+
+
+@dataclass(frozen=True)
+class CostLayer:
+    """A layer that the cost table prices as `item`. `field_parameter` is empty for other layers."""
+
+    item: str
+    source: VectorSource | RasterSource
+    field: str = ""
+    field_parameter: str = ""
+
+
+@dataclass(frozen=True)
+class Land(Group):
+    elevation: RasterSource | None = declare.other("Elevation (DEM)", "Ground without data is forbidden.", Kind.RASTER)
+    elevation_unit: HeightUnit = declare.choice(
+        "Unit of the DEM's values",
+        "The unit of the heights, not of the DEM's CRS.",
+        {
+            HeightUnit.METRES: "Metres",
+            HeightUnit.FEET: "Feet",
+            HeightUnit.DECLARED: "As the file declares, else metres",
+            HeightUnit.METRES_OF_DEPTH: "Metres of depth",
+            HeightUnit.FEET_OF_DEPTH: "Feet of depth",
+        },
+        HeightUnit.DECLARED,
+    )
+    soil: object = declare.other("Soil", "A raster or polygons, priced as the item 'soil'.", Kind.MAP_LAYER)
+    soil_field: str = declare.column("Soil class", _CLASS, of="SOIL")
+    trees: object = declare.other("Tree cover", "A raster or polygons, priced as the item 'trees'.", Kind.MAP_LAYER)
+    trees_field: str = declare.column("Tree class", _CLASS, of="TREES")
+    rivers: object = declare.vector("Rivers", "Lines or polygons, priced as the item 'rivers'.", shapes="line polygon")
+    rivers_field: str = declare.column("River class", _CLASS, of="RIVERS")
+    roads: object = declare.vector("Roads", "Lines or polygons, priced as the item 'roads'.", shapes="line polygon")
+    roads_field: str = declare.column("Road class", _CLASS, of="ROADS")
+    railways: object = declare.vector(
+        "Railways", "Lines or polygons, priced as the item 'railways'.", shapes="line polygon"
+    )
+    railways_field: str = declare.column("Railway class", _CLASS, of="RAILWAYS")
+    other_layers: Sequence[VectorSource | RasterSource] = declare.other(
+        "Other priced layers", "Each is priced as the item that has the layer's name.", Kind.MAP_LAYERS
+    )
+    no_go: Sequence[VectorSource] = declare.other("No-go layers", "The route never touches these.", Kind.WHOLE_FILES)
+    no_go_buffer: float = declare.amount(
+        "Distance kept from no-go layers", "Lets points and lines serve as no-go areas.", Quantity.LENGTH, 0.0, high=1e6
+    )
+    costs: str | None = declare.other(
+        "Cost table", "CSV, TSV, XLSX or ODS, with the columns item, class, cost and per.", Kind.FILE
+    )
+    terrain: Terrain = declare.choice(
+        "Terrain",
+        "Grid points alone miss the hills between them, and so understate the drop.",
+        {Terrain.PROFILE: "Ground profile", Terrain.GRID_POINTS: "Grid points only (as published)"},
+        advanced=True,
+    )
+    profile_step: float = declare.number(
+        "Step of the ground profile",
+        "Left empty, the DEM's cell size, and at least 10 m.",
+        Quantity.LENGTH,
+        high=1e6,
+        advanced=True,
+    )
+    max_slope: float = declare.number(
+        "Steepest slope along the pipe", "Uphill or downhill, over one step of the profile.", **_SLOPE
+    )
+    max_side_slope: float = declare.number(
+        "Steepest slope across the pipe", "Over the width of one step of the profile.", **_SLOPE
+    )
+
+    units: Units = Units.METRIC  # of messages
+    height_scale: float = 1.0  # metres of height in one of the DEM's values; negative for depths
+    layers: tuple[CostLayer, ...] = ()
+    table: CostTable = CostTable()
+
+    @property
+    def dem(self) -> RasterSource:
+        if self.elevation is None:
+            raise missing_error(["ELEVATION"])
+        require_crs(self.elevation)
+        return self.elevation
+
+    @property
+    def rasters(self) -> list[RasterSource]:
+        sources = [self.elevation, *(layer.source for layer in self.layers)]
+        return [source for source in sources if isinstance(source, RasterSource)]
+
+    def completed(self, given: Given) -> Land:
+        layers, dem, scale = _cost_layers(given), self.elevation, 1.0
+        if dem is not None and "ELEVATION_UNIT" in given.names:
+            scale = height_scale(dem, self.elevation_unit, given.feedback)
+        return replace(self, units=given.units, height_scale=scale, layers=layers, table=_cost_table(given, layers))
+
+
+def _cost_layers(given: Given) -> tuple[CostLayer, ...]:
+    layers = [
+        CostLayer(name.lower(), given.get(name), given.get(f"{name}_FIELD") or "", f"{name}_FIELD")
+        for name in CLASS_LAYERS
+        if given.get(name) is not None
+    ]
+    for source in given.get("OTHER_LAYERS") or ():
+        if item_key(source.name) in [*SLOPE_ITEMS, *(item_key(layer.item) for layer in layers)]:
+            raise InputError(
+                tr("OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.").format(
+                    layer=source.name
+                )
+            )
+        is_standard = item_key(source.name).upper() in CLASS_LAYERS
+        layers.append(CostLayer(item_key(source.name) if is_standard else source.name, source))
+    return tuple(layers)
+
+
+def _cost_table(given: Given, layers: tuple[CostLayer, ...]) -> CostTable:
+    if given.get("COSTS") is None:
+        return CostTable()
+    table = read_cost_table(Path(given.get("COSTS")), given.feedback)
+    known = {*SLOPE_ITEMS, *(item_key(layer.item) for layer in layers)}
+    unused: dict[str, list[int]] = {}
+    for price in table.prices:
+        if not price.items & known:
+            unused.setdefault(price.item.casefold(), []).append(price.row)
+    for item, rows in unused.items():
+        given.feedback.warn(
+            tr("Cost table '{table}': no layer was given for '{item}', so these rows are not used: {rows}.").format(
+                table=table.name, item=item, rows=listing(rows)
+            )
+        )
+    return table

@@ -1,0 +1,73 @@
+"""The corridor of near-optimal routes: what it costs to pass through each grid point."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..inputs.job import ROUTING, Job
+from ..inputs.parameters import declare
+from ..inputs.parameters.declare import Group
+from ..inputs.parameters.given import Given
+from ..results.grid_tables import extra_cost_table
+from ..results.outputs import Outputs
+from ..results.rasters import extra_cost_raster
+from ..solver.through import cost_through
+from ..text import later, tr
+from ..units import Quantity
+from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
+from .job_type import REPORT, TOTALS, JobType, Product
+
+
+@dataclass(frozen=True)
+class _Band(Group):
+    tolerance: float = declare.amount(
+        "Largest extra cost", "As a share of the optimal cost.", Quantity.PERCENT, 0.05, high=100
+    )
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    tolerance = given.read(_Band).tolerance
+    base = baseline(Job.read(given), feedback.part(0, 0.4))
+    search, found = base.search, base.found
+    graph = search.solver(found.state).graph
+    by_node = cost_through(graph, found.state.budget, found.cost * (1 + tolerance), feedback.part(0.4, 1))
+    through = np.full(len(search.priced.grid.points), np.inf)
+    np.minimum.at(through, search.point_of_node, by_node)
+    extra = through - found.cost
+    extra[extra < 1e-10 * found.cost] = 0
+    feedback.info(
+        tr("{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.").format(
+            count=int(np.isfinite(extra).sum()), total=len(extra), tolerance=100 * tolerance
+        )
+    )
+    return base.outputs(
+        {
+            "OUTPUT": lambda: extra_cost_table(search.priced, extra, found.cost),
+            "RASTER": cache(lambda: extra_cost_raster(search.priced, extra, feedback.part(1, 1))),
+        }
+    )
+
+
+JOB = JobType(
+    "corridor",
+    later("Corridor of near-optimal routes"),
+    later(
+        "Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the "
+        "tolerance are left out.\n"
+        "Where the band is narrow the route is pinned; where it is wide the route can move for little. "
+        "The points are exact, and the raster is interpolated between them."
+    ),
+    _run,
+    (_Band, *ROUTING),
+    [
+        Product("OUTPUT", later("Extra cost at grid points"), "point", "extra_cost"),
+        Product("RASTER", later("Extra cost"), "raster", "heat"),
+        REPORT,
+    ],
+    TOTALS,
+    without=(*NOT_IN_STUDIES, *BOOSTING),
+)

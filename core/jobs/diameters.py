@@ -1,0 +1,110 @@
+"""The best route for each pipe size, from one sampling of the terrain."""
+
+from __future__ import annotations
+
+import math
+import statistics
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..inputs.job import ROUTING, Job
+from ..inputs.parameters import declare
+from ..inputs.parameters.declare import Group, Kind
+from ..inputs.parameters.flow import Flow, FlowModel
+from ..inputs.parameters.given import Given
+from ..inputs.parameters.outlay import Pipe
+from ..results.found import route_of, warn_of_gap
+from ..results.outputs import Outputs, route_numbers
+from ..results.remarks import remark_on
+from ..results.route import Route
+from ..results.route_tables import route_table
+from ..results.table import flags, measured
+from ..search.best import Constraints, best_route, check_flow
+from ..search.site import Site, survey
+from ..text import later, tr
+from ..units import Quantity
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
+
+
+@dataclass(frozen=True)
+class _Catalogue(Group):
+    pipes: list[list[float]] = declare.other(
+        "Pipes",
+        "A row for each: inside diameter (mm | in) and cost (per m | per ft).",
+        Kind.MATRIX,
+        columns=(Flow.declared()["diameter"], Pipe.declared()["pipe_cost"]),
+    )
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    """Where a pipe has no feasible route, it is given its route of least drop."""
+    job, pipes = Job.read(given), given.read(_Catalogue).pipes
+    if job.flow.model in (FlowModel.GIVEN, FlowModel.NO_LIMIT):
+        raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3."))
+    jobs = [
+        replace(job, pipe=replace(job.pipe, pipe_cost=cost), flow=replace(job.flow, diameter=bore))
+        for bore, cost in pipes
+    ]
+    for one in jobs:
+        check_flow(one)
+    typical = replace(jobs[0], pipe=replace(job.pipe, pipe_cost=statistics.median(cost for _, cost in pipes)))
+    site = survey(typical, feedback.part(0, 0.5))
+    routes = []
+    for number, one in enumerate(jobs):
+        progress = feedback.part(0.5, 1).step(number, len(jobs))
+        _, found = best_route(site, one, Constraints(site.via), progress.muted())
+        routes.append(route_of(found, one))
+        name = job.units.show(Quantity.BORE, one.flow.diameter, 6)
+        remark_on(routes[-1], feedback, name)
+        warn_of_gap(found, feedback)
+        if not found.is_feasible:
+            shortfall = job.units.show(Quantity.DROP, -routes[-1].margin)
+            feedback.info(
+                tr("{name}: no feasible route; it is {shortfall} short.").format(name=name, shortfall=shortfall)
+            )
+    costs = [route.total_cost if route.is_feasible else math.inf for route in routes]
+    best = costs.index(min(costs)) if math.isfinite(min(costs)) else None
+    if best is None:
+        feedback.warn(tr("No diameter has a feasible route. Add larger ones, or allow more pressure."))
+    else:
+        feedback.info(tr("Best diameter: {name}.").format(name=job.units.show(Quantity.BORE, pipes[best][0], 6)))
+    return _outputs(site, routes, best)
+
+
+def _outputs(site: Site, routes: list[Route], best: int | None) -> Outputs:
+    units = site.job.units
+    bores = [route.job.flow.diameter for route in routes]
+    prices = [route.job.pipe.pipe_cost for route in routes]
+    leading = [
+        measured("diameter", tr("Inside diameter"), Quantity.BORE, units, bores),
+        measured("pipe_cost", tr("Pipe cost"), Quantity.PER_LENGTH, units, prices),
+        flags("best", tr("Best"), (number == best for number in range(len(routes)))),
+        measured("shortfall", tr("Pressure shortfall"), Quantity.DROP, units, (max(-r.margin, 0) for r in routes)),
+    ]
+    numbers: dict[str, Any] = {"FEASIBLE": False, "BEST_DIAMETER": None}
+    if best is not None:
+        numbers = {**route_numbers(routes[best]), "BEST_DIAMETER": round(leading[0].values[best], 9)}
+    order = sorted(range(len(routes)), key=lambda number: (number != best, not routes[number].is_feasible))
+    names = [units.show(Quantity.BORE, bore, 6) for bore in bores]
+    named = {names[n] if names.count(names[n]) == 1 else f"{names[n]} ({n + 1})": routes[n] for n in order}
+    layers: dict[str, Callable[[], Any]] = {"OUTPUT": lambda: route_table(routes, routes[0], leading)}
+    return Outputs(numbers, layers, named, site.grids[0].ground)
+
+
+JOB = JobType(
+    "diameters",
+    later("Compare diameters"),
+    later(
+        "Finds the optimal route for each pipe size and price, and marks the cheapest of all. A larger pipe "
+        "costs more, but can take a shorter way over the hills.\n"
+        "A size with no feasible route is listed with its route of least drop and the pressure it lacks."
+    ),
+    _run,
+    (_Catalogue, *ROUTING),
+    [Product("OUTPUT", later("Routes by diameter"), "line", "diameters"), REPORT],
+    {"BEST_DIAMETER": later("Best diameter"), **TOTALS, **BOOST_TOTALS},
+    without=("DIAMETER", "PIPE_COST", "FRICTION_GRADIENT", "HILLS_GRADIENT"),
+    required=("PIPES", "ELEVATION"),
+)

@@ -1,0 +1,123 @@
+"""Pricing existing or hand-drawn routes by the rules of the search."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..flow.hydraulics import hydraulics
+from ..geometry.corridor import Corridor
+from ..grid.drawn_lines import Joiner, is_segment_layer, read_pieces
+from ..inputs.job import Job
+from ..inputs.parameters import declare
+from ..inputs.parameters.declare import Group
+from ..inputs.parameters.flow import Flow
+from ..inputs.parameters.given import Given
+from ..inputs.parameters.land import Land
+from ..inputs.parameters.outlay import Boost, Pipe
+from ..inputs.sources import VectorSource
+from ..results.outputs import Outputs, route_numbers
+from ..results.remarks import problems, remark_on
+from ..results.route import Route, price_route
+from ..results.route_tables import crossing_table, evaluated_segment_table, route_table
+from ..results.table import integers
+from ..search.best import check_flow
+from ..search.boost import Needs, least_boost
+from ..search.ends import require_dem
+from ..terrain.ground import Ground
+from ..text import later, tr
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
+
+
+@dataclass(frozen=True)
+class _Lines(Group):
+    lines: VectorSource = declare.vector(
+        "Routes", "Priced from vertex to vertex, in the direction drawn.", shapes="line"
+    )
+    join: bool = declare.switch(
+        "Join features that continue one another",
+        "They are then one route. Segment layers of Pipe Route are always joined.",
+    )
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    job, own = Job.read(given), given.read(_Lines)
+    source = own.lines
+    check_flow(job)
+    frame, pieces = read_pieces(source, "LINES", job.projector, feedback.part(0, 0.05))
+    joiner = Joiner(source.name, frame, job.units, feedback.part(0.05, 0.05))
+    pieces = (joiner.by_route if is_segment_layer(source) else joiner.by_contact if own.join else joiner.separate)(
+        pieces
+    )
+    lines = [piece.line for piece in pieces]
+    ground = Ground(job.land, frame, Corridor.along(lines), feedback.part(0.05, 0.5))
+    require_dem(ground, np.concatenate(lines))
+    ground.describe(feedback)
+    routes = []
+    for number, line in enumerate(lines, start=1):
+        feedback.progress(0.5 + 0.5 * (number - 1) / len(lines))
+        route = price_route(line, ground, job, hydraulics(job.flow))
+        if job.boost.most:
+            needs = Needs(route.length.sum(), route.ups.sum(), route.z[-1] - route.z[0])
+            boost = least_boost(job.flow, job.boost.most, needs)
+            route = route.flowing(hydraulics(job.flow, job.boost.most if boost is None else boost))
+        name = tr("Route {number}").format(number=number)
+        if np.isnan(route.total_cost):
+            feedback.warn(tr("{route} leaves the DEM's data, so its totals are left empty.").format(route=name))
+        else:
+            remark_on(route, feedback, name)
+        for problem in problems(route):
+            feedback.warn(tr("{route} is not feasible because of {problem}.").format(route=name, problem=problem))
+        routes.append(route)
+    ground.elevation.warn_of_suspects(feedback)
+    if len(routes) > 1:
+        text = tr("Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.")
+        feasible = sum(route.is_feasible for route in routes)
+        (feedback.info if feasible == len(routes) else feedback.warn)(text.format(feasible=feasible, count=len(routes)))
+    return _outputs(routes, [piece.id for piece in pieces], ground)
+
+
+def _outputs(routes: list[Route], feature_ids: list[int], ground: Ground) -> Outputs:
+    leading = [
+        integers("route", tr("Route"), range(1, len(routes) + 1)),
+        integers("feature_id", tr("Feature"), feature_ids),
+    ]
+    frame = routes[0].frame
+    code = f" [{frame.output_crs}]" if re.fullmatch(r"\w+:\d+", frame.output_crs) else ""
+    inlet, outlet = (f"{x!r},{y!r}{code}" for x, y in frame.to_output(routes[0].line[[0, -1]]).tolist())
+    return Outputs(
+        {**route_numbers(routes[0]), "INLET": inlet, "OUTLET": outlet},
+        {
+            "OUTPUT": lambda: evaluated_segment_table(routes),
+            "ROUTE": lambda: route_table(routes, routes[0], leading),
+            "CROSSINGS": lambda: crossing_table(routes),
+        },
+        {tr("Route {number}").format(number=number): route for number, route in enumerate(routes, start=1)},
+        ground,
+    )
+
+
+JOB = JobType(
+    "evaluateroute",
+    later("Evaluate route"),
+    later(
+        "Prices existing or hand-drawn routes by the rules of 'Optimal route', from vertex to vertex in the "
+        "direction drawn. The segments of a route that Pipe Route wrote are joined again, also after editing.\n"
+        "A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is "
+        "flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route."
+    ),
+    _run,
+    (_Lines, Land, Pipe, Flow, Boost),
+    [
+        Product("OUTPUT", later("Evaluated segments"), "line", "segments"),
+        Product("ROUTE", later("Evaluated routes"), "line", "feasibility"),
+        Product("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
+        REPORT,
+    ],
+    {**TOTALS, **BOOST_TOTALS, "INLET": later("Inlet"), "OUTLET": later("Outlet")},
+    required=("LINES", "ELEVATION", "PIPE_COST"),
+    shelf="routing",
+)

@@ -1,0 +1,70 @@
+"""The flow on its own: the paper's Flanigan program, for every model."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..flow.checks import describe_flow
+from ..flow.gradients import Figure
+from ..inputs.job import Job
+from ..inputs.parameters.flow import Flow, FlowModel
+from ..inputs.parameters.given import Given
+from ..results.outputs import Outputs
+from ..search.best import check_flow
+from ..text import later, tr, translate
+from ..units import Quantity
+from .job_type import JobType
+
+_NUMBERS = {
+    "FRICTION_GRADIENT": later("Friction gradient"),
+    "HILLS_GRADIENT": later("Hills gradient"),
+    "AVAILABLE_DROP": later("Available drop"),
+    "MEAN_PRESSURE": later("Mean pressure"),
+    "Z_FACTOR": later("Gas compressibility Z"),
+    "GAS_VELOCITY": later("Superficial gas velocity u"),
+    "LIQUID_GAS_RATIO": later("Liquid-to-gas ratio R"),
+    "EFFICIENCY_FACTOR": later("Flanigan's efficiency factor F"),
+    "FRICTION_COEFFICIENT": later("Flanigan's friction coefficient C"),
+    "REGIME": later("Baker's flow regime"),
+    "BAKER_BX": later("Baker's Bx"),
+    "BAKER_BY": later("Baker's By"),
+    "MARTINELLI_X": later("Lockhart-Martinelli X"),
+    "LIQUID_VELOCITY": later("Liquid velocity"),
+    "REYNOLDS": later("Reynolds number"),
+    "FRICTION_FACTOR": later("Darcy friction factor"),
+}
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    job = Job.read(given)
+    if job.flow.model is FlowModel.NO_LIMIT:
+        raise InputError(tr("With no pressure limit there are no gradients. Choose another FLOW_MODEL."))
+    state = check_flow(job)
+    describe_flow(job.flow, state, job.units, feedback)
+    figures = [
+        *state.gradients.figures,
+        Figure("FRICTION_GRADIENT", Quantity.FRICTION_GRADIENT, state.gradients.friction),
+        Figure("HILLS_GRADIENT", Quantity.HILLS_GRADIENT, state.gradients.hills),
+        Figure("AVAILABLE_DROP", Quantity.DROP, state.available),
+    ]
+    for figure in figures:
+        feedback.info(f"{translate(_NUMBERS[figure.name])}: {job.units.show(figure.quantity, figure.value, 5)}")
+    numbers = {figure.name: job.units.from_si(figure.quantity, figure.value) for figure in figures}
+    return Outputs({**numbers, "REGIME": state.gradients.regime or None})
+
+
+JOB = JobType(
+    "gradients",
+    later("Pressure gradients"),
+    later(
+        "Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. "
+        "These two gradients are all that the route search knows of the flow.\n"
+        "The method's intermediate values are given too. Those of other models are left empty."
+    ),
+    _run,
+    (Flow,),
+    numbers=_NUMBERS,
+    without=("MIN_PRESSURE",),
+    required=(),
+    shelf="prepare",
+)

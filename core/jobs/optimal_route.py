@@ -1,0 +1,133 @@
+"""The main job: the cheapest route that flows."""
+
+from __future__ import annotations
+
+import math
+
+from ..errors import NoRouteError
+from ..feedback import Feedback
+from ..flow.hydraulics import hydraulics
+from ..inputs.job import ROUTING, Job, Method
+from ..inputs.parameters.given import Given
+from ..results.found import require_feasible, route_of, warn_of_gap
+from ..results.grid_tables import grid_table
+from ..results.outputs import Outputs, route_numbers
+from ..results.remarks import remark_on, warn_of_edge
+from ..results.route_tables import crossing_table, route_table, segment_table
+from ..results.table import Table, integers, number_out, plain, texts
+from ..search.best import Constraints, best_route, check_flow
+from ..search.free_ends import end_choices
+from ..search.on_grid import Found, Search
+from ..search.site import Site, survey
+from ..text import later, money, tr
+from ..units import Quantity
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    job = Job.read(given)
+    check_flow(job)
+    share = 0.85 if job.course.sections is not None and not job.course.refine else 0.55
+    site = survey(job, feedback.part(0, share))
+    progress = feedback.part(share, 0.98)
+    search, found = best_route(site, job, Constraints(site.via), progress.part(0, 0.5) if site.via else progress)
+    require_feasible(found, job, feedback)
+    route = route_of(found, job)
+    remark_on(route, feedback)
+    warn_of_gap(found, feedback)
+    warn_of_edge(route.line, search.priced.grid, site.is_drawn, feedback)
+    _log_cost_of_limit(search, found, feedback)
+    via_cost = _cost_of_via(site, found, progress.part(0.5, 1)) if site.via else math.nan
+
+    def ends() -> Table:
+        choices = end_choices(search, feedback.part(1, 1))
+        leading = [
+            texts("free_end", tr("Free end"), (choice.end for choice in choices)),
+            integers("point", tr("Point"), (choice.point for choice in choices)),
+            plain("extra_cost", tr("Extra cost"), (choice.extra_cost for choice in choices)),
+        ]
+        return route_table([route_of(choice.found, job) for choice in choices], route, leading)
+
+    return Outputs(
+        {**route_numbers(route), "VIA_COST": number_out(route.job.units, Quantity.PLAIN, via_cost)},
+        {
+            "OUTPUT": lambda: segment_table(route),
+            "ROUTE": lambda: route_table([route], route),
+            "CROSSINGS": lambda: crossing_table([route]),
+            "GRID": lambda: grid_table(search.priced),
+            "END_ROUTES": ends,
+        },
+        {tr("Route"): route},
+        found.priced.ground,
+        site,
+    )
+
+
+def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None:
+    job = search.job
+    if not found.state.is_limited or job.solving.method is Method.TABLES:
+        return
+    state = hydraulics(job.flow)
+    cheapest = search.solver(state).cheapest
+    if cheapest.drop <= state.budget:
+        feedback.info(tr("The pressure limit cost nothing: the cheapest route on the grid flows."))
+        return
+    # Both routes must come from the same grid, or refinement would hide the difference.
+    limited = found if found.priced is search.priced else search.best()
+    if limited is not None:
+        extra = limited.cost - cheapest.cost
+        feedback.info(
+            tr(
+                "The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} "
+                "but needs {drop}."
+            ).format(
+                extra=money(extra),
+                share=100 * extra / cheapest.cost if cheapest.cost else 0.0,
+                cost=money(cheapest.cost),
+                drop=job.units.show(Quantity.DROP, cheapest.drop),
+            )
+        )
+
+
+def _cost_of_via(site: Site, found: Found, feedback: Feedback) -> float:
+    try:
+        _, free = best_route(site, site.job, Constraints(), feedback.muted())
+    except NoRouteError:
+        free = None
+    if free is None or not free.is_feasible:
+        feedback.info(tr("Without the VIA points the grid has no feasible route, so they have no extra cost."))
+        return math.nan
+    extra = found.cost - free.cost
+    feedback.info(
+        tr("The VIA points cost {extra} over the free optimum of {cost}.").format(
+            extra=money(extra), cost=money(free.cost)
+        )
+    )
+    if extra < 0:
+        feedback.info(tr("A via point that is not a grid point adds a vertex, which can make the route cheaper."))
+    return extra
+
+
+JOB = JobType(
+    "optimalroute",
+    later("Optimal route"),
+    later(
+        "Finds the cheapest route whose pressure drop is within what is available.\n"
+        "Give section lines across the corridor, or only an inlet and an outlet. The route passes through one "
+        "point of each section, and the optimum is exact for that grid.\n"
+        "Every class of every layer needs a price: 'Cost table to fill in' lists them. "
+        "Where a label shows two units, the first is metric and the second US oilfield."
+    ),
+    _run,
+    ROUTING,
+    [
+        Product("OUTPUT", later("Route segments"), "line", "segments"),
+        Product("ROUTE", later("Route"), "line", "route", by_default=False),
+        Product("CROSSINGS", later("Crossings"), "point", "crossings"),
+        Product("GRID", later("Grid points"), "point", "grid", by_default=False),
+        Product("END_ROUTES", later("Routes to each point of a free end"), "line", "ends", by_default=False),
+        REPORT,
+    ],
+    {**TOTALS, **BOOST_TOTALS, "VIA_COST": later("Extra cost of the via points")},
+    shelf="routing",
+)

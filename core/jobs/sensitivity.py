@@ -1,0 +1,266 @@
+"""How the cost and the route answer to changes in prices, gradients and pressure."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..geometry.segments import distance_to_line
+from ..inputs.cost_table import Price
+from ..inputs.job import ROUTING, Job
+from ..inputs.parameters import declare
+from ..inputs.parameters.declare import Group
+from ..inputs.parameters.given import Given
+from ..results.found import warn_of_gap
+from ..results.outputs import Outputs
+from ..results.rasters import usage_raster
+from ..results.route import Route, price_route
+from ..results.route_tables import route_table
+from ..results.table import Column, Table, flags, measured, number_out, plain, texts
+from ..search.on_grid import Found
+from ..terrain.bill import dearest
+from ..text import later, money, tr
+from ..units import Quantity
+from .baseline import NOT_IN_STUDIES, Baseline, baseline
+from .job_type import REPORT, TOTALS, JobType, Product
+
+
+@dataclass(frozen=True)
+class Input:
+    """Something uncertain: a row of the cost table, or else the parameter `name`."""
+
+    name: str
+    price: Price | None = None
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """`route` is None where no route is feasible. `shift` is the farthest it strays from the base route."""
+
+    input: Input
+    change: float
+    route: Route | None
+    shift: float
+
+    @property
+    def cost(self) -> float:
+        return math.nan if self.route is None else self.route.total_cost
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    """`sampled` holds each random run's cost and line, or None where it was infeasible."""
+
+    base: Baseline
+    scenarios: list[Scenario]
+    sampled: list[tuple[float, np.ndarray] | None]
+
+    @property
+    def percentiles(self) -> list[float]:
+        """P10, P50 and P90 of the feasible runs: 10 % of them cost less than P10."""
+        costs = [run[0] for run in self.sampled if run is not None]
+        return np.percentile(costs, [10, 50, 90]).tolist() if costs else [math.nan] * 3
+
+    @property
+    def infeasible_share(self) -> float:
+        return sum(run is None for run in self.sampled) / len(self.sampled) if self.sampled else math.nan
+
+
+@dataclass(frozen=True)
+class _Doubt(Group):
+    variation: float = declare.number(
+        "Variation", "Each input goes this far up and down.", Quantity.PERCENT, 0.2, high=0.99
+    )
+    runs: int = declare.count("Random runs", "Each varies all inputs at once, evenly and independently.", 0, 100_000, 0)
+    seed: int = declare.count("Random seed", "The same seed gives the same runs.", 0, 2**31 - 1, 0, advanced=True)
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    own = given.read(_Doubt)
+    variation, runs = own.variation, own.runs
+    base = baseline(Job.read(given), feedback.part(0, 0.2), itemised=True)
+    inputs = _inputs(base)
+    total = 2 * len(inputs) + runs
+    progress = feedback.part(0.2, 1)
+    scenarios: list[Scenario] = []
+    for uncertain in inputs:
+        for change in (-variation, variation):
+            progress.progress(len(scenarios) / total)
+            scenarios.append(_scenario(base, uncertain, change, feedback))
+
+    def size(scenario: Scenario) -> float:
+        return math.inf if scenario.route is None else round(abs(scenario.cost - base.route.total_cost), 6)
+
+    scenarios.sort(key=size, reverse=True)
+    sampled = []
+    generator = np.random.default_rng(own.seed)
+    for run in range(runs):
+        progress.progress((len(scenarios) + run) / total)
+        factors = dict(zip(inputs, 1 + generator.uniform(-variation, variation, len(inputs))))
+        _, found = _solve(base, factors, feedback)
+        sampled.append(None if found is None else (found.cost, found.line))
+    result = Sensitivity(base, scenarios, sampled)
+    if runs and result.infeasible_share == 1:
+        feedback.warn(tr("None of the random runs has a feasible route."))
+    elif runs:
+        low, middle, high = map(money, result.percentiles)
+        feedback.info(
+            tr("{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.").format(
+                runs=runs, low=low, middle=middle, high=high, share=100 * result.infeasible_share
+            )
+        )
+    return _outputs(result, feedback.part(1, 1))
+
+
+def _inputs(base: Baseline) -> list[Input]:
+    job, state = base.site.job, base.found.state
+    amounts = {
+        "PIPE_COST": job.pipe.pipe_cost,
+        "BEND_COST": job.pipe.bend_cost,
+        "ANNUAL_COST": job.pipe.operating_cost,
+        "BOOST_COST": job.boost.fixed + job.boost.per_pascal,
+        "FRICTION_GRADIENT": state.is_limited and state.gradients.friction,
+        "HILLS_GRADIENT": state.is_limited and state.gradients.hills,
+        "AVAILABLE_DROP": state.is_limited and job.flow.inlet_pressure - job.flow.outlet_pressure,
+    }
+    used = {price for _, prices in base.search.priced.prices.quantities or {} for price in prices if price.amount > 0}
+    rows = [Input(f"{price.item}: {price.label}", price) for price in sorted(used, key=lambda price: price.row)]
+    return [*(Input(name) for name, amount in amounts.items() if amount), *rows]
+
+
+def _varied(job: Job, factors: Mapping[Input, float]) -> Job:
+    def factor(name: str) -> float:
+        return factors.get(Input(name), 1.0)
+
+    flow = job.flow
+    # The available drop is varied at the outlet, so the gradients follow the new mean pressure.
+    outlet = flow.outlet_pressure - (factor("AVAILABLE_DROP") - 1) * abs(flow.inlet_pressure - flow.outlet_pressure)
+    return replace(
+        job,
+        pipe=replace(
+            job.pipe,
+            pipe_cost=job.pipe.pipe_cost * factor("PIPE_COST"),
+            bend_cost=job.pipe.bend_cost * factor("BEND_COST"),
+            annual_cost=job.pipe.annual_cost * factor("ANNUAL_COST"),
+        ),
+        boost=replace(
+            job.boost,
+            fixed=job.boost.fixed * factor("BOOST_COST"),
+            per_pascal=job.boost.per_pascal * factor("BOOST_COST"),
+        ),
+        flow=replace(
+            flow,
+            outlet_pressure=max(outlet, 0.01 * flow.outlet_pressure),
+            friction_scale=factor("FRICTION_GRADIENT"),
+            hills_scale=factor("HILLS_GRADIENT"),
+        ),
+    )
+
+
+def _price_factors(factors: Mapping[Input, float]) -> dict[Price, float]:
+    return {uncertain.price: factor for uncertain, factor in factors.items() if uncertain.price is not None}
+
+
+def _solve(base: Baseline, factors: Mapping[Input, float], feedback: Feedback) -> tuple[Job, Found | None]:
+    job, priced, by_price = _varied(base.site.job, factors), base.search.priced, _price_factors(factors)
+    if by_price:
+        cost = priced.prices.ground_cost.copy()
+        for (_, prices), quantity in (priced.prices.quantities or {}).items():
+            if not prices.isdisjoint(by_price):
+                cost += (dearest(prices, by_price) - dearest(prices)) * quantity
+        priced = priced.with_ground_cost(cost)
+    found = replace(base.search, priced=priced, job=job).best()
+    if found is not None:
+        warn_of_gap(found, feedback)
+    return job, found
+
+
+def _scenario(base: Baseline, uncertain: Input, change: float, feedback: Feedback) -> Scenario:
+    factors = {uncertain: 1 + change}
+    job, found = _solve(base, factors, feedback)
+    if found is None:
+        return Scenario(uncertain, change, None, math.nan)
+    line, old = found.line, base.route.line
+    same = np.array_equal(line, old)
+    route = base.route if same else price_route(line, found.priced.ground, job, found.state)
+    route = replace(route, job=job, state=found.state, price_factors=_price_factors(factors))
+    shift = 0.0 if same else max(distance_to_line(line, old).max(), distance_to_line(old, line).max())
+    return Scenario(uncertain, change, route, float(shift))
+
+
+def _scenario_columns(study: Sensitivity) -> Sequence[Column]:
+    scenarios, base = study.scenarios, study.base.route
+    units, changes = base.job.units, [scenario.cost - base.total_cost for scenario in study.scenarios]
+    rows = [None if scenario.input.price is None else scenario.input.price.row for scenario in scenarios]
+    return [
+        texts("input", tr("Input"), (scenario.input.name for scenario in scenarios)),
+        Column("table_row", tr("Row of the cost table"), int, rows),
+        measured("change", tr("Change"), Quantity.PERCENT, units, (scenario.change for scenario in scenarios)),
+        plain("d_cost", tr("Change in cost"), changes),
+        measured(
+            "d_cost_pct",
+            tr("Change in cost"),
+            Quantity.PERCENT,
+            units,
+            (c / (base.total_cost or math.nan) for c in changes),
+        ),
+        measured("shift", tr("Largest shift"), Quantity.LENGTH, units, (scenario.shift for scenario in scenarios)),
+    ]
+
+
+def _outputs(study: Sensitivity, feedback: Feedback) -> Outputs:
+    base, scenarios, leading = study.base, study.scenarios, _scenario_columns(study)
+    results = [
+        flags("feasible", tr("Feasible"), (scenario.route is not None for scenario in scenarios)),
+        plain("cost", tr("Cost"), (scenario.cost for scenario in scenarios)),
+    ]
+    # Without random runs, the map shows where the scenarios go.
+    lines = [run[1] for run in study.sampled if run is not None]
+    lines = lines if study.sampled else [scenario.route.line for scenario in scenarios if scenario.route is not None]
+    units = base.route.job.units
+    moved = {f"{s.input.name} {100 * s.change:+g} %": s.route for s in scenarios if s.route is not None and s.shift > 0}
+    return base.outputs(
+        {
+            "OUTPUT": lambda: route_table([scenario.route for scenario in scenarios], base.route, leading),
+            "TABLE": lambda: Table("NoGeometry", "", [None] * len(scenarios), [*leading, *results]),
+            "RASTER": lambda: usage_raster(base.search.priced, lines, feedback),
+        },
+        {tr("Base case"): base.route, **moved},
+        **{
+            name: number_out(units, Quantity.PLAIN, cost)
+            for name, cost in zip(("P10", "P50", "P90"), study.percentiles)
+        },
+        INFEASIBLE_SHARE=number_out(units, Quantity.PERCENT, study.infeasible_share),
+    )
+
+
+JOB = JobType(
+    "sensitivity",
+    later("Sensitivity"),
+    later(
+        "Varies each price, each gradient and the available pressure up and down, and solves again. The change "
+        "in cost and how far the route moves are listed, largest first.\n"
+        "Random runs vary all of them together. They give the P10, P50 and P90 cost of the feasible runs, the "
+        "share of infeasible ones, and a raster of how often each place is used."
+    ),
+    _run,
+    (_Doubt, *ROUTING),
+    [
+        Product("OUTPUT", later("Routes by scenario"), "line", "scenarios", has_blanks=True),
+        Product("TABLE", later("Sensitivity table"), "table", "table"),
+        Product("RASTER", later("Share of routes (%)"), "raster", "usage"),
+        REPORT,
+    ],
+    {
+        **TOTALS,
+        "P10": later("P10 cost"),
+        "P50": later("P50 cost"),
+        "P90": later("P90 cost"),
+        "INFEASIBLE_SHARE": later("Infeasible runs (%)"),
+    },
+    without=NOT_IN_STUDIES,
+)

@@ -1,0 +1,30 @@
+"""A job's result under its public output names. Layers are built only when they are asked for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Callable
+
+from ..search.site import Site
+from ..terrain.ground import Ground
+from .route import Route
+from .route_tables import (
+    boost_totals,
+    totals,
+)
+from .table import Raster, Table
+
+
+@dataclass(frozen=True)
+class Outputs:
+    """`routes` are the routes to show by name, the chief one first; `site` lets the job be solved again."""
+
+    numbers: dict[str, Any]
+    layers: dict[str, Callable[[], Table | Raster | bytes]] = field(default_factory=dict)
+    routes: dict[str, Route] = field(default_factory=dict)
+    ground: Ground | None = None
+    site: Site | None = None
+
+
+def route_numbers(route: Route) -> dict[str, Any]:
+    return {**totals(route), **boost_totals(route), "FEASIBLE": route.is_feasible}

@@ -1,0 +1,1 @@
+"""Finding a route: the survey of the site, the search on each grid, and its refinement."""

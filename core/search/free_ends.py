@@ -1,0 +1,39 @@
+"""The paper's suboptimal routes: the best way to each point of a free end."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..feedback import Feedback
+from ..text import tr
+from .on_grid import Found, Search
+
+
+@dataclass(frozen=True)
+class EndChoice:
+    """The best route to or from one point of a free end."""
+
+    end: str
+    point: int
+    found: Found
+    extra_cost: float
+
+
+def end_choices(search: Search, feedback: Feedback) -> list[EndChoice]:
+    """For each point of a free first or last section, on the first grid. Points without a route are left out."""
+    search = replace(search, feedback=feedback)
+    grid, network = search.priced.grid, search.priced.network
+    ends = [("inlet", 0, network.tail), ("outlet", len(grid.sections) - 1, network.head)]
+    ends = [end for end in ends if len(grid.section_points[end[1]]) > 1]
+    if not ends:
+        feedback.warn(tr("Both ends are fixed, so there are no other end points to compare."))
+    options = []
+    for number, (name, section, nodes) in enumerate(ends):
+        first, stop = grid.starts[section : section + 2]
+        for point in range(first, stop):
+            feedback.step(number, len(ends)).progress((point - first) / (stop - first))
+            found = search.without((nodes >= first) & (nodes < stop) & (nodes != point)).best()
+            if found is not None:
+                options.append((name, int(point - first + 1), found))
+    least = min((found.cost for *_, found in options), default=0.0)
+    return [EndChoice(name, point, found, found.cost - least) for name, point, found in options]

@@ -1,0 +1,79 @@
+"""From a job's layers to the priced grid, or grids, that its route is sought on."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..grid.grid import default_spacing, lay_grid
+from ..grid.priced import PricedGrid, price_grid
+from ..grid.section import Section
+from ..inputs.frame import Frame
+from ..inputs.job import Job
+from ..terrain.ground import Ground
+from ..text import tr
+from ..units import Quantity
+from .ends import corridor_of, read_ends, read_sections, read_via, require_dem, require_open, require_within_dem
+from .laid_out import laid_out_grids
+
+
+@dataclass(frozen=True)
+class Site:
+    """One priced grid for drawn sections. Laid-out ones may have several, round different sides of an obstacle."""
+
+    job: Job
+    frame: Frame
+    grids: list[PricedGrid]
+    via: list[Section]
+
+    @property
+    def is_drawn(self) -> bool:
+        return self.job.course.sections is not None
+
+
+def survey(job: Job, feedback: Feedback, itemised: bool = False) -> Site:
+    """Read the layers and price every segment. This is the one time that the terrain is sampled."""
+    if job.course.sections is None:
+        frame, ends = read_ends(job, feedback)
+        via = read_via(job, frame, feedback)
+        grids = list(laid_out_grids(job, frame, ends, via, feedback, itemised))
+    else:
+        frame, sections = read_sections(job, feedback.part(0, 0.02))
+        via = read_via(job, frame, feedback.part(0.02, 0.02))
+        spacing = default_spacing(sections) if math.isnan(job.course.point_spacing) else job.course.point_spacing
+        grid = lay_grid(sections, spacing, job.course.max_skew)
+        ground = Ground(
+            job.land, frame, corridor_of([section.vertices for section in sections]), feedback.part(0.02, 0.15)
+        )
+        require_dem(ground, grid.points)
+        require_open(ground, [section for section in sections if section.is_forced])
+        for section in via:
+            require_within_dem(job, frame, section)
+        require_open(ground, via)
+        grids = [price_grid(ground, grid, feedback.part(0.15, 1), itemised)]
+    for priced in grids:
+        _describe(priced, feedback)
+    return Site(job, frame, grids, via)
+
+
+def _describe(priced: PricedGrid, feedback: Feedback) -> None:
+    ground, grid, units = priced.ground, priced.grid, priced.ground.land.units
+    feedback.info(
+        tr("Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.").format(
+            sections=len(grid.sections),
+            points=len(grid.points),
+            spacing=units.show(Quantity.LENGTH, grid.spacing),
+            segments=len(priced.network.tail),
+        )
+    )
+    ground.describe(feedback)
+    if priced.prices.meets_nodata:
+        feedback.warn(
+            tr(
+                "DEM '{layer}' misses part of the corridor ({share:.1f} % of the grid points). "
+                "Segments over that ground are forbidden."
+            ).format(layer=ground.elevation.name, share=100 * np.isnan(priced.z).mean())
+        )

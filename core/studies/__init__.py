@@ -1,1 +1,0 @@
-"""The jobs a user runs, each a short function over one priced grid and one solver."""
