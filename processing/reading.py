@@ -188,9 +188,8 @@ class _Reader:
         context = self._context if has_brackets and "[]" in given else QgsProcessingContext()
         crs = QgsProcessingParameters.parameterAsPointCrs(definition, {name: given}, context)
         if has_brackets and "[]" not in given and not crs.isValid():
-            raise InputError(
-                tr("{name} is '{value}'. Write a point as x,y [EPSG:code].").format(name=name, value=given)
-            )
+            problem = tr("{name} is '{value}'. Write a point as x,y [EPSG:code].")
+            raise InputError(problem.format(name=name, value=given))
         point = QgsProcessingParameters.parameterAsPoint(definition, {name: given}, context)
         text = f"{point.x()!r},{point.y()!r}" + (f" [{crs.authid()}]" if crs.isValid() else "")
         return Place(name, point.x(), point.y(), self.inputs.projector.name(crs)), text

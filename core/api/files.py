@@ -138,6 +138,5 @@ def read_place(parameter: str, value: Any) -> Place:
         crs = _crs_text(require("pyproj").CRS(rest[0])) if rest and rest[0] else ""
         return Place(parameter, float(x), float(y), crs)
     except (TypeError, ValueError, RuntimeError) as error:
-        raise InputError(
-            tr("{name} is '{value}'. Write a point as x,y [EPSG:code].").format(name=parameter, value=value)
-        ) from error
+        problem = tr("{name} is '{value}'. Write a point as x,y [EPSG:code].")
+        raise InputError(problem.format(name=parameter, value=value)) from error

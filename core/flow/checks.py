@@ -69,9 +69,8 @@ def describe_flow(given: Flow, state: Hydraulics, units: Units, feedback: Feedba
 
 
 def _describe_z(flow: Flow, feedback: Feedback) -> None:
-    feedback.info(
-        tr("Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.").format(z=flow.z_factor)
-    )
+    note = tr("Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.")
+    feedback.info(note.format(z=flow.z_factor))
     _, temperature = reduced_state(flow.gas_gravity, flow.mean_pressure, flow.temperature)
     if not (0.57 <= flow.gas_gravity <= 1.68 and 1.1 <= temperature <= 3):
         feedback.warn(tr("The gas is outside the range in which Z is estimated well. Enter Z_FACTOR."))

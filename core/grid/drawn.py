@@ -23,48 +23,37 @@ def lines_by_feature(features: Features, parameter: str, feedback: Feedback) -> 
     """Each feature's lines, by its number. Features without any length are left out, with a warning."""
     shapes = features.shapes
     if (shapes.kind != LINE).any():
-        raise InputError(
-            tr("{parameter}: layer '{layer}' must hold lines only. Choose a line layer.").format(
-                parameter=parameter, layer=features.name
-            )
-        )
+        problem = tr("{parameter}: layer '{layer}' must hold lines only. Choose a line layer.")
+        raise InputError(problem.format(parameter=parameter, layer=features.name))
     lines = defaultdict(list)
     for path, feature in enumerate(shapes.feature.tolist()):
         line = without_repeats(shapes.path(path))
         if len(line) > 1:
             lines[feature].append(line)
     if not lines:
-        raise InputError(
-            tr("{parameter}: layer '{layer}' has no lines. Draw some, or check its filter and selection.").format(
-                parameter=parameter, layer=features.name
-            )
-        )
+        problem = tr("{parameter}: layer '{layer}' has no lines. Draw some, or check its filter and selection.")
+        raise InputError(problem.format(parameter=parameter, layer=features.name))
     empty = [feature_id for number, feature_id in enumerate(features.ids) if number not in lines]
     if empty:
-        feedback.warn(
-            tr("Layer '{layer}': these features have no length and are left out: {features}.").format(
-                layer=features.name, features=listing(empty)
-            )
-        )
+        warning = tr("Layer '{layer}': these features have no length and are left out: {features}.")
+        feedback.warn(warning.format(layer=features.name, features=listing(empty)))
     return lines
 
 
 def drawn_sections(features: Features, order_field: str, feedback: Feedback) -> list[tuple[Section, Any]]:
     """Each section with its value of the order field, in the order of the features."""
     groups: dict[Any, list[tuple[int, np.ndarray]]] = defaultdict(list)
-    seen = _SeenLines()
+    seen: dict[bytes, int] = {}
     for number, lines in lines_by_feature(features, "SECTIONS", feedback).items():
         key = class_key(features.values[number][0]) if order_field else number
         for line in lines:
-            twin = seen.twin(line, number)
+            twin = seen.get(_fingerprint(line))
             if twin is None:
+                seen[_fingerprint(line)] = number
                 groups[key].append((number, line))
             elif twin != number:
-                feedback.warn(
-                    tr("Layer '{layer}': feature {copy} repeats feature {first} and is left out.").format(
-                        layer=features.name, copy=features.ids[number], first=features.ids[twin]
-                    )
-                )
+                warning = tr("Layer '{layer}': feature {copy} repeats feature {first} and is left out.")
+                feedback.warn(warning.format(layer=features.name, copy=features.ids[number], first=features.ids[twin]))
     if None in groups:
         raise InputError(
             tr(
@@ -97,17 +86,10 @@ def drawn_sections(features: Features, order_field: str, feedback: Feedback) -> 
     return sections
 
 
-class _SeenLines:
-    def __init__(self) -> None:
-        self._first: dict[bytes, int] = {}
-
-    def twin(self, line: np.ndarray, feature: int) -> int | None:
-        """The feature that already has this line, in either direction."""
-        whole = np.round(line / 0.001).astype(np.int64)
-        key = min(whole.tobytes(), whole[::-1].tobytes())
-        twin = self._first.get(key)
-        self._first.setdefault(key, feature)
-        return twin
+def _fingerprint(line: np.ndarray) -> bytes:
+    """The same for a line in either direction."""
+    whole = np.round(line / 0.001).astype(np.int64)
+    return min(whole.tobytes(), whole[::-1].tobytes())
 
 
 def _rows(lines: list[np.ndarray]) -> list[tuple[np.ndarray, ...]]:

@@ -51,12 +51,11 @@ def read_pieces(
     for number, parts in lines_by_feature(features.in_frame(frame), parameter, feedback).items():
         line = joined(parts)
         if line is None:
-            raise InputError(
-                tr(
-                    "{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. "
-                    "Close the gaps, or split it with 'Multipart to singleparts'."
-                ).format(parameter=parameter, id=features.ids[number], layer=features.name)
+            problem = tr(
+                "{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. "
+                "Close the gaps, or split it with 'Multipart to singleparts'."
             )
+            raise InputError(problem.format(parameter=parameter, id=features.ids[number], layer=features.name))
         pieces.append(Piece(features.ids[number], line, *map(class_key, features.values[number])))
     return frame, pieces
 

@@ -33,11 +33,8 @@ def by_field(sections: list[tuple[Section, Any]], feedback: Feedback) -> list[Se
     ordered = [section for section, _ in sorted(sections, key=lambda pair: natural_key(pair[1]))]
     jumped = _jumped(ordered)
     if jumped:
-        feedback.warn(
-            tr("In the order of ORDER_FIELD the corridor doubles back across these sections: {names}.").format(
-                names=listing(jumped)
-            )
-        )
+        warning = tr("In the order of ORDER_FIELD the corridor doubles back across these sections: {names}.")
+        feedback.warn(warning.format(names=listing(jumped)))
     return ordered
 
 
@@ -55,11 +52,8 @@ def by_geometry(
     candidates = [[sections[number] for number in order] for order in orders]
     doubts = [_jumped(candidate) or _turned_back(candidate) for candidate in candidates]
     if all(doubts):
-        raise InputError(
-            tr("The order of the sections is not clear near {names}. Number them and set ORDER_FIELD.").format(
-                names=listing(doubts[0], 6)
-            )
-        )
+        problem = tr("The order of the sections is not clear near {names}. Number them and set ORDER_FIELD.")
+        raise InputError(problem.format(names=listing(doubts[0], 6)))
 
     def length(ordered: list[Section]) -> float:
         to_ends = (min(section.distance(point[None])[0] for section in (ordered[0], ordered[-1])) for point in ends)
@@ -71,12 +65,11 @@ def by_geometry(
         ordered.reverse()
     feedback.info(tr("Sections from inlet to outlet: {names}.").format(names=listing((s.name for s in ordered), 100)))
     if lean == 0:
-        feedback.warn(
-            tr(
-                "Nothing says which way the line flows, so it starts at the end that was drawn first ({name}). "
-                "Set INLET or ORDER_FIELD to choose."
-            ).format(name=ordered[0].name)
+        warning = tr(
+            "Nothing says which way the line flows, so it starts at the end that was drawn first ({name}). "
+            "Set INLET or ORDER_FIELD to choose."
         )
+        feedback.warn(warning.format(name=ordered[0].name))
     return ordered
 
 
@@ -143,12 +136,11 @@ def with_ends(
     """Add the inlet and the outlet as sections of one point."""
     if len(sections) > 1:
         if end_preference(sections, inlet, outlet) < 0:
-            raise InputError(
-                tr(
-                    "ORDER_FIELD runs from {first} to {last}, against the direction of INLET and OUTLET. "
-                    "Swap the ends, or renumber the sections."
-                ).format(first=sections[0].name, last=sections[-1].name)
+            problem = tr(
+                "ORDER_FIELD runs from {first} to {last}, against the direction of INLET and OUTLET. "
+                "Swap the ends, or renumber the sections."
             )
+            raise InputError(problem.format(first=sections[0].name, last=sections[-1].name))
         sections = left_to_right(sections)
     if inlet is not None:
         sections = _starting_at(sections, Section.at("INLET", inlet), feedback)
@@ -172,18 +164,14 @@ def _starting_at(sections: list[Section], end: Section, feedback: Feedback) -> l
     if passed == len(sections) and sections[-1].is_point:
         raise InputError(tr("INLET and OUTLET are the same point. Move one of them."))
     if behind:
-        feedback.warn(
-            tr("{end} lies inside the corridor, so the sections beyond it are left out: {names}.").format(
-                end=end.name, names=listing(section.name for section in behind)
-            )
-        )
+        warning = tr("{end} lies inside the corridor, so the sections beyond it are left out: {names}.")
+        feedback.warn(warning.format(end=end.name, names=listing(section.name for section in behind)))
     if not passed and nearest > 0 and _is_beside(sections[0], sections[1], point[0]):
-        raise InputError(
-            tr(
-                "{end} lies beside section {near}, not beyond section {first}, so the route would have to turn back. "
-                "Move it, or lengthen or delete sections."
-            ).format(end=end.name, near=sections[nearest].name, first=sections[0].name)
+        problem = tr(
+            "{end} lies beside section {near}, not beyond section {first}, so the route would have to turn back. "
+            "Move it, or lengthen or delete sections."
         )
+        raise InputError(problem.format(end=end.name, near=sections[nearest].name, first=sections[0].name))
     return [end, *sections[passed:]]
 
 

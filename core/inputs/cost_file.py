@@ -98,11 +98,8 @@ def _find_rows(path: Path, table: CostTable, strict: bool = True) -> tuple[Sheet
         )
     sheet, position = found[0]
     if strict and len(found) > 1 and not sheet.delimiter:
-        raise InputError(
-            tr("Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.").format(
-                table=table.name, sheets=listing(sheet.name for sheet, _ in found)
-            )
-        )
+        problem = tr("Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.")
+        raise InputError(problem.format(table=table.name, sheets=listing(sheet.name for sheet, _ in found)))
     limits.check(len(sheet.rows), limits.COST_TABLE_ROWS, tr("cost table rows"), tr("Price classes by ranges."))
     return sheet, _column_names(sheet.rows[position][1]), _body(sheet, position, table, strict)
 
@@ -183,11 +180,8 @@ def _value(row: _Row, amount: Amount, marks: set[str], sheet: Sheet, table: Cost
         small, large = sorted(amount.readings.values())
         raise table.error(row.number, problem.format(price=row["cost"], small=small, large=large))
     if not is_sure:
-        feedback.warn(
-            tr("Cost table '{table}', row {row}: the price {price} is read as {value:g}.").format(
-                table=table.name, row=row.number, price=row["cost"], value=value
-            )
-        )
+        warning = tr("Cost table '{table}', row {row}: the price {price} is read as {value:g}.")
+        feedback.warn(warning.format(table=table.name, row=row.number, price=row["cost"], value=value))
     return value
 
 

@@ -55,11 +55,8 @@ def read_features(
     try:
         shapes = Shapes.from_wkb(geometries)
     except ValueError as error:
-        raise InputError(
-            tr("Layer '{layer}' has a kind of geometry that cannot be read. Convert it to lines or polygons.").format(
-                layer=source.name
-            )
-        ) from error
+        problem = tr("Layer '{layer}' has a kind of geometry that cannot be read. Convert it to lines or polygons.")
+        raise InputError(problem.format(layer=source.name)) from error
     return Features(source.name, source.crs, shapes, ids, values)
 
 

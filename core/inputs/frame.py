@@ -73,17 +73,11 @@ def choose_frame(projector: Projector, crs: str, xy: np.ndarray, owner: str, fee
         for local in _local_projections(degrees)
     }
     local = min(errors, key=lambda name: max(errors[name], TRUE_SCALE / 20))
-    feedback.info(
-        tr("The CRS of {owner} does not give ground distances, so they are measured in a local projection.").format(
-            owner=owner
-        )
-    )
+    note = tr("The CRS of {owner} does not give ground distances, so they are measured in a local projection.")
+    feedback.info(note.format(owner=owner))
     if errors[local] > TRUE_SCALE:
-        feedback.warn(
-            tr("The area is so large that distances may be off by {error:.2f} %. Route the line in parts.").format(
-                error=100 * errors[local]
-            )
-        )
+        warning = tr("The area is so large that distances may be off by {error:.2f} %. Route the line in parts.")
+        feedback.warn(warning.format(error=100 * errors[local]))
     return Frame(projector, local, 1.0, crs, float(xy[0, 0]) if unit is None else None)
 
 
@@ -147,12 +141,11 @@ def _transformed(projector: Projector, source: str, target: str, xy: np.ndarray,
 
 
 def _outside_crs(owner: str) -> InputError:
-    return InputError(
-        tr(
-            "The coordinates of {owner} cannot be placed on the ground near the corridor. "
-            "Check that its CRS is the right one, or clip it to the area."
-        ).format(owner=owner)
+    problem = tr(
+        "The coordinates of {owner} cannot be placed on the ground near the corridor. "
+        "Check that its CRS is the right one, or clip it to the area."
     )
+    return InputError(problem.format(owner=owner))
 
 
 def _earth_centred(degrees: np.ndarray) -> np.ndarray:

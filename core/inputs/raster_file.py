@@ -16,11 +16,8 @@ from .sources import RasterSource, require_no_picture
 
 
 def unreadable_raster(name: str, reason: object) -> InputError:
-    return InputError(
-        tr("Raster '{layer}' cannot be read ({reason}). Check its files, or its server.").format(
-            layer=name, reason=reason
-        )
-    )
+    problem = tr("Raster '{layer}' cannot be read ({reason}). Check its files, or its server.")
+    return InputError(problem.format(layer=name, reason=reason))
 
 
 def finished(stored: np.ndarray, scale: float, offset: float, nodata: Sequence[tuple[float, float]]) -> np.ndarray:

@@ -132,11 +132,8 @@ class Place:
 def require_crs(source: VectorSource | RasterSource) -> None:
     # A GeoPackage cannot leave the CRS out, and has these names for none.
     if not source.crs or re.match(r'\w+\["Undefined (geographic |Cartesian )?SRS', source.crs, re.IGNORECASE):
-        raise InputError(
-            tr("Layer '{layer}' has no coordinate system. Set its CRS in the layer's properties.").format(
-                layer=source.name
-            )
-        )
+        problem = tr("Layer '{layer}' has no coordinate system. Set its CRS in the layer's properties.")
+        raise InputError(problem.format(layer=source.name))
 
 
 def picture_error(name: str) -> InputError:
@@ -160,8 +157,5 @@ def find_field(source: VectorSource, wanted: str, asked_by: str) -> str:
         for name in source.fields:
             if same(name, wanted):
                 return name
-    raise InputError(
-        tr("{asked_by}: layer '{layer}' has no field '{field}'. Choose one of: {fields}.").format(
-            asked_by=asked_by, layer=source.name, field=wanted, fields=listing(source.fields)
-        )
-    )
+    problem = tr("{asked_by}: layer '{layer}' has no field '{field}'. Choose one of: {fields}.")
+    raise InputError(problem.format(asked_by=asked_by, layer=source.name, field=wanted, fields=listing(source.fields)))

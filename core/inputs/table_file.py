@@ -48,11 +48,8 @@ def read_sheets(path: Path) -> Iterator[Sheet]:
         limits.check(path.stat().st_size, limits.COST_TABLE_BYTES, tr("bytes of cost table"), remedy)
         data = path.read_bytes()
     except OSError as error:
-        raise InputError(
-            tr("COSTS: the file '{path}' cannot be read ({reason}). Choose an existing cost table.").format(
-                path=path, reason=error.strerror
-            )
-        ) from error
+        problem = tr("COSTS: the file '{path}' cannot be read ({reason}). Choose an existing cost table.")
+        raise InputError(problem.format(path=path, reason=error.strerror)) from error
     if data.startswith(b"PK\x03\x04"):
         yield from _workbook(path, data)
     elif data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -62,11 +59,8 @@ def read_sheets(path: Path) -> Iterator[Sheet]:
 
 
 def _unreadable(path: Path) -> InputError:
-    return InputError(
-        tr("COSTS: '{path}' cannot be read as a table. Save it as CSV, XLSX or ODS, without a password.").format(
-            path=path.name
-        )
-    )
+    problem = tr("COSTS: '{path}' cannot be read as a table. Save it as CSV, XLSX or ODS, without a password.")
+    return InputError(problem.format(path=path.name))
 
 
 def text_encoding(data: bytes) -> str:

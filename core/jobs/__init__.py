@@ -1,21 +1,9 @@
 """One file for each public algorithm. Processing and the Python API are two hosts of these."""
 
-from . import (
-    alternatives,
-    corridor,
-    cost_table,
-    create_sections,
-    diameters,
-    evaluate_route,
-    gradients,
-    optimal_route,
-    sensitivity,
-    tradeoff,
-)
+from importlib import import_module
 
-_MODULES = (
-    *(optimal_route, evaluate_route),
-    *(create_sections, cost_table, gradients),
-    *(diameters, tradeoff, alternatives, corridor, sensitivity),
+_FILES = (
+    *("optimal_route", "evaluate_route", "create_sections", "cost_table", "gradients"),
+    *("diameters", "tradeoff", "alternatives", "corridor", "sensitivity"),
 )
-JOBS = {module.JOB.key: module.JOB for module in _MODULES}
+JOBS = {job.key: job for job in (import_module(f"{__name__}.{name}").JOB for name in _FILES)}

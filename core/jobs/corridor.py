@@ -39,11 +39,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     np.minimum.at(through, search.point_of_node, by_node)
     extra = through - found.cost
     extra[extra < 1e-10 * found.cost] = 0
-    feedback.info(
-        tr("{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.").format(
-            count=int(np.isfinite(extra).sum()), total=len(extra), tolerance=100 * tolerance
-        )
-    )
+    note = tr("{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.")
+    feedback.info(note.format(count=int(np.isfinite(extra).sum()), total=len(extra), tolerance=100 * tolerance))
     return base.outputs(
         {
             "OUTPUT": lambda: extra_cost_table(search.priced, extra, found.cost),

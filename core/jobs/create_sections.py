@@ -91,11 +91,8 @@ def _centreline(job: Job, source: VectorSource | None, feedback: Feedback) -> tu
     frame, pieces = read_pieces(source, "CENTERLINE", job.projector, feedback)
     line = joined([piece.line for piece in pieces])
     if line is None:
-        raise InputError(
-            tr("CENTERLINE: the lines of layer '{layer}' do not join into one. Select one, or close the gaps.").format(
-                layer=source.name
-            )
-        )
+        problem = tr("CENTERLINE: the lines of layer '{layer}' do not join into one. Select one, or close the gaps.")
+        raise InputError(problem.format(layer=source.name))
     # With an end given, the numbers run from the inlet whichever way the line was drawn.
     tips = [Section.at("", point) for point in line[[0, -1]]]
     lean = end_preference(tips, place_in(frame, job.course.inlet), place_in(frame, job.course.outlet))

@@ -61,9 +61,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         warn_of_gap(found, feedback)
         if not found.is_feasible:
             shortfall = job.units.show(Quantity.DROP, -routes[-1].margin)
-            feedback.info(
-                tr("{name}: no feasible route; it is {shortfall} short.").format(name=name, shortfall=shortfall)
-            )
+            note = tr("{name}: no feasible route; it is {shortfall} short.")
+            feedback.info(note.format(name=name, shortfall=shortfall))
     costs = [route.total_cost if route.is_feasible else math.inf for route in routes]
     best = costs.index(min(costs)) if math.isfinite(min(costs)) else None
     if best is None:

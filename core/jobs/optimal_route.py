@@ -41,12 +41,13 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
 
     def ends() -> Table:
         choices = end_choices(search, feedback.part(1, 1))
+        least = min((one.cost for *_, one in choices), default=0.0)
         leading = [
-            texts("free_end", tr("Free end"), (choice.end for choice in choices)),
-            integers("point", tr("Point"), (choice.point for choice in choices)),
-            plain("extra_cost", tr("Extra cost"), (choice.extra_cost for choice in choices)),
+            texts("free_end", tr("Free end"), (end for end, _, _ in choices)),
+            integers("point", tr("Point"), (point for _, point, _ in choices)),
+            plain("extra_cost", tr("Extra cost"), (one.cost - least for *_, one in choices)),
         ]
-        return route_table([route_of(choice.found, job) for choice in choices], route, leading)
+        return route_table([route_of(one, job) for *_, one in choices], route, leading)
 
     return Outputs(
         {**route_numbers(route), "VIA_COST": number_out(route.job.units, Quantity.PLAIN, via_cost)},
@@ -75,18 +76,13 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
     # Both routes must come from the same grid, or refinement would hide the difference.
     limited = found if found.priced is search.priced else search.best()
     if limited is not None:
-        extra = limited.cost - cheapest.cost
-        feedback.info(
-            tr(
-                "The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} "
-                "but needs {drop}."
-            ).format(
-                extra=money(extra),
-                share=100 * extra / cheapest.cost if cheapest.cost else 0.0,
-                cost=money(cheapest.cost),
-                drop=job.units.show(Quantity.DROP, cheapest.drop),
-            )
+        extra, drop = limited.cost - cheapest.cost, job.units.show(Quantity.DROP, cheapest.drop)
+        note = tr(
+            "The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} "
+            "but needs {drop}."
         )
+        share = 100 * extra / cheapest.cost if cheapest.cost else 0.0
+        feedback.info(note.format(extra=money(extra), share=share, cost=money(cheapest.cost), drop=drop))
 
 
 def _cost_of_via(site: Site, found: Found, feedback: Feedback) -> float:
@@ -98,11 +94,8 @@ def _cost_of_via(site: Site, found: Found, feedback: Feedback) -> float:
         feedback.info(tr("Without the VIA points the grid has no feasible route, so they have no extra cost."))
         return math.nan
     extra = found.cost - free.cost
-    feedback.info(
-        tr("The VIA points cost {extra} over the free optimum of {cost}.").format(
-            extra=money(extra), cost=money(free.cost)
-        )
-    )
+    note = tr("The VIA points cost {extra} over the free optimum of {cost}.")
+    feedback.info(note.format(extra=money(extra), cost=money(free.cost)))
     if extra < 0:
         feedback.info(tr("A via point that is not a grid point adds a vertex, which can make the route cheaper."))
     return extra

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from ..results.outputs import Outputs
 from ..results.rasters import usage_raster
 from ..results.route import Route, price_route
 from ..results.route_tables import route_table
-from ..results.table import Column, Table, flags, measured, number_out, plain, texts
+from ..results.table import Column, Table, flags, measured, plain, texts
 from ..search.on_grid import Found
 from ..terrain.bill import dearest
 from ..text import later, money, tr
@@ -49,25 +50,6 @@ class Scenario:
     @property
     def cost(self) -> float:
         return math.nan if self.route is None else self.route.total_cost
-
-
-@dataclass(frozen=True)
-class Sensitivity:
-    """`sampled` holds each random run's cost and line, or None where it was infeasible."""
-
-    base: Baseline
-    scenarios: list[Scenario]
-    sampled: list[tuple[float, np.ndarray] | None]
-
-    @property
-    def percentiles(self) -> list[float]:
-        """P10, P50 and P90 of the feasible runs: 10 % of them cost less than P10."""
-        costs = [run[0] for run in self.sampled if run is not None]
-        return np.percentile(costs, [10, 50, 90]).tolist() if costs else [math.nan] * 3
-
-    @property
-    def infeasible_share(self) -> float:
-        return sum(run is None for run in self.sampled) / len(self.sampled) if self.sampled else math.nan
 
 
 @dataclass(frozen=True)
@@ -103,17 +85,19 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         factors = dict(zip(inputs, 1 + generator.uniform(-variation, variation, len(inputs))))
         _, found = _solve(base, factors, feedback)
         sampled.append(None if found is None else (found.cost, found.line))
-    result = Sensitivity(base, scenarios, sampled)
-    if runs and result.infeasible_share == 1:
+    feasible = [run for run in sampled if run is not None]
+    infeasible_share = (runs - len(feasible)) / runs if runs else math.nan
+    percentiles = np.percentile([cost for cost, _ in feasible], [10, 50, 90]).tolist() if feasible else []
+    if runs and not feasible:
         feedback.warn(tr("None of the random runs has a feasible route."))
     elif runs:
-        low, middle, high = map(money, result.percentiles)
-        feedback.info(
-            tr("{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.").format(
-                runs=runs, low=low, middle=middle, high=high, share=100 * result.infeasible_share
-            )
-        )
-    return _outputs(result, feedback.part(1, 1))
+        low, middle, high = map(money, percentiles)
+        note = tr("{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.")
+        feedback.info(note.format(runs=runs, low=low, middle=middle, high=high, share=100 * infeasible_share))
+    numbers = dict(zip(("P10", "P50", "P90"), percentiles), INFEASIBLE_SHARE=100 * infeasible_share if runs else None)
+    # Without random runs, the map shows where the scenarios go.
+    lines = [line for _, line in feasible] if runs else [s.route.line for s in scenarios if s.route is not None]
+    return _outputs(base, scenarios, lines, numbers, feedback.part(1, 1))
 
 
 def _inputs(base: Baseline) -> list[Input]:
@@ -192,50 +176,31 @@ def _scenario(base: Baseline, uncertain: Input, change: float, feedback: Feedbac
     return Scenario(uncertain, change, route, float(shift))
 
 
-def _scenario_columns(study: Sensitivity) -> Sequence[Column]:
-    scenarios, base = study.scenarios, study.base.route
-    units, changes = base.job.units, [scenario.cost - base.total_cost for scenario in study.scenarios]
+def _outputs(
+    base: Baseline, scenarios: list[Scenario], lines: list[np.ndarray], numbers: Mapping[str, Any], feedback: Feedback
+) -> Outputs:
+    units, changes = base.route.job.units, [scenario.cost - base.route.total_cost for scenario in scenarios]
     rows = [None if scenario.input.price is None else scenario.input.price.row for scenario in scenarios]
-    return [
+    shares = [change / (base.route.total_cost or math.nan) for change in changes]
+    leading = [
         texts("input", tr("Input"), (scenario.input.name for scenario in scenarios)),
         Column("table_row", tr("Row of the cost table"), int, rows),
         measured("change", tr("Change"), Quantity.PERCENT, units, (scenario.change for scenario in scenarios)),
         plain("d_cost", tr("Change in cost"), changes),
-        measured(
-            "d_cost_pct",
-            tr("Change in cost"),
-            Quantity.PERCENT,
-            units,
-            (c / (base.total_cost or math.nan) for c in changes),
-        ),
+        measured("d_cost_pct", tr("Change in cost"), Quantity.PERCENT, units, shares),
         measured("shift", tr("Largest shift"), Quantity.LENGTH, units, (scenario.shift for scenario in scenarios)),
     ]
-
-
-def _outputs(study: Sensitivity, feedback: Feedback) -> Outputs:
-    base, scenarios, leading = study.base, study.scenarios, _scenario_columns(study)
     results = [
         flags("feasible", tr("Feasible"), (scenario.route is not None for scenario in scenarios)),
         plain("cost", tr("Cost"), (scenario.cost for scenario in scenarios)),
     ]
-    # Without random runs, the map shows where the scenarios go.
-    lines = [run[1] for run in study.sampled if run is not None]
-    lines = lines if study.sampled else [scenario.route.line for scenario in scenarios if scenario.route is not None]
-    units = base.route.job.units
+    layers = {
+        "OUTPUT": lambda: route_table([scenario.route for scenario in scenarios], base.route, leading),
+        "TABLE": lambda: Table("NoGeometry", "", [None] * len(scenarios), [*leading, *results]),
+        "RASTER": lambda: usage_raster(base.search.priced, lines, feedback),
+    }
     moved = {f"{s.input.name} {100 * s.change:+g} %": s.route for s in scenarios if s.route is not None and s.shift > 0}
-    return base.outputs(
-        {
-            "OUTPUT": lambda: route_table([scenario.route for scenario in scenarios], base.route, leading),
-            "TABLE": lambda: Table("NoGeometry", "", [None] * len(scenarios), [*leading, *results]),
-            "RASTER": lambda: usage_raster(base.search.priced, lines, feedback),
-        },
-        {tr("Base case"): base.route, **moved},
-        **{
-            name: number_out(units, Quantity.PLAIN, cost)
-            for name, cost in zip(("P10", "P50", "P90"), study.percentiles)
-        },
-        INFEASIBLE_SHARE=number_out(units, Quantity.PERCENT, study.infeasible_share),
-    )
+    return base.outputs(layers, {tr("Base case"): base.route, **moved}, **numbers)
 
 
 JOB = JobType(

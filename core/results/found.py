@@ -23,9 +23,8 @@ def require_feasible(found: Found, job: Job, feedback: Feedback) -> None:
 
 def warn_of_gap(found: Found, feedback: Feedback) -> None:
     if found.gap > 0:
-        feedback.warn(
-            tr(
-                "The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to "
-                "{gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof."
-            ).format(gap=money(found.gap), share=100 * found.gap / found.cost)
+        warning = tr(
+            "The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to "
+            "{gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof."
         )
+        feedback.warn(warning.format(gap=money(found.gap), share=100 * found.gap / found.cost))

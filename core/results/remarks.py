@@ -77,11 +77,8 @@ def _compare_two_phase(route: Route, notes: list[str], warnings: list[str]) -> N
     )
     if route.breaks_pressure_limit != route.flowing(state).breaks_pressure_limit:
         good, bad = sorted(drops, key=lambda model: drops[model])
-        warnings.append(
-            tr("The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.").format(
-                good=model_name(good), bad=model_name(bad)
-            )
-        )
+        note = tr("The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.")
+        warnings.append(note.format(good=model_name(good), bad=model_name(bad)))
 
 
 def _gas_head(route: Route) -> list[str]:

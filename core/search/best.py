@@ -116,6 +116,5 @@ def _log_pass(number: int, found: Found, job: Job, feedback: Feedback) -> None:
         feedback.info(tr("Pass {number}: cost {cost}.").format(number=number, cost=money(found.cost)))
     else:
         drop = job.units.show(Quantity.DROP, found.drop)
-        feedback.info(
-            tr("Pass {number}: no feasible route; the least drop is {drop}.").format(number=number, drop=drop)
-        )
+        note = tr("Pass {number}: no feasible route; the least drop is {drop}.")
+        feedback.info(note.format(number=number, drop=drop))

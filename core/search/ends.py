@@ -126,9 +126,8 @@ def read_via(job: Job, frame: Frame, feedback: Feedback) -> list[Section]:
     features = read_features(job.course.via, [], feedback).in_frame(frame)
     shapes = features.shapes
     if (shapes.kind != POINT).any():
-        raise InputError(
-            tr("{parameter}: layer '{layer}' must hold points only.").format(parameter="VIA", layer=features.name)
-        )
+        problem = tr("{parameter}: layer '{layer}' must hold points only.")
+        raise InputError(problem.format(parameter="VIA", layer=features.name))
     if not len(shapes):
         feedback.warn(tr("VIA: layer '{layer}' has no points, so the route is free.").format(layer=features.name))
     name = tr("VIA feature {id}")

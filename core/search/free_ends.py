@@ -2,25 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..feedback import Feedback
 from ..text import tr
 from .on_grid import Found, Search
 
 
-@dataclass(frozen=True)
-class EndChoice:
-    """The best route to or from one point of a free end."""
-
-    end: str
-    point: int
-    found: Found
-    extra_cost: float
-
-
-def end_choices(search: Search, feedback: Feedback) -> list[EndChoice]:
-    """For each point of a free first or last section, on the first grid. Points without a route are left out."""
+def end_choices(search: Search, feedback: Feedback) -> list[tuple[str, int, Found]]:
+    """The end, the point and the best route, for each point of a free first or last section that has one."""
     search = replace(search, feedback=feedback)
     grid, network = search.priced.grid, search.priced.network
     ends = [("inlet", 0, network.tail), ("outlet", len(grid.sections) - 1, network.head)]
@@ -35,5 +25,4 @@ def end_choices(search: Search, feedback: Feedback) -> list[EndChoice]:
             found = search.without((nodes >= first) & (nodes < stop) & (nodes != point)).best()
             if found is not None:
                 options.append((name, int(point - first + 1), found))
-    least = min((found.cost for *_, found in options), default=0.0)
-    return [EndChoice(name, point, found, found.cost - least) for name, point, found in options]
+    return options

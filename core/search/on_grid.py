@@ -151,12 +151,11 @@ class Search:
             raise self._blocked()
         nearest = self.found(solver.easiest, state)
         if nearest.is_feasible and self.job.solving.method is Method.TABLES:
-            self.feedback.warn(
-                tr(
-                    "Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it "
-                    "costs. Raise TABLE_SIZE, or set MAX_SKEW."
-                ).format(size=self.job.solving.table_size)
+            warning = tr(
+                "Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it "
+                "costs. Raise TABLE_SIZE, or set MAX_SKEW."
             )
+            self.feedback.warn(warning.format(size=self.job.solving.table_size))
         return nearest
 
     def _best_by_tables(self) -> Found | None:

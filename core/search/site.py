@@ -71,9 +71,8 @@ def _describe(priced: PricedGrid, feedback: Feedback) -> None:
     )
     ground.describe(feedback)
     if priced.prices.meets_nodata:
-        feedback.warn(
-            tr(
-                "DEM '{layer}' misses part of the corridor ({share:.1f} % of the grid points). "
-                "Segments over that ground are forbidden."
-            ).format(layer=ground.elevation.name, share=100 * np.isnan(priced.z).mean())
+        warning = tr(
+            "DEM '{layer}' misses part of the corridor ({share:.1f} % of the grid points). "
+            "Segments over that ground are forbidden."
         )
+        feedback.warn(warning.format(layer=ground.elevation.name, share=100 * np.isnan(priced.z).mean()))

@@ -84,12 +84,11 @@ class Elevation:
             feedback.warn(warning.format(layer=self.name, places=self._places(DOUBTFUL)))
 
     def misses_corridor(self) -> InputError:
-        return InputError(
-            tr(
-                "DEM '{layer}' has no elevations in the corridor. Choose one that covers it, "
-                "and check the CRS of both and ELEVATION_UNIT."
-            ).format(layer=self.name)
+        problem = tr(
+            "DEM '{layer}' has no elevations in the corridor. Choose one that covers it, "
+            "and check the CRS of both and ELEVATION_UNIT."
         )
+        return InputError(problem.format(layer=self.name))
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """NaN on nodata."""

@@ -44,6 +44,10 @@ class Factor(Protocol):
     def cover(self, segments: Segments) -> Cover: ...
 
 
+def warn_of_nothing(layer: str, feedback: Feedback) -> None:
+    feedback.warn(tr("Layer '{layer}' has nothing in the corridor. Check its CRS.").format(layer=layer))
+
+
 def forbidden_by_table(item: str) -> str:
     return tr("'{item}' that the cost table forbids").format(item=item)
 

@@ -23,7 +23,7 @@ from ..text import tr
 from ..units import Quantity
 from .bill import Bill
 from .elevation import Elevation, Steps
-from .factor import Factor, forbidden_by_table
+from .factor import Factor, forbidden_by_table, warn_of_nothing
 from .feature_prices import FeaturePrices
 from .raster_factor import RasterFactor
 from .value_prices import UNPRICED, ValuePrices, unpriced_error, unpriced_message
@@ -58,7 +58,7 @@ def open_factor(
     prices = FeaturePrices(layer, source, land.table)
     features = read_near(source, prices.fields, frame, bounds, feedback)
     if not len(features.shapes):
-        feedback.warn(tr("Layer '{layer}' has nothing in the corridor. Check its CRS.").format(layer=source.name))
+        warn_of_nothing(source.name, feedback)
     factor = VectorFactor(layer.item, features, prices, land.table, land.terrain, bounds)
     prices.report_unmatched(feedback)
     return factor
@@ -103,7 +103,7 @@ class Ground:
         shapes = read_near(source, [], self.frame, bounds_of(bounds, buffer), feedback).shapes
         self.no_go_shapes.append(shapes)
         if not len(shapes):
-            feedback.warn(tr("Layer '{layer}' has nothing in the corridor. Check its CRS.").format(layer=source.name))
+            warn_of_nothing(source.name, feedback)
         elif buffer == 0 and (shapes.kind == POINT).all():
             warning = tr("No-go layer '{layer}' holds points, which keep nothing out until NO_GO_BUFFER is set.")
             feedback.warn(warning.format(layer=source.name))

@@ -41,12 +41,11 @@ class PixelMap:
         self.bounds = bounds_of(pixels, 3.0)
         self.overlaps = bool((self.bounds[1] > 0).all() and (self.bounds[0] < (raster.width, raster.height)).all())
         if not np.isfinite(error) or (error > _WORST and self.overlaps):
-            raise InputError(
-                tr(
-                    "The corridor cannot be placed in raster '{layer}'. Check the raster's CRS, "
-                    "or warp it to the CRS of the sections."
-                ).format(layer=raster.name)
+            problem = tr(
+                "The corridor cannot be placed in raster '{layer}'. Check the raster's CRS, "
+                "or warp it to the CRS of the sections."
             )
+            raise InputError(problem.format(layer=raster.name))
 
     def _fit(self, points: np.ndarray, pixels: np.ndarray) -> float:
         x, y = ((points - self._centre) / self._half).T

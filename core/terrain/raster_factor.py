@@ -16,9 +16,8 @@ from ..inputs.cost_table import CostTable
 from ..inputs.frame import Frame
 from ..inputs.parameters.land import Terrain
 from ..inputs.sources import RasterSource
-from ..text import tr
 from .bill import Bill
-from .factor import Cover, forbidden_by_table, main_classes
+from .factor import Cover, forbidden_by_table, main_classes, warn_of_nothing
 from .pixels import PixelMap
 from .surface import Tiles, Window, open_surface, squares
 from .value_prices import UNPRICED, ValuePrices
@@ -49,7 +48,7 @@ class RasterFactor:
         self._choices = open_surface(raster, self._pixels.bounds, self._prices.choices, feedback)
         self._values = Tiles(raster, self._pixels.bounds, np.asarray)
         if not self._pixels.overlaps:
-            feedback.warn(tr("Layer '{layer}' has nothing in the corridor. Check its CRS.").format(layer=raster.name))
+            warn_of_nothing(raster.name, feedback)
 
     def unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
         return [value_label(value) for value in self.unpriced_values(corridor, feedback).tolist()]

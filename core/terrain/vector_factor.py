@@ -55,11 +55,8 @@ class VectorFactor:
     def _check_kinds(self, prices: FeaturePrices, table: CostTable) -> None:
         shapes, name = self.shapes, self.name
         if (shapes.kind == POINT).any():
-            raise InputError(
-                tr("Layer '{layer}' holds points, which cannot be priced. Buffer them, or give them as NO_GO.").format(
-                    layer=name
-                )
-            )
+            problem = tr("Layer '{layer}' holds points, which cannot be priced. Buffer them, or give them as NO_GO.")
+            raise InputError(problem.format(layer=name))
         for choice in np.unique(self._choice[shapes.feature[shapes.kind == LINE]]):
             for price in self._by_length.choices[choice]:
                 if price.amount > 0:

@@ -129,11 +129,8 @@ def _cost_layers(given: Given) -> tuple[CostLayer, ...]:
     ]
     for source in given.get("OTHER_LAYERS") or ():
         if item_key(source.name) in [*SLOPE_ITEMS, *(item_key(layer.item) for layer in layers)]:
-            raise InputError(
-                tr("OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.").format(
-                    layer=source.name
-                )
-            )
+            problem = tr("OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.")
+            raise InputError(problem.format(layer=source.name))
         is_standard = item_key(source.name).upper() in CLASS_LAYERS
         layers.append(CostLayer(item_key(source.name) if is_standard else source.name, source))
     return tuple(layers)
@@ -149,9 +146,6 @@ def _cost_table(given: Given, layers: tuple[CostLayer, ...]) -> CostTable:
         if not price.items & known:
             unused.setdefault(price.item.casefold(), []).append(price.row)
     for item, rows in unused.items():
-        given.feedback.warn(
-            tr("Cost table '{table}': no layer was given for '{item}', so these rows are not used: {rows}.").format(
-                table=table.name, item=item, rows=listing(rows)
-            )
-        )
+        warning = tr("Cost table '{table}': no layer was given for '{item}', so these rows are not used: {rows}.")
+        given.feedback.warn(warning.format(table=table.name, item=item, rows=listing(rows)))
     return table
