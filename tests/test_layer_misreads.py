@@ -43,7 +43,8 @@ def two_layers(scene, suffix):
     if suffix == ".gpkg":
         return str(package)
     path = str(package.with_suffix(suffix))
-    ogr.GetDriverByName("LIBKML").CopyDataSource(ogr.Open(str(package)), path).Destroy()
+    driver = ogr.GetDriverByName("LIBKML") or pytest.skip("this GDAL has no libkml")
+    driver.CopyDataSource(ogr.Open(str(package)), path).Destroy()
     assert suffix == ".kml" or zipfile.is_zipfile(path)
     return path
 

@@ -13,6 +13,9 @@ from shapely.geometry import box
 from piperoute.plugin.layer_routes import routes_in
 from support import Log, given_gradients, run, vector
 
+HAS_LIBKML = gdal.GetDriverByName("LIBKML") is not None
+UNREADABLE = {"sql"} if HAS_LIBKML else {"sql", "kml"}
+
 
 def written(scene, algorithm, job, name, extension):
     """The result, or None if the format was refused before the search and left nothing."""
@@ -35,15 +38,15 @@ def test_vector_formats(scene, algorithm, name):
     job = scene.job(**given_gradients(0.9))
     expected, field = run(algorithm, job, **{name: "TEMPORARY_OUTPUT"}), "z" if name == "GRID" else "cost"
     works = set()
-    for extension in set(QgsVectorFileWriter.supportedFormatExtensions()) - {"sql"}:
+    for extension in set(QgsVectorFileWriter.supportedFormatExtensions()) - UNREADABLE:
         result = written(scene, algorithm, job, name, extension)
         if result is not None:
             works.add(extension)
-            assert result[name].partition("|")[0].endswith(f"out.{extension}")
+            assert result[name].partition("|")[0].endswith(f"out.{extension}"), result[name]
             found, values = ([float(v or 0) for v in r.column(field, name)] for r in (result, expected))
             assert found == pytest.approx(values), extension
     assert {"gpkg", "geojson", "csv", "xlsx", "ods", "sqlite", "gml"} <= works and not {"dxf", "gpx"} & works
-    assert name == "TABLE" or {"shp", "kml"} <= works
+    assert algorithm == "sensitivity" or {"shp", "kml", "fgb", "tab"} - UNREADABLE <= works
 
 
 def test_raster_formats(scene):
@@ -67,7 +70,7 @@ def test_kml_has_metres_whatever_the_units(scene):
     with open(path) as file:
         heights = re.findall(r"\d,[\d.]+,([\d.]+)", file.read())
     assert len(heights) > 100 and np.allclose(np.array(heights, float), 100)
-    assert np.allclose(routes_in(QgsVectorLayer(path))[0].view.z, 100 / 0.3048)
+    assert not HAS_LIBKML or np.allclose(routes_in(QgsVectorLayer(path))[0].view.z, 100 / 0.3048)
 
 
 @pytest.mark.parametrize(("suffix", "label"), [(".ods", "of:=1+1"), (".ods", "=1+1"), (".xlsx", "=1+1")])

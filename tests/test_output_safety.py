@@ -231,8 +231,9 @@ def spellings(scene):
     folder = scene.folder / "o'brien"
     folder.mkdir()
     package, shapefile, dem = folder / "project.gpkg", folder / "zones.shp", scene.raster(100.0)
-    gdal.Translate(str(package), dem, outputType=gdal.GDT_Float32, creationOptions=["RASTER_TABLE=dem"])
     zones = saved(vector([box(0, 0, 9, 9)]), package, sublayer="zones")
+    options = ["RASTER_TABLE=dem", "APPEND_SUBDATASET=YES"]
+    gdal.Translate(str(package), dem, outputType=gdal.GDT_Float32, creationOptions=options)
     saved(vector([box(0, 0, 9, 9)]), shapefile)
     text, mosaic, archive = folder / "wells list.csv", folder / "mosaic.vrt", folder / "data.zip"
     text.write_text("x,y\n500100,5501500\n")

@@ -96,9 +96,8 @@ class JobType:
     def shown(self, values: Mapping[str, Any], texts: Mapping[str, str]) -> list[tuple[str, str, str]]:
         """The label, name and value of each parameter that has one. The host gives `texts` for layers and points."""
         pairs = [(one, values.get(name, one.shown_default)) for name, one in self.parameters.items()]
-        return [
-            (one.label, one.name, texts.get(one.name) or _text(one, x)) for one, x in pairs if x not in (None, "", ())
-        ]
+        shown = [(one, texts.get(one.name) or _text(one, value)) for one, value in pairs if value is not None]
+        return [(one.label, one.name, text) for one, text in shown if text not in ("", "()")]
 
     def explained(self, message: str) -> str:
         """The message, with the dialog's label for each parameter that it names by its code."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
+import traceback
 from collections.abc import Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
@@ -86,12 +87,12 @@ def update(file: Path, changes: Sequence[tuple[Destination, Path, Mapping[str, s
                 _write_styles(dataset, destination.table, styles)
             if errors or dataset.CommitTransaction() != ogr.OGRERR_NONE:
                 raise WriteError(errors[0] if errors else file.name)
-        except BaseException:
+        except BaseException as error:
             dataset.RollbackTransaction()
+            traceback.clear_frames(error.__traceback__)  # they would keep the file open
             raise
         finally:
-            # A traceback would keep it open. Older GDAL has no Close.
-            getattr(dataset, "Close", dataset.FlushCache)()
+            del dataset
         return
     raise WriteError(errors[0])
 

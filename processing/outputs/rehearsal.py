@@ -75,4 +75,6 @@ def _holds_row(path: Path, destination: Destination) -> bool:
     if destination.product.has_blanks and blank.GetGeometryRef() is not None and not blank.GetGeometryRef().IsEmpty():
         return False
     has_shape = row.GetGeometryRef() is not None or destination.kind == "table" or driver in _WITHOUT_GEOMETRY
+    if driver in ("KML", "LIBKML"):
+        return has_shape  # GDAL without libkml writes the fields, but does not read them
     return has_shape and row.GetFieldIndex("cost") >= 0 and row.GetFieldAsDouble("cost") == _VALUE
