@@ -21,6 +21,8 @@ from qgis.PyQt.QtCore import QUrl
 
 from .read_errors import gdal_errors
 
+_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qpj")
+
 
 @dataclass(frozen=True)
 class Location:
@@ -89,6 +91,8 @@ def local_file(path: str) -> Path | None:
 def files_of(file: Path, depth: int = 4) -> list[Path]:
     """Those that GDAL reads for it, as far as they are on disk."""
     names: list[str] = []
+    if file.suffix.lower() == ".shp":  # GDAL would spend long on its CRS first
+        return [one for one in file.parent.iterdir() if one.stem == file.stem and one.suffix.lower() in _SHAPEFILE]
     with gdal_errors():
         dataset = gdal.OpenEx(str(file))
         names = (dataset and dataset.GetFileList()) or []

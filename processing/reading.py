@@ -62,8 +62,12 @@ class Inputs:
 
 def read_inputs(job: JobType, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
     reader = _Reader(parameters, context)
-    for parameter in job.parameters.values():
-        reader.read(parameter, definition(parameter, job))
+    try:
+        for parameter in job.parameters.values():
+            reader.read(parameter, definition(parameter, job))
+    except BaseException:
+        reader.inputs.close()
+        raise
     return reader.inputs
 
 
@@ -153,6 +157,8 @@ class _Reader:
         layer = reference
         if not isinstance(reference, QgsMapLayer):
             layer = QgsProcessingUtils.mapLayerFromString(str(reference), self._context)
+        if isinstance(reference, str) and reference.startswith("GPKG:") and issubclass(QgsRasterLayer, kinds):
+            layer = self._by_address(reference, QgsRasterLayer) or layer  # newer QGIS takes it for a vector layer
         if layer is None:
             layer = self._by_address(str(reference), kinds)
         if isinstance(layer, kinds) and layer.isValid() and (isinstance(layer, QgsVectorLayer) or layer.bandCount()):

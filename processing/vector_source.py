@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
@@ -29,7 +30,7 @@ from .read_errors import ProviderErrors, gdal_errors, logged_errors
 _PLAIN_TYPES = {bytes([code, 0, 0, 0]) for code in range(1, 7)}
 _DOWNLOADING, _ARCGIS = ("WFS", "OAPIF"), "arcgisfeatureserver"
 _MOST_COUNTED = 20_000
-_BATCH = 256
+_BATCH = 1024
 
 
 def is_null(value: Any) -> bool:
@@ -118,8 +119,13 @@ class QgisVector:
 
     @contextmanager
     def _watched(self) -> Iterator[None]:
-        with logged_errors() as logged, gdal_errors() as from_gdal:
-            yield
+        # QGIS opens a file again to read it. Looking up its CRS once more would take longer than the reading.
+        gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", "NO")
+        try:
+            with logged_errors() as logged, gdal_errors() as from_gdal:
+                yield
+        finally:
+            gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", None)
         self._require_none([*from_gdal, *logged])
 
     def _require_none(self, errors: Sequence[str]) -> None:

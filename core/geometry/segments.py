@@ -47,6 +47,9 @@ class Segments:
     def subset(self, chosen: np.ndarray) -> Segments:
         return Segments(self.points, self.tail[chosen], self.head[chosen], self.opens[chosen])
 
+    def reversed(self) -> Segments:
+        return Segments(self.points, self.head, self.tail, self.opens)
+
     def ends(self, per_point: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return per_point.take(self.tail), per_point.take(self.head)
 

@@ -15,7 +15,7 @@ from .. import limits
 from ..feedback import Feedback
 from ..geometry.segments import TOUCH, Segments, norm
 from ..terrain.bill import Entry
-from ..terrain.ground import Ground
+from ..terrain.ground import Ground, Measures
 from ..text import tr
 from .grid import Grid, connect
 from .network import Network
@@ -26,6 +26,7 @@ Result = TypeVar("Result")
 # One batch takes a small part of a second, which is how soon a cancel takes effect.
 _SAMPLES_PER_BATCH = 1_500_000
 _SEGMENTS_PER_BATCH = 50_000
+_SAMPLES_FOR_THREADS = 100_000
 
 
 @dataclass(frozen=True)
@@ -107,6 +108,31 @@ def _runs(start: int, stop: int, size: int) -> list[slice]:
     return [slice(first, min(first + size, stop)) for first in range(start, stop, size)]
 
 
+def measured_batches(
+    ground: Ground,
+    points: np.ndarray,
+    tail: np.ndarray,
+    head: np.ndarray,
+    opening_points: int,
+    measure: Callable[[Segments], Result],
+    feedback: Feedback,
+) -> Iterator[tuple[slice, Result]]:
+    """Apply `measure` to the segments in batches, on every core."""
+    size = len(tail)
+    sample = slice(None, None, size // 997 + 1)
+    plan = norm(points[head[sample]] - points[tail[sample]]) if size else np.zeros(1)
+    ground.check_steps(plan, size)
+    samples = plan.mean() / ground.finest_step + 1
+    batch = int(np.clip(_SAMPLES_PER_BATCH / samples, 1, _SEGMENTS_PER_BATCH))
+    # An even number of equal batches keeps two cores busy to the end.
+    runs = _runs(0, size, -(-size // (2 * -(-size // (2 * batch)))) if size * samples > _SAMPLES_FOR_THREADS else batch)
+
+    def work(arcs: slice) -> Result:
+        return measure(segments_of(points, tail[arcs], head[arcs], opening_points))
+
+    return zip(runs, in_parallel(work, runs, feedback))
+
+
 def measure_all(
     ground: Ground,
     points: np.ndarray,
@@ -117,30 +143,21 @@ def measure_all(
     itemised: bool = False,
     confined: bool = False,
 ) -> Prices:
-    """Measure segments in batches, on every core. With `confined`, none may leave the corridor."""
+    """With `confined`, no segment may leave the corridor."""
     size = len(tail)
     length, ups, cost = np.empty(size), np.empty(size), np.empty(size)
     quantities: dict[Entry, np.ndarray] = {}
-    sample = slice(None, None, size // 997 + 1)
-    plan = norm(points[head[sample]] - points[tail[sample]]) if size else np.zeros(1)
-    ground.check_steps(plan, size)
-    batch = int(np.clip(_SAMPLES_PER_BATCH / (plan.mean() / ground.finest_step + 1), 1, _SEGMENTS_PER_BATCH))
-    # An even number of equal batches keeps two cores busy to the end.
-    runs = _runs(0, size, -(-size // (2 * -(-size // (2 * batch)))) if size > 4000 else batch)
 
-    def measure(arcs: slice) -> tuple[dict[Entry, np.ndarray], bool]:
-        segments = segments_of(points, tail[arcs], head[arcs], opening_points)
+    def measure(segments: Segments) -> tuple[Measures, np.ndarray]:
         found = ground.measure(segments, itemised)
         is_blocked = found.bill.is_blocked | (segments.length <= TOUCH)
-        if confined:
-            is_blocked |= ground.corridor.is_left_by(segments)
-        length[arcs], ups[arcs], cost[arcs] = found.length, found.ups, np.where(is_blocked, np.inf, found.bill.total)
-        return found.bill.quantities or {}, ground.void_reason in found.bill.obstacles
+        return found, is_blocked | ground.corridor.is_left_by(segments) if confined else is_blocked
 
     meets_nodata = False
-    for arcs, (columns, has_void) in zip(runs, in_parallel(measure, runs, feedback)):
-        meets_nodata |= has_void
-        for entry, column in columns.items():
+    for arcs, (found, is_blocked) in measured_batches(ground, points, tail, head, opening_points, measure, feedback):
+        length[arcs], ups[arcs], cost[arcs] = found.length, found.ups, np.where(is_blocked, np.inf, found.bill.total)
+        meets_nodata |= ground.void_reason in found.bill.obstacles
+        for entry, column in (found.bill.quantities or {}).items():
             if entry not in quantities:
                 remedy = tr("Raise POINT_SPACING, or use fewer rows in the cost table.")
                 limits.check((len(quantities) + 1) * size, limits.ITEMISED_CELLS, tr("segment prices"), remedy)

@@ -38,6 +38,9 @@ class Factor(Protocol):
     def unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
         """The classes in the corridor that have no price. A blank stands for NULL."""
 
+    def forbid_unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
+        """The same classes, which are from now on forbidden."""
+
     def charge(self, segments: Segments, length: np.ndarray, bill: Bill) -> None:
         """Add this layer's costs and bans. `length` is each segment's length of pipe."""
 

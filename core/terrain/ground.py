@@ -19,7 +19,7 @@ from ..inputs.features import read_near, require_placed
 from ..inputs.frame import Frame, cell_size
 from ..inputs.parameters.land import SLOPE_ITEMS, CostLayer, Land, Terrain
 from ..inputs.sources import Projector, RasterSource, VectorSource
-from ..text import tr
+from ..text import listing, tr
 from ..units import Quantity
 from .bill import Bill
 from .elevation import Elevation, Steps
@@ -67,11 +67,11 @@ def open_factor(
 class Ground:
     """Segments given to it must lie within the corridor's bounds. Threads may share it.
 
-    Classes need a price throughout the corridor, or only in its part within the box `area`.
+    Classes need a price throughout the corridor. With a `core`, those only outside it are kept out of instead.
     """
 
     def __init__(
-        self, land: Land, frame: Frame, corridor: Corridor, feedback: Feedback, area: np.ndarray | None = None
+        self, land: Land, frame: Frame, corridor: Corridor, feedback: Feedback, core: Corridor | None = None
     ) -> None:
         self.land, self.frame, self.corridor = land, frame, corridor
         self.step = profile_step(land, frame.projector)
@@ -88,14 +88,28 @@ class Ground:
         self.no_go_shapes: list[Shapes] = []
         self._no_go = [self._open_no_go(source, bounds, feedback.part(1, 1)) for source in land.no_go]
         self._slope_limits = dict(zip(SLOPE_ITEMS, (land.max_slope, land.max_side_slope)))
+        steep = tr("ground steeper than {name} ({limit})")
+        self.too_steep = {
+            item: steep.format(name=f"MAX_{item.upper()}", limit=land.units.show(Quantity.ANGLE, limit))
+            for item, limit in self._slope_limits.items()
+            if limit < 90
+        }
+        self.charges_entries = any(isinstance(one, VectorFactor) and one.charges_entries for one in self.factors)
         self._slope_prices = {item: ValuePrices(item, land.table) for item in SLOPE_ITEMS if land.table.for_item(item)}
         self.finest_step = min([self.step, *(cell_size(frame.projector, raster) for raster in land.rasters[1:])])
 
-        corridor = corridor if area is None else corridor.within(area)
-        unpriced = [(factor.item, factor.unpriced(corridor, feedback.part(1, 1))) for factor in self.factors]
+        unpriced = [(factor.item, factor.unpriced(core or corridor, feedback.part(1, 1))) for factor in self.factors]
         messages = [unpriced_message(item, [c or "NULL" for c in classes]) for item, classes in unpriced if classes]
         if messages:
             raise unpriced_error(messages)
+        for factor in self.factors if core is not None else ():
+            classes = factor.forbid_unpriced(corridor, feedback.part(1, 1))
+            if classes:
+                warning = tr(
+                    "These classes of '{item}' lie farther out and have no price, so the route keeps off them: "
+                    "{classes}. Give them rows in the cost table to let it in."
+                )
+                feedback.warn(warning.format(item=factor.item, classes=listing(c or "NULL" for c in classes)))
 
     def _open_no_go(self, source: VectorSource, bounds: np.ndarray, feedback: Feedback) -> tuple[str, ShapeIndex]:
         buffer = self.land.no_go_buffer
@@ -141,12 +155,8 @@ class Ground:
             item for item in SLOPE_ITEMS if all_slopes or item in self._slope_prices or self._slope_limits[item] < 90
         ]
         measures = self._relief(segments, wanted, Bill(len(segments), itemised))
-        for item, limit in self._slope_limits.items():
-            if limit < 90:
-                reason = tr("ground steeper than {name} ({limit})").format(
-                    name=f"MAX_{item.upper()}", limit=self.land.units.show(Quantity.ANGLE, limit)
-                )
-                measures.bill.forbid(reason, measures.slopes[item] > limit + 1e-9)
+        for item, reason in self.too_steep.items():
+            measures.bill.forbid(reason, measures.slopes[item] > self._slope_limits[item] + 1e-9)
         return self._with_layers(segments, measures)
 
     def probe(self, points: np.ndarray) -> Bill:

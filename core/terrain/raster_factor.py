@@ -53,6 +53,11 @@ class RasterFactor:
     def unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
         return [value_label(value) for value in self.unpriced_values(corridor, feedback).tolist()]
 
+    def forbid_unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
+        classes = self.unpriced(corridor, feedback)
+        self._prices.tariff.is_forbidden[UNPRICED] = bool(classes)
+        return classes
+
     def unpriced_values(self, corridor: Corridor, feedback: Feedback) -> np.ndarray:
         """The values without a price in the cells that the corridor's boundary crosses or encloses."""
         if self._prices.is_complete:

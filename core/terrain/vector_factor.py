@@ -49,6 +49,7 @@ class VectorFactor:
 
         self._is_area = np.bincount(self.shapes.feature[self.shapes.kind == RING], minlength=len(self._choice)) > 0
         self._has_areas = bool(self._is_area.any()) or (not len(self.shapes) and not self._is_crossed.any())
+        self.charges_entries = bool((self._is_area & self._is_crossed).any())
         self._check_kinds(prices, table)
         self._index = ShapeIndex(self.shapes, bounds)
 
@@ -81,6 +82,11 @@ class VectorFactor:
         labels = sorted({label for label, _ in self.unpriced_classes(corridor)})
         if labels:
             self.prices.require_field()
+        return labels
+
+    def forbid_unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
+        labels = sorted({label for label, _ in self.unpriced_classes(corridor)})
+        self._is_forbidden |= np.array([bool(labels) and not match.prices for match in self._matches], bool)
         return labels
 
     def charge(self, segments: Segments, length: np.ndarray, bill: Bill) -> None:

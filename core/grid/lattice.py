@@ -1,0 +1,159 @@
+"""Points in rows and columns, each joined to its neighbours in every direction. Only what is asked for is priced."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..geometry.arrays import key_of
+from ..geometry.segments import TOUCH, Segments, norm
+from ..terrain.bill import Entry
+from ..terrain.ground import Ground
+from .priced import measured_batches
+
+# With their opposites, the first 8 are the moves of a king and a knight, and all 16 reach three cells.
+MOVES = np.array(
+    [(1, 0), (0, 1), (1, 1), (1, -1), (2, 1), (2, -1), (1, 2), (1, -2)]
+    + [(3, 1), (3, -1), (1, 3), (1, -3), (3, 2), (3, -2), (2, 3), (2, -3)]
+)
+_REACH = 3
+_HALF = 2**24  # of the columns and rows that keys can name
+# In cells. It keeps the points off lines that were drawn at round coordinates.
+_OFFSET = np.array([0.3183, 0.0137])
+
+Columns = dict[Any, np.ndarray]
+
+
+@dataclass(frozen=True)
+class Patch:
+    """Part of a lattice, followed by the stops that were joined to it. Each segment stands for both directions.
+
+    `columns` has, for each segment, its "length", its "ups" from tail to head, the ground's "cost", whether it is
+    "barred" by anything but its slope, any limited slopes, and any itemised quantities.
+    """
+
+    points: np.ndarray
+    z: np.ndarray
+    tail: np.ndarray
+    head: np.ndarray
+    columns: Mapping[Any, np.ndarray]
+
+
+class Lattice:
+    """Columns run across the unit vector `axis`. A point is known by its key, and keys are kept sorted."""
+
+    def __init__(
+        self, ground: Ground, origin: np.ndarray, axis: np.ndarray, cell: float, move_count: int, itemised: bool
+    ) -> None:
+        self.ground, self.cell, self._itemised = ground, cell, itemised
+        self._origin, self._basis = origin, cell * np.array([axis, (-axis[1], axis[0])])
+        self._steps = key_of(MOVES[:move_count, 0], MOVES[:move_count, 1], 2 * _HALF)
+        self._keys = np.empty(0, np.int64)
+        self._columns: Columns = {"length": np.empty((move_count, 0), np.float32)}  # 0 until it is priced
+
+    @property
+    def entries(self) -> list[Entry]:
+        """The itemised prices that were met so far."""
+        return [name for name in self._columns if isinstance(name, tuple)]
+
+    def indices(self, keys: np.ndarray) -> np.ndarray:
+        """Column and row."""
+        return np.column_stack(np.divmod(keys, 2 * _HALF)) - _HALF
+
+    def points(self, keys: np.ndarray) -> np.ndarray:
+        return self._origin + (self.indices(keys) + _OFFSET) @ self._basis
+
+    def nearest(self, points: np.ndarray) -> np.ndarray:
+        column, row = (np.round((points - self._origin) @ np.linalg.inv(self._basis) - _OFFSET) + _HALF).T
+        return key_of(column, row.astype(np.int64), 2 * _HALF)
+
+    def everywhere(self) -> np.ndarray:
+        (west, south), (east, north) = self.ground.corridor.bounds
+        corners = self.indices(self.nearest(np.array([(west, south), (west, north), (east, south), (east, north)])))
+        column, row = (np.arange(axis.min(), axis.max() + 1) + _HALF for axis in corners.T)
+        return self._inside(key_of(column[:, None], row, 2 * _HALF).ravel())
+
+    def around(self, points: np.ndarray, cells: int) -> np.ndarray:
+        """The keys within so many columns and rows of the points."""
+        keys = self.nearest(points)
+        for step in (1, 2 * _HALF):
+            keys = np.unique(np.unique(keys) + step * np.arange(-cells, cells + 1, dtype=np.int64)[:, None])
+        return self._inside(keys)
+
+    def _inside(self, keys: np.ndarray) -> np.ndarray:
+        points, (low, high) = self.points(keys), self.ground.corridor.bounds
+        return keys[((points >= low) & (points <= high)).all(axis=1)]
+
+    def patch(self, keys: np.ndarray, stops: np.ndarray, feedback: Feedback) -> Patch:
+        """Each stop is joined to the points near it, and to the stops near it."""
+        points, slots = np.concatenate([self.points(keys), stops]), self._slots(keys)
+        wanted = keys + self._steps[:, None]
+        found = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
+        move, tail = np.nonzero(keys.take(found) == wanted) if len(keys) else np.empty((2, 0), np.intp)
+        head, cell = found[move, tail], key_of(move, slots.take(tail), len(self._keys))
+        new = np.flatnonzero(self._columns["length"].take(cell) == 0)
+        new = new[np.argsort(tail.take(new), kind="stable")]  # a batch is then in one place
+
+        links = [
+            (near, np.full(len(near), stop))
+            for stop in range(len(keys), len(points))
+            for distance in [norm(points[:stop] - points[stop])]
+            for near in [np.flatnonzero((distance <= _REACH * self.cell) & (distance > 1000 * TOUCH))]
+        ]
+        link_tail, link_head = (np.concatenate([np.empty(0, np.intp), *side]) for side in zip(*links))
+        fresh = self._measure(points, tail.take(new), head.take(new), feedback)
+        linked = self._measure(points, link_tail, link_head, feedback.part(1, 1))
+        for name in {**fresh, **linked}.keys() - self._columns.keys():
+            self._columns[name] = np.zeros(self._columns["length"].shape, np.float32)
+        columns = {}
+        for name, stored in self._columns.items():
+            stored.put(cell.take(new), fresh.get(name, 0))
+            columns[name] = np.concatenate([stored.take(cell), linked.get(name, np.zeros(len(link_tail), np.float32))])
+        tail, head = (np.concatenate(sides).astype(np.int32) for sides in ((tail, link_tail), (head, link_head)))
+        return Patch(points, self.ground.elevation.at(points), tail, head, columns)
+
+    def _slots(self, keys: np.ndarray) -> np.ndarray:
+        known = np.union1d(self._keys, keys)
+        if len(known) > len(self._keys):
+            old = np.searchsorted(known, self._keys)
+            for name, stored in self._columns.items():
+                self._columns[name] = np.zeros((len(self._steps), len(known)), np.float32)
+                self._columns[name][:, old] = stored
+            self._keys = known
+        return np.searchsorted(known, keys)
+
+    def _measure(self, points: np.ndarray, tail: np.ndarray, head: np.ndarray, feedback: Feedback) -> Columns:
+        ground = self.ground
+
+        def measure(segments: Segments) -> Columns:
+            found = ground.measure(segments, self._itemised)
+            costs: Columns = {"cost": found.bill.total, **(found.bill.quantities or {})}
+            if ground.charges_entries:
+                # Half for going in and half for coming out is the same either way round.
+                back = ground.measure(segments.reversed(), self._itemised).bill
+                other: Columns = {"cost": back.total, **(back.quantities or {})}
+                costs = {name: (costs.get(name, 0) + other.get(name, 0)) / 2 for name in {**costs, **other}}
+            barred = [
+                where for reason, where in found.bill.obstacles.items() if reason not in ground.too_steep.values()
+            ]
+            return {
+                "length": found.length,
+                "ups": found.ups,
+                "barred": np.logical_or.reduce([np.zeros(len(segments), bool), *barred]),
+                **{item: found.slopes[item] for item in ground.too_steep},
+                **costs,
+            }
+
+        columns: Columns = {
+            name: np.zeros(len(tail), np.float32) for name in ("length", "ups", "barred", "cost", *ground.too_steep)
+        }
+        for batch, found in measured_batches(ground, points, tail, head, 0, measure, feedback):
+            for name, values in found.items():
+                if name not in columns:
+                    columns[name] = np.zeros(len(tail), np.float32)
+                columns[name][batch] = values
+        return columns

@@ -1,0 +1,106 @@
+"""Cheap paths within a budget on a web, by putting a price on the drop. This is not exact: see `exact.py`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..feedback import Feedback
+from .graph import Path
+from .web import Tree, Web
+
+# At this many times the cost for each drop, the cost only breaks ties.
+_DROP_ALONE = 300.0
+
+
+@dataclass
+class Ways:
+    """From node `start` to node `end`. `loss` is the drop less what depends on the ends alone, and never negative."""
+
+    web: Web
+    start: int
+    end: int
+    cost: np.ndarray
+    drop: np.ndarray
+    loss: np.ndarray
+    feedback: Feedback
+    _trees: dict[tuple[float, bool], Tree] = field(default_factory=dict)
+
+    def tree(self, price: float, inward: bool = False) -> Tree:
+        if (price, inward) not in self._trees:
+            weight = self.cost + price * self.loss if price else self.cost
+            self._trees[price, inward] = self.web.tree(
+                weight, self.end if inward else self.start, self.feedback, inward
+            )
+        return self._trees[price, inward]
+
+    def least(self, price: float) -> float:
+        return float(self.tree(price).least[self.end])
+
+    def through(self, price: float) -> np.ndarray:
+        """The least weight of a path through each node."""
+        return self.tree(price).least + self.tree(price, inward=True).least
+
+    def path(self, price: float, node: int | None = None, onward_price: float | None = None) -> Path:
+        """The path of least weight, or the one through a node, which may go on from there at another price."""
+        arcs = self.tree(price).arcs(self.end if node is None else node)
+        if node is not None:
+            arcs = np.append(arcs, self.tree(price if onward_price is None else onward_price, True).arcs(node))
+        cost = float(self.cost[arcs].sum())
+        return Path(arcs, cost, float(self.drop[arcs].sum()), cost)
+
+    @cached_property
+    def top_price(self) -> float:
+        sample = slice(None, None, len(self.cost) // 1000 + 1)
+        return _DROP_ALONE * float(np.median(self.cost[sample]) / (np.median(self.loss[sample]) or np.inf))
+
+    def bracket(self, budget: float, floor: float, guess: float, steps: int) -> tuple[float, float] | None:
+        """Two prices from `floor` up, whose paths are just over the budget and within it.
+
+        They are the same if the path at `floor` is within the budget, or if no path is. None if nothing joins the ends.
+        """
+        first = max(guess, floor)
+        if not np.isfinite(self.least(first)):
+            return None
+        low = high = first
+        top = max(self.top_price, first)
+        while self.path(high).drop > budget:
+            if high >= top:
+                return high, high
+            low, high = (
+                high,
+                min(max(2 * high, top / _DROP_ALONE / 4) * (1 if high < 8 * first or not first else 8), top),
+            )
+        while self.path(low).drop <= budget:
+            if low <= floor:
+                return low, low
+            high, low = low, low / 2 if low > max(first / 3, 2 * floor) else floor
+        for _ in range(steps):
+            over, within = self.path(low), self.path(high)
+            tie = (within.cost - over.cost) / (over.drop - within.drop)
+            if not low < tie < high:
+                break
+            middle = self.path(tie)
+            low, high = (tie, high) if middle.drop > budget else (low, tie)
+            if middle.drop in (over.drop, within.drop):
+                break
+        return low, high
+
+    def best_splice(self, low: float, high: float, budget: float) -> Path:
+        """The cheapest path within the budget that follows one price's tree to a node, and either's from there."""
+        best = self.path(high)
+        if low == high:
+            return best
+        sums = {
+            (price, side): self.tree(price, side).sums(self.cost, self.drop)
+            for price in (low, high)
+            for side in (False, True)
+        }
+        for before, after in ((low, low), (low, high), (high, low), (high, high)):
+            cost, drop = (one + other for one, other in zip(sums[before, False], sums[after, True]))
+            cost[drop > budget] = np.inf
+            if cost.min() < best.cost:
+                best = self.path(before, int(cost.argmin()), after)
+        return best

@@ -1,0 +1,104 @@
+"""A directed graph without layers, and its trees of least weight."""
+
+from __future__ import annotations
+
+import heapq
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..geometry.arrays import expand, offsets
+
+
+@dataclass(frozen=True)
+class Web:
+    """Arcs are sorted by tail, and no two join the same nodes the same way."""
+
+    size: int
+    tail: np.ndarray
+    head: np.ndarray
+
+    @classmethod
+    def of(cls, size: int, tail: np.ndarray, head: np.ndarray) -> tuple[Web, np.ndarray]:
+        """The web, and where each of its arcs came from."""
+        order = np.argsort(tail, kind="stable")
+        return cls(
+            size, tail.take(order).astype(np.int32, copy=False), head.take(order).astype(np.int32, copy=False)
+        ), order
+
+    @cached_property
+    def first_arc(self) -> np.ndarray:
+        return offsets(np.bincount(self.tail, minlength=self.size)).astype(np.int32)
+
+    def arcs_from(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """(position in `nodes`, arc) for every arc that leaves them."""
+        first = self.first_arc.take(nodes).astype(np.intp)
+        return expand(first, self.first_arc.take(nodes + 1) - first)
+
+    def arcs_between(self, tails: np.ndarray, heads: np.ndarray) -> np.ndarray:
+        source, arc = self.arcs_from(tails)
+        return arc[self.head.take(arc) == heads.take(source)]
+
+    def tree(self, weight: np.ndarray, root: int, feedback: Feedback, inward: bool = False) -> Tree:
+        """The least weight from the root to each node; or, `inward`, from each node to the root."""
+        feedback.progress()
+        try:
+            from scipy.sparse import csgraph, csr_matrix
+        except ImportError:
+            if not inward:
+                return Tree(self, *_dijkstra(self, weight, root, feedback), inward)
+            mirror, order = Web.of(self.size, self.head, self.tail)
+            return Tree(self, *_dijkstra(mirror, weight.take(order), root, feedback), inward)
+        matrix = csr_matrix((weight, self.head, self.first_arc), (self.size, self.size))
+        least, parent = csgraph.dijkstra(matrix.T.tocsr() if inward else matrix, indices=root, return_predecessors=True)
+        return Tree(self, least, parent, inward)
+
+
+@dataclass(frozen=True)
+class Tree:
+    """`parent` is the next node towards the root, and negative where there is none."""
+
+    web: Web
+    least: np.ndarray
+    parent: np.ndarray
+    inward: bool
+
+    def arcs(self, node: int) -> np.ndarray:
+        """Between the root and a node, in the order of travel."""
+        chain = [node]
+        while self.parent[chain[-1]] >= 0:
+            chain.append(int(self.parent[chain[-1]]))
+        nodes = np.array(chain if self.inward else chain[::-1])
+        return self.web.arcs_between(nodes[:-1], nodes[1:])
+
+    def sums(self, *per_arc: np.ndarray) -> list[np.ndarray]:
+        """For each node, the sums over its arcs to the root. Infinite where it is not reached."""
+        child, parent = (self.web.tail, self.web.head) if self.inward else (self.web.head, self.web.tail)
+        arcs = np.flatnonzero(self.parent.take(child) == parent)
+        totals = np.zeros((len(per_arc), self.web.size))
+        totals[:, child[arcs]] = [values.take(arcs) for values in per_arc]
+        above = np.where(self.parent < 0, np.arange(self.web.size), self.parent)
+        while not np.array_equal(above, above.take(above)):  # each round doubles the reach
+            totals += totals.take(above, axis=1)
+            above = above.take(above)
+        return list(np.where(np.isfinite(self.least), totals, np.inf))
+
+
+def _dijkstra(web: Web, weight: np.ndarray, root: int, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
+    least, parent = np.full(web.size, np.inf), np.full(web.size, -1)
+    least[root], first, queue = 0.0, web.first_arc.tolist(), [(0.0, root)]
+    while queue:
+        so_far, node = heapq.heappop(queue)
+        if so_far > least[node]:
+            continue
+        if node % 1024 == 0:
+            feedback.progress()
+        heads, totals = web.head[first[node] : first[node + 1]], so_far + weight[first[node] : first[node + 1]]
+        is_better = totals < least[heads]
+        heads, totals = heads[is_better], totals[is_better]
+        least[heads], parent[heads] = totals, node
+        for entry in zip(totals.tolist(), heads.tolist()):
+            heapq.heappush(queue, entry)
+    return least, parent
