@@ -153,14 +153,6 @@
       <translation>Die Weymouth-Gleichung eignet sich für turbulente Strömung bis etwa 500 mm (20 in) Innendurchmesser.</translation>
     </message>
     <message>
-      <source>grid points</source>
-      <translation>Gitterpunkte</translation>
-    </message>
-    <message>
-      <source>Raise POINT_SPACING.</source>
-      <translation>Erhöhen Sie POINT_SPACING.</translation>
-    </message>
-    <message>
       <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
       <translation>{parameter}: Layer '{layer}' darf nur Linien enthalten. Wählen Sie einen Linienlayer.</translation>
     </message>
@@ -239,6 +231,10 @@
     <message>
       <source>It is so wide that they are taken for separate routes.</source>
       <translation>Sie ist so breit, dass sie als getrennte Trassen gelten.</translation>
+    </message>
+    <message>
+      <source>grid points</source>
+      <translation>Gitterpunkte</translation>
     </message>
     <message>
       <source>Raise POINT_SPACING, or draw shorter sections.</source>
@@ -493,8 +489,8 @@
       <translation>Querschnittslinien</translation>
     </message>
     <message>
-      <source>Lines across the corridor. Left empty, they are laid out between the inlet and the outlet.</source>
-      <translation>Linien quer über den Korridor. Ohne Angabe werden sie zwischen Einlass und Auslass angelegt.</translation>
+      <source>Lines across the corridor. Left empty, the search between the inlet and the outlet is free.</source>
+      <translation>Linien quer über den Korridor. Ohne Angabe wird zwischen Einlass und Auslass frei gesucht.</translation>
     </message>
     <message>
       <source>Order of the sections</source>
@@ -561,8 +557,8 @@
       <translation>Verfeinerungsdurchgänge</translation>
     </message>
     <message>
-      <source>Each lays a finer grid round the route. Left empty: none for drawn sections, otherwise automatic.</source>
-      <translation>Jeder legt ein feineres Gitter um die Trasse. Ohne Angabe: keiner bei gezeichneten Querschnitten, sonst automatisch.</translation>
+      <source>Each seeks a better route close to the last. Left empty: none for drawn sections, otherwise automatic.</source>
+      <translation>Jeder sucht nahe der letzten eine bessere Trasse. Ohne Angabe: keiner bei gezeichneten Querschnitten, sonst automatisch.</translation>
     </message>
     <message>
       <source>{one} and {other} are both given. Clear one of them.</source>
@@ -1179,6 +1175,10 @@ Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück d
       <translation>Als Anteil der optimalen Kosten.</translation>
     </message>
     <message>
+      <source>{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} Punkte im Abstand von {cell} liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
+    </message>
+    <message>
       <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
       <translation>{count:,} von {total:,} Gitterpunkten liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
     </message>
@@ -1188,9 +1188,9 @@ Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück d
     </message>
     <message>
       <source>Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the tolerance are left out.
-Where the band is narrow the route is pinned; where it is wide the route can move for little. The points are exact, and the raster is interpolated between them.</source>
-      <translation>Gibt jedem Gitterpunkt die Mehrkosten der billigsten zulässigen Trasse durch ihn. Punkte jenseits der Toleranz entfallen.
-Wo das Band schmal ist, liegt die Trasse fest; wo es breit ist, lässt sie sich günstig verschieben. Die Punkte sind exakt, das Raster ist dazwischen interpoliert.</translation>
+Where the band is narrow the route is pinned; where it is wide the route can move for little. On drawn sections the points are exact, and the raster is interpolated between them.</source>
+      <translation>Gibt jedem Gitterpunkt die Mehrkosten der günstigsten zulässigen Trasse durch ihn. Punkte jenseits der Toleranz entfallen.
+Wo das Band schmal ist, liegt die Trasse fest; wo es breit ist, lässt sie sich für wenig Geld verschieben. Auf gezeichneten Querschnitten sind die Punkte exakt, und das Raster wird dazwischen interpoliert.</translation>
     </message>
     <message>
       <source>Extra cost at grid points</source>
@@ -1515,8 +1515,16 @@ Auch die Zwischenwerte des Verfahrens werden ausgegeben. Die der anderen Modelle
       <translation>Die Druckgrenze hat nichts gekostet: Für die billigste Trasse im Gitter reicht der Druck.</translation>
     </message>
     <message>
+      <source>The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs.</source>
+      <translation>Die Druckgrenze bestimmt die Trasse mit. 'Kosten gegen Druckverlust' zeigt, was sie kostet.</translation>
+    </message>
+    <message>
       <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
       <translation>Die Druckgrenze hat {extra} ({share:.2f} %) gekostet: Die billigste Trasse im ersten Gitter kostet {cost}, braucht aber {drop}.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route that was found flows.</source>
+      <translation>Die Druckgrenze kostet nichts: Die günstigste gefundene Trasse fließt.</translation>
     </message>
     <message>
       <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
@@ -1536,11 +1544,11 @@ Auch die Zwischenwerte des Verfahrens werden ausgegeben. Die der anderen Modelle
     </message>
     <message>
       <source>Finds the cheapest route whose pressure drop is within what is available.
-Give section lines across the corridor, or only an inlet and an outlet. The route passes through one point of each section, and the optimum is exact for that grid.
+Give only an inlet and an outlet, and it searches freely in every direction. Or draw section lines across a corridor: the route then passes through one point of each, and the optimum is exact for that grid.
 Every class of every layer needs a price: 'Cost table to fill in' lists them. Where a label shows two units, the first is metric and the second US oilfield.</source>
-      <translation>Findet die billigste Trasse, deren Druckverlust im verfügbaren Rahmen bleibt.
-Geben Sie Querschnittslinien über den Korridor an, oder nur Einlass und Auslass. Die Trasse führt durch einen Punkt jedes Querschnitts, und das Optimum ist für dieses Gitter exakt.
-Jede Klasse jedes Layers braucht einen Preis: 'Kostentabelle zum Ausfüllen' listet sie auf. Zeigt eine Beschriftung zwei Einheiten, ist die erste metrisch und die zweite die US-Ölfeldeinheit.</translation>
+      <translation>Findet die günstigste Trasse, deren Druckverlust im Verfügbaren bleibt.
+Geben Sie nur Einlass und Auslass an, dann wird frei in jede Richtung gesucht. Oder zeichnen Sie Querschnittslinien über einen Korridor: Die Trasse geht dann durch je einen ihrer Punkte, und das Optimum ist für dieses Gitter exakt.
+Jede Klasse jedes Layers braucht einen Preis: 'Kostentabelle zum Ausfüllen' listet sie auf. Zeigt eine Beschriftung zwei Einheiten, ist die erste metrisch und die zweite US-Ölfeld.</translation>
     </message>
     <message>
       <source>Route segments</source>
@@ -1903,8 +1911,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Die Trasse verläuft an den Querschnitten {names} am Rand des Korridors. Er ist dort wohl zu schmal.</translation>
     </message>
     <message>
-      <source>The route runs along the edge of the searched area, or of the DEM, at sections {names} (see GRID). Draw wider sections, or use a larger DEM.</source>
-      <translation>Die Trasse verläuft an den Querschnitten {names} am Rand des Suchgebiets oder des DGM (siehe GRID). Zeichnen Sie breitere Querschnitte oder verwenden Sie ein größeres DGM.</translation>
+      <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
+      <translation>Die Trasse verläuft bei ({place}) am Rand der Daten des DGM. Jenseits davon kann eine bessere liegen.</translation>
     </message>
     <message>
       <source>profile steps</source>
@@ -2003,10 +2011,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Einlassdruck</translation>
     </message>
     <message>
-      <source>No way was found through the VIA points. Move them, or draw the sections.</source>
-      <translation>Es wurde kein Weg durch die VIA-Punkte gefunden. Verschieben Sie sie oder zeichnen Sie die Querschnitte.</translation>
-    </message>
-    <message>
       <source>Pass {number}: cost {cost}.</source>
       <translation>Durchgang {number}: Kosten {cost}.</translation>
     </message>
@@ -2071,8 +2075,28 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Beide Enden sind fest; es gibt keine anderen Endpunkte zu vergleichen.</translation>
     </message>
     <message>
-      <source>Sections are also laid along a way round, since the straight line will not do.</source>
-      <translation>Querschnitte werden auch entlang einer Umgehung gelegt, da die gerade Linie nicht taugt.</translation>
+      <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
+      <translation>Keine Trasse verbindet die Enden. Ein Gebiet von {width} mal {height} wurde mit Punkten im Abstand von {cell} durchsucht.</translation>
+    </message>
+    <message>
+      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
+      <translation>Es gibt einen Weg, aber nicht mit den Knicken, die MAX_BEND erlaubt.</translation>
+    </message>
+    <message>
+      <source>A route appears at {name} {limit}.</source>
+      <translation>Eine Trasse gibt es ab {name} {limit}.</translation>
+    </message>
+    <message>
+      <source>A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.</source>
+      <translation>Eine Trasse gibt es, wenn MAX_SLOPE und MAX_SIDE_SLOPE beide {limit} sind.</translation>
+    </message>
+    <message>
+      <source>The most promising way is blocked near ({place}) by: {causes}.</source>
+      <translation>Der aussichtsreichste Weg ist bei ({place}) versperrt durch: {causes}.</translation>
+    </message>
+    <message>
+      <source>Move an end, or ease what blocks the way.</source>
+      <translation>Verschieben Sie ein Ende oder lockern Sie, was den Weg versperrt.</translation>
     </message>
     <message>
       <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
@@ -2089,6 +2113,22 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>ground that is kept out</source>
       <translation>ausgeschlossenes Gelände</translation>
+    </message>
+    <message>
+      <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
+      <translation>MAX_SKEW gilt für gezeichnete Querschnitte. Ohne sie darf die Trasse jede Richtung nehmen.</translation>
+    </message>
+    <message>
+      <source>That leaves no way.</source>
+      <translation>So bleibt kein Weg.</translation>
+    </message>
+    <message>
+      <source>Raise POINT_SPACING.</source>
+      <translation>Erhöhen Sie POINT_SPACING.</translation>
+    </message>
+    <message>
+      <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
+      <translation>Durchsucht: {width} mal {height} mit Punkten im Abstand von {coarse}, das beste Gelände mit Punkten im Abstand von {fine}.</translation>
     </message>
     <message>
       <source>raise INLET_PRESSURE by {change}</source>
@@ -2167,6 +2207,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>DGM '{layer}' hat keine Höhen im Korridor. Wählen Sie eines, das ihn abdeckt, und prüfen Sie beide KBS sowie ELEVATION_UNIT.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has nothing in the corridor. Check its CRS.</source>
+      <translation>Layer '{layer}' hat nichts im Korridor. Prüfen Sie sein KBS.</translation>
+    </message>
+    <message>
       <source>'{item}' that the cost table forbids</source>
       <translation>'{item}', laut Kostentabelle verboten</translation>
     </message>
@@ -2207,12 +2251,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Prüfen Sie das Klassenfeld.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has nothing in the corridor. Check its CRS.</source>
-      <translation>Layer '{layer}' hat nichts im Korridor. Prüfen Sie sein KBS.</translation>
-    </message>
-    <message>
       <source>nodata or the edge of DEM '{layer}'</source>
       <translation>Leerwerte oder Rand des DGM '{layer}'</translation>
+    </message>
+    <message>
+      <source>ground steeper than {name} ({limit})</source>
+      <translation>Gelände steiler als {name} ({limit})</translation>
+    </message>
+    <message>
+      <source>These classes of '{item}' lie farther out and have no price, so the route keeps off them: {classes}. Give them rows in the cost table to let it in.</source>
+      <translation>Diese Klassen von '{item}' liegen weiter außen und haben keinen Preis, daher meidet die Trasse sie: {classes}. Geben Sie ihnen Zeilen in der Kostentabelle, um sie zuzulassen.</translation>
     </message>
     <message>
       <source>No-go layer '{layer}' holds points, which keep nothing out until NO_GO_BUFFER is set.</source>
@@ -2225,10 +2273,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>The ground is followed in steps of at most {step}.</source>
       <translation>Dem Gelände wird in Schritten von höchstens {step} gefolgt.</translation>
-    </message>
-    <message>
-      <source>ground steeper than {name} ({limit})</source>
-      <translation>Gelände steiler als {name} ({limit})</translation>
     </message>
     <message>
       <source>The corridor cannot be placed in raster '{layer}'. Check the raster's CRS, or warp it to the CRS of the sections.</source>

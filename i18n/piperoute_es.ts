@@ -153,14 +153,6 @@
       <translation>La ecuación de Weymouth sirve para flujo turbulento en diámetros de hasta unos 500 mm (20 in).</translation>
     </message>
     <message>
-      <source>grid points</source>
-      <translation>puntos de malla</translation>
-    </message>
-    <message>
-      <source>Raise POINT_SPACING.</source>
-      <translation>Aumente POINT_SPACING.</translation>
-    </message>
-    <message>
       <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
       <translation>{parameter}: la capa '{layer}' solo puede contener líneas. Elija una capa de líneas.</translation>
     </message>
@@ -239,6 +231,10 @@
     <message>
       <source>It is so wide that they are taken for separate routes.</source>
       <translation>Es tan ancho que se toman por trazados distintos.</translation>
+    </message>
+    <message>
+      <source>grid points</source>
+      <translation>puntos de malla</translation>
     </message>
     <message>
       <source>Raise POINT_SPACING, or draw shorter sections.</source>
@@ -493,8 +489,8 @@
       <translation>Líneas de sección</translation>
     </message>
     <message>
-      <source>Lines across the corridor. Left empty, they are laid out between the inlet and the outlet.</source>
-      <translation>Líneas a través del corredor. Si se deja vacío, se disponen entre la entrada y la salida.</translation>
+      <source>Lines across the corridor. Left empty, the search between the inlet and the outlet is free.</source>
+      <translation>Líneas a través del corredor. Si se deja vacío, la búsqueda entre la entrada y la salida es libre.</translation>
     </message>
     <message>
       <source>Order of the sections</source>
@@ -561,8 +557,8 @@
       <translation>Pasadas de refinamiento</translation>
     </message>
     <message>
-      <source>Each lays a finer grid round the route. Left empty: none for drawn sections, otherwise automatic.</source>
-      <translation>Cada una tiende una malla más fina en torno al trazado. Si se deja vacío: ninguna con secciones dibujadas; si no, automático.</translation>
+      <source>Each seeks a better route close to the last. Left empty: none for drawn sections, otherwise automatic.</source>
+      <translation>Cada una busca un trazado mejor cerca del último. Si se deja vacío: ninguna con secciones dibujadas; si no, automático.</translation>
     </message>
     <message>
       <source>{one} and {other} are both given. Clear one of them.</source>
@@ -1179,6 +1175,10 @@ Cada trazado siguiente es el más barato que guarda la separación con todos los
       <translation>Como proporción del coste óptimo.</translation>
     </message>
     <message>
+      <source>{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} puntos, separados {cell}, están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
+    </message>
+    <message>
       <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
       <translation>{count:,} de {total:,} puntos de malla están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
     </message>
@@ -1188,9 +1188,9 @@ Cada trazado siguiente es el más barato que guarda la separación con todos los
     </message>
     <message>
       <source>Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the tolerance are left out.
-Where the band is narrow the route is pinned; where it is wide the route can move for little. The points are exact, and the raster is interpolated between them.</source>
-      <translation>Da a cada punto de malla el sobrecoste del trazado factible más barato que pasa por él. Se omiten los puntos que exceden la tolerancia.
-Donde la banda es estrecha el trazado está fijado; donde es ancha puede moverse por poco dinero. Los puntos son exactos, y el ráster se interpola entre ellos.</translation>
+Where the band is narrow the route is pinned; where it is wide the route can move for little. On drawn sections the points are exact, and the raster is interpolated between them.</source>
+      <translation>Da a cada punto de la malla el sobrecoste del trazado factible más barato que pasa por él. Se omiten los puntos fuera de la tolerancia.
+Donde la banda es estrecha, el trazado está fijado; donde es ancha, puede moverse por poco. Con secciones dibujadas los puntos son exactos, y el ráster se interpola entre ellos.</translation>
     </message>
     <message>
       <source>Extra cost at grid points</source>
@@ -1515,8 +1515,16 @@ También se dan los valores intermedios del método. Los de otros modelos quedan
       <translation>El límite de presión no costó nada: la presión basta para el trazado más barato de la malla.</translation>
     </message>
     <message>
+      <source>The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs.</source>
+      <translation>El límite de presión condiciona el trazado. 'Coste frente a caída de presión' muestra lo que cuesta.</translation>
+    </message>
+    <message>
       <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
       <translation>El límite de presión costó {extra} ({share:.2f} %): el trazado más barato de la primera malla cuesta {cost}, pero necesita {drop}.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route that was found flows.</source>
+      <translation>El límite de presión no costó nada: el trazado más barato encontrado fluye.</translation>
     </message>
     <message>
       <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
@@ -1536,11 +1544,11 @@ También se dan los valores intermedios del método. Los de otros modelos quedan
     </message>
     <message>
       <source>Finds the cheapest route whose pressure drop is within what is available.
-Give section lines across the corridor, or only an inlet and an outlet. The route passes through one point of each section, and the optimum is exact for that grid.
+Give only an inlet and an outlet, and it searches freely in every direction. Or draw section lines across a corridor: the route then passes through one point of each, and the optimum is exact for that grid.
 Every class of every layer needs a price: 'Cost table to fill in' lists them. Where a label shows two units, the first is metric and the second US oilfield.</source>
-      <translation>Halla el trazado más barato cuya caída de presión no supera la disponible.
-Indique líneas de sección a través del corredor, o solo una entrada y una salida. El trazado pasa por un punto de cada sección, y el óptimo es exacto para esa malla.
-Cada clase de cada capa necesita un precio: 'Tabla de costes para rellenar' las enumera. Cuando una etiqueta muestra dos unidades, la primera es métrica y la segunda, de campo petrolero de EE. UU.</translation>
+      <translation>Encuentra el trazado más barato cuya caída de presión no supera la disponible.
+Indique solo una entrada y una salida, y buscará libremente en todas las direcciones. O dibuje líneas de sección a través de un corredor: el trazado pasa entonces por un punto de cada una, y el óptimo es exacto para esa malla.
+Cada clase de cada capa necesita un precio: 'Tabla de costes para rellenar' las enumera. Cuando una etiqueta muestra dos unidades, la primera es métrica y la segunda de campo petrolero de EE. UU.</translation>
     </message>
     <message>
       <source>Route segments</source>
@@ -1903,8 +1911,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El trazado va por el borde del corredor en las secciones {names}. Probablemente es demasiado estrecho ahí.</translation>
     </message>
     <message>
-      <source>The route runs along the edge of the searched area, or of the DEM, at sections {names} (see GRID). Draw wider sections, or use a larger DEM.</source>
-      <translation>El trazado va por el borde de la zona de búsqueda, o del MDE, en las secciones {names} (vea GRID). Dibuje secciones más anchas o use un MDE mayor.</translation>
+      <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
+      <translation>El trazado sigue el borde de los datos del MDE cerca de ({place}). Puede haber uno mejor más allá.</translation>
     </message>
     <message>
       <source>profile steps</source>
@@ -2003,10 +2011,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Presión de entrada</translation>
     </message>
     <message>
-      <source>No way was found through the VIA points. Move them, or draw the sections.</source>
-      <translation>No se encontró un camino por los puntos de VIA. Muévalos o dibuje las secciones.</translation>
-    </message>
-    <message>
       <source>Pass {number}: cost {cost}.</source>
       <translation>Pasada {number}: coste {cost}.</translation>
     </message>
@@ -2071,8 +2075,28 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Ambos extremos son fijos, así que no hay otros puntos finales que comparar.</translation>
     </message>
     <message>
-      <source>Sections are also laid along a way round, since the straight line will not do.</source>
-      <translation>También se disponen secciones a lo largo de un rodeo, ya que la línea recta no sirve.</translation>
+      <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
+      <translation>Ningún trazado une los extremos. Se buscó en un área de {width} por {height} con puntos separados {cell}.</translation>
+    </message>
+    <message>
+      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
+      <translation>Hay un camino, pero no con los codos que permite MAX_BEND.</translation>
+    </message>
+    <message>
+      <source>A route appears at {name} {limit}.</source>
+      <translation>Aparece un trazado con {name} {limit}.</translation>
+    </message>
+    <message>
+      <source>A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.</source>
+      <translation>Aparece un trazado con MAX_SLOPE y MAX_SIDE_SLOPE en {limit}.</translation>
+    </message>
+    <message>
+      <source>The most promising way is blocked near ({place}) by: {causes}.</source>
+      <translation>El camino más prometedor está bloqueado cerca de ({place}) por: {causes}.</translation>
+    </message>
+    <message>
+      <source>Move an end, or ease what blocks the way.</source>
+      <translation>Mueva un extremo o suavice lo que bloquea el camino.</translation>
     </message>
     <message>
       <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
@@ -2089,6 +2113,22 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>ground that is kept out</source>
       <translation>terreno excluido</translation>
+    </message>
+    <message>
+      <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
+      <translation>MAX_SKEW es para secciones dibujadas. Sin ellas el trazado puede tomar cualquier dirección.</translation>
+    </message>
+    <message>
+      <source>That leaves no way.</source>
+      <translation>Así no queda ningún camino.</translation>
+    </message>
+    <message>
+      <source>Raise POINT_SPACING.</source>
+      <translation>Aumente POINT_SPACING.</translation>
+    </message>
+    <message>
+      <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
+      <translation>Se buscó en {width} por {height} con puntos separados {coarse}, y en el mejor terreno con puntos separados {fine}.</translation>
     </message>
     <message>
       <source>raise INLET_PRESSURE by {change}</source>
@@ -2167,6 +2207,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El MDE '{layer}' no tiene cotas en el corredor. Elija uno que lo cubra, y compruebe el SRC de ambos y ELEVATION_UNIT.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has nothing in the corridor. Check its CRS.</source>
+      <translation>La capa '{layer}' no tiene nada en el corredor. Compruebe su SRC.</translation>
+    </message>
+    <message>
       <source>'{item}' that the cost table forbids</source>
       <translation>'{item}' que prohíbe la tabla de costes</translation>
     </message>
@@ -2207,12 +2251,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Compruebe el campo de clase.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has nothing in the corridor. Check its CRS.</source>
-      <translation>La capa '{layer}' no tiene nada en el corredor. Compruebe su SRC.</translation>
-    </message>
-    <message>
       <source>nodata or the edge of DEM '{layer}'</source>
       <translation>una zona sin datos o el borde del MDE '{layer}'</translation>
+    </message>
+    <message>
+      <source>ground steeper than {name} ({limit})</source>
+      <translation>terreno más inclinado que {name} ({limit})</translation>
+    </message>
+    <message>
+      <source>These classes of '{item}' lie farther out and have no price, so the route keeps off them: {classes}. Give them rows in the cost table to let it in.</source>
+      <translation>Estas clases de '{item}' quedan más lejos y no tienen precio, así que el trazado las evita: {classes}. Deles filas en la tabla de costes para permitirlas.</translation>
     </message>
     <message>
       <source>No-go layer '{layer}' holds points, which keep nothing out until NO_GO_BUFFER is set.</source>
@@ -2225,10 +2273,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>The ground is followed in steps of at most {step}.</source>
       <translation>El terreno se sigue en pasos de como máximo {step}.</translation>
-    </message>
-    <message>
-      <source>ground steeper than {name} ({limit})</source>
-      <translation>terreno más inclinado que {name} ({limit})</translation>
     </message>
     <message>
       <source>The corridor cannot be placed in raster '{layer}'. Check the raster's CRS, or warp it to the CRS of the sections.</source>

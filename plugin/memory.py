@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QThread
 from ..core.credentials import without_secrets
 from ..core.inputs.parameters.declare import Kind
 from ..core.jobs import JOBS
+from ..core.search.open_site import OpenSite
 from ..core.search.site import Site
 from .class_field import ClassFieldPicker
 
@@ -53,7 +54,7 @@ def lost_layers(parameters: dict[str, Any], project: QgsProject) -> list[str]:
 
 class Memory:
     def __init__(self) -> None:
-        self._sites: dict[str, Site] = {}
+        self._sites: dict[str, Site | OpenSite] = {}
 
     def stored(self) -> dict[str, Any]:
         try:
@@ -90,11 +91,11 @@ class Memory:
         values = {name: _without_secrets(value) for name, value in values.items()}
         QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps({"version": _VERSION, "values": values}))
 
-    def keep_site(self, run: str, site: Site) -> None:
+    def keep_site(self, run: str, site: Site | OpenSite) -> None:
         """Only the latest, since a grid can be large."""
         self._sites = {run: site}
 
-    def site_of(self, run: str) -> Site | None:
+    def site_of(self, run: str) -> Site | OpenSite | None:
         return self._sites.get(run)
 
     def forget_site(self) -> None:

@@ -25,8 +25,9 @@ from ..core.inputs.job import Job
 from ..core.jobs.optimal_route import JOB
 from ..core.jobs.what_if import what_if
 from ..core.results.route import Route
-from ..core.search.best import Circle, Constraints
+from ..core.search.open_site import OpenSite
 from ..core.search.site import Site, survey
+from ..core.search.terms import Constraints, Zone
 from ..core.text import listing, tr
 from ..processing.reading import read_inputs
 from .memory import Memory, lost_layers, parameter_value
@@ -107,7 +108,7 @@ class WhatIf(QObject):
 
     def _solve(
         self,
-        site: Site | None,
+        site: Site | OpenSite | None,
         job: Job,
         before: Constraints,
         crs: str,
@@ -127,7 +128,7 @@ class WhatIf(QObject):
         if radius is None:
             constraints = replace(before, via=[*before.via, Section.at(name, point)])
         else:
-            constraints = replace(before, circles=[*before.circles, Circle(point, radius)])
+            constraints = replace(before, zones=[*before.zones, Zone([point[None]], radius)])
         try:
             route = what_if(site, constraints, feedback)
         finally:

@@ -119,8 +119,8 @@ class WhatIfBar(QWidget):
         step = session.steps[-1]
         self.marks.add_line(shown.crs, shown.xy, ORANGE, 4)
         angle = np.linspace(0, 2 * np.pi, 73)
-        for circle in step.constraints.circles:
-            ring = circle.centre + circle.radius * np.column_stack([np.cos(angle), np.sin(angle)])
+        for circle in step.constraints.zones:
+            ring = circle.lines[0] + circle.radius * np.column_stack([np.cos(angle), np.sin(angle)])
             self.marks.add_line(shown.crs, step.route.frame.to_output(ring), VERMILION, 2)
         for section in step.constraints.via:
             x, y = step.route.frame.to_output(section.vertices)[0]

@@ -47,6 +47,8 @@ class Hydraulics:
     @property
     def budget(self) -> float:
         """The largest drop that passes. The allowance is for rounding alone."""
+        if self.flow.drop_limit is not None:
+            return self.flow.drop_limit
         return self.available + 1e-12 * self.flow.inlet_pressure if self.is_limited else math.inf
 
     def hills(self, ups: Value, rise: Value) -> Value:

@@ -43,6 +43,13 @@ class Grid:
     def section_of_point(self) -> np.ndarray:
         return np.repeat(np.arange(len(self.sections)), np.diff(self.starts))
 
+    @property
+    def indices(self) -> np.ndarray:
+        """Each point's section, and its place on it."""
+        return np.column_stack(
+            [self.section_of_point, np.arange(len(self.points)) - self.starts[self.section_of_point]]
+        )
+
     @cached_property
     def middles(self) -> np.ndarray:
         return np.array([section.middle for section in self.sections])

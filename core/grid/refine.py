@@ -20,11 +20,6 @@ POINTS_PER_STRIP_LENGTH = 4
 SKEW = 58.0
 
 
-def is_as_fine_as_useful(line: np.ndarray, profile_step: float) -> bool:
-    """Segments shorter than about two steps of the profile would only follow the DEM's noise."""
-    return bool(np.median(norm(np.diff(line, axis=0))) <= 3 * profile_step)
-
-
 def finer_grid(grid: Grid, line: np.ndarray, corridor: Corridor, profile_step: float, keeps_skew: bool) -> Grid:
     """`line` has a vertex on each section of `grid`. It lies on the new grid too.
 

@@ -8,9 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..feedback import Feedback
-from ..geometry.contacts import ShapeIndex, bounds_of
-from ..geometry.segments import chainage
-from ..geometry.shapes import LINE, Shapes
+from ..geometry.segments import chainage, norm
+from ..grid.priced import PricedGrid
 from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
@@ -19,7 +18,10 @@ from ..results.found import route_of, warn_of_gap
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
 from ..results.table import integers, plain
+from ..search import open_studies
 from ..search.on_grid import Found, Search
+from ..search.open_site import OpenSite
+from ..search.terms import Zone
 from ..text import later, tr
 from ..units import Quantity, two_figures
 from .baseline import NOT_IN_STUDIES, baseline
@@ -48,39 +50,49 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     job, own = Job.read(given), given.read(_Apart)
     count, separation, share = own.count, own.separation, own.share
     base = baseline(job, feedback.part(0, 0.3))
-    priced = base.search.priced
+    site, origin = base.site, base.origin
     if math.isnan(separation):
-        separation = two_figures(max(1.0, *(section.length / 20 for section in priced.grid.sections)))
+        # Without sections, the corridor is taken to be 0.8 times as wide as the line is long.
+        widths = (
+            [0.8 * norm(site.ends[1] - site.ends[0])]
+            if isinstance(site, OpenSite)
+            else [s.length for s in site.priced.grid.sections]
+        )
+        separation = two_figures(max(1.0, max(widths) / 20))
         shown = job.units.show(Quantity.LENGTH, separation)
         feedback.info(tr("SEPARATION is empty, so {value} is used.").format(value=shown))
 
-    along = chainage(priced.grid.middles)
-    ends = np.searchsorted(along, along[:-1] + share * along[-1] * (1 - 1e-9))
-    strips = priced.network.strips
-    # Of stretches that end at the same section, the shortest asks least.
-    first_of = {int(end): start for start, end in enumerate(ends) if end < len(along)}
-    floors = {(strips[start].start, strips[end - 1].stop): 0.0 for end, start in first_of.items()}
-
-    found = [base.found]
-    is_near = np.zeros(len(priced.network.tail), bool)
+    found, floors = [base.found], _stretches(origin.priced, share) if isinstance(origin, Search) else {}
     while len(found) < count:
         progress = feedback.part(0.3, 1).step(len(found) - 1, count - 1)
-        index = ShapeIndex(Shapes.from_paths([found[-1].line], LINE), bounds_of(priced.grid.points), separation - 2e-6)
-        is_near |= priced.where(index.touches, progress.part(0, 0.2))
-        best = _best_apart(replace(base.search, feedback=progress), is_near, floors, progress.part(0.2, 1))
+        if isinstance(origin, Search):
+            zone = Zone([one.line for one in found], separation - 2e-6)
+            is_near = origin.priced.where(zone.is_met_by, progress.part(0, 0.2))
+            best = _best_apart(replace(origin, feedback=progress), is_near, floors, progress.part(0.2, 1))
+        elif isinstance(site, OpenSite):
+            best = open_studies.best_apart(site, origin, found, separation, share, progress)
         if best is None:
             warning = tr("Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.")
             feedback.warn(warning.format(count=len(found)))
             break
         warn_of_gap(best, feedback)
         found.append(best)
-    routes = [route_of(one, job) for one in found]
+    routes = [route_of(one, job) for one in [found[0], *sorted(found[1:], key=lambda one: one.cost)]]
     leading = [
         integers("rank", tr("Rank"), range(1, len(routes) + 1)),
         plain("extra_cost", tr("Extra cost"), (route.total_cost - routes[0].total_cost for route in routes)),
     ]
     named = {tr("Rank {number}").format(number=number): route for number, route in enumerate(routes, start=1)}
     return base.outputs({"OUTPUT": lambda: route_table(routes, routes[0], leading)}, named)
+
+
+def _stretches(priced: PricedGrid, share: float) -> dict[tuple[int, int], float]:
+    """The segments of each stretch that is long enough, with a floor under its route's cost."""
+    along, strips = chainage(priced.grid.middles), priced.network.strips
+    ends = np.searchsorted(along, along[:-1] + share * along[-1] * (1 - 1e-9))
+    # Of stretches that end at the same section, the shortest asks least.
+    first_of = {int(end): start for start, end in enumerate(ends) if end < len(along)}
+    return {(strips[start].start, strips[end - 1].stop): 0.0 for end, start in first_of.items()}
 
 
 def _best_apart(

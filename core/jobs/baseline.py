@@ -1,31 +1,32 @@
-"""What the studies start from: one priced grid, with any via points, and its optimum."""
+"""What the studies start from: the site, and the optimum that `optimalroute` gives by default."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Callable
 
 from ..feedback import Feedback
 from ..inputs.job import Job
 from ..inputs.parameters.outlay import Boost
-from ..results.found import require_feasible, route_of, warn_of_gap
+from ..results.found import reported_route, require_feasible
 from ..results.outputs import Outputs, route_numbers
-from ..results.remarks import remark_on, warn_of_edge
 from ..results.route import Route
-from ..search.best import Constraints, best_route, check_flow
+from ..search.best import best_route, check_flow
 from ..search.on_grid import Found, Search
+from ..search.open_site import Explored, OpenSite
 from ..search.site import Site, survey
+from ..search.terms import Constraints
 from ..text import tr
 
-# Studies compare routes on one grid, by the exact method.
+# Studies use the exact method, and the default fineness.
 NOT_IN_STUDIES = ("REFINE", "METHOD", "TABLE_SIZE")
 BOOSTING = tuple(parameter.name for parameter in Boost.declared().values())
 
 
 @dataclass(frozen=True)
 class Baseline:
-    site: Site
-    search: Search
+    site: Site | OpenSite
+    origin: Search | Explored
     found: Found
     route: Route
 
@@ -33,19 +34,14 @@ class Baseline:
         self, layers: dict[str, Callable[[], Any]], routes: dict[str, Route] | None = None, **numbers: Any
     ) -> Outputs:
         shown = routes or {tr("Route"): self.route}
-        return Outputs({**route_numbers(self.route), **numbers}, layers, shown, self.search.priced.ground)
+        return Outputs({**route_numbers(self.route), **numbers}, layers, shown, self.found.priced.ground)
 
 
 def baseline(job: Job, feedback: Feedback, itemised: bool = False, must_flow: bool = True) -> Baseline:
-    """Studies compare routes on one grid, so nothing is refined."""
-    job = replace(job, course=replace(job.course, refine=0))
     check_flow(job)
-    site = survey(job, feedback.part(0, 0.9), itemised)
-    search, found = best_route(site, job, Constraints(site.via), feedback.part(0.9, 1))
+    share = 0.02 if job.course.sections is None else 0.9
+    site = survey(job, feedback.part(0, share), itemised)
+    best = best_route(site, job, Constraints(site.via), feedback.part(share, 1))
     if must_flow:
-        require_feasible(found, job, feedback)
-    route = route_of(found, job)
-    remark_on(route, feedback)
-    warn_of_gap(found, feedback)
-    warn_of_edge(route.line, search.priced.grid, site.is_drawn, feedback)
-    return Baseline(site, search, found, route)
+        require_feasible(best, job, feedback)
+    return Baseline(site, best.origin, best.found, reported_route(best, job, feedback))

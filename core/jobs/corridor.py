@@ -14,7 +14,9 @@ from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
 from ..results.grid_tables import extra_cost_table
 from ..results.outputs import Outputs
-from ..results.rasters import extra_cost_raster
+from ..results.rasters import band_raster, extra_cost_raster
+from ..search import open_studies
+from ..search.open_site import Explored
 from ..solver.through import cost_through
 from ..text import later, tr
 from ..units import Quantity
@@ -32,7 +34,20 @@ class _Band(Group):
 def _run(given: Given, feedback: Feedback) -> Outputs:
     tolerance = given.read(_Band).tolerance
     base = baseline(Job.read(given), feedback.part(0, 0.4))
-    search, found = base.search, base.found
+    search, found, ground = base.origin, base.found, base.found.priced.ground
+    if isinstance(search, Explored):
+        band = open_studies.near_optimal(search, tolerance, feedback.part(0.4, 1))
+        note = tr("{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.")
+        cell = given.units.show(Quantity.LENGTH, band.cell, 2)
+        feedback.info(note.format(count=len(band.points), cell=cell, tolerance=100 * tolerance))
+        return base.outputs(
+            {
+                "OUTPUT": lambda: extra_cost_table(ground, band.indices, band.points, band.extra_cost, found.cost),
+                "RASTER": cache(
+                    lambda: band_raster(ground, band.points, band.extra_cost, band.cell, feedback.part(1, 1))
+                ),
+            }
+        )
     graph = search.solver(found.state).graph
     by_node = cost_through(graph, found.state.budget, found.cost * (1 + tolerance), feedback.part(0.4, 1))
     through = np.full(len(search.priced.grid.points), np.inf)
@@ -43,7 +58,9 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     feedback.info(note.format(count=int(np.isfinite(extra).sum()), total=len(extra), tolerance=100 * tolerance))
     return base.outputs(
         {
-            "OUTPUT": lambda: extra_cost_table(search.priced, extra, found.cost),
+            "OUTPUT": lambda: extra_cost_table(
+                ground, search.priced.grid.indices, search.priced.grid.points, extra, found.cost
+            ),
             "RASTER": cache(lambda: extra_cost_raster(search.priced, extra, feedback.part(1, 1))),
         }
     )
@@ -56,7 +73,7 @@ JOB = JobType(
         "Gives each grid point the extra cost of the cheapest feasible route through it. Points beyond the "
         "tolerance are left out.\n"
         "Where the band is narrow the route is pinned; where it is wide the route can move for little. "
-        "The points are exact, and the raster is interpolated between them."
+        "On drawn sections the points are exact, and the raster is interpolated between them."
     ),
     _run,
     (_Band, *ROUTING),

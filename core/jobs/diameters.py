@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import statistics
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
@@ -21,8 +20,10 @@ from ..results.remarks import remark_on
 from ..results.route import Route
 from ..results.route_tables import route_table
 from ..results.table import flags, measured
-from ..search.best import Constraints, best_route, check_flow
+from ..search.best import best_route, check_flow
 from ..search.site import Site, survey
+from ..search.terms import Constraints
+from ..terrain.ground import Ground
 from ..text import later, tr
 from ..units import Quantity
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
@@ -49,12 +50,13 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     ]
     for one in jobs:
         check_flow(one)
-    typical = replace(jobs[0], pipe=replace(job.pipe, pipe_cost=statistics.median(cost for _, cost in pipes)))
-    site = survey(typical, feedback.part(0, 0.5))
+    site = survey(jobs[0], feedback.part(0, 0.5))
     routes = []
     for number, one in enumerate(jobs):
         progress = feedback.part(0.5, 1).step(number, len(jobs))
-        _, found = best_route(site, one, Constraints(site.via), progress.muted())
+        found = best_route(
+            site, one, Constraints(site.via), progress.muted() if number or isinstance(site, Site) else progress
+        ).found
         routes.append(route_of(found, one))
         name = job.units.show(Quantity.BORE, one.flow.diameter, 6)
         remark_on(routes[-1], feedback, name)
@@ -69,11 +71,11 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         feedback.warn(tr("No diameter has a feasible route. Add larger ones, or allow more pressure."))
     else:
         feedback.info(tr("Best diameter: {name}.").format(name=job.units.show(Quantity.BORE, pipes[best][0], 6)))
-    return _outputs(site, routes, best)
+    return _outputs(found.priced.ground, routes, best)
 
 
-def _outputs(site: Site, routes: list[Route], best: int | None) -> Outputs:
-    units = site.job.units
+def _outputs(ground: Ground, routes: list[Route], best: int | None) -> Outputs:
+    units = ground.land.units
     bores = [route.job.flow.diameter for route in routes]
     prices = [route.job.pipe.pipe_cost for route in routes]
     leading = [
@@ -89,7 +91,7 @@ def _outputs(site: Site, routes: list[Route], best: int | None) -> Outputs:
     names = [units.show(Quantity.BORE, bore, 6) for bore in bores]
     named = {names[n] if names.count(names[n]) == 1 else f"{names[n]} ({n + 1})": routes[n] for n in order}
     layers: dict[str, Callable[[], Any]] = {"OUTPUT": lambda: route_table(routes, routes[0], leading)}
-    return Outputs(numbers, layers, named, site.grids[0].ground)
+    return Outputs(numbers, layers, named, ground)
 
 
 JOB = JobType(

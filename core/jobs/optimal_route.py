@@ -9,16 +9,17 @@ from ..feedback import Feedback
 from ..flow.hydraulics import hydraulics
 from ..inputs.job import ROUTING, Job, Method
 from ..inputs.parameters.given import Given
-from ..results.found import require_feasible, route_of, warn_of_gap
-from ..results.grid_tables import grid_table
+from ..results.found import reported_route, require_feasible, route_of
+from ..results.grid_tables import grid_table, lattice_table
 from ..results.outputs import Outputs, route_numbers
-from ..results.remarks import remark_on, warn_of_edge
 from ..results.route_tables import crossing_table, route_table, segment_table
 from ..results.table import Table, integers, number_out, plain, texts
-from ..search.best import Constraints, best_route, check_flow
+from ..search.best import best_route, check_flow
 from ..search.free_ends import end_choices
 from ..search.on_grid import Found, Search
+from ..search.open_site import Explored, OpenSite
 from ..search.site import Site, survey
+from ..search.terms import Constraints
 from ..text import later, money, tr
 from ..units import Quantity
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
@@ -27,20 +28,20 @@ from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
 def _run(given: Given, feedback: Feedback) -> Outputs:
     job = Job.read(given)
     check_flow(job)
-    share = 0.85 if job.course.sections is not None and not job.course.refine else 0.55
+    share = 0.02 if job.course.sections is None else 0.55 if job.course.refine else 0.85
     site = survey(job, feedback.part(0, share))
     progress = feedback.part(share, 0.98)
-    search, found = best_route(site, job, Constraints(site.via), progress.part(0, 0.5) if site.via else progress)
-    require_feasible(found, job, feedback)
-    route = route_of(found, job)
-    remark_on(route, feedback)
-    warn_of_gap(found, feedback)
-    warn_of_edge(route.line, search.priced.grid, site.is_drawn, feedback)
-    _log_cost_of_limit(search, found, feedback)
+    best = best_route(site, job, Constraints(site.via), progress.part(0, 0.5) if site.via else progress)
+    require_feasible(best, job, feedback)
+    found, origin, route = best.found, best.origin, reported_route(best, job, feedback)
+    if isinstance(origin, Search):
+        _log_cost_of_limit(origin, found, feedback)
+    elif found.state.is_limited:
+        _log_price_of_pressure(origin, feedback)
     via_cost = _cost_of_via(site, found, progress.part(0.5, 1)) if site.via else math.nan
 
     def ends() -> Table:
-        choices = end_choices(search, feedback.part(1, 1))
+        choices = end_choices(origin if isinstance(origin, Search) else None, feedback.part(1, 1))
         least = min((one.cost for *_, one in choices), default=0.0)
         leading = [
             texts("free_end", tr("Free end"), (end for end, _, _ in choices)),
@@ -55,7 +56,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             "OUTPUT": lambda: segment_table(route),
             "ROUTE": lambda: route_table([route], route),
             "CROSSINGS": lambda: crossing_table([route]),
-            "GRID": lambda: grid_table(search.priced),
+            "GRID": lambda: grid_table(origin.priced) if isinstance(origin, Search) else lattice_table(origin.first),
             "END_ROUTES": ends,
         },
         {tr("Route"): route},
@@ -75,7 +76,9 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
         return
     # Both routes must come from the same grid, or refinement would hide the difference.
     limited = found if found.priced is search.priced else search.best()
-    if limited is not None:
+    if cheapest.cost > found.cost:
+        feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))
+    elif limited is not None:
         extra, drop = limited.cost - cheapest.cost, job.units.show(Quantity.DROP, cheapest.drop)
         note = tr(
             "The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} "
@@ -85,9 +88,16 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
         feedback.info(note.format(extra=money(extra), share=share, cost=money(cheapest.cost), drop=drop))
 
 
-def _cost_of_via(site: Site, found: Found, feedback: Feedback) -> float:
+def _log_price_of_pressure(explored: Explored, feedback: Feedback) -> None:
+    if not any(explored.last.prices or ()):
+        feedback.info(tr("The pressure limit cost nothing: the cheapest route that was found flows."))
+    else:
+        feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))
+
+
+def _cost_of_via(site: Site | OpenSite, found: Found, feedback: Feedback) -> float:
     try:
-        _, free = best_route(site, site.job, Constraints(), feedback.muted())
+        free: Found | None = best_route(site, site.job, Constraints(), feedback.muted()).found
     except NoRouteError:
         free = None
     if free is None or not free.is_feasible:
@@ -96,7 +106,7 @@ def _cost_of_via(site: Site, found: Found, feedback: Feedback) -> float:
     extra = found.cost - free.cost
     note = tr("The VIA points cost {extra} over the free optimum of {cost}.")
     feedback.info(note.format(extra=money(extra), cost=money(free.cost)))
-    if extra < 0:
+    if extra < 0 and isinstance(site, Site):
         feedback.info(tr("A via point that is not a grid point adds a vertex, which can make the route cheaper."))
     return extra
 
@@ -106,8 +116,8 @@ JOB = JobType(
     later("Optimal route"),
     later(
         "Finds the cheapest route whose pressure drop is within what is available.\n"
-        "Give section lines across the corridor, or only an inlet and an outlet. The route passes through one "
-        "point of each section, and the optimum is exact for that grid.\n"
+        "Give only an inlet and an outlet, and it searches freely in every direction. Or draw section lines across a "
+        "corridor: the route then passes through one point of each, and the optimum is exact for that grid.\n"
         "Every class of every layer needs a price: 'Cost table to fill in' lists them. "
         "Where a label shows two units, the first is metric and the second US oilfield."
     ),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Callable, Optional
 
 import numpy as np
 
@@ -22,12 +22,17 @@ from ..results.rasters import usage_raster
 from ..results.route import Route, price_route
 from ..results.route_tables import route_table
 from ..results.table import Column, Table, flags, measured, plain, texts
-from ..search.on_grid import Found
-from ..terrain.bill import dearest
+from ..search import open_studies
+from ..search.on_grid import Found, Search
+from ..search.open_site import OpenSite
+from ..search.terms import Constraints
 from ..text import later, money, tr
 from ..units import Quantity
 from .baseline import NOT_IN_STUDIES, Baseline, baseline
 from .job_type import REPORT, TOTALS, JobType, Product
+
+# Without sections, later random runs choose among the routes that were found before them.
+_SEARCHED_RUNS = 10
 
 
 @dataclass(frozen=True)
@@ -65,14 +70,14 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     own = given.read(_Doubt)
     variation, runs = own.variation, own.runs
     base = baseline(Job.read(given), feedback.part(0, 0.2), itemised=True)
-    inputs = _inputs(base)
+    inputs, solve = _inputs(base), _solver(base, feedback.part(0.2, 0.2))
     total = 2 * len(inputs) + runs
     progress = feedback.part(0.2, 1)
     scenarios: list[Scenario] = []
     for uncertain in inputs:
         for change in (-variation, variation):
             progress.progress(len(scenarios) / total)
-            scenarios.append(_scenario(base, uncertain, change, feedback))
+            scenarios.append(_scenario(base, uncertain, change, solve, progress.step(len(scenarios), total)))
 
     def size(scenario: Scenario) -> float:
         return math.inf if scenario.route is None else round(abs(scenario.cost - base.route.total_cost), 6)
@@ -83,7 +88,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     for run in range(runs):
         progress.progress((len(scenarios) + run) / total)
         factors = dict(zip(inputs, 1 + generator.uniform(-variation, variation, len(inputs))))
-        _, found = _solve(base, factors, feedback)
+        _, found = solve(factors, run < _SEARCHED_RUNS, progress.step(len(scenarios) + run, total))
         sampled.append(None if found is None else (found.cost, found.line))
     feasible = [run for run in sampled if run is not None]
     infeasible_share = (runs - len(feasible)) / runs if runs else math.nan
@@ -111,7 +116,12 @@ def _inputs(base: Baseline) -> list[Input]:
         "HILLS_GRADIENT": state.is_limited and state.gradients.hills,
         "AVAILABLE_DROP": state.is_limited and job.flow.inlet_pressure - job.flow.outlet_pressure,
     }
-    used = {price for _, prices in base.search.priced.prices.quantities or {} for price in prices if price.amount > 0}
+    entries = (
+        base.origin.priced.prices.quantities or {}
+        if isinstance(base.origin, Search)
+        else base.origin.first.lattice.entries
+    )
+    used = {price for _, prices in entries for price in prices if price.amount > 0}
     rows = [Input(f"{price.item}: {price.label}", price) for price in sorted(used, key=lambda price: price.row)]
     return [*(Input(name) for name, amount in amounts.items() if amount), *rows]
 
@@ -149,23 +159,32 @@ def _price_factors(factors: Mapping[Input, float]) -> dict[Price, float]:
     return {uncertain.price: factor for uncertain, factor in factors.items() if uncertain.price is not None}
 
 
-def _solve(base: Baseline, factors: Mapping[Input, float], feedback: Feedback) -> tuple[Job, Found | None]:
-    job, priced, by_price = _varied(base.site.job, factors), base.search.priced, _price_factors(factors)
-    if by_price:
-        cost = priced.prices.ground_cost.copy()
-        for (_, prices), quantity in (priced.prices.quantities or {}).items():
-            if not prices.isdisjoint(by_price):
-                cost += (dearest(prices, by_price) - dearest(prices)) * quantity
-        priced = priced.with_ground_cost(cost)
-    found = replace(base.search, priced=priced, job=job).best()
-    if found is not None:
-        warn_of_gap(found, feedback)
-    return job, found
+Solve = Callable[[Mapping[Input, float], bool, Feedback], tuple[Job, Optional[Found]]]
 
 
-def _scenario(base: Baseline, uncertain: Input, change: float, feedback: Feedback) -> Scenario:
+def _solver(base: Baseline, feedback: Feedback) -> Solve:
+    """Gives the varied job, and its best route if one is feasible."""
+    origin = base.origin
+    pool = open_studies.Pool(base.site, base.found, feedback) if isinstance(base.site, OpenSite) else None
+
+    def solve(factors: Mapping[Input, float], searches: bool, feedback: Feedback) -> tuple[Job, Found | None]:
+        job, by_price = _varied(base.site.job, factors), _price_factors(factors)
+        if isinstance(origin, Search):
+            found = replace(
+                origin, priced=Constraints(factors=by_price).applied_to(origin.priced, feedback), job=job
+            ).best()
+        elif pool is not None:
+            found = pool.best(job, by_price, searches, feedback)
+        if found is not None:
+            warn_of_gap(found, feedback)
+        return job, found
+
+    return solve
+
+
+def _scenario(base: Baseline, uncertain: Input, change: float, solve: Solve, feedback: Feedback) -> Scenario:
     factors = {uncertain: 1 + change}
-    job, found = _solve(base, factors, feedback)
+    job, found = solve(factors, True, feedback)
     if found is None:
         return Scenario(uncertain, change, None, math.nan)
     line, old = found.line, base.route.line
@@ -194,10 +213,14 @@ def _outputs(
         flags("feasible", tr("Feasible"), (scenario.route is not None for scenario in scenarios)),
         plain("cost", tr("Cost"), (scenario.cost for scenario in scenarios)),
     ]
+    if isinstance(base.origin, Search):
+        extent, spacing = base.origin.priced.grid.points, base.origin.priced.grid.spacing
+    else:
+        extent, spacing = np.concatenate([base.route.line, *lines]), 2 * base.origin.last.lattice.cell
     layers = {
         "OUTPUT": lambda: route_table([scenario.route for scenario in scenarios], base.route, leading),
         "TABLE": lambda: Table("NoGeometry", "", [None] * len(scenarios), [*leading, *results]),
-        "RASTER": lambda: usage_raster(base.search.priced, lines, feedback),
+        "RASTER": lambda: usage_raster(base.site.frame, extent, spacing, lines, feedback),
     }
     moved = {f"{s.input.name} {100 * s.change:+g} %": s.route for s in scenarios if s.route is not None and s.shift > 0}
     return base.outputs(layers, {tr("Base case"): base.route, **moved}, **numbers)

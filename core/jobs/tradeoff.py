@@ -14,7 +14,10 @@ from ..results.found import route_of, warn_of_gap
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
 from ..results.table import integers
+from ..search import open_studies
 from ..search.best import check_flow
+from ..search.on_grid import Search
+from ..search.open_site import OpenSite
 from ..solver.front import front
 from ..text import later, tr
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
@@ -35,14 +38,18 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     job, own = Job.read(given), given.read(_Curve)
     if not check_flow(job).is_known:
         raise InputError(tr("A trade-off needs pressure drops. Choose another FLOW_MODEL."))
-    base = baseline(job, feedback.part(0, 0.5), must_flow=own.feasible_only)
+    base = baseline(job, feedback.part(0, 0.2), must_flow=own.feasible_only)
     state = base.found.state
     if not base.found.is_feasible:
         feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
+    if isinstance(base.origin, Search):
+        paths = front(base.origin.solver(state), state.budget, own.count, own.feasible_only, feedback.part(0.2, 0.9))
+        curve = [base.origin.found(path, state) for path in paths]
+    elif isinstance(base.site, OpenSite):
+        curve = open_studies.front(base.site, base.found, own.count, own.feasible_only, feedback.part(0.2, 0.9))
     routes = []
-    for path in front(base.search.solver(state), state.budget, own.count, own.feasible_only, feedback.part(0.5, 0.9)):
+    for found in curve:
         feedback.progress(0.9)
-        found = base.search.found(path, state)
         warn_of_gap(found, feedback)
         routes.append(route_of(found, job))
     leading = [integers("route", tr("Route"), range(1, len(routes) + 1))]

@@ -5,9 +5,12 @@ from __future__ import annotations
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
 from ..inputs.job import Job
+from ..search.best import Best
 from ..search.on_grid import Found
+from ..search.open_site import Explored, searched
 from ..search.shortfall import infeasible_error
 from ..text import money, tr
+from .remarks import remark_on, warn_of_dem_edge, warn_of_edge
 from .route import Route, price_route
 
 
@@ -15,10 +18,24 @@ def route_of(found: Found, job: Job) -> Route:
     return price_route(found.line, found.priced.ground, job, found.state)
 
 
-def require_feasible(found: Found, job: Job, feedback: Feedback) -> None:
+def require_feasible(best: Best, job: Job, feedback: Feedback) -> None:
+    found = best.found
     if not found.is_feasible:
         describe_flow(job.flow, found.state, job.units, feedback)
-        raise infeasible_error(found.drop, found.needs, job)
+        extent = searched(best.origin) if isinstance(best.origin, Explored) else ""
+        raise infeasible_error(found.drop, found.needs, job, extent)
+
+
+def reported_route(best: Best, job: Job, feedback: Feedback) -> Route:
+    """The route, with all that the log has to say of it."""
+    route = route_of(best.found, job)
+    remark_on(route, feedback)
+    warn_of_gap(best.found, feedback)
+    if isinstance(best.origin, Explored):
+        warn_of_dem_edge(route, best.found.priced.ground, best.origin.last.lattice.cell, feedback)
+    else:
+        warn_of_edge(route.line, best.origin.priced.grid, feedback)
+    return route
 
 
 def warn_of_gap(found: Found, feedback: Feedback) -> None:

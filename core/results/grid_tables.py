@@ -8,6 +8,8 @@ import numpy as np
 
 from ..grid.priced import PricedGrid
 from ..inputs.frame import Frame
+from ..search.explore import Sweep
+from ..terrain.ground import Ground
 from ..text import tr
 from ..units import Quantity
 from .table import Column, Table, flags, integers, measured, plain
@@ -18,26 +20,35 @@ def section_table(frame: Frame, tips: np.ndarray) -> Table:
     return Table("LineString", frame.output_crs, shapes, [integers("section", tr("Section"), range(1, len(tips) + 1))])
 
 
-def _point_table(priced: PricedGrid, chosen: np.ndarray, columns: Sequence[Column]) -> Table:
-    grid, ground = priced.grid, priced.ground
-    section = grid.section_of_point[chosen]
+def _point_table(ground: Ground, indices: np.ndarray, points: np.ndarray, columns: Sequence[Column]) -> Table:
     leading = [
-        integers("section", tr("Section"), section + 1),
-        integers("point", tr("Point"), chosen - grid.starts[section] + 1),
-        measured("z", tr("Elevation"), Quantity.LENGTH, ground.land.units, priced.z[chosen]),
+        integers("section", tr("Section"), indices[:, 0] + 1),
+        integers("point", tr("Point"), indices[:, 1] + 1),
+        measured("z", tr("Elevation"), Quantity.LENGTH, ground.land.units, ground.elevation.at(points)),
     ]
-    return Table("Point", ground.frame.output_crs, ground.frame.to_output(grid.points[chosen]), [*leading, *columns])
+    return Table("Point", ground.frame.output_crs, ground.frame.to_output(points), [*leading, *columns])
 
 
 def grid_table(priced: PricedGrid) -> Table:
     network, is_open = priced.network, ~priced.is_blocked
     is_usable = np.zeros(network.node_count, bool)
     is_usable[network.tail[is_open]] = is_usable[network.head[is_open]] = True
-    return _point_table(priced, np.arange(network.node_count), [flags("blocked", tr("Blocked"), ~is_usable)])
+    blocked = flags("blocked", tr("Blocked"), ~is_usable)
+    return _point_table(priced.ground, priced.grid.indices, priced.grid.points, [blocked])
 
 
-def extra_cost_table(priced: PricedGrid, extra_cost: np.ndarray, optimum: float) -> Table:
+def lattice_table(sweep: Sweep) -> Table:
+    """A lattice's columns stand for sections."""
+    keys = sweep.lattice.everywhere()
+    indices, is_blocked = sweep.lattice.indices(keys), np.diff(sweep.chart.ways.web.first_arc)[: len(keys)] == 0
+    blocked = flags("blocked", tr("Blocked"), is_blocked)
+    return _point_table(sweep.lattice.ground, indices - indices.min(axis=0), sweep.lattice.points(keys), [blocked])
+
+
+def extra_cost_table(
+    ground: Ground, indices: np.ndarray, points: np.ndarray, extra_cost: np.ndarray, optimum: float
+) -> Table:
     chosen = np.flatnonzero(np.isfinite(extra_cost))
     extra = extra_cost[chosen]
-    share = measured("extra_pct", tr("Extra cost"), Quantity.PERCENT, priced.ground.land.units, extra / (optimum or 1))
-    return _point_table(priced, chosen, [plain("extra_cost", tr("Extra cost"), extra), share])
+    share = measured("extra_pct", tr("Extra cost"), Quantity.PERCENT, ground.land.units, extra / (optimum or 1))
+    return _point_table(ground, indices[chosen], points[chosen], [plain("extra_cost", tr("Extra cost"), extra), share])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Callable
 
+from ..search.open_site import OpenSite
 from ..search.site import Site
 from ..terrain.ground import Ground
 from .route import Route
@@ -23,7 +24,7 @@ class Outputs:
     layers: dict[str, Callable[[], Table | Raster | bytes]] = field(default_factory=dict)
     routes: dict[str, Route] = field(default_factory=dict)
     ground: Ground | None = None
-    site: Site | None = None
+    site: Site | OpenSite | None = None
 
 
 def route_numbers(route: Route) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections import Counter
 from collections.abc import Sequence
@@ -14,19 +15,18 @@ from ..geometry.arrays import fewest_parts
 from ..geometry.contacts import bounds_of
 from ..geometry.segments import chainage, norm, points_at, subdivide
 from ..grid.priced import PricedGrid
+from ..inputs.frame import Frame
+from ..terrain.ground import Ground
 from .table import Raster
 
 
 class _Canvas:
     """Cells over the corridor, about half the point spacing wide, or wider if there would be too many."""
 
-    def __init__(self, priced: PricedGrid) -> None:
-        self._frame = priced.ground.frame
-        points = priced.grid.points
+    def __init__(self, frame: Frame, points: np.ndarray, spacing: float) -> None:
+        self._frame = frame
         size = np.ptp(points, axis=0)
-        self.cell = max(
-            min(priced.grid.spacing / 2, size.max() / 100), math.sqrt(2 * size.prod() / limits.OUTPUT_CELLS)
-        )
+        self.cell = max(min(spacing / 2, size.max() / 100), math.sqrt(2 * size.prod() / limits.OUTPUT_CELLS))
         self.cell = max(self.cell, size.max() / 20_000)
         # How far one cell reaches along each axis of the output CRS, which may be in degrees.
         middle = points.mean(axis=0) + self.cell * np.array([[0, 0], [1, 0], [0, 1]])
@@ -48,7 +48,7 @@ class _Canvas:
 
 def extra_cost_raster(priced: PricedGrid, extra_cost: np.ndarray, feedback: Feedback) -> Raster:
     """Exact at grid points and interpolated between sections. Forbidden ground is left blank."""
-    canvas, grid = _Canvas(priced), priced.grid
+    canvas, grid = _Canvas(priced.ground.frame, priced.grid.points, priced.grid.spacing), priced.grid
     by_section = np.split(np.where(np.isfinite(extra_cost), extra_cost, np.nan), grid.starts[1:-1])
     for strip in range(len(by_section) - 1):
         feedback.progress(strip / len(by_section))
@@ -71,6 +71,20 @@ def extra_cost_raster(priced: PricedGrid, extra_cost: np.ndarray, feedback: Feed
     return canvas.raster()
 
 
+def band_raster(ground: Ground, points: np.ndarray, extra_cost: np.ndarray, cell: float, feedback: Feedback) -> Raster:
+    """Each cell has the value of a lattice's nearest point, or of the cheapest that is as near."""
+    canvas = _Canvas(ground.frame, np.concatenate([points, bounds_of(points, cell)]), cell)
+    order = np.argsort(-extra_cost, kind="stable")
+    reach = np.linspace(-0.55, 0.55, 5) * cell
+    for number, offset in enumerate(itertools.product(reach, reach)):
+        feedback.progress(number / len(reach) ** 2)
+        moved = np.clip(points[order] + offset, *ground.corridor.bounds)
+        is_open = ~ground.probe(moved).is_blocked
+        cells = canvas.cells(moved[is_open])
+        canvas.values[cells] = np.fmin(canvas.values[cells], extra_cost[order][is_open])
+    return canvas.raster()
+
+
 def _resampled(points: np.ndarray, values: np.ndarray, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     along = chainage(points)
     wanted = shares * along[-1]
@@ -79,9 +93,11 @@ def _resampled(points: np.ndarray, values: np.ndarray, shares: np.ndarray) -> tu
     return points_at(points, wanted), np.where(np.isnan(blend), nearest, blend)
 
 
-def usage_raster(priced: PricedGrid, lines: Sequence[np.ndarray], feedback: Feedback) -> Raster:
-    """The percentage of the lines that pass through each cell."""
-    canvas = _Canvas(priced)
+def usage_raster(
+    frame: Frame, extent: np.ndarray, spacing: float, lines: Sequence[np.ndarray], feedback: Feedback
+) -> Raster:
+    """The percentage of the lines that pass through each cell. The raster holds the points `extent`."""
+    canvas = _Canvas(frame, extent, spacing)
     count = np.zeros(len(canvas.values), np.int32)
     for key, times in Counter(line.tobytes() for line in lines).items():
         feedback.progress()

@@ -14,6 +14,7 @@ from ..geometry.arrays import run_starts
 from ..geometry.segments import Segments, distance_to_line
 from ..grid.grid import Grid
 from ..inputs.parameters.flow import FlowModel, model_name
+from ..terrain.ground import Ground
 from ..text import listing, money, tr
 from ..units import GRAVITY, Quantity
 from .route import Route
@@ -131,7 +132,7 @@ def problems(route: Route) -> list[str]:
     return found
 
 
-def warn_of_edge(line: np.ndarray, grid: Grid, is_drawn: bool, feedback: Feedback) -> None:
+def warn_of_edge(line: np.ndarray, grid: Grid, feedback: Feedback) -> None:
     rows = [(section.name, points) for section, points in zip(grid.sections, grid.section_points) if len(points) > 2]
     if not rows:
         return
@@ -140,12 +141,17 @@ def warn_of_edge(line: np.ndarray, grid: Grid, is_drawn: bool, feedback: Feedbac
     distance = distance_to_line(tips.reshape(-1, 2), line).reshape(-1, 2, 2)
     is_edge = ((distance[:, 0] < distance[:, 1]) & (distance[:, 0] < grid.spacing / 2)).any(axis=1)
     names = [name for (name, _), edge in zip(rows, is_edge) if edge]
-    if names and is_drawn:
+    if names:
         warning = tr("The route runs along the corridor's edge at sections {names}. It is probably too narrow there.")
         feedback.warn(warning.format(names=listing(names)))
-    elif names:
-        warning = tr(
-            "The route runs along the edge of the searched area, or of the DEM, at sections {names} (see GRID). "
-            "Draw wider sections, or use a larger DEM."
-        )
-        feedback.warn(warning.format(names=listing(names)))
+
+
+def warn_of_dem_edge(route: Route, ground: Ground, cell: float, feedback: Feedback) -> None:
+    bends = route.line[1:-1]
+    around = bends[:, None] + cell / 2 * np.array([(1, 0), (0, 1), (-1, 0), (0, -1)])
+    inside = np.clip(around, *ground.corridor.bounds)
+    is_off = np.isnan(ground.elevation.at(inside.reshape(-1, 2))).reshape(-1, 4) | (inside != around).any(axis=2)
+    if is_off.any():
+        warning = tr("The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.")
+        feedback.warn(warning.format(place=route.frame.show(bends[is_off.any(axis=1)][0])))
+    ground.elevation.warn_of_suspects(feedback)

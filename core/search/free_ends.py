@@ -9,14 +9,15 @@ from ..text import tr
 from .on_grid import Found, Search
 
 
-def end_choices(search: Search, feedback: Feedback) -> list[tuple[str, int, Found]]:
+def end_choices(search: Search | None, feedback: Feedback) -> list[tuple[str, int, Found]]:
     """The end, the point and the best route, for each point of a free first or last section that has one."""
+    if search is None or all(len(search.priced.grid.section_points[end]) == 1 for end in (0, -1)):
+        feedback.warn(tr("Both ends are fixed, so there are no other end points to compare."))
+        return []
     search = replace(search, feedback=feedback)
     grid, network = search.priced.grid, search.priced.network
     ends = [("inlet", 0, network.tail), ("outlet", len(grid.sections) - 1, network.head)]
     ends = [end for end in ends if len(grid.section_points[end[1]]) > 1]
-    if not ends:
-        feedback.warn(tr("Both ends are fixed, so there are no other end points to compare."))
     options = []
     for number, (name, section, nodes) in enumerate(ends):
         first, stop = grid.starts[section : section + 2]

@@ -57,6 +57,12 @@ class Found:
         """Feasible routes by cost, then the others by their shortfall."""
         return (False, self.cost) if self.is_feasible else (True, self.drop - self.state.available)
 
+    def gain_to(self, other: Found) -> float:
+        """By what share the other is better: in cost, or in drop while this one is not feasible."""
+        if self.is_feasible:
+            return 1 - other.cost / self.cost if self.cost else 0.0
+        return math.inf if other.is_feasible else (self.drop - other.drop) / (abs(self.drop) or 1.0)
+
 
 @dataclass(frozen=True)
 class Search:

@@ -18,8 +18,8 @@ from .boost import Needs
 _ATMOSPHERE = 1.01325 * BAR
 
 
-def infeasible_error(least: float, needs: Needs, job: Job) -> InfeasibleError:
-    """`needs` are those of the route of least drop."""
+def infeasible_error(least: float, needs: Needs, job: Job, searched: str) -> InfeasibleError:
+    """`needs` are those of the route of least drop. `searched` describes a search without sections."""
     flow, show = job.flow, job.units.show
     available = hydraulics(flow, job.boost.most).available
 
@@ -49,7 +49,7 @@ def infeasible_error(least: float, needs: Needs, job: Job) -> InfeasibleError:
         ).format(least=show(Quantity.DROP, least, 5), available=show(Quantity.DROP, available, 5)),
         tr("That is {shortfall} short.").format(shortfall=show(Quantity.DROP, least - available, 3)),
         tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)) if remedies else "",
-        tr("Longer sections may also find a way.") if job.course.sections is not None else "",
+        searched or tr("Longer sections may also find a way."),
     ]
     return InfeasibleError(" ".join(filter(None, sentences)), least, available)
 

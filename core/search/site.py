@@ -1,4 +1,4 @@
-"""From a job's layers to the priced grid, or grids, that its route is sought on."""
+"""From a job's layers to the ground that its route is sought on."""
 
 from __future__ import annotations
 
@@ -16,47 +16,37 @@ from ..inputs.job import Job
 from ..terrain.ground import Ground
 from ..text import tr
 from ..units import Quantity
-from .ends import corridor_of, read_ends, read_sections, read_via, require_dem, require_open, require_within_dem
-from .laid_out import laid_out_grids
+from .ends import corridor_of, read_sections, read_via, require_dem, require_open, require_within_dem
+from .open_site import OpenSite
 
 
 @dataclass(frozen=True)
 class Site:
-    """One priced grid for drawn sections. Laid-out ones may have several, round different sides of an obstacle."""
+    """The priced grid of drawn sections."""
 
     job: Job
     frame: Frame
-    grids: list[PricedGrid]
+    priced: PricedGrid
     via: list[Section]
 
-    @property
-    def is_drawn(self) -> bool:
-        return self.job.course.sections is not None
 
-
-def survey(job: Job, feedback: Feedback, itemised: bool = False) -> Site:
-    """Read the layers and price every segment. This is the one time that the terrain is sampled."""
+def survey(job: Job, feedback: Feedback, itemised: bool = False) -> Site | OpenSite:
+    """With sections, this reads the layers and prices every segment. Without, that waits for a search."""
     if job.course.sections is None:
-        frame, ends = read_ends(job, feedback)
-        via = read_via(job, frame, feedback)
-        grids = list(laid_out_grids(job, frame, ends, via, feedback, itemised))
-    else:
-        frame, sections = read_sections(job, feedback.part(0, 0.02))
-        via = read_via(job, frame, feedback.part(0.02, 0.02))
-        spacing = default_spacing(sections) if math.isnan(job.course.point_spacing) else job.course.point_spacing
-        grid = lay_grid(sections, spacing, job.course.max_skew)
-        ground = Ground(
-            job.land, frame, corridor_of([section.vertices for section in sections]), feedback.part(0.02, 0.15)
-        )
-        require_dem(ground, grid.points)
-        require_open(ground, [section for section in sections if section.is_forced])
-        for section in via:
-            require_within_dem(job, frame, section)
-        require_open(ground, via)
-        grids = [price_grid(ground, grid, feedback.part(0.15, 1), itemised)]
-    for priced in grids:
-        _describe(priced, feedback)
-    return Site(job, frame, grids, via)
+        return OpenSite(job, feedback, itemised)
+    frame, sections = read_sections(job, feedback.part(0, 0.02))
+    via = read_via(job, frame, feedback.part(0.02, 0.02))
+    spacing = default_spacing(sections) if math.isnan(job.course.point_spacing) else job.course.point_spacing
+    grid = lay_grid(sections, spacing, job.course.max_skew)
+    ground = Ground(job.land, frame, corridor_of([section.vertices for section in sections]), feedback.part(0.02, 0.15))
+    require_dem(ground, grid.points)
+    require_open(ground, [section for section in sections if section.is_forced])
+    for section in via:
+        require_within_dem(job, frame, section)
+    require_open(ground, via)
+    priced = price_grid(ground, grid, feedback.part(0.15, 1), itemised)
+    _describe(priced, feedback)
+    return Site(job, frame, priced, via)
 
 
 def _describe(priced: PricedGrid, feedback: Feedback) -> None:

@@ -23,7 +23,7 @@ ENDS = ("INLET", "OUTLET", "INLET_LAYER", "OUTLET_LAYER")
 class Course(Group):
     sections: VectorSource | None = declare.vector(
         "Section lines",
-        "Lines across the corridor. Left empty, they are laid out between the inlet and the outlet.",
+        "Lines across the corridor. Left empty, the search between the inlet and the outlet is free.",
         shapes="line",
     )
     order_field: str = declare.column(
@@ -60,7 +60,7 @@ class Course(Group):
     )
     refine: int | None = declare.count(
         "Refinement passes",
-        "Each lays a finer grid round the route. Left empty: none for drawn sections, otherwise automatic.",
+        "Each seeks a better route close to the last. Left empty: none for drawn sections, otherwise automatic.",
         0,
         12,
     )

@@ -122,6 +122,7 @@ class Flow(Group):
     # A sensitivity study multiplies the model's gradients by these.
     friction_scale: float = 1.0
     hills_scale: float = 1.0
+    drop_limit: float | None = None  # a trade-off searches with this in place of the available drop
 
     @property
     def mean_pressure(self) -> float:

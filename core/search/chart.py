@@ -1,0 +1,159 @@
+"""Priced segments as the arcs of one web from the inlet to the outlet, for one job and one flow."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..flow.hydraulics import Hydraulics
+from ..geometry.arrays import batches
+from ..geometry.segments import Segments, norm, turn_angle
+from ..grid.lattice import Patch
+from ..inputs.job import Job
+from ..solver.graph import Path
+from ..solver.priced_drop import Ways
+from ..solver.turns import BEND_ROUNDING
+from ..solver.web import Web
+from .terms import Constraints
+
+# What a barred segment is taken to cost, in times its price, when guessing where a finer lattice may find a way.
+_BARRED = 3.0
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Node n is at `points[place[n]]`; a point has several nodes if bends count. Leg i starts at point `legs[i]`."""
+
+    ways: Ways
+    points: np.ndarray
+    place: np.ndarray
+    legs: np.ndarray
+
+    def nodes(self, path: Path) -> np.ndarray:
+        return np.append(self.ways.start, self.ways.web.head[path.arcs])
+
+    def excess(self, price: float) -> np.ndarray:
+        """For each node, the share by which the best way through it is dearer than the best of all."""
+        least = self.ways.least(price)
+        return self.ways.through(price) / least - 1 if math.isfinite(least) else np.full(len(self.place), np.inf)
+
+    def line(self, path: Path) -> np.ndarray:
+        line = self.points[self.place[self.nodes(path)]]
+        return line[np.append(True, norm(np.diff(line, axis=0)) > 0)]
+
+    def turning(self, most: float, per_degree: float) -> Chart:
+        """The chart whose nodes are this one's arcs, so that it can limit and price bends."""
+        ways, web = self.ways, self.ways.web
+        step = self.points[web.head] - self.points[web.tail]
+        bearing, count = np.arctan2(step[:, 1], step[:, 0]), len(web.tail)
+        first, last = np.flatnonzero(web.tail == ways.start), np.flatnonzero(web.head == ways.end)
+        parts = []
+        for batch in batches(np.diff(web.first_arc)[web.head] + 1, 500_000):
+            ways.feedback.progress()
+            before, onward = web.arcs_from(web.head[batch])
+            before += batch.start
+            bend = turn_angle(bearing.take(before), bearing.take(onward))
+            kept = np.flatnonzero(~(bend > most + BEND_ROUNDING))
+            parts.append((before.take(kept).astype(np.int32), onward.take(kept).astype(np.int32), bend.take(kept)))
+        parts += [
+            (np.full(len(first), count), first, np.zeros(len(first))),
+            (last, np.full(len(last), count + 1), np.zeros(len(last))),
+        ]
+        tail, head, bend = map(np.concatenate, zip(*parts))
+        turns, order = Web.of(count + 2, tail, head)
+        cost, drop, loss = (np.append(values, [0, 0]).take(turns.head) for values in (ways.cost, ways.drop, ways.loss))
+        cost += per_degree * bend.take(order)
+        ways_on = Ways(turns, count, count + 1, cost, drop, loss, ways.feedback)
+        return replace(self, ways=ways_on, place=np.append(web.head, [ways.start, ways.end]))
+
+
+def drops(state: Hydraulics, length: np.ndarray, ups: np.ndarray, rise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each arc's drop, and its `loss`."""
+    if not state.is_known:
+        return np.zeros(len(length)), np.zeros(len(length))
+    drop = state.drop(length, ups, rise).astype(float)
+    return drop, state.gradients.friction * length.astype(float) if state.gradients.recovers else drop
+
+
+class Legs:
+    """A patch of the lattice for each leg between two stops, joined at the stops."""
+
+    def __init__(self, patches: Sequence[Patch], job: Job, constraints: Constraints, feedback: Feedback) -> None:
+        self._job, self._feedback = job, feedback
+        self.starts = np.cumsum([0, *(len(patch.points) for patch in patches)])
+        self.points, z = (np.concatenate(values) for values in zip(*((patch.points, patch.z) for patch in patches)))
+        # A patch's last two points are its leg's ends. Its start is the same node as the end of the leg before.
+        same = np.arange(len(self.points), dtype=np.int32)
+        same[self.starts[2:] - 2] = self.starts[1:-1] - 1
+        self._tail = same.take(np.concatenate([patch.tail + first for patch, first in zip(patches, self.starts)]))
+        self._head = same.take(np.concatenate([patch.head + first for patch, first in zip(patches, self.starts)]))
+        self._is_entry = np.concatenate([(p.head == len(p.points) - 2) for p in patches])
+        self._is_exit = np.concatenate([(p.head == len(p.points) - 1) for p in patches])
+
+        def column(name: str) -> np.ndarray:
+            return np.concatenate([patch.columns[name] for patch in patches])
+
+        self._length, self._ups = column("length"), column("ups")
+        self._rise = np.nan_to_num(z.take(self._head) - z.take(self._tail)).astype(np.float32)
+        # Even free pipe has a length, which keeps the way from wandering.
+        self._cost = column("cost") + max(job.pipe.cost_per_metre, 1e-6) * self._length
+        if constraints.factors:
+            each = [{key: x for key, x in patch.columns.items() if isinstance(key, tuple)} for patch in patches]
+            self._cost += np.concatenate(
+                [constraints.extra_cost(q) + np.zeros(len(p.tail)) for q, p in zip(each, patches)]
+            )
+        self.is_barred = column("barred") > 0
+        segments = Segments(self.points, self._tail, self._head, self.is_barred)
+        self._is_kept_out = np.logical_or.reduce(
+            [np.zeros(len(segments), bool), *(z.is_met_by(segments) for z in constraints.zones)]
+        )
+        limits = {"slope": job.land.max_slope, "side_slope": job.land.max_side_slope}
+        self.limits = {item: limit for item, limit in limits.items() if limit < 90}
+        self.slopes = {item: column(item) for item in self.limits}
+
+    def is_open(self, **limits: float) -> np.ndarray:
+        """With the job's slope limits, or with others in their place."""
+        is_open = ~(self.is_barred | self._is_kept_out)
+        for item, limit in {**self.limits, **limits}.items():
+            is_open &= self.slopes[item] <= limit
+        return is_open
+
+    def among(self, is_chosen: np.ndarray) -> np.ndarray:
+        """True for each segment between two chosen points."""
+        return is_chosen.take(self._tail) & is_chosen.take(self._head)
+
+    def rates(self) -> np.ndarray:
+        """The cost of a metre of each open segment."""
+        return (self._cost / self._length)[self.is_open()]
+
+    def chart(self, state: Hydraulics, is_open: np.ndarray | None = None) -> Chart:
+        return self._chart(state, np.flatnonzero(self.is_open() if is_open is None else is_open), None)
+
+    def hopeful_chart(self, state: Hydraulics) -> Chart:
+        """Only zones are closed. A steep segment is as long as a zigzag would be, and a barred one is dear."""
+        stretch = np.where(self.is_barred, _BARRED, 1.0)
+        for item, limit in self.limits.items():
+            stretch *= np.maximum(self.slopes[item] / limit, 1)
+        if "slope" in self.limits:
+            zigzag = (2 * self._ups - self._rise) / math.sin(math.radians(self.limits["slope"]))
+            stretch = np.maximum(stretch, zigzag / self._length)
+        return self._chart(state, np.flatnonzero(~self._is_kept_out), stretch)
+
+    def _chart(self, state: Hydraulics, segments: np.ndarray, stretch: np.ndarray | None) -> Chart:
+        # No way leads back into a leg's start, or on from its end, so the stops are passed in order.
+        onward, back = segments[~self._is_entry.take(segments)], segments[~self._is_exit.take(segments)]
+        tail = np.concatenate([self._tail.take(onward), self._head.take(back)])
+        web, order = Web.of(len(self.points), tail, np.concatenate([self._head.take(onward), self._tail.take(back)]))
+        segment, is_back = np.concatenate([onward, back]).take(order), order >= len(onward)
+        cost, length, ups, rise = (values.take(segment) for values in (self._cost, self._length, self._ups, self._rise))
+        ups -= rise * is_back
+        rise *= 1 - 2 * is_back.astype(np.int8)
+        if stretch is not None:
+            cost, length = cost * stretch.take(segment), length * stretch.take(segment)
+        ends = int(self.starts[1]) - 2, len(self.points) - 1
+        ways = Ways(web, *ends, cost.astype(float), *drops(state, length, np.maximum(ups, 0), rise), self._feedback)
+        return Chart(ways, self.points, np.arange(web.size), self.starts)

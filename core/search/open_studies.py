@@ -1,0 +1,191 @@
+"""The studies of a job without sections. Every route is explored and polished as the optimum was."""
+
+from __future__ import annotations
+
+import heapq
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import BlockedError
+from ..feedback import Feedback
+from ..geometry.arrays import fewest_parts, run_starts
+from ..geometry.segments import chainage, distance_to_line, norm, subdivide
+from ..grid.grid import lay_grid
+from ..grid.priced import PricedGrid, price_grid
+from ..grid.section import Section
+from ..inputs.cost_table import Price
+from ..inputs.job import Job
+from .explore import Sweep
+from .on_grid import Found, Search
+from .open_site import Explored, OpenSite
+from .terms import Constraints, Zone
+
+# Stretches of the optimum that an alternative may keep away from, and how many of them are searched in full.
+_STRETCHES, _SEARCHED = 7, 2
+_CORRIDOR_POINTS = 30_000
+_HAIR = 5e-4
+
+
+def front(site: OpenSite, optimum: Found, count: int, within_budget: bool, feedback: Feedback) -> list[Found]:
+    """Up to `count` routes by rising drop: both extremes and the optimum, then the widest gaps filled."""
+    job = site.job
+
+    def best(limit: float, number: int) -> Found:
+        limited = replace(job, flow=replace(job.flow, drop_limit=limit))
+        found = site.explore(limited, Constraints(site.via), feedback.step(min(number, count - 1), count)).found
+        return replace(found, state=optimum.state)
+
+    def fits(found: Found, easier: Found | None, cheaper: Found | None) -> bool:
+        is_over = easier is None or (found.drop > easier.drop and found.cost < easier.cost)
+        # Within the budget the optimum stands, though another search may stumble on a hair less.
+        is_rival = optimum.is_feasible and found.is_feasible and found.cost < optimum.cost
+        return (
+            is_over and not is_rival and (cheaper is None or (found.drop < cheaper.drop and found.cost > cheaper.cost))
+        )
+
+    kept = [optimum]
+    for found in [best(-math.inf, 0)] if optimum.is_feasible else []:
+        kept = [found, *kept] if fits(found, None, optimum) else kept
+    for found in [best(math.inf, 1)] if not within_budget else []:
+        kept = [*kept, found] if fits(found, optimum, None) else kept
+    kept = kept if count > 2 else [kept[0], kept[-1]][: len(kept)]
+    span = kept[-1].drop - kept[0].drop, kept[0].cost - kept[-1].cost
+
+    def gap(low: int, high: int) -> tuple[float, int, int]:
+        width = math.hypot((kept[high].drop - kept[low].drop) / span[0], (kept[low].cost - kept[high].cost) / span[1])
+        return -width, low, high
+
+    gaps = sorted(gap(number, number + 1) for number in range(len(kept) - 1))
+    while gaps and len(kept) < count:
+        _, low, high = heapq.heappop(gaps)
+        found = best((kept[low].drop + kept[high].drop) / 2, len(kept))
+        if fits(found, kept[low], kept[high]):
+            kept.append(found)
+            heapq.heappush(gaps, gap(low, len(kept) - 1))
+            heapq.heappush(gaps, gap(len(kept) - 1, high))
+    return sorted(kept, key=lambda found: found.drop)
+
+
+def best_apart(
+    site: OpenSite, base: Explored, better: Sequence[Found], separation: float, share: float, feedback: Feedback
+) -> Found | None:
+    """The cheapest feasible route that is `separation` from all the better ones for `share` of the optimum's length."""
+    lines = [subdivide(x.line, fewest_parts(norm(np.diff(x.line, axis=0)), chainage(x.line)[-1] / 200)) for x in better]
+    length = chainage(lines[0])[-1]
+    # Each better route's points take the station of the nearest point on the optimum.
+    stations = [chainage(lines[0])[norm(line[:, None] - lines[0]).argmin(axis=1)] for line in lines]
+    clear = min(1.2 * separation, (1 - share) * length / 2)
+    trials = []
+    for number, start in enumerate(np.linspace(clear, (1 - share) * length - clear, _STRETCHES)):
+        pieces = [
+            piece
+            for line, at in zip(lines, stations)
+            for piece in _runs(line, (at >= start) & (at <= start + share * length))
+        ]
+        constraints = Constraints(site.via, [Zone(pieces, separation)])
+        keys = [base.first.lattice.everywhere()] * (len(base.first.aim.stops) - 1)
+        aim, price = replace(base.first.aim, constraints=constraints), (base.last.prices or (0, 0))[0]
+        ways = Sweep.of(aim, base.first.lattice, keys, price, feedback.part(0, 0.2).step(number, _STRETCHES)).hope.ways
+        trials.append((ways.least(price), number, constraints))
+    found: list[Found] = []
+    for rank, (_, _, constraints) in enumerate(sorted(trials, key=lambda trial: trial[:2])):
+        if len(found) == _SEARCHED or rank >= 2 * _SEARCHED:
+            break
+        try:
+            one = site.explore(
+                site.job, constraints, feedback.part(0.2, 1).step(rank, 2 * _SEARCHED).muted(), False
+            ).found
+        except BlockedError:
+            continue
+        if one.is_feasible and _longest_apart(one.line, better, separation) >= share * length:
+            found.append(one)
+    return min(found, key=lambda one: one.cost, default=None)
+
+
+def _runs(line: np.ndarray, is_in: np.ndarray) -> Iterator[np.ndarray]:
+    for numbers in np.split(np.arange(len(line)), np.flatnonzero(run_starts(is_in))[1:]):
+        if is_in[numbers[0]]:
+            yield line[max(numbers[0] - 1, 0) : numbers[-1] + 2]
+
+
+def _longest_apart(line: np.ndarray, better: Sequence[Found], separation: float) -> float:
+    line = subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), chainage(line)[-1] / 1000))
+    is_apart = np.min([distance_to_line(line, other.line) for other in better], axis=0) >= separation - 1e-3
+    return max((chainage(run)[-1] for run in _runs(line, is_apart)), default=0.0)
+
+
+@dataclass(frozen=True)
+class Band:
+    """Points of a lattice, by column and row, with the extra cost of the best feasible route through each."""
+
+    indices: np.ndarray
+    points: np.ndarray
+    extra_cost: np.ndarray
+    cell: float
+
+
+def near_optimal(base: Explored, tolerance: float, feedback: Feedback) -> Band:
+    """On the finest lattice that can cover it all. Each point is compared with that lattice's own best route."""
+    sweep, before = base.first, None
+    for number, lattice in enumerate(base.area.lattices[1:]):
+        margin = tolerance + min(sweep.doubt(before), 0.3)
+        keys = sweep.promising(lattice, margin, 10**9)
+        if sum(map(len, keys)) > _CORRIDOR_POINTS and sweep.prices and before is not None:
+            break
+        if sum(map(len, keys)) > 5 * _CORRIDOR_POINTS:
+            keys = sweep.promising(lattice, margin, 5 * _CORRIDOR_POINTS)
+        progress = feedback.step(number, len(base.area.lattices))
+        before, sweep = sweep, Sweep.of(sweep.aim, lattice, keys, (base.last.prices or (0, 0))[0], progress)
+    sweep = sweep if sweep.prices else base.last
+    ways, price = sweep.chart.ways, (base.last.prices or (0.0, 0.0))[1]
+    # The lattice loses more pressure than a polished route, so it is allowed what its own best way loses.
+    path = ways.path(price)
+    budget = max(sweep.aim.state.budget, path.drop) - path.drop + ways.loss[path.arcs].sum()
+    prices = {0.0, *(price * np.array([0.5, 1, 2, 4])), *(ways.top_price * np.array([1 / 300, 1 / 30, 1]))}
+    # Each price gives a floor under the cost through a point, and the highest floor is close to it.
+    floors = [ways.through(one) - (one * budget if one else 0) for one in (prices if math.isfinite(budget) else [0.0])]
+    through = np.max(floors, axis=0)
+    extra = through - through.min()
+    is_stop = np.isin(np.arange(len(extra)), [sweep.legs.starts[1:] - 1, sweep.legs.starts[1:] - 2])
+    order = np.flatnonzero((extra <= tolerance * base.found.cost) & ~is_stop)
+    order = order[np.argsort(extra[order], kind="stable")]
+    keys, first = np.unique(sweep.lattice.nearest(sweep.chart.points[order]), return_index=True)
+    on_route = subdivide(base.found.line, fewest_parts(norm(np.diff(base.found.line, axis=0)), sweep.lattice.cell))
+    points = np.concatenate([sweep.chart.points[order[first]], on_route])
+    indices = sweep.lattice.indices(sweep.lattice.nearest(points))
+    return Band(
+        indices - indices.min(axis=0),
+        points,
+        np.append(extra[order[first]], np.zeros(len(on_route))),
+        sweep.lattice.cell,
+    )
+
+
+class Pool:
+    """The routes that a sensitivity study has found. Any of them may be the best under other prices."""
+
+    def __init__(self, site: OpenSite, base: Found, feedback: Feedback) -> None:
+        self._site, self._routes = site, [self._alone(base, feedback)]
+
+    @staticmethod
+    def _alone(found: Found, feedback: Feedback) -> PricedGrid:
+        """A grid that holds nothing but the route."""
+        sections = [Section.at("", point) for point in found.line]
+        return price_grid(found.priced.ground, lay_grid(sections, 1.0, math.nan), feedback, itemised=True)
+
+    def best(self, job: Job, factors: Mapping[Price, float], searches: bool, feedback: Feedback) -> Found | None:
+        constraints = Constraints(self._site.via, factors=factors)
+        options = [
+            Search.on(constraints.applied_to(one, feedback), job, feedback).best_or_nearest() for one in self._routes
+        ]
+        best = min(options, key=lambda one: one.rank)
+        if searches:
+            found = self._site.explore(job, constraints, feedback.muted()).found
+            # Searches differ by a hair, which is no reason to say that the route moves.
+            if found.rank < replace(best, cost=best.cost * (1 - _HAIR)).rank:
+                self._routes.append(self._alone(found, feedback))
+                best = found
+        return best if best.is_feasible else None

@@ -1,0 +1,78 @@
+"""The rough lines of a sweep that are worth polishing, and the best route that they lead to."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..geometry.segments import chainage, distance_to_line
+from .explore import EASY, Sweep
+from .on_grid import Found
+from .polish import Polisher
+
+# Another valley is tried if it is within this share of the best, and polished fully if it stays within the second.
+_RIVAL, _CLOSE = 0.012, 0.006
+# The lattice's directions are up to this many degrees apart.
+_LATTICE_BEND = 18.5
+_TURNS = (2_000_000, 16_000_000)
+
+
+def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[np.ndarray]:
+    """The best way within the budget; the one just over it; and the best through valleys far from those."""
+    chart, ways = sweep.chart, sweep.chart.ways
+    lines = [chart.line(ways.best_splice(*prices, sweep.aim.state.budget))]
+    far = max(6 * sweep.lattice.cell, 0.03 * chainage(lines[0])[-1])
+    over = chart.line(ways.path(prices[0]))
+    if distance_to_line(over, lines[0]).max() > far:
+        lines.append(over)
+    if rivals:
+        excess = chart.excess(prices[1])
+        nodes = np.flatnonzero(excess <= _RIVAL)
+        nodes = nodes[np.argsort(excess[nodes], kind="stable")][:: len(nodes) // 2000 + 1]
+        for number in range(len(lines) + rivals):
+            if number == len(lines) and len(nodes):
+                lines.append(chart.line(ways.path(prices[1], int(nodes[0]))))
+            if len(nodes):
+                nodes = nodes[distance_to_line(chart.points[nodes], lines[number]) > far]
+    return lines
+
+
+def _bending_line(sweep: Sweep, prices: tuple[float, float]) -> list[np.ndarray]:
+    """The best way with its bends limited and priced, on as much of the lattice as that allows."""
+    aim, excess = sweep.aim, sweep.excess(hopeful=False)
+    most = max(aim.job.pipe.max_bend, _LATTICE_BEND) if aim.job.pipe.max_bend < 180 else 180
+    for turns in _TURNS:
+        count = min(int(turns / (32 * (1 + 32 * most / 180))), len(excess) - 1)
+        is_open = sweep.legs.is_open() & sweep.legs.among(excess <= np.partition(excess, count)[count] + 1e-9)
+        chart = sweep.legs.chart(aim.state, is_open).turning(most, aim.job.pipe.bend_cost)
+        bracket = chart.ways.bracket(aim.state.budget, aim.floor, prices[0], 2)
+        if bracket is not None:
+            return [chart.line(chart.ways.path(bracket[1]))]
+    return []
+
+
+def polished(sweep: Sweep, doubt: float, feedback: Feedback) -> Found | None:
+    aim, cell, prices = sweep.aim, sweep.lattice.cell, sweep.prices
+    if prices is None:
+        return None
+    polisher = Polisher(sweep.lattice.ground, aim, prices[0], cell, feedback)
+    lines = rough_lines(sweep, prices, 0 if doubt < EASY else 2)
+    starts = [found for line in lines for found in polisher.starts(line)]
+    if aim.job.pipe.minds_bends:
+        free = sweep.chart.ways.path(prices[1]).cost
+        if min((found.cost for found in starts if found.is_feasible), default=math.inf) > 1.005 * free:
+            starts += [found for line in _bending_line(sweep, prices) for found in polisher.starts(line)]
+
+    def promise(found: Found) -> float:
+        """Polishing can trade cost for drop, at about the lattice's price."""
+        return found.cost + prices[1] * (0.0 if found.is_feasible else found.drop - max(found.state.budget, 0))
+
+    starts.sort(key=promise)
+    results: list[Found] = []
+    for found in starts:
+        is_close = promise(found) <= (1 + _CLOSE) * promise(starts[0]) and doubt >= EASY and len(results) < 2
+        if not results or is_close or (found.is_feasible and not any(one.is_feasible for one in results)):
+            results.append(polisher.settled(found))
+    return min(results, key=lambda found: found.rank, default=None)
