@@ -12,14 +12,17 @@ from project import SHARED, start_qgis
 
 
 def main(names: list[str], folder: Path) -> None:
-    import against_grass
+    import hard_ground
+    import raster_peers
     import scaling
     import solver_peers
     import studies
     from qgis.core import Qgis
 
     benchmarks = {
-        "grass": against_grass.measure,
+        "grass": raster_peers.measure,
+        "hard": hard_ground.measure,
+        "longer": hard_ground.longer_line,
         "solver": solver_peers.measure,
         "what-if": studies.what_if_click,
         "segments": scaling.segments,

@@ -79,7 +79,7 @@ def _cspy_within(graph: Graph, budget: float, limit: float) -> tuple[float, floa
 
 def _wake_graph(spacing: float) -> Graph:
     site = surveyed({**shared_case("wake"), "POINT_SPACING": spacing})
-    return Search.on(site.grids[0], site.job, Feedback()).solver(hydraulics(site.job.flow)).graph
+    return Search.on(site.priced, site.job, Feedback()).solver(hydraulics(site.job.flow)).graph
 
 
 def measure(folder: Path) -> Iterator[Row]:

@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingFeedback
 from piperoute.core.feedback import Feedback
 from piperoute.core.grid.section import Section
 from piperoute.core.jobs.what_if import what_if
-from piperoute.core.search.best import Circle, Constraints
+from piperoute.core.search.terms import Constraints, Zone
 from project import shared_case
 
 CASES = ("wake", "spearfish")
@@ -28,11 +28,15 @@ def what_if_click(folder: Path) -> Iterator[Row]:
         line = what_if(site, Constraints(), Feedback()).line
         places = [line[len(line) * n // 6] for n in range(1, 6)]
         clicks = [Constraints(via=[Section.at("point", place + (90, 170))]) for place in places]
-        clicks += [Constraints(circles=[Circle(place, 150)]) for place in places]
+        clicks += [Constraints(zones=[Zone([place[None]], 150)]) for place in places]
         runs = [timed(partial(what_if, site, click, Feedback()), 3) for click in clicks]
         require(all(route.is_feasible and route.total_cost > 0.99 * result["TOTAL_COST"] for _, route in runs), name)
         yield at_most(
-            f"A what-if click on Wake, {name}", statistics.median(t for t, _ in runs), full, "the full run", 0.1
+            f"A what-if click on Wake, {name}",
+            statistics.median(t for t, _ in runs),
+            full,
+            "the full run",
+            0.2 if changes else 0.1,
         )
 
 

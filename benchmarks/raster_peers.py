@@ -1,4 +1,4 @@
-"""The Wake case from two clicks, against GRASS's raster least-cost path, which ignores pressure."""
+"""The Wake case from two clicks, against raster least-cost paths, which ignore pressure."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from typing import Any
 
 from harness import TWO_CLICKS, Row, at_most, require, run, timed
 
-from project import shared_case
+from project import ROOT, shared_case
 
 # Runs inside GRASS. Building the cost raster is not timed, though reading and sampling are in our time.
 _SESSION = """
@@ -32,6 +32,8 @@ for _ in range(5):
          "start_coordinates=" + job["OUTLET"], "stop_coordinates=" + job["INLET"])
     call("r.path", "input=way", "vector_path=route", "start_coordinates=" + job["INLET"])
     times.append(time.perf_counter() - start)
+call("r.mapcalc", "expression=whole = round(price)")
+call("r.out.gdal", "-c", "-f", "input=whole", "type=UInt16", "output=" + job["PRICES"])
 call("v.out.ogr", "input=route", "type=line", "format=GPKG", "output=" + job["OUTPUT"])
 print(statistics.median(times))
 """
@@ -66,6 +68,7 @@ def _grass(case: dict[str, Any], folder: Path) -> tuple[float, str]:
         "RIVERS": burnt("RIVERS", "0", {"1 = 1": rivers["*"]}),
         "price": f"10 * ({case['PIPE_COST']} + soil + if(isnull(trees), 0, {by_cover})) + rivers",
         **{end: case[end].partition(" ")[0] for end in ("INLET", "OUTLET")},
+        "PRICES": str(folder / "prices.tif"),
         "OUTPUT": str(folder / "grass.gpkg"),
     }
     gdal.PopErrorHandler()
@@ -77,13 +80,29 @@ def _grass(case: dict[str, Any], folder: Path) -> tuple[float, str]:
     return float(process.stdout.split()[-1]), job["OUTPUT"]
 
 
+def _python_peers(case: dict[str, Any], folder: Path) -> dict[str, tuple[float, str]]:
+    """On the cost raster that GRASS was given."""
+    ends = [[float(x) for x in case[end].partition(" ")[0].split(",")] for end in ("INLET", "OUTLET")]
+    script = str(Path(__file__).with_name("python_peers.py"))
+    command = [str(ROOT / ".venv/peers/bin/python"), script, str(folder / "prices.tif"), json.dumps(ends)]
+    process = subprocess.run(command, capture_output=True, text=True, env={"HOME": str(folder)})
+    require(process.returncode == 0, process.stderr)
+    found, crs = {}, {"type": "name", "properties": {"name": "EPSG:32119"}}
+    for name, (spent, line) in json.loads(process.stdout.splitlines()[-1]).items():
+        (folder / f"{name}.geojson").write_text(json.dumps({"type": "LineString", "crs": crs, "coordinates": line}))
+        found[name] = spent, str(folder / f"{name}.geojson")
+    return found
+
+
 def measure(folder: Path) -> Iterator[Row]:
     case = {**shared_case("wake"), **TWO_CLICKS}
-    peer, line = _grass(case, folder)
+    peers = {"GRASS": _grass(case, folder), **_python_peers(case, folder)}
     ours, result = timed(lambda: run("optimalroute", case))
-    require(result["TOTAL_COST"] <= 4_320_000 and result["PRESSURE_MARGIN"] >= 0, f"{result}")
-    yield at_most("Wake from two clicks", ours, peer, "GRASS", 1.0)
-    theirs = run("evaluateroute", case, LINES=line)
-    require(theirs["TOTAL_COST"] < 4_600_000, f"GRASS solved another problem: {theirs}")
+    require(result["TOTAL_COST"] <= 4_303_954 and result["PRESSURE_MARGIN"] >= 0, f"{result}")
     shown = "{TOTAL_COST:,.0f}, {PRESSURE_DROP:.2f} bar"
-    yield Row("… its route, by our rules", shown.format(**result), f"GRASS: {shown.format(**theirs)}", "")
+    for name, (spent, line) in peers.items():
+        row = at_most("Wake from two clicks", ours, spent, name, 0.5)
+        yield row if name == "GRASS" else row._replace(target="", is_met=None)
+        theirs = run("evaluateroute", case, LINES=line)
+        require(theirs["TOTAL_COST"] < 5_000_000, f"{name} solved another problem: {theirs}")
+        yield Row("… its route, by our rules", shown.format(**result), f"{name}: {shown.format(**theirs)}", "")
