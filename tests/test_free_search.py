@@ -152,7 +152,10 @@ def test_blocked_says_what_was_searched_and_the_limit_that_would_do(scene, name)
     message = error_of("optimalroute", job)
     assert "searched with points 20 m apart" in message and "section" not in message
     limits = {key: float(value) for key, value in re.findall(r"appears at (\w+) ([\d.]+)°", message)}
-    assert limits and all(run("optimalroute", job, **{key: value})["FEASIBLE"] for key, value in limits.items())
+    remedies = [{key: value} for key, value in limits.items()] + [
+        dict(MAX_SLOPE=float(value), MAX_SIDE_SLOPE=float(value)) for value in re.findall(r"both at ([\d.]+)°", message)
+    ]
+    assert remedies and all(run("optimalroute", job, **remedy)["FEASIBLE"] for remedy in remedies)
 
 
 def test_infeasible_says_what_was_searched_and_the_pressure_that_would_do(scene):

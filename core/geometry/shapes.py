@@ -17,6 +17,7 @@ from .arrays import expand, offsets
 from .segments import Segments
 
 POINT, LINE, RING = 0, 1, 2
+_ONE_LINE = struct.pack("<BIIBI", 1, 5, 1, 1, 2)  # how a multiline of one part begins
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,10 @@ class Shapes:
         """Feature i is the i-th geometry: two-dimensional, without curves; empty bytes for none."""
         reader = _WkbReader()
         for feature, wkb in enumerate(geometries):
-            if wkb:
+            if wkb.startswith(_ONE_LINE) and len(wkb) > 18:  # by far the commonest
+                reader.coordinates.append(wkb[18:])
+                reader.paths.append(((len(wkb) - 18) // 16, LINE, len(reader.paths), feature))
+            elif wkb:
                 reader.read(wkb, 0, feature)
         count, kind, part, feature_of = np.array(reader.paths, np.intp).reshape(-1, 4).T
         xy = np.frombuffer(b"".join(reader.coordinates), "<f8").reshape(-1, 2)

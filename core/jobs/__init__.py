@@ -5,4 +5,4 @@ _FILES = (
     *("diameters", "tradeoff", "alternatives", "corridor", "sensitivity"),
 )
 # QGIS would not see `importlib` import them, and so not unload them with the plugin.
-JOBS = {job.key: job for job in (__import__(f"{__name__}.{name}", fromlist=["JOB"]).JOB for name in _FILES)}
+JOBS = {job.key: job for job in (__import__(f"{__package__}.{name}", fromlist=["JOB"]).JOB for name in _FILES)}

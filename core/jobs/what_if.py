@@ -17,6 +17,8 @@ from ..text import tr
 
 
 def what_if(site: Site | OpenSite, constraints: Constraints, feedback: Feedback) -> Route:
+    if isinstance(site, OpenSite) and site.optimum is not None and (constraints.via or constraints.zones):
+        constraints = replace(constraints, seed=site.optimum.found.line)
     try:
         best = best_route(site, site.job, replace(constraints, via=[*site.via, *constraints.via]), feedback)
     except BlockedError as error:

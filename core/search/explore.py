@@ -28,7 +28,7 @@ EASY = 0.03
 # Points of one lattice; a long line gets more, so that its band is at least this many points wide.
 MOST_POINTS, LEAST_WIDTH = 40_000, 24
 # Easy ground gets a narrower band, and no more lattices once the line is this many cells long.
-EASY_WIDTH, _EASY_CELLS = 12, 150
+EASY_WIDTH, _EASY_CELLS = 8, 150
 _FLOOD_POINTS = 300_000
 
 
@@ -103,8 +103,11 @@ class Sweep:
         closed = max(ways.least(price) / self.hope.ways.least(price) - 1, 0)
         return LEAST_DOUBT + _GAIN * gain + _CLOSED * closed + _STRIPS * max(spread - _EVEN, 0) ** 2
 
-    def promising(self, finer: Lattice, margin: float, most: int) -> list[np.ndarray]:
-        """For each leg, the keys of the finer lattice near the points within `margin`, or near the best of them."""
+    def promising(self, finer: Lattice, margin: float, most: int, cells: int = 5) -> list[np.ndarray]:
+        """For each leg, the keys of the finer lattice near the points within `margin`, or near the best of them.
+
+        Those within so many `cells` of the best ways are always among them.
+        """
         share, points = self.excess(), self.chart.points
         count = int(most * (finer.cell / self.lattice.cell) ** 2)
         if count < len(share):
@@ -116,7 +119,7 @@ class Sweep:
         for leg in map(slice, self.legs.starts, self.legs.starts[1:]):
             near = finer.around(points[leg][share[leg] <= margin], 1)
             keys.append(
-                np.union1d(near, finer.around(np.concatenate([points[leg][is_best[leg]], points[leg][-2:]]), 5))
+                np.union1d(near, finer.around(np.concatenate([points[leg][is_best[leg]], points[leg][-2:]]), cells))
             )
         return keys
 
@@ -133,7 +136,11 @@ def explore(first: Sweep, finer: Sequence[Lattice], feedback: Feedback) -> tuple
         most = int(EASY_WIDTH * cells_along) if is_easy else max(MOST_POINTS, int(LEAST_WIDTH * cells_along))
         guess = now.prices[0] if now.prices and now.flows else 0.0
         after = Sweep.of(
-            now.aim, lattice, now.promising(lattice, doubt, most), guess, feedback.step(number, len(finer))
+            now.aim,
+            lattice,
+            now.promising(lattice, doubt, most, 3 if is_easy else 5),
+            guess,
+            feedback.step(number, len(finer)),
         )
         # The points differ, so a finer lattice may miss a gap that a coarser one found.
         before, now = (now, after) if after.prices or not now.prices else (before, now)

@@ -31,7 +31,7 @@ from .terms import Constraints
 
 # How far the searched box reaches round the ends, in lengths of the straight line.
 _MARGINS = (0.4, 1.6, 6.4, math.inf)
-_FIRST_POINTS = 2500
+_FIRST_POINTS = 2200
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,7 @@ class OpenSite:
         self.frame, self.ends = read_ends(job, feedback)
         self.via = read_via(job, self.frame, feedback)
         self._limit = search_bounds(job, self.frame, self.ends)
+        self.optimum: Explored | None = None  # of the job as it was given, once that is known
         self._areas: dict[bytes, Area] = {}
         if not math.isnan(job.course.max_skew):
             feedback.info(tr("MAX_SKEW is for drawn sections. Without them the route may take any direction."))
@@ -77,16 +78,20 @@ class OpenSite:
         if job.solving.method is Method.TABLES:
             polisher = Polisher(best.area.ground, aim, 0.0, best.last.lattice.cell, feedback.part(1, 1))
             best = replace(best, found=polisher.by_tables(best.found))
+        if job is self.job and constraints.via == self.via and not constraints.zones:
+            self.optimum = best
         return best
 
     def _explore(self, aim: Aim, insists: bool, feedback: Feedback) -> Explored:
         results, boxes = [], list(self._boxes(aim.stops))
+        known = self.optimum.first.prices if self.optimum and aim.constraints.seed is not None else None
+        guess = known[0] if known else 0.0
         for number, box in enumerate(boxes):
             # Most searches end with the first box.
             progress = feedback.part(0.9, 1).step(number, len(boxes)) if number else feedback.part(0, 0.9)
             area = self._area(box, aim.constraints, progress.part(0, 0.1))
             everywhere = [area.lattices[0].everywhere()] * (len(aim.stops) - 1)
-            first = Sweep.of(aim, area.lattices[0], everywhere, 0.0, progress.part(0.1, 0.2))
+            first = Sweep.of(aim, area.lattices[0], everywhere, guess, progress.part(0.1, 0.2))
             if number + 1 < len(boxes) and first.prices and self._may_leave(first, first):
                 continue
             last, doubt = explore(first, area.lattices[1:], progress.part(0.2, 0.85))

@@ -32,7 +32,7 @@ _CLOUDS = (
 )
 _MOST_PASSES = 24
 # Of the cost. A pass that gains less is idle.
-_GAIN = 3e-4
+_GAIN = 4e-4
 
 
 @dataclass(frozen=True)
@@ -145,6 +145,7 @@ class Polisher:
     def settled(self, found: Found) -> Found:
         """Move the bends by less and less, while that gains something or as often as REFINE says."""
         passes, scale, idle = self.aim.job.course.refine, 1.0, 0
+        patience = 2 if self.aim.constraints.seed is None else 1
         for number in range(1, _MOST_PASSES if passes is None else passes):
             better = self._moved(found.line, scale * self._radii(found.line), _CLOUDS[number % 2])
             if better is None:
@@ -152,7 +153,7 @@ class Polisher:
             gain = found.gain_to(better)
             found = min(found, better, key=lambda one: one.rank)
             idle = 0 if gain > _GAIN else idle + 1
-            if passes is None and idle >= (2 if found.is_feasible else 4):
+            if passes is None and idle >= (patience if found.is_feasible else 4):
                 break
             scale *= 0.5 if gain < 10 * _GAIN else 1
         return found

@@ -7,13 +7,15 @@ import math
 import numpy as np
 
 from ..feedback import Feedback
-from ..geometry.segments import chainage, distance_to_line
+from ..geometry.segments import chainage, distance_to_line, distance_to_segment, norm, without_repeats
 from .explore import EASY, Sweep
 from .on_grid import Found
 from .polish import Polisher
 
 # Another valley is tried if it is within this share of the best, and polished fully if it stays within the second.
 _RIVAL, _CLOSE = 0.012, 0.006
+# The way just over the budget is tried if, brought within it, it could save this share.
+_WORTH = 0.003
 # The lattice's directions are up to this many degrees apart.
 _LATTICE_BEND = 18.5
 _TURNS = (2_000_000, 16_000_000)
@@ -22,11 +24,15 @@ _TURNS = (2_000_000, 16_000_000)
 def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[np.ndarray]:
     """The best way within the budget; the one just over it; and the best through valleys far from those."""
     chart, ways = sweep.chart, sweep.chart.ways
-    lines = [chart.line(ways.best_splice(*prices, sweep.aim.state.budget))]
+    budget = sweep.aim.state.budget
+    best, over = ways.best_splice(*prices, budget), ways.path(prices[0])
+    lines = [chart.line(best)]
     far = max(6 * sweep.lattice.cell, 0.03 * chainage(lines[0])[-1])
-    over = chart.line(ways.path(prices[0]))
-    if distance_to_line(over, lines[0]).max() > far:
-        lines.append(over)
+    may_win = (
+        best.drop <= budget < over.drop and over.cost + prices[0] * (over.drop - budget) < (1 - _WORTH) * best.cost
+    )
+    if may_win and distance_to_line(chart.line(over), lines[0]).max() > far:
+        lines.append(chart.line(over))
     if rivals:
         excess = chart.excess(prices[1])
         nodes = np.flatnonzero(excess <= _RIVAL)
@@ -37,6 +43,22 @@ def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[
             if len(nodes):
                 nodes = nodes[distance_to_line(chart.points[nodes], lines[number]) > far]
     return lines
+
+
+def _grafted(line: np.ndarray, seed: np.ndarray, sweep: Sweep) -> np.ndarray:
+    """The rough line, with the polished `seed` in its place wherever the two run together."""
+    cell = sweep.lattice.cell
+    is_own = distance_to_line(line, seed) > 1.5 * cell
+    is_own |= (norm(line[:, None] - sweep.aim.stops[1:-1]) < 4 * cell).any(axis=1)
+    for zone in sweep.aim.constraints.zones:
+        is_own |= np.min([distance_to_line(line, other) for other in zone.lines], axis=0) < zone.radius + 4 * cell
+    is_own[[0, -1]] = True
+    own = np.flatnonzero(is_own)
+    piece = distance_to_segment(line[own, None], seed[:-1], seed[1:]).argmin(axis=1)
+    parts = [line[:1]]
+    for before, after, start, stop in zip(own, own[1:], piece, piece[1:]):
+        parts += [seed[start + 1 : stop + 1] if after > before + 1 else line[:0], line[after][None]]
+    return without_repeats(np.concatenate(parts))
 
 
 def _bending_line(sweep: Sweep, prices: tuple[float, float]) -> list[np.ndarray]:
@@ -59,7 +81,9 @@ def polished(sweep: Sweep, doubt: float, feedback: Feedback) -> Found | None:
         return None
     polisher = Polisher(sweep.lattice.ground, aim, prices[0], cell, feedback)
     lines = rough_lines(sweep, prices, 0 if doubt < EASY else 2)
-    starts = [found for line in lines for found in polisher.starts(line)]
+    seed = aim.constraints.seed
+    starts = [] if seed is None else polisher.starts(_grafted(lines[0], seed, sweep))
+    starts += [found for line in lines[bool(starts) :] for found in polisher.starts(line)]
     if aim.job.pipe.minds_bends:
         free = sweep.chart.ways.path(prices[1]).cost
         if min((found.cost for found in starts if found.is_feasible), default=math.inf) > 1.005 * free:

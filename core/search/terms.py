@@ -39,11 +39,15 @@ class Zone:
 
 @dataclass(frozen=True)
 class Constraints:
-    """Points to pass and zones to keep out of, in the working plane, and factors on the cost table's prices."""
+    """Points to pass and zones to keep out of, in the working plane, and factors on the cost table's prices.
+
+    A free search keeps to the route `seed` wherever it has no reason to leave it.
+    """
 
     via: Sequence[Section] = ()
     zones: Sequence[Zone] = ()
     factors: Mapping[Price, float] = field(default_factory=dict)
+    seed: np.ndarray | None = None
 
     def extra_cost(self, quantities: Mapping[Entry, np.ndarray]) -> np.ndarray | float:
         changed = {entry: amount for entry, amount in quantities.items() if not entry[1].isdisjoint(self.factors)}

@@ -27,6 +27,7 @@ class Ways:
     loss: np.ndarray
     feedback: Feedback
     _trees: dict[tuple[float, bool], Tree] = field(default_factory=dict)
+    _paths: dict[float, Path] = field(default_factory=dict)
 
     def tree(self, price: float, inward: bool = False) -> Tree:
         if (price, inward) not in self._trees:
@@ -45,11 +46,14 @@ class Ways:
 
     def path(self, price: float, node: int | None = None, onward_price: float | None = None) -> Path:
         """The path of least weight, or the one through a node, which may go on from there at another price."""
+        if node is None and price in self._paths:
+            return self._paths[price]
         arcs = self.tree(price).arcs(self.end if node is None else node)
         if node is not None:
             arcs = np.append(arcs, self.tree(price if onward_price is None else onward_price, True).arcs(node))
         cost = float(self.cost[arcs].sum())
-        return Path(arcs, cost, float(self.drop[arcs].sum()), cost)
+        path = Path(arcs, cost, float(self.drop[arcs].sum()), cost)
+        return self._paths.setdefault(price, path) if node is None else path
 
     @cached_property
     def top_price(self) -> float:

@@ -67,9 +67,10 @@ class Tree:
 
     def arcs(self, node: int) -> np.ndarray:
         """Between the root and a node, in the order of travel."""
-        chain = [node]
-        while self.parent[chain[-1]] >= 0:
-            chain.append(int(self.parent[chain[-1]]))
+        chain, above = [], self.parent.item
+        while node >= 0:
+            chain.append(node)
+            node = above(node)
         nodes = np.array(chain if self.inward else chain[::-1])
         return self.web.arcs_between(nodes[:-1], nodes[1:])
 
