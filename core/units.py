@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from enum import Enum, IntEnum
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar, Union
 
 import numpy as np
 
@@ -17,6 +17,7 @@ POUND = 0.45359237
 GRAVITY = 9.80665
 PSI = POUND * GRAVITY / INCH**2
 BAR = 1e5
+ATMOSPHERE = 101_325.0
 BARREL = 0.158987294928
 HOUR = 3600.0
 DAY = 86400.0
@@ -25,6 +26,7 @@ POUND_PER_CUBIC_FOOT = POUND / FOOT**3
 RANKINE = 5 / 9
 
 Value = TypeVar("Value", float, np.ndarray)
+Numbers = Union[float, np.ndarray]
 
 
 class Unit(NamedTuple):
@@ -47,6 +49,9 @@ class Quantity(Enum):
     DISTANCE = Unit("km", 1000.0), Unit("mile", MILE)
     BORE = Unit("mm", 0.001), Unit("in", INCH)
     PRESSURE = Unit("bar", BAR), Unit("psia", PSI)
+    GAUGE = Unit("barg", BAR, ATMOSPHERE), Unit("psig", PSI, ATMOSPHERE)
+    STRENGTH = Unit("MPa", 1e6), Unit("psi", PSI)
+    GAS_OIL_RATIO = Unit("Sm³/Sm³", 1.0), Unit("scf/bbl", FOOT**3 / BARREL)
     DROP = Unit("bar", BAR), Unit("psi", PSI)
     FRICTION_GRADIENT = Unit("bar/km", BAR / 1000), Unit("psi/mile", PSI / MILE)
     HILLS_GRADIENT = Unit("bar/m", BAR), Unit("psi/ft", PSI / FOOT)

@@ -33,6 +33,110 @@
       <translation>Der Lauf wurde abgebrochen.</translation>
     </message>
     <message>
+      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
+      <translation>Die Strömung liegt außerhalb des Baker-Diagramms (Bx {bx:.3g}, By {by:.3g}); ihre Form ist daher geschätzt.</translation>
+    </message>
+    <message>
+      <source>The flow is within 10 % of another of Baker's regimes, where his friction jumps.</source>
+      <translation>Die Strömung liegt innerhalb von 10 % einer anderen Strömungsform nach Baker, wo die Reibung springt.</translation>
+    </message>
+    <message>
+      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
+      <translation>Bakers Daten reichen bis etwa 250 mm (10 in) Innendurchmesser; dieses Rohr ist größer.</translation>
+    </message>
+    <message>
+      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
+      <translation>Bakers Verfahren ergibt hier weniger Reibung als das Gas allein. Verlassen Sie sich nicht darauf.</translation>
+    </message>
+    <message>
+      <source>OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) for this flow model. Check that they are not swapped.</source>
+      <translation>OUTLET_PRESSURE ({outlet}) muss bei diesem Strömungsmodell unter INLET_PRESSURE ({inlet}, mit Druckerhöhung) liegen. Prüfen Sie, ob beide vertauscht sind.</translation>
+    </message>
+    <message>
+      <source>{low} ({below}) is above {high} ({above}). Change one of them.</source>
+      <translation>{low} ({below}) liegt über {high} ({above}). Ändern Sie einen der Werte.</translation>
+    </message>
+    <message>
+      <source>There is no pressure limit. The drop is reported for information only.</source>
+      <translation>Es gilt keine Druckgrenze. Der Druckverlust wird nur zur Information angegeben.</translation>
+    </message>
+    <message>
+      <source>{model}: friction {friction}, hills {hills}, available drop {available}.</source>
+      <translation>{model}: Reibung {friction}, Anstiege {hills}, verfügbarer Druckverlust {available}.</translation>
+    </message>
+    <message>
+      <source>These gradients are for level pipe at the mean pressure. A route is marched step by step.</source>
+      <translation>Diese Gradienten gelten für ein ebenes Rohr beim mittleren Druck. Eine Trasse wird Schritt für Schritt berechnet.</translation>
+    </message>
+    <message>
+      <source>Flow regime: {regime}.</source>
+      <translation>Strömungsform: {regime}.</translation>
+    </message>
+    <message>
+      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
+      <translation>ROUGHNESS ist leer; es gilt die Rauheit von handelsüblichem Stahl: {value}.</translation>
+    </message>
+    <message>
+      <source>At the TURNDOWN rate: {caution}</source>
+      <translation>Beim Durchsatz TURNDOWN: {caution}</translation>
+    </message>
+    <message>
+      <source>The drop is over 40 % of the inlet pressure, too much for one mean gas density.</source>
+      <translation>Der Druckverlust übersteigt 40 % des Einlassdrucks, zu viel für eine einzige mittlere Gasdichte.</translation>
+    </message>
+    <message>
+      <source>These have no effect with the other settings: {names}.</source>
+      <translation>Diese Werte bleiben mit den übrigen Einstellungen ohne Wirkung: {names}.</translation>
+    </message>
+    <message>
+      <source>NPS {size:g} with a wall of {wall} has an inside diameter of {bore}.</source>
+      <translation>NPS {size:g} mit einer Wand von {wall} hat einen Innendurchmesser von {bore}.</translation>
+    </message>
+    <message>
+      <source>MAX_PRESSURE is empty, so the pipe's design pressure is used: {value}.</source>
+      <translation>MAX_PRESSURE ist leer, daher gilt der Auslegungsdruck des Rohrs: {value}.</translation>
+    </message>
+    <message>
+      <source>At the mean pressure there is {gas} of free gas, and {liquid} of liquid at {density} (Standing).</source>
+      <translation>Beim mittleren Druck fließen {gas} freies Gas und {liquid} Flüssigkeit mit {density} (Standing).</translation>
+    </message>
+    <message>
+      <source>With this GOR, gas comes out of the oil in the line. Choose Beggs-Brill.</source>
+      <translation>Mit diesem GOR entweicht in der Leitung Gas aus dem Öl. Wählen Sie Beggs-Brill.</translation>
+    </message>
+    <message>
+      <source>its friction is less than that of the liquid alone, {friction}</source>
+      <translation>die Reibung ist kleiner als die der Flüssigkeit allein, {friction}</translation>
+    </message>
+    <message>
+      <source>the liquid moves at {velocity}, and it suits up to about {most}</source>
+      <translation>die Flüssigkeit fließt mit {velocity}, und das Verfahren gilt bis etwa {most}</translation>
+    </message>
+    <message>
+      <source>Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.</source>
+      <translation>Flanigan liegt außerhalb seines Bereichs: {reasons}. Der Druckverlust wird hier unterschätzt. Wählen Sie Beggs-Brill.</translation>
+    </message>
+    <message>
+      <source>Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.</source>
+      <translation>Z_FACTOR ist leer und wird geschätzt (Sutton; Dranchuk und Abou-Kassem): {z:.4f}.</translation>
+    </message>
+    <message>
+      <source>The gas is outside the range in which Z is estimated well. Enter Z_FACTOR.</source>
+      <translation>Das Gas liegt außerhalb des Bereichs, in dem Z gut geschätzt wird. Geben Sie Z_FACTOR ein.</translation>
+    </message>
+    <message>
+      <source>With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity of API RP 14E, {limit}. Consider a larger DIAMETER.</source>
+      <translation>Bei {bore} Innendurchmesser liegt die Geschwindigkeit am Auslass, {velocity}, über der Erosionsgeschwindigkeit nach API RP 14E, {limit}. Erwägen Sie einen größeren DIAMETER.</translation>
+    </message>
+    <message>
+      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
+      <translation>Das Gas ist trockener, als Flanigans Kurve abdeckt; der Wirkungsgrad wird auf dem Höchstwert {value:.3f} gehalten.</translation>
+    </message>
+    <message>
+      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
+      <translation>Die Strömung ist für Flanigans Kurve zu langsam oder zu nass: Der Wirkungsgrad beträgt nur {value:.3f}.</translation>
+    </message>
+    <message>
       <source>bubble</source>
       <translation>Blasenströmung</translation>
     </message>
@@ -61,68 +165,28 @@
       <translation>Wellenströmung</translation>
     </message>
     <message>
-      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
-      <translation>Die Strömung liegt außerhalb des Baker-Diagramms (Bx {bx:.3g}, By {by:.3g}); ihre Form ist daher geschätzt.</translation>
+      <source>segregated</source>
+      <translation>getrennt</translation>
     </message>
     <message>
-      <source>The flow is within 10 % of another of Baker's regimes, where his friction jumps.</source>
-      <translation>Die Strömung liegt innerhalb von 10 % einer anderen Strömungsform nach Baker, wo die Reibung springt.</translation>
+      <source>transition</source>
+      <translation>Übergang</translation>
     </message>
     <message>
-      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
-      <translation>Bakers Daten reichen bis etwa 250 mm (10 in) Innendurchmesser; dieses Rohr ist größer.</translation>
+      <source>intermittent</source>
+      <translation>intermittierend</translation>
     </message>
     <message>
-      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
-      <translation>Bakers Verfahren ergibt hier weniger Reibung als das Gas allein. Verlassen Sie sich nicht darauf.</translation>
-    </message>
-    <message>
-      <source>OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) for this flow model. Check that they are not swapped.</source>
-      <translation>OUTLET_PRESSURE ({outlet}) muss bei diesem Strömungsmodell unter INLET_PRESSURE ({inlet}, mit Druckerhöhung) liegen. Prüfen Sie, ob beide vertauscht sind.</translation>
-    </message>
-    <message>
-      <source>There is no pressure limit. The drop is reported for information only.</source>
-      <translation>Es gilt keine Druckgrenze. Der Druckverlust wird nur zur Information angegeben.</translation>
-    </message>
-    <message>
-      <source>{model}: friction {friction}, hills {hills}, available drop {available}.</source>
-      <translation>{model}: Reibung {friction}, Anstiege {hills}, verfügbarer Druckverlust {available}.</translation>
-    </message>
-    <message>
-      <source>Flow regime: {regime}.</source>
-      <translation>Strömungsform: {regime}.</translation>
-    </message>
-    <message>
-      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
-      <translation>ROUGHNESS ist leer; es gilt die Rauheit von handelsüblichem Stahl: {value}.</translation>
-    </message>
-    <message>
-      <source>The drop is over 40 % of the inlet pressure, too much for one mean gas density.</source>
-      <translation>Der Druckverlust übersteigt 40 % des Einlassdrucks, zu viel für eine einzige mittlere Gasdichte.</translation>
-    </message>
-    <message>
-      <source>Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.</source>
-      <translation>Z_FACTOR ist leer und wird geschätzt (Sutton; Dranchuk und Abou-Kassem): {z:.4f}.</translation>
-    </message>
-    <message>
-      <source>The gas is outside the range in which Z is estimated well. Enter Z_FACTOR.</source>
-      <translation>Das Gas liegt außerhalb des Bereichs, in dem Z gut geschätzt wird. Geben Sie Z_FACTOR ein.</translation>
-    </message>
-    <message>
-      <source>With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity of API RP 14E, {limit}. Consider a larger DIAMETER.</source>
-      <translation>Bei {bore} Innendurchmesser liegt die Geschwindigkeit am Auslass, {velocity}, über der Erosionsgeschwindigkeit nach API RP 14E, {limit}. Erwägen Sie einen größeren DIAMETER.</translation>
-    </message>
-    <message>
-      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
-      <translation>Das Gas ist trockener, als Flanigans Kurve abdeckt; der Wirkungsgrad wird auf dem Höchstwert {value:.3f} gehalten.</translation>
-    </message>
-    <message>
-      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
-      <translation>Die Strömung ist für Flanigans Kurve zu langsam oder zu nass: Der Wirkungsgrad beträgt nur {value:.3f}.</translation>
+      <source>distributed</source>
+      <translation>verteilt</translation>
     </message>
     <message>
       <source>GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model.</source>
       <translation>GAS_RATE ist 0. Geben Sie den Durchsatz ein oder wählen Sie das Modell „Nur Flüssigkeit“.</translation>
+    </message>
+    <message>
+      <source>With this GOR, all the gas is dissolved at the mean pressure. Choose Beggs-Brill or liquid only.</source>
+      <translation>Mit diesem GOR ist beim mittleren Druck alles Gas gelöst. Wählen Sie Beggs-Brill oder nur Flüssigkeit.</translation>
     </message>
     <message>
       <source>LIQUID_RATE is 0. Enter the rate, or choose the gas-only flow model.</source>
@@ -135,6 +199,10 @@
     <message>
       <source>Z cannot be estimated for this gas: it is below its pseudo-critical temperature, or the pressure is too high. Enter Z_FACTOR.</source>
       <translation>Z lässt sich für dieses Gas nicht schätzen: Es liegt unter seiner pseudokritischen Temperatur, oder der Druck ist zu hoch. Geben Sie Z_FACTOR ein.</translation>
+    </message>
+    <message>
+      <source>The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.</source>
+      <translation>Das Gas ist zu trocken für Beggs-Brill, das seine Reibung überschätzt. Vergleichen Sie mit dem Modell nur für Gas.</translation>
     </message>
     <message>
       <source>The Reynolds number, {value:,.0f}, is between laminar and turbulent flow: friction is uncertain.</source>
@@ -605,36 +673,64 @@
       <translation>Keine Druckgrenze</translation>
     </message>
     <message>
+      <source>Beggs-Brill (oil and gas)</source>
+      <translation>Beggs-Brill (Öl und Gas)</translation>
+    </message>
+    <message>
       <source>Inside diameter</source>
       <translation>Innendurchmesser</translation>
     </message>
     <message>
-      <source>Models 0 to 3.</source>
-      <translation>Modelle 0 bis 3.</translation>
+      <source>Or give a nominal size.</source>
+      <translation>Oder geben Sie eine Nennweite an.</translation>
     </message>
     <message>
-      <source>Inlet pressure, absolute</source>
-      <translation>Einlassdruck, absolut</translation>
+      <source>Nominal pipe size (NPS)</source>
+      <translation>Nennweite (NPS)</translation>
+    </message>
+    <message>
+      <source>In inches in both unit systems, in place of the inside diameter.</source>
+      <translation>In beiden Einheitensystemen in Zoll, anstelle des Innendurchmessers.</translation>
+    </message>
+    <message>
+      <source>Pressures are</source>
+      <translation>Drücke sind</translation>
+    </message>
+    <message>
+      <source>Governs every pressure in and out. Gauge is counted from 1.01325 bar.</source>
+      <translation>Gilt für jeden ein- und ausgegebenen Druck. Überdruck zählt ab 1,01325 bar.</translation>
+    </message>
+    <message>
+      <source>Absolute</source>
+      <translation>Absolut</translation>
+    </message>
+    <message>
+      <source>Gauge</source>
+      <translation>Überdruck</translation>
+    </message>
+    <message>
+      <source>Inlet pressure</source>
+      <translation>Einlassdruck</translation>
     </message>
     <message>
       <source>Before any boost.</source>
       <translation>Vor einer etwaigen Druckerhöhung.</translation>
     </message>
     <message>
-      <source>Outlet pressure, absolute</source>
-      <translation>Auslassdruck, absolut</translation>
+      <source>Outlet pressure</source>
+      <translation>Austrittsdruck</translation>
     </message>
     <message>
       <source>The least that the outlet must receive.</source>
       <translation>Der Druck, der am Auslass mindestens ankommen muss.</translation>
     </message>
     <message>
-      <source>Gas rate</source>
-      <translation>Gasdurchsatz</translation>
+      <source>Free gas rate</source>
+      <translation>Durchsatz an freiem Gas</translation>
     </message>
     <message>
-      <source>At 60 °F and 14.696 psia.</source>
-      <translation>Bei 60 °F und 14,696 psia.</translation>
+      <source>At 60 °F and 14.696 psia, without the gas that is dissolved in the liquid.</source>
+      <translation>Bei 60 °F und 14,696 psia, ohne das in der Flüssigkeit gelöste Gas.</translation>
     </message>
     <message>
       <source>Gas gravity</source>
@@ -677,16 +773,16 @@
       <translation>Viskosität der Flüssigkeit</translation>
     </message>
     <message>
-      <source>For Baker and for liquid only.</source>
-      <translation>Für Baker und „Nur Flüssigkeit“.</translation>
+      <source>For Baker, Beggs-Brill and liquid only.</source>
+      <translation>Für Baker, Beggs-Brill und nur Flüssigkeit.</translation>
     </message>
     <message>
       <source>Gas viscosity</source>
       <translation>Viskosität des Gases</translation>
     </message>
     <message>
-      <source>For Baker.</source>
-      <translation>Für Baker.</translation>
+      <source>For Baker and Beggs-Brill.</source>
+      <translation>Für Baker und Beggs-Brill.</translation>
     </message>
     <message>
       <source>Surface tension</source>
@@ -697,8 +793,8 @@
       <translation>Wandrauheit</translation>
     </message>
     <message>
-      <source>For Baker and for liquid only. Left empty, commercial steel.</source>
-      <translation>Für Baker und „Nur Flüssigkeit“. Ohne Angabe handelsüblicher Stahl.</translation>
+      <source>For Baker, Beggs-Brill and liquid only. Left empty, commercial steel.</source>
+      <translation>Für Baker, Beggs-Brill und nur Flüssigkeit. Wenn leer, handelsüblicher Stahl.</translation>
     </message>
     <message>
       <source>Gas equation</source>
@@ -733,12 +829,104 @@
       <translation>Anstiegsgradient</translation>
     </message>
     <message>
-      <source>Least pressure at summits</source>
-      <translation>Mindestdruck an Hochpunkten</translation>
+      <source>Least pressure</source>
+      <translation>Mindestdruck</translation>
     </message>
     <message>
-      <source>For liquid only. Summits below it are flagged.</source>
-      <translation>Für „Nur Flüssigkeit“. Hochpunkte darunter werden gekennzeichnet.</translation>
+      <source>Anywhere along the line. Left empty, zero absolute.</source>
+      <translation>Überall entlang der Leitung. Wenn leer, null absolut.</translation>
+    </message>
+    <message>
+      <source>Greatest pressure</source>
+      <translation>Höchstdruck</translation>
+    </message>
+    <message>
+      <source>Anywhere along the line, flowing or shut in. Left empty, it follows from the yield strength, if any.</source>
+      <translation>Überall entlang der Leitung, fließend oder abgesperrt. Wenn leer, folgt er aus der Streckgrenze, falls angegeben.</translation>
+    </message>
+    <message>
+      <source>Safety margin</source>
+      <translation>Sicherheitsreserve</translation>
+    </message>
+    <message>
+      <source>The share of the available drop that the search holds back.</source>
+      <translation>Der Anteil des verfügbaren Druckverlusts, den die Suche zurückhält.</translation>
+    </message>
+    <message>
+      <source>Lowest rate</source>
+      <translation>Kleinster Durchsatz</translation>
+    </message>
+    <message>
+      <source>As a share of the design rate. The line must flow at both.</source>
+      <translation>Als Anteil des Auslegungsdurchsatzes. Die Leitung muss bei beiden fördern.</translation>
+    </message>
+    <message>
+      <source>Descents give pressure back</source>
+      <translation>Gefälle gibt Druck zurück</translation>
+    </message>
+    <message>
+      <source>For Beggs-Brill, as published. Without it the design is safer.</source>
+      <translation>Für Beggs-Brill, wie veröffentlicht. Ohne dies ist die Auslegung sicherer.</translation>
+    </message>
+    <message>
+      <source>Wall thickness</source>
+      <translation>Wanddicke</translation>
+    </message>
+    <message>
+      <source>Left empty, standard weight for the nominal size.</source>
+      <translation>Wenn leer, die Standardwand der Nennweite.</translation>
+    </message>
+    <message>
+      <source>Yield strength of the steel</source>
+      <translation>Streckgrenze des Stahls</translation>
+    </message>
+    <message>
+      <source>With the size and the wall, it gives the greatest pressure.</source>
+      <translation>Mit Nennweite und Wand ergibt sie den Höchstdruck.</translation>
+    </message>
+    <message>
+      <source>Design factor</source>
+      <translation>Nutzungsgrad</translation>
+    </message>
+    <message>
+      <source>0.72, 0.6, 0.5 and 0.4 for US location classes 1 to 4.</source>
+      <translation>0,72, 0,6, 0,5 und 0,4 für die US-Gebietsklassen 1 bis 4.</translation>
+    </message>
+    <message>
+      <source>Oil rate</source>
+      <translation>Öldurchsatz</translation>
+    </message>
+    <message>
+      <source>At the stock tank. It takes the place of the free gas rate and the liquid's rate and density.</source>
+      <translation>Im Lagertank. Ersetzt den Durchsatz an freiem Gas sowie Durchsatz und Dichte der Flüssigkeit.</translation>
+    </message>
+    <message>
+      <source>API gravity</source>
+      <translation>API-Grad</translation>
+    </message>
+    <message>
+      <source>With an oil rate.</source>
+      <translation>Mit einem Öldurchsatz.</translation>
+    </message>
+    <message>
+      <source>Gas-oil ratio</source>
+      <translation>Gas-Öl-Verhältnis</translation>
+    </message>
+    <message>
+      <source>With an oil rate. All the gas that is produced, free or dissolved.</source>
+      <translation>Mit einem Öldurchsatz. Alles geförderte Gas, frei oder gelöst.</translation>
+    </message>
+    <message>
+      <source>Water cut</source>
+      <translation>Verwässerung</translation>
+    </message>
+    <message>
+      <source>With an oil rate. The water's share of all liquid.</source>
+      <translation>Mit einem Öldurchsatz. Der Anteil des Wassers an aller Flüssigkeit.</translation>
+    </message>
+    <message>
+      <source>WALL would fill the pipe. Check the value and UNITS.</source>
+      <translation>WALL würde das Rohr ausfüllen. Prüfen Sie den Wert und UNITS.</translation>
     </message>
     <message>
       <source>Units</source>
@@ -1057,6 +1245,10 @@
       <translation>Die Druckerhöhung ist kostenlos. Geben Sie ihr einen Preis mit {names}.</translation>
     </message>
     <message>
+      <source>PIPE_SIZE is {size:g}. Enter the nominal size in inches, in either unit system (DN 300 is 12): {sizes}.</source>
+      <translation>PIPE_SIZE ist {size:g}. Geben Sie die Nennweite in beiden Einheitensystemen in Zoll an (DN 300 ist 12): {sizes}.</translation>
+    </message>
+    <message>
       <source>Raster '{layer}' cannot be read ({reason}). Check its files, or its server.</source>
       <translation>Raster '{layer}' kann nicht gelesen werden ({reason}). Prüfen Sie seine Dateien oder seinen Server.</translation>
     </message>
@@ -1179,6 +1371,10 @@ Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück d
       <translation>{count:,} Punkte im Abstand von {cell} liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
     </message>
     <message>
+      <source>The corridor is too large to test all pressure limits together, so each was tested alone, and some extra costs may be too low. Lower TOLERANCE for exact ones.</source>
+      <translation>Der Korridor ist zu groß, um alle Druckgrenzen gemeinsam zu prüfen. Jede wurde einzeln geprüft, und manche Mehrkosten können zu niedrig sein. Verringern Sie TOLERANCE für exakte Werte.</translation>
+    </message>
+    <message>
       <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
       <translation>{count:,} von {total:,} Gitterpunkten liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
     </message>
@@ -1289,12 +1485,12 @@ Sie werden gekürzt, wo sie sich innen in einer Kurve kreuzen würden, und am Ra
       <translation>Eine Zeile je Rohr: Innendurchmesser (mm | in) und Kosten (je m | je ft).</translation>
     </message>
     <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3.</source>
-      <translation>Der Durchmesser spielt bei diesem FLOW_MODEL keine Rolle. Wählen Sie eines von 0 bis 3.</translation>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
+      <translation>Der Durchmesser spielt in diesem FLOW_MODEL keine Rolle. Wählen Sie ein anderes.</translation>
     </message>
     <message>
-      <source>{name}: no feasible route; it is {shortfall} short.</source>
-      <translation>{name}: keine zulässige Trasse; es fehlen {shortfall}.</translation>
+      <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
+      <translation>{name}: keine zulässige Trasse. Die beste scheitert an Folgendem: {problems}.</translation>
     </message>
     <message>
       <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
@@ -1417,8 +1613,12 @@ Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine N
       <translation>Reibungsbeiwert C nach Flanigan</translation>
     </message>
     <message>
-      <source>Baker's flow regime</source>
-      <translation>Strömungsform nach Baker</translation>
+      <source>Flow regime</source>
+      <translation>Strömungsform</translation>
+    </message>
+    <message>
+      <source>Liquid holdup in level pipe</source>
+      <translation>Flüssigkeitsanteil im ebenen Rohr</translation>
     </message>
     <message>
       <source>Baker's Bx</source>
@@ -1453,10 +1653,10 @@ Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine N
       <translation>Druckgradienten</translation>
     </message>
     <message>
-      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. These two gradients are all that the route search knows of the flow.
+      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. For gas and Beggs-Brill they are those of level pipe at the mean pressure.
 The method's intermediate values are given too. Those of other models are left empty.</source>
-      <translation>Berechnet den Druck, den eine Strömung je Rohrlänge und je überwundener Höhe verliert. Diese zwei Gradienten sind alles, was die Trassensuche von der Strömung weiß.
-Auch die Zwischenwerte des Verfahrens werden ausgegeben. Die der anderen Modelle bleiben leer.</translation>
+      <translation>Berechnet den Druck, den eine Strömung je Rohrlänge und je Steighöhe verliert. Für Gas und Beggs-Brill gelten die Werte für ein ebenes Rohr beim mittleren Druck.
+Die Zwischenwerte des Verfahrens werden mit ausgegeben. Die der anderen Modelle bleiben leer.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1481,6 +1681,14 @@ Auch die Zwischenwerte des Verfahrens werden ausgegeben. Die der anderen Modelle
     <message>
       <source>Pressure margin</source>
       <translation>Druckreserve</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Niedrigster Druck</translation>
+    </message>
+    <message>
+      <source>Lowest rate that flows (%)</source>
+      <translation>Kleinster möglicher Durchsatz (%)</translation>
     </message>
     <message>
       <source>Feasible</source>
@@ -1723,16 +1931,28 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Gelände</translation>
     </message>
     <message>
+      <source>Distance from inlet</source>
+      <translation>Entfernung vom Einlass</translation>
+    </message>
+    <message>
       <source>Outlet limit {value}</source>
       <translation>Auslassgrenze {value}</translation>
     </message>
     <message>
-      <source>Pressure</source>
-      <translation>Druck</translation>
+      <source>Least allowed {value}</source>
+      <translation>Mindestens {value}</translation>
     </message>
     <message>
-      <source>Distance from inlet</source>
-      <translation>Entfernung vom Einlass</translation>
+      <source>Greatest allowed {value}</source>
+      <translation>Höchstens {value}</translation>
+    </message>
+    <message>
+      <source>As designed</source>
+      <translation>Wie ausgelegt</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Druck</translation>
     </message>
     <message>
       <source>Not feasible</source>
@@ -1803,6 +2023,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Protokoll</translation>
     </message>
     <message>
+      <source>friction + hills ≤ available drop, marched step by step</source>
+      <translation>Reibung + Steigungen ≤ verfügbarer Druckverlust, Schritt für Schritt berechnet</translation>
+    </message>
+    <message>
       <source>friction gradient × length + hills gradient × height ≤ available drop</source>
       <translation>Reibungsgradient × Länge + Anstiegsgradient × Höhe ≤ verfügbarer Druckverlust</translation>
     </message>
@@ -1829,6 +2053,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Cost so far</source>
       <translation>Kosten bisher</translation>
+    </message>
+    <message>
+      <source>At {rate} of the rate</source>
+      <translation>Bei {rate} des Durchsatzes</translation>
+    </message>
+    <message>
+      <source>Shut in</source>
+      <translation>Abgesperrt</translation>
     </message>
     <message>
       <source>Pipe</source>
@@ -1867,6 +2099,98 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Gesperrt</translation>
     </message>
     <message>
+      <source>Main flow pattern</source>
+      <translation>Vorherrschende Strömungsform</translation>
+    </message>
+    <message>
+      <source>Mean holdup</source>
+      <translation>Mittlerer Flüssigkeitsanteil</translation>
+    </message>
+    <message>
+      <source>Lowest rate that flows</source>
+      <translation>Kleinster möglicher Durchsatz</translation>
+    </message>
+    <message>
+      <source>Below the minimum</source>
+      <translation>Unter dem Minimum</translation>
+    </message>
+    <message>
+      <source>Least pressure allowed</source>
+      <translation>Kleinster erlaubter Druck</translation>
+    </message>
+    <message>
+      <source>Greatest pressure allowed</source>
+      <translation>Größter erlaubter Druck</translation>
+    </message>
+    <message>
+      <source>the pressure limit, by {shortfall}</source>
+      <translation>Druckgrenze, um {shortfall} überschritten</translation>
+    </message>
+    <message>
+      <source>a pressure below MIN_PRESSURE (or zero absolute) at these distances from the inlet: {places}</source>
+      <translation>ein Druck unter MIN_PRESSURE (oder null absolut) in diesen Entfernungen vom Eintritt: {places}</translation>
+    </message>
+    <message>
+      <source>a pressure above MAX_PRESSURE at these distances from the inlet: {places}</source>
+      <translation>ein Druck über MAX_PRESSURE in diesen Entfernungen vom Eintritt: {places}</translation>
+    </message>
+    <message>
+      <source>the pressure limit at the TURNDOWN rate, by {shortfall}</source>
+      <translation>die Druckgrenze beim Durchsatz TURNDOWN, um {shortfall}</translation>
+    </message>
+    <message>
+      <source>too little pressure to spare for SAFETY_MARGIN</source>
+      <translation>zu wenig Druckreserve für SAFETY_MARGIN</translation>
+    </message>
+    <message>
+      <source>The pressure lies between {least} and {greatest}, and is {outlet} at the outlet.</source>
+      <translation>Der Druck liegt zwischen {least} und {greatest} und beträgt am Austritt {outlet}.</translation>
+    </message>
+    <message>
+      <source>On low ground the greatest pressure, flowing or shut in, is {greatest}, which is above the inlet's {inlet}. Give MAX_PRESSURE to keep the route within what the pipe holds.</source>
+      <translation>In tiefem Gelände erreicht der Druck, fließend oder abgesperrt, {greatest} und damit mehr als die {inlet} am Eintritt. Geben Sie MAX_PRESSURE an, damit die Trasse einhält, was das Rohr trägt.</translation>
+    </message>
+    <message>
+      <source>At the TURNDOWN rate the outlet receives {outlet}.</source>
+      <translation>Beim Durchsatz TURNDOWN erhält der Austritt {outlet}.</translation>
+    </message>
+    <message>
+      <source>The route flows at every lower rate too.</source>
+      <translation>Die Trasse fördert auch bei jedem kleineren Durchsatz.</translation>
+    </message>
+    <message>
+      <source>The lowest rate at which the route still flows is {rate} of the design rate.</source>
+      <translation>Der kleinste Durchsatz, bei dem die Trasse noch fördert, ist {rate} des Auslegungsdurchsatzes.</translation>
+    </message>
+    <message>
+      <source>The route flows at the TURNDOWN rate, but not just under {rate}: the flow pattern changes.</source>
+      <translation>Die Trasse fördert beim Durchsatz TURNDOWN, aber nicht knapp unter {rate}: Die Strömungsform wechselt.</translation>
+    </message>
+    <message>
+      <source>The route flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
+      <translation>Die Trasse fördert, aber mit weniger Druckreserve, als SAFETY_MARGIN verlangt.</translation>
+    </message>
+    <message>
+      <source>none, as the pressure runs out</source>
+      <translation>keiner, da der Druck nicht reicht</translation>
+    </message>
+    <message>
+      <source>Outlet pressure by each model. {outlets}.</source>
+      <translation>Austrittsdruck nach jedem Modell. {outlets}.</translation>
+    </message>
+    <message>
+      <source>For this check Beggs-Brill took typical values: {values}.</source>
+      <translation>Für diese Prüfung nahm Beggs-Brill typische Werte an: {values}.</translation>
+    </message>
+    <message>
+      <source>The route's drop is {flanigan} by Flanigan and {baker} by Baker.</source>
+      <translation>Der Druckverlust der Trasse beträgt {flanigan} nach Flanigan und {baker} nach Baker.</translation>
+    </message>
+    <message>
+      <source>The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.</source>
+      <translation>Die Trasse ist nach {good} zulässig, nach {bad} aber nicht. Prüfen Sie sie mit einem Mehrphasensimulator.</translation>
+    </message>
+    <message>
       <source>Cost {cost}, length {length}, ups {ups}.</source>
       <translation>Kosten {cost}, Länge {length}, Anstiege {ups}.</translation>
     </message>
@@ -1883,28 +2207,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>'{item}' deckt {share:.1f} % der Trasse nicht ab; dort gilt der Preis für 'nodata'.</translation>
     </message>
     <message>
-      <source>The route's drop is {flanigan} by Flanigan and {baker} by Baker.</source>
-      <translation>Der Druckverlust der Trasse beträgt {flanigan} nach Flanigan und {baker} nach Baker.</translation>
-    </message>
-    <message>
-      <source>The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.</source>
-      <translation>Die Trasse ist nach {good} zulässig, nach {bad} aber nicht. Prüfen Sie sie mit einem Mehrphasensimulator.</translation>
-    </message>
-    <message>
-      <source>The gas model leaves out the weight of the gas. Lifting it to the outlet takes about {head} more.</source>
-      <translation>Das Gasmodell lässt das Gewicht des Gases außer Acht. Es zum Auslass zu heben erfordert etwa {head} mehr.</translation>
-    </message>
-    <message>
-      <source>The pressure falls below MIN_PRESSURE (or zero) at these distances from the inlet: {places}. Raise INLET_PRESSURE, or keep the route off these summits.</source>
-      <translation>Der Druck fällt in diesen Entfernungen vom Einlass unter MIN_PRESSURE (oder null): {places}. Erhöhen Sie INLET_PRESSURE oder halten Sie die Trasse von diesen Hochpunkten fern.</translation>
-    </message>
-    <message>
       <source>{reason}, on segments {segments}</source>
       <translation>{reason}, in den Segmenten {segments}</translation>
-    </message>
-    <message>
-      <source>the pressure limit, by {shortfall}</source>
-      <translation>Druckgrenze, um {shortfall} überschritten</translation>
     </message>
     <message>
       <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
@@ -1991,14 +2295,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Knick am Anfang</translation>
     </message>
     <message>
-      <source>Lowest pressure</source>
-      <translation>Niedrigster Druck</translation>
-    </message>
-    <message>
-      <source>Below the minimum</source>
-      <translation>Unter dem Minimum</translation>
-    </message>
-    <message>
       <source>the pressure limit</source>
       <translation>Druckgrenze</translation>
     </message>
@@ -2007,16 +2303,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Probleme</translation>
     </message>
     <message>
-      <source>Inlet pressure</source>
-      <translation>Einlassdruck</translation>
-    </message>
-    <message>
       <source>Pass {number}: cost {cost}.</source>
       <translation>Durchgang {number}: Kosten {cost}.</translation>
     </message>
     <message>
-      <source>Pass {number}: no feasible route; the least drop is {drop}.</source>
-      <translation>Durchgang {number}: keine zulässige Trasse; der kleinste Druckverlust ist {drop}.</translation>
+      <source>Pass {number}: no feasible route.</source>
+      <translation>Durchgang {number}: keine zulässige Trasse.</translation>
     </message>
     <message>
       <source>Give SECTIONS, or both INLET and OUTLET.</source>
@@ -2099,12 +2391,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Verschieben Sie ein Ende oder lockern Sie, was den Weg versperrt.</translation>
     </message>
     <message>
-      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
-      <translation>Tabellen der Seitenlänge {size} enthalten keine zulässige Trasse; ausgegeben wird daher die mit dem kleinsten Druckverlust, ungeachtet der Kosten. Erhöhen Sie TABLE_SIZE oder setzen Sie MAX_SKEW.</translation>
-    </message>
-    <message>
       <source>The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method.</source>
       <translation>Die Tabellen des Artikels können keine Druckerhöhung abwägen. Leeren Sie MAX_BOOST oder verwenden Sie das exakte Verfahren.</translation>
+    </message>
+    <message>
+      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
+      <translation>Tabellen der Seitenlänge {size} enthalten keine zulässige Trasse; ausgegeben wird daher die mit dem kleinsten Druckverlust, ungeachtet der Kosten. Erhöhen Sie TABLE_SIZE oder setzen Sie MAX_SKEW.</translation>
     </message>
     <message>
       <source>The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it.</source>
@@ -2131,8 +2423,56 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Durchsucht: {width} mal {height} mit Punkten im Abstand von {coarse}, das beste Gelände mit Punkten im Abstand von {fine}.</translation>
     </message>
     <message>
+      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
+      <translation>Keine Trasse ist zulässig: Der kleinste Druckverlust einer Trasse ist {least}, verfügbar sind {available}.</translation>
+    </message>
+    <message>
+      <source>That is {shortfall} short.</source>
+      <translation>Es fehlen {shortfall}.</translation>
+    </message>
+    <message>
+      <source>No route is feasible.</source>
+      <translation>Keine Trasse ist zulässig.</translation>
+    </message>
+    <message>
+      <source>Any one of these would do: {remedies}.</source>
+      <translation>Eines davon genügt: {remedies}.</translation>
+    </message>
+    <message>
+      <source>Longer sections may also find a way.</source>
+      <translation>Auch längere Querschnitte können einen Weg finden.</translation>
+    </message>
+    <message>
+      <source>The nearest route arrives at {pressure}.</source>
+      <translation>Die beste Trasse kommt mit {pressure} an.</translation>
+    </message>
+    <message>
+      <source>At the TURNDOWN rate the nearest route arrives at {pressure}.</source>
+      <translation>Beim Durchsatz TURNDOWN kommt die beste Trasse mit {pressure} an.</translation>
+    </message>
+    <message>
+      <source>The nearest route falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids.</source>
+      <translation>Die beste Trasse fällt auf {pressure}, was MIN_PRESSURE (oder null absolut) verbietet.</translation>
+    </message>
+    <message>
+      <source>On low ground the nearest route reaches {pressure}, which is above MAX_PRESSURE.</source>
+      <translation>In tiefem Gelände erreicht die beste Trasse {pressure} und damit mehr als MAX_PRESSURE.</translation>
+    </message>
+    <message>
+      <source>This counts {drop} for SAFETY_MARGIN.</source>
+      <translation>Darin sind {drop} für SAFETY_MARGIN enthalten.</translation>
+    </message>
+    <message>
+      <source>MAX_PRESSURE holds the boost to {drop}.</source>
+      <translation>MAX_PRESSURE begrenzt die Druckerhöhung auf {drop}.</translation>
+    </message>
+    <message>
       <source>raise INLET_PRESSURE by {change}</source>
       <translation>INLET_PRESSURE um {change} erhöhen</translation>
+    </message>
+    <message>
+      <source>lower INLET_PRESSURE by {change}</source>
+      <translation>INLET_PRESSURE um {change} senken</translation>
     </message>
     <message>
       <source>lower OUTLET_PRESSURE by {change}</source>
@@ -2143,20 +2483,20 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>DIAMETER um {change} vergrößern</translation>
     </message>
     <message>
-      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
-      <translation>Keine Trasse ist zulässig: Der kleinste Druckverlust einer Trasse ist {least}, verfügbar sind {available}.</translation>
+      <source>lower MIN_PRESSURE by {change}</source>
+      <translation>MIN_PRESSURE um {change} senken</translation>
     </message>
     <message>
-      <source>That is {shortfall} short.</source>
-      <translation>Es fehlen {shortfall}.</translation>
+      <source>raise MAX_PRESSURE by {change}</source>
+      <translation>MAX_PRESSURE um {change} erhöhen</translation>
     </message>
     <message>
-      <source>Any one of these would do: {remedies}.</source>
-      <translation>Eines davon genügt: {remedies}.</translation>
+      <source>raise TURNDOWN by {change}</source>
+      <translation>TURNDOWN um {change} erhöhen</translation>
     </message>
     <message>
-      <source>Longer sections may also find a way.</source>
-      <translation>Auch längere Querschnitte können einen Weg finden.</translation>
+      <source>lower SAFETY_MARGIN by {change}</source>
+      <translation>SAFETY_MARGIN um {change} senken</translation>
     </message>
     <message>
       <source>Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.</source>

@@ -33,6 +33,110 @@
       <translation>Se canceló la ejecución.</translation>
     </message>
     <message>
+      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
+      <translation>El flujo queda fuera del mapa de Baker (Bx {bx:.3g}, By {by:.3g}), así que su régimen es una conjetura.</translation>
+    </message>
+    <message>
+      <source>The flow is within 10 % of another of Baker's regimes, where his friction jumps.</source>
+      <translation>El flujo está a menos del 10 % de otro régimen de Baker, donde la fricción da un salto.</translation>
+    </message>
+    <message>
+      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
+      <translation>Los datos de Baker llegan a unos 250 mm (10 in) de diámetro, y esta tubería es mayor.</translation>
+    </message>
+    <message>
+      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
+      <translation>El método de Baker da aquí menos fricción que el gas solo. No confíe en él.</translation>
+    </message>
+    <message>
+      <source>OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) for this flow model. Check that they are not swapped.</source>
+      <translation>OUTLET_PRESSURE ({outlet}) debe ser menor que INLET_PRESSURE ({inlet}, con el refuerzo) en este modelo de flujo. Compruebe que no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>{low} ({below}) is above {high} ({above}). Change one of them.</source>
+      <translation>{low} ({below}) supera {high} ({above}). Cambie uno de los dos.</translation>
+    </message>
+    <message>
+      <source>There is no pressure limit. The drop is reported for information only.</source>
+      <translation>No hay límite de presión. La caída se da solo como información.</translation>
+    </message>
+    <message>
+      <source>{model}: friction {friction}, hills {hills}, available drop {available}.</source>
+      <translation>{model}: fricción {friction}, subidas {hills}, caída disponible {available}.</translation>
+    </message>
+    <message>
+      <source>These gradients are for level pipe at the mean pressure. A route is marched step by step.</source>
+      <translation>Estos gradientes son de tubería horizontal a la presión media. Un trazado se calcula paso a paso.</translation>
+    </message>
+    <message>
+      <source>Flow regime: {regime}.</source>
+      <translation>Régimen de flujo: {regime}.</translation>
+    </message>
+    <message>
+      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
+      <translation>ROUGHNESS está vacío; se usa la rugosidad del acero comercial: {value}.</translation>
+    </message>
+    <message>
+      <source>At the TURNDOWN rate: {caution}</source>
+      <translation>Al caudal TURNDOWN: {caution}</translation>
+    </message>
+    <message>
+      <source>The drop is over 40 % of the inlet pressure, too much for one mean gas density.</source>
+      <translation>La caída supera el 40 % de la presión de entrada, demasiado para una sola densidad media del gas.</translation>
+    </message>
+    <message>
+      <source>These have no effect with the other settings: {names}.</source>
+      <translation>Estos valores no tienen efecto con los demás ajustes: {names}.</translation>
+    </message>
+    <message>
+      <source>NPS {size:g} with a wall of {wall} has an inside diameter of {bore}.</source>
+      <translation>NPS {size:g} con una pared de {wall} tiene un diámetro interior de {bore}.</translation>
+    </message>
+    <message>
+      <source>MAX_PRESSURE is empty, so the pipe's design pressure is used: {value}.</source>
+      <translation>MAX_PRESSURE está vacío, así que se usa la presión de diseño del tubo: {value}.</translation>
+    </message>
+    <message>
+      <source>At the mean pressure there is {gas} of free gas, and {liquid} of liquid at {density} (Standing).</source>
+      <translation>A la presión media hay {gas} de gas libre y {liquid} de líquido a {density} (Standing).</translation>
+    </message>
+    <message>
+      <source>With this GOR, gas comes out of the oil in the line. Choose Beggs-Brill.</source>
+      <translation>Con este GOR, el petróleo libera gas en la tubería. Elija Beggs-Brill.</translation>
+    </message>
+    <message>
+      <source>its friction is less than that of the liquid alone, {friction}</source>
+      <translation>su fricción es menor que la del líquido solo, {friction}</translation>
+    </message>
+    <message>
+      <source>the liquid moves at {velocity}, and it suits up to about {most}</source>
+      <translation>el líquido circula a {velocity}, y el método sirve hasta unos {most}</translation>
+    </message>
+    <message>
+      <source>Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.</source>
+      <translation>Flanigan está fuera de su rango: {reasons}. Aquí subestima la caída. Elija Beggs-Brill.</translation>
+    </message>
+    <message>
+      <source>Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.</source>
+      <translation>Z_FACTOR está vacío y se estima (Sutton; Dranchuk y Abou-Kassem): {z:.4f}.</translation>
+    </message>
+    <message>
+      <source>The gas is outside the range in which Z is estimated well. Enter Z_FACTOR.</source>
+      <translation>El gas está fuera del rango en que Z se estima bien. Introduzca Z_FACTOR.</translation>
+    </message>
+    <message>
+      <source>With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity of API RP 14E, {limit}. Consider a larger DIAMETER.</source>
+      <translation>Con un diámetro de {bore}, la velocidad en la salida, {velocity}, supera la velocidad de erosión de API RP 14E, {limit}. Considere un DIAMETER mayor.</translation>
+    </message>
+    <message>
+      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
+      <translation>El gas es más seco de lo que abarca la curva de Flanigan; su eficiencia se mantiene en el máximo, {value:.3f}.</translation>
+    </message>
+    <message>
+      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
+      <translation>El flujo es demasiado lento o húmedo para la curva de Flanigan: su eficiencia es solo {value:.3f}.</translation>
+    </message>
+    <message>
       <source>bubble</source>
       <translation>burbuja</translation>
     </message>
@@ -61,68 +165,28 @@
       <translation>ondulado</translation>
     </message>
     <message>
-      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
-      <translation>El flujo queda fuera del mapa de Baker (Bx {bx:.3g}, By {by:.3g}), así que su régimen es una conjetura.</translation>
+      <source>segregated</source>
+      <translation>segregado</translation>
     </message>
     <message>
-      <source>The flow is within 10 % of another of Baker's regimes, where his friction jumps.</source>
-      <translation>El flujo está a menos del 10 % de otro régimen de Baker, donde la fricción da un salto.</translation>
+      <source>transition</source>
+      <translation>transición</translation>
     </message>
     <message>
-      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
-      <translation>Los datos de Baker llegan a unos 250 mm (10 in) de diámetro, y esta tubería es mayor.</translation>
+      <source>intermittent</source>
+      <translation>intermitente</translation>
     </message>
     <message>
-      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
-      <translation>El método de Baker da aquí menos fricción que el gas solo. No confíe en él.</translation>
-    </message>
-    <message>
-      <source>OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) for this flow model. Check that they are not swapped.</source>
-      <translation>OUTLET_PRESSURE ({outlet}) debe ser menor que INLET_PRESSURE ({inlet}, con el refuerzo) en este modelo de flujo. Compruebe que no estén intercambiadas.</translation>
-    </message>
-    <message>
-      <source>There is no pressure limit. The drop is reported for information only.</source>
-      <translation>No hay límite de presión. La caída se da solo como información.</translation>
-    </message>
-    <message>
-      <source>{model}: friction {friction}, hills {hills}, available drop {available}.</source>
-      <translation>{model}: fricción {friction}, subidas {hills}, caída disponible {available}.</translation>
-    </message>
-    <message>
-      <source>Flow regime: {regime}.</source>
-      <translation>Régimen de flujo: {regime}.</translation>
-    </message>
-    <message>
-      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
-      <translation>ROUGHNESS está vacío; se usa la rugosidad del acero comercial: {value}.</translation>
-    </message>
-    <message>
-      <source>The drop is over 40 % of the inlet pressure, too much for one mean gas density.</source>
-      <translation>La caída supera el 40 % de la presión de entrada, demasiado para una sola densidad media del gas.</translation>
-    </message>
-    <message>
-      <source>Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.</source>
-      <translation>Z_FACTOR está vacío y se estima (Sutton; Dranchuk y Abou-Kassem): {z:.4f}.</translation>
-    </message>
-    <message>
-      <source>The gas is outside the range in which Z is estimated well. Enter Z_FACTOR.</source>
-      <translation>El gas está fuera del rango en que Z se estima bien. Introduzca Z_FACTOR.</translation>
-    </message>
-    <message>
-      <source>With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity of API RP 14E, {limit}. Consider a larger DIAMETER.</source>
-      <translation>Con un diámetro de {bore}, la velocidad en la salida, {velocity}, supera la velocidad de erosión de API RP 14E, {limit}. Considere un DIAMETER mayor.</translation>
-    </message>
-    <message>
-      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
-      <translation>El gas es más seco de lo que abarca la curva de Flanigan; su eficiencia se mantiene en el máximo, {value:.3f}.</translation>
-    </message>
-    <message>
-      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
-      <translation>El flujo es demasiado lento o húmedo para la curva de Flanigan: su eficiencia es solo {value:.3f}.</translation>
+      <source>distributed</source>
+      <translation>distribuido</translation>
     </message>
     <message>
       <source>GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model.</source>
       <translation>GAS_RATE es 0. Introduzca el caudal o elija el modelo de solo líquido.</translation>
+    </message>
+    <message>
+      <source>With this GOR, all the gas is dissolved at the mean pressure. Choose Beggs-Brill or liquid only.</source>
+      <translation>Con este GOR, todo el gas está disuelto a la presión media. Elija Beggs-Brill o solo líquido.</translation>
     </message>
     <message>
       <source>LIQUID_RATE is 0. Enter the rate, or choose the gas-only flow model.</source>
@@ -135,6 +199,10 @@
     <message>
       <source>Z cannot be estimated for this gas: it is below its pseudo-critical temperature, or the pressure is too high. Enter Z_FACTOR.</source>
       <translation>No se puede estimar Z para este gas: está por debajo de su temperatura pseudocrítica, o la presión es demasiado alta. Introduzca Z_FACTOR.</translation>
+    </message>
+    <message>
+      <source>The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.</source>
+      <translation>El gas es demasiado seco para Beggs-Brill, que sobrestima su fricción. Compare con el modelo de solo gas.</translation>
     </message>
     <message>
       <source>The Reynolds number, {value:,.0f}, is between laminar and turbulent flow: friction is uncertain.</source>
@@ -605,36 +673,64 @@
       <translation>Sin límite de presión</translation>
     </message>
     <message>
+      <source>Beggs-Brill (oil and gas)</source>
+      <translation>Beggs-Brill (petróleo y gas)</translation>
+    </message>
+    <message>
       <source>Inside diameter</source>
       <translation>Diámetro interior</translation>
     </message>
     <message>
-      <source>Models 0 to 3.</source>
-      <translation>Modelos 0 a 3.</translation>
+      <source>Or give a nominal size.</source>
+      <translation>O indique un tamaño nominal.</translation>
     </message>
     <message>
-      <source>Inlet pressure, absolute</source>
-      <translation>Presión de entrada, absoluta</translation>
+      <source>Nominal pipe size (NPS)</source>
+      <translation>Tamaño nominal (NPS)</translation>
+    </message>
+    <message>
+      <source>In inches in both unit systems, in place of the inside diameter.</source>
+      <translation>En pulgadas en ambos sistemas, en lugar del diámetro interior.</translation>
+    </message>
+    <message>
+      <source>Pressures are</source>
+      <translation>Las presiones son</translation>
+    </message>
+    <message>
+      <source>Governs every pressure in and out. Gauge is counted from 1.01325 bar.</source>
+      <translation>Rige toda presión de entrada y salida. La manométrica se cuenta desde 1,01325 bar.</translation>
+    </message>
+    <message>
+      <source>Absolute</source>
+      <translation>Absolutas</translation>
+    </message>
+    <message>
+      <source>Gauge</source>
+      <translation>Manométricas</translation>
+    </message>
+    <message>
+      <source>Inlet pressure</source>
+      <translation>Presión de entrada</translation>
     </message>
     <message>
       <source>Before any boost.</source>
       <translation>Antes de cualquier refuerzo.</translation>
     </message>
     <message>
-      <source>Outlet pressure, absolute</source>
-      <translation>Presión de salida, absoluta</translation>
+      <source>Outlet pressure</source>
+      <translation>Presión de salida</translation>
     </message>
     <message>
       <source>The least that the outlet must receive.</source>
       <translation>Lo mínimo que debe llegar a la salida.</translation>
     </message>
     <message>
-      <source>Gas rate</source>
-      <translation>Caudal de gas</translation>
+      <source>Free gas rate</source>
+      <translation>Caudal de gas libre</translation>
     </message>
     <message>
-      <source>At 60 °F and 14.696 psia.</source>
-      <translation>A 60 °F y 14,696 psia.</translation>
+      <source>At 60 °F and 14.696 psia, without the gas that is dissolved in the liquid.</source>
+      <translation>A 60 °F y 14,696 psia, sin el gas disuelto en el líquido.</translation>
     </message>
     <message>
       <source>Gas gravity</source>
@@ -677,16 +773,16 @@
       <translation>Viscosidad del líquido</translation>
     </message>
     <message>
-      <source>For Baker and for liquid only.</source>
-      <translation>Para Baker y para solo líquido.</translation>
+      <source>For Baker, Beggs-Brill and liquid only.</source>
+      <translation>Para Baker, Beggs-Brill y solo líquido.</translation>
     </message>
     <message>
       <source>Gas viscosity</source>
       <translation>Viscosidad del gas</translation>
     </message>
     <message>
-      <source>For Baker.</source>
-      <translation>Para Baker.</translation>
+      <source>For Baker and Beggs-Brill.</source>
+      <translation>Para Baker y Beggs-Brill.</translation>
     </message>
     <message>
       <source>Surface tension</source>
@@ -697,8 +793,8 @@
       <translation>Rugosidad de la pared</translation>
     </message>
     <message>
-      <source>For Baker and for liquid only. Left empty, commercial steel.</source>
-      <translation>Para Baker y para solo líquido. Si se deja vacío, acero comercial.</translation>
+      <source>For Baker, Beggs-Brill and liquid only. Left empty, commercial steel.</source>
+      <translation>Para Baker, Beggs-Brill y solo líquido. Si se deja vacío, acero comercial.</translation>
     </message>
     <message>
       <source>Gas equation</source>
@@ -733,12 +829,104 @@
       <translation>Gradiente de subida</translation>
     </message>
     <message>
-      <source>Least pressure at summits</source>
-      <translation>Presión mínima en las cumbres</translation>
+      <source>Least pressure</source>
+      <translation>Presión mínima</translation>
     </message>
     <message>
-      <source>For liquid only. Summits below it are flagged.</source>
-      <translation>Para solo líquido. Se señalan las cumbres que quedan por debajo.</translation>
+      <source>Anywhere along the line. Left empty, zero absolute.</source>
+      <translation>En cualquier punto de la tubería. Si se deja vacío, cero absoluto.</translation>
+    </message>
+    <message>
+      <source>Greatest pressure</source>
+      <translation>Presión máxima</translation>
+    </message>
+    <message>
+      <source>Anywhere along the line, flowing or shut in. Left empty, it follows from the yield strength, if any.</source>
+      <translation>En cualquier punto, con flujo o con la tubería cerrada. Si se deja vacío, se deduce del límite elástico, si lo hay.</translation>
+    </message>
+    <message>
+      <source>Safety margin</source>
+      <translation>Margen de seguridad</translation>
+    </message>
+    <message>
+      <source>The share of the available drop that the search holds back.</source>
+      <translation>La parte de la caída disponible que la búsqueda reserva.</translation>
+    </message>
+    <message>
+      <source>Lowest rate</source>
+      <translation>Caudal mínimo</translation>
+    </message>
+    <message>
+      <source>As a share of the design rate. The line must flow at both.</source>
+      <translation>Como parte del caudal de diseño. La tubería debe fluir con ambos.</translation>
+    </message>
+    <message>
+      <source>Descents give pressure back</source>
+      <translation>Las bajadas devuelven presión</translation>
+    </message>
+    <message>
+      <source>For Beggs-Brill, as published. Without it the design is safer.</source>
+      <translation>Para Beggs-Brill, según lo publicado. Sin ello el diseño es más seguro.</translation>
+    </message>
+    <message>
+      <source>Wall thickness</source>
+      <translation>Espesor de pared</translation>
+    </message>
+    <message>
+      <source>Left empty, standard weight for the nominal size.</source>
+      <translation>Si se deja vacío, el espesor estándar del tamaño nominal.</translation>
+    </message>
+    <message>
+      <source>Yield strength of the steel</source>
+      <translation>Límite elástico del acero</translation>
+    </message>
+    <message>
+      <source>With the size and the wall, it gives the greatest pressure.</source>
+      <translation>Con el tamaño y la pared, da la presión máxima.</translation>
+    </message>
+    <message>
+      <source>Design factor</source>
+      <translation>Factor de diseño</translation>
+    </message>
+    <message>
+      <source>0.72, 0.6, 0.5 and 0.4 for US location classes 1 to 4.</source>
+      <translation>0,72, 0,6, 0,5 y 0,4 para las clases de localización 1 a 4 de EE. UU.</translation>
+    </message>
+    <message>
+      <source>Oil rate</source>
+      <translation>Caudal de petróleo</translation>
+    </message>
+    <message>
+      <source>At the stock tank. It takes the place of the free gas rate and the liquid's rate and density.</source>
+      <translation>En tanque. Sustituye al caudal de gas libre y al caudal y la densidad del líquido.</translation>
+    </message>
+    <message>
+      <source>API gravity</source>
+      <translation>Gravedad API</translation>
+    </message>
+    <message>
+      <source>With an oil rate.</source>
+      <translation>Con un caudal de petróleo.</translation>
+    </message>
+    <message>
+      <source>Gas-oil ratio</source>
+      <translation>Relación gas-petróleo</translation>
+    </message>
+    <message>
+      <source>With an oil rate. All the gas that is produced, free or dissolved.</source>
+      <translation>Con un caudal de petróleo. Todo el gas producido, libre o disuelto.</translation>
+    </message>
+    <message>
+      <source>Water cut</source>
+      <translation>Corte de agua</translation>
+    </message>
+    <message>
+      <source>With an oil rate. The water's share of all liquid.</source>
+      <translation>Con un caudal de petróleo. La parte de agua en todo el líquido.</translation>
+    </message>
+    <message>
+      <source>WALL would fill the pipe. Check the value and UNITS.</source>
+      <translation>WALL llenaría el tubo. Compruebe el valor y UNITS.</translation>
     </message>
     <message>
       <source>Units</source>
@@ -1057,6 +1245,10 @@
       <translation>El refuerzo es gratis. Dele un precio con {names}.</translation>
     </message>
     <message>
+      <source>PIPE_SIZE is {size:g}. Enter the nominal size in inches, in either unit system (DN 300 is 12): {sizes}.</source>
+      <translation>PIPE_SIZE es {size:g}. Indique el tamaño nominal en pulgadas, en cualquier sistema (DN 300 es 12): {sizes}.</translation>
+    </message>
+    <message>
       <source>Raster '{layer}' cannot be read ({reason}). Check its files, or its server.</source>
       <translation>No se puede leer el ráster '{layer}' ({reason}). Compruebe sus archivos o su servidor.</translation>
     </message>
@@ -1179,6 +1371,10 @@ Cada trazado siguiente es el más barato que guarda la separación con todos los
       <translation>{count:,} puntos, separados {cell}, están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
     </message>
     <message>
+      <source>The corridor is too large to test all pressure limits together, so each was tested alone, and some extra costs may be too low. Lower TOLERANCE for exact ones.</source>
+      <translation>El corredor es demasiado grande para comprobar juntos todos los límites de presión. Se comprobó cada uno por separado, y algunos sobrecostes pueden ser bajos. Reduzca TOLERANCE para obtener valores exactos.</translation>
+    </message>
+    <message>
       <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
       <translation>{count:,} de {total:,} puntos de malla están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
     </message>
@@ -1289,12 +1485,12 @@ Se acortan donde se cruzarían en el interior de una curva, y en el borde del MD
       <translation>Una fila por tubería: diámetro interior (mm | in) y coste (por m | por ft).</translation>
     </message>
     <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3.</source>
-      <translation>El diámetro no interviene en este FLOW_MODEL. Elija uno de 0 a 3.</translation>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
+      <translation>El diámetro no interviene en este FLOW_MODEL. Elija otro.</translation>
     </message>
     <message>
-      <source>{name}: no feasible route; it is {shortfall} short.</source>
-      <translation>{name}: no hay trazado factible; faltan {shortfall}.</translation>
+      <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
+      <translation>{name}: ningún trazado factible. El más cercano falla por {problems}.</translation>
     </message>
     <message>
       <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
@@ -1417,8 +1613,12 @@ Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un
       <translation>Coeficiente de fricción C de Flanigan</translation>
     </message>
     <message>
-      <source>Baker's flow regime</source>
-      <translation>Régimen de flujo de Baker</translation>
+      <source>Flow regime</source>
+      <translation>Régimen de flujo</translation>
+    </message>
+    <message>
+      <source>Liquid holdup in level pipe</source>
+      <translation>Retención de líquido en tubería horizontal</translation>
     </message>
     <message>
       <source>Baker's Bx</source>
@@ -1453,9 +1653,9 @@ Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un
       <translation>Gradientes de presión</translation>
     </message>
     <message>
-      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. These two gradients are all that the route search knows of the flow.
+      <source>Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. For gas and Beggs-Brill they are those of level pipe at the mean pressure.
 The method's intermediate values are given too. Those of other models are left empty.</source>
-      <translation>Calcula la presión que pierde un flujo por cada longitud de tubería y por cada altura que sube. Estos dos gradientes son todo lo que la búsqueda sabe del flujo.
+      <translation>Calcula la presión que pierde un flujo por longitud de tubería y por altura ascendida. Para gas y Beggs-Brill son las de tubería horizontal a la presión media.
 También se dan los valores intermedios del método. Los de otros modelos quedan vacíos.</translation>
     </message>
     <message>
@@ -1481,6 +1681,14 @@ También se dan los valores intermedios del método. Los de otros modelos quedan
     <message>
       <source>Pressure margin</source>
       <translation>Margen de presión</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Presión más baja</translation>
+    </message>
+    <message>
+      <source>Lowest rate that flows (%)</source>
+      <translation>Caudal mínimo que fluye (%)</translation>
     </message>
     <message>
       <source>Feasible</source>
@@ -1723,16 +1931,28 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Terreno</translation>
     </message>
     <message>
+      <source>Distance from inlet</source>
+      <translation>Distancia desde la entrada</translation>
+    </message>
+    <message>
       <source>Outlet limit {value}</source>
       <translation>Límite de salida {value}</translation>
     </message>
     <message>
-      <source>Pressure</source>
-      <translation>Presión</translation>
+      <source>Least allowed {value}</source>
+      <translation>Mínimo admitido {value}</translation>
     </message>
     <message>
-      <source>Distance from inlet</source>
-      <translation>Distancia desde la entrada</translation>
+      <source>Greatest allowed {value}</source>
+      <translation>Máximo admitido {value}</translation>
+    </message>
+    <message>
+      <source>As designed</source>
+      <translation>Según diseño</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Presión</translation>
     </message>
     <message>
       <source>Not feasible</source>
@@ -1803,6 +2023,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Registro</translation>
     </message>
     <message>
+      <source>friction + hills ≤ available drop, marched step by step</source>
+      <translation>fricción + subidas ≤ caída disponible, calculado paso a paso</translation>
+    </message>
+    <message>
       <source>friction gradient × length + hills gradient × height ≤ available drop</source>
       <translation>gradiente de fricción × longitud + gradiente de subida × altura ≤ caída disponible</translation>
     </message>
@@ -1829,6 +2053,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Cost so far</source>
       <translation>Coste acumulado</translation>
+    </message>
+    <message>
+      <source>At {rate} of the rate</source>
+      <translation>Al {rate} del caudal</translation>
+    </message>
+    <message>
+      <source>Shut in</source>
+      <translation>Cerrada</translation>
     </message>
     <message>
       <source>Pipe</source>
@@ -1867,6 +2099,98 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Bloqueado</translation>
     </message>
     <message>
+      <source>Main flow pattern</source>
+      <translation>Patrón de flujo principal</translation>
+    </message>
+    <message>
+      <source>Mean holdup</source>
+      <translation>Retención media</translation>
+    </message>
+    <message>
+      <source>Lowest rate that flows</source>
+      <translation>Caudal mínimo que fluye</translation>
+    </message>
+    <message>
+      <source>Below the minimum</source>
+      <translation>Bajo el mínimo</translation>
+    </message>
+    <message>
+      <source>Least pressure allowed</source>
+      <translation>Presión mínima admitida</translation>
+    </message>
+    <message>
+      <source>Greatest pressure allowed</source>
+      <translation>Presión máxima admitida</translation>
+    </message>
+    <message>
+      <source>the pressure limit, by {shortfall}</source>
+      <translation>el límite de presión, por {shortfall}</translation>
+    </message>
+    <message>
+      <source>a pressure below MIN_PRESSURE (or zero absolute) at these distances from the inlet: {places}</source>
+      <translation>una presión inferior a MIN_PRESSURE (o a cero absoluto) a estas distancias de la entrada: {places}</translation>
+    </message>
+    <message>
+      <source>a pressure above MAX_PRESSURE at these distances from the inlet: {places}</source>
+      <translation>una presión superior a MAX_PRESSURE a estas distancias de la entrada: {places}</translation>
+    </message>
+    <message>
+      <source>the pressure limit at the TURNDOWN rate, by {shortfall}</source>
+      <translation>el límite de presión al caudal TURNDOWN, por {shortfall}</translation>
+    </message>
+    <message>
+      <source>too little pressure to spare for SAFETY_MARGIN</source>
+      <translation>una reserva de presión insuficiente para SAFETY_MARGIN</translation>
+    </message>
+    <message>
+      <source>The pressure lies between {least} and {greatest}, and is {outlet} at the outlet.</source>
+      <translation>La presión está entre {least} y {greatest}, y es de {outlet} en la salida.</translation>
+    </message>
+    <message>
+      <source>On low ground the greatest pressure, flowing or shut in, is {greatest}, which is above the inlet's {inlet}. Give MAX_PRESSURE to keep the route within what the pipe holds.</source>
+      <translation>En terreno bajo la presión máxima, con flujo o con la tubería cerrada, es de {greatest}, más que los {inlet} de la entrada. Indique MAX_PRESSURE para que el trazado respete lo que resiste el tubo.</translation>
+    </message>
+    <message>
+      <source>At the TURNDOWN rate the outlet receives {outlet}.</source>
+      <translation>Al caudal TURNDOWN la salida recibe {outlet}.</translation>
+    </message>
+    <message>
+      <source>The route flows at every lower rate too.</source>
+      <translation>El trazado también fluye a cualquier caudal menor.</translation>
+    </message>
+    <message>
+      <source>The lowest rate at which the route still flows is {rate} of the design rate.</source>
+      <translation>El caudal mínimo al que el trazado aún fluye es el {rate} del de diseño.</translation>
+    </message>
+    <message>
+      <source>The route flows at the TURNDOWN rate, but not just under {rate}: the flow pattern changes.</source>
+      <translation>El trazado fluye al caudal TURNDOWN, pero no justo por debajo del {rate}: el patrón de flujo cambia.</translation>
+    </message>
+    <message>
+      <source>The route flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
+      <translation>El trazado fluye, pero con menos reserva de presión de la que pide SAFETY_MARGIN.</translation>
+    </message>
+    <message>
+      <source>none, as the pressure runs out</source>
+      <translation>ninguna, pues la presión se agota</translation>
+    </message>
+    <message>
+      <source>Outlet pressure by each model. {outlets}.</source>
+      <translation>Presión de salida según cada modelo. {outlets}.</translation>
+    </message>
+    <message>
+      <source>For this check Beggs-Brill took typical values: {values}.</source>
+      <translation>Para esta comprobación Beggs-Brill tomó valores típicos: {values}.</translation>
+    </message>
+    <message>
+      <source>The route's drop is {flanigan} by Flanigan and {baker} by Baker.</source>
+      <translation>La caída del trazado es {flanigan} según Flanigan y {baker} según Baker.</translation>
+    </message>
+    <message>
+      <source>The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.</source>
+      <translation>El trazado es factible según {good}, pero no según {bad}. Compruébelo con un simulador multifásico.</translation>
+    </message>
+    <message>
       <source>Cost {cost}, length {length}, ups {ups}.</source>
       <translation>Coste {cost}, longitud {length}, subidas {ups}.</translation>
     </message>
@@ -1883,28 +2207,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>'{item}' no cubre el {share:.1f} % del trazado; ese terreno tiene el precio de 'nodata'.</translation>
     </message>
     <message>
-      <source>The route's drop is {flanigan} by Flanigan and {baker} by Baker.</source>
-      <translation>La caída del trazado es {flanigan} según Flanigan y {baker} según Baker.</translation>
-    </message>
-    <message>
-      <source>The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.</source>
-      <translation>El trazado es factible según {good}, pero no según {bad}. Compruébelo con un simulador multifásico.</translation>
-    </message>
-    <message>
-      <source>The gas model leaves out the weight of the gas. Lifting it to the outlet takes about {head} more.</source>
-      <translation>El modelo de gas omite el peso del gas. Elevarlo hasta la salida requiere unos {head} más.</translation>
-    </message>
-    <message>
-      <source>The pressure falls below MIN_PRESSURE (or zero) at these distances from the inlet: {places}. Raise INLET_PRESSURE, or keep the route off these summits.</source>
-      <translation>La presión baja de MIN_PRESSURE (o de cero) a estas distancias de la entrada: {places}. Aumente INLET_PRESSURE o aparte el trazado de esas cumbres.</translation>
-    </message>
-    <message>
       <source>{reason}, on segments {segments}</source>
       <translation>{reason}, en los tramos {segments}</translation>
-    </message>
-    <message>
-      <source>the pressure limit, by {shortfall}</source>
-      <translation>el límite de presión, por {shortfall}</translation>
     </message>
     <message>
       <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
@@ -1991,14 +2295,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Codo al inicio</translation>
     </message>
     <message>
-      <source>Lowest pressure</source>
-      <translation>Presión más baja</translation>
-    </message>
-    <message>
-      <source>Below the minimum</source>
-      <translation>Bajo el mínimo</translation>
-    </message>
-    <message>
       <source>the pressure limit</source>
       <translation>el límite de presión</translation>
     </message>
@@ -2007,16 +2303,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Problemas</translation>
     </message>
     <message>
-      <source>Inlet pressure</source>
-      <translation>Presión de entrada</translation>
-    </message>
-    <message>
       <source>Pass {number}: cost {cost}.</source>
       <translation>Pasada {number}: coste {cost}.</translation>
     </message>
     <message>
-      <source>Pass {number}: no feasible route; the least drop is {drop}.</source>
-      <translation>Pasada {number}: no hay trazado factible; la menor caída es {drop}.</translation>
+      <source>Pass {number}: no feasible route.</source>
+      <translation>Pasada {number}: ningún trazado factible.</translation>
     </message>
     <message>
       <source>Give SECTIONS, or both INLET and OUTLET.</source>
@@ -2099,12 +2391,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Mueva un extremo o suavice lo que bloquea el camino.</translation>
     </message>
     <message>
-      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
-      <translation>Las tablas de lado {size} no contienen ningún trazado factible, así que se da el de menor caída, cueste lo que cueste. Aumente TABLE_SIZE o fije MAX_SKEW.</translation>
-    </message>
-    <message>
       <source>The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method.</source>
       <translation>Las tablas del artículo no pueden sopesar un refuerzo. Vacíe MAX_BOOST o use el método exacto.</translation>
+    </message>
+    <message>
+      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
+      <translation>Las tablas de lado {size} no contienen ningún trazado factible, así que se da el de menor caída, cueste lo que cueste. Aumente TABLE_SIZE o fije MAX_SKEW.</translation>
     </message>
     <message>
       <source>The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it.</source>
@@ -2131,8 +2423,56 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Se buscó en {width} por {height} con puntos separados {coarse}, y en el mejor terreno con puntos separados {fine}.</translation>
     </message>
     <message>
+      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
+      <translation>Ningún trazado es factible: la menor caída que necesita un trazado es {least}, y se dispone de {available}.</translation>
+    </message>
+    <message>
+      <source>That is {shortfall} short.</source>
+      <translation>Faltan {shortfall}.</translation>
+    </message>
+    <message>
+      <source>No route is feasible.</source>
+      <translation>Ningún trazado es factible.</translation>
+    </message>
+    <message>
+      <source>Any one of these would do: {remedies}.</source>
+      <translation>Bastaría una de estas medidas: {remedies}.</translation>
+    </message>
+    <message>
+      <source>Longer sections may also find a way.</source>
+      <translation>Unas secciones más largas también pueden encontrar un camino.</translation>
+    </message>
+    <message>
+      <source>The nearest route arrives at {pressure}.</source>
+      <translation>El trazado más cercano llega a {pressure}.</translation>
+    </message>
+    <message>
+      <source>At the TURNDOWN rate the nearest route arrives at {pressure}.</source>
+      <translation>Al caudal TURNDOWN el trazado más cercano llega a {pressure}.</translation>
+    </message>
+    <message>
+      <source>The nearest route falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids.</source>
+      <translation>El trazado más cercano baja a {pressure}, lo que MIN_PRESSURE (o el cero absoluto) prohíbe.</translation>
+    </message>
+    <message>
+      <source>On low ground the nearest route reaches {pressure}, which is above MAX_PRESSURE.</source>
+      <translation>En terreno bajo el trazado más cercano alcanza {pressure}, por encima de MAX_PRESSURE.</translation>
+    </message>
+    <message>
+      <source>This counts {drop} for SAFETY_MARGIN.</source>
+      <translation>Esto incluye {drop} para SAFETY_MARGIN.</translation>
+    </message>
+    <message>
+      <source>MAX_PRESSURE holds the boost to {drop}.</source>
+      <translation>MAX_PRESSURE limita el refuerzo a {drop}.</translation>
+    </message>
+    <message>
       <source>raise INLET_PRESSURE by {change}</source>
       <translation>aumentar INLET_PRESSURE en {change}</translation>
+    </message>
+    <message>
+      <source>lower INLET_PRESSURE by {change}</source>
+      <translation>bajar INLET_PRESSURE en {change}</translation>
     </message>
     <message>
       <source>lower OUTLET_PRESSURE by {change}</source>
@@ -2143,20 +2483,20 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>aumentar DIAMETER en {change}</translation>
     </message>
     <message>
-      <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
-      <translation>Ningún trazado es factible: la menor caída que necesita un trazado es {least}, y se dispone de {available}.</translation>
+      <source>lower MIN_PRESSURE by {change}</source>
+      <translation>bajar MIN_PRESSURE en {change}</translation>
     </message>
     <message>
-      <source>That is {shortfall} short.</source>
-      <translation>Faltan {shortfall}.</translation>
+      <source>raise MAX_PRESSURE by {change}</source>
+      <translation>subir MAX_PRESSURE en {change}</translation>
     </message>
     <message>
-      <source>Any one of these would do: {remedies}.</source>
-      <translation>Bastaría una de estas medidas: {remedies}.</translation>
+      <source>raise TURNDOWN by {change}</source>
+      <translation>subir TURNDOWN en {change}</translation>
     </message>
     <message>
-      <source>Longer sections may also find a way.</source>
-      <translation>Unas secciones más largas también pueden encontrar un camino.</translation>
+      <source>lower SAFETY_MARGIN by {change}</source>
+      <translation>bajar SAFETY_MARGIN en {change}</translation>
     </message>
     <message>
       <source>Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.</source>

@@ -53,7 +53,8 @@ def routes_in(layer: QgsVectorLayer) -> list[ShownRoute]:
     features = [feature for feature in layer.getFeatures() if not feature.geometry().isEmpty()]
     names = layer.fields().names()
     if "seq" not in names:
-        return [_whole_route(layer, feature) for feature in features]
+        marches = [np.array(march, float) for march in read_record(layer).get("marches", [])]
+        return [_whole_route(layer, feature, marches) for feature in features]
     groups: dict[int, list[QgsFeature]] = defaultdict(list)
     for feature in sorted(features, key=lambda feature: _number(feature, "seq")):
         groups[feature["route"] if "route" in names and not is_null(feature["route"]) else 1].append(feature)
@@ -109,6 +110,7 @@ def _view(
     }
     margin = _number(features[-1], "margin")
     distance, z, pressure = profile
+    least, greatest = (_number(features[0], name) if name in names else math.nan for name in ("lim_min", "lim_max"))
     return RouteView(
         name=_name(features[0]),
         units=_units(features[0]),
@@ -122,6 +124,8 @@ def _view(
         drop=total("dp_fric") + total("dp_hills"),
         margin=margin,
         is_feasible="feasible" not in names or all(feature["feasible"] for feature in features),
+        pressure_kind=Quantity.GAUGE if "p_basis" in names else Quantity.PRESSURE,
+        limits=(least, greatest),
     )
 
 
@@ -130,12 +134,16 @@ def _pressure(feature: QgsFeature, distance: np.ndarray, z: np.ndarray, start: f
     return pressure_along(distance, z, start, _number(feature, "dp_fric"), _number(feature, "dp_hills"), recovers)
 
 
-def _whole_route(layer: QgsVectorLayer, feature: QgsFeature) -> ShownRoute:
+def _whole_route(layer: QgsVectorLayer, feature: QgsFeature, marches: list[np.ndarray]) -> ShownRoute:
     xyz = _vertices(feature)
     if layer.source().partition("|")[0].lower().endswith(METRIC_SUFFIXES):
         xyz[:, 2] = _units(feature).from_si(Quantity.LENGTH, xyz[:, 2])
     along = _along(layer, xyz[:, :2], _units(feature))
     pressure = _pressure(feature, along, xyz[:, 2], _number(feature, "p_inlet"))
+    for distance, marched in marches:
+        is_same = math.isclose(distance[-1], along[-1], rel_tol=0.002)
+        if is_same and np.allclose(marched[[0, -1]], pressure[[0, -1]], rtol=0, atol=2e-4):
+            pressure = np.concatenate([pressure[:1], np.interp(along[1:-1], distance, marched), pressure[-1:]])
     view = _view(layer, [feature], [along, xyz[:, 2], pressure], pressure[-1])
     return ShownRoute(view, layer.crs(), xyz[:, :2], along, layer.id(), (feature.id(),), (along[-1],))
 
@@ -149,9 +157,14 @@ def _segmented_route(layer: QgsVectorLayer, features: list[QgsFeature], stored: 
     parts = []
     for feature, start, end in zip(features, along, along[1:]):
         between = ground[:, (ground[0] > start + 0.01) & (ground[0] < end - 0.01)]
-        distance, z = np.column_stack([[start, _number(feature, "z_start")], between, [end, _number(feature, "z_end")]])
+        distance, z = np.column_stack(
+            [[start, _number(feature, "z_start")], between[:2], [end, _number(feature, "z_end")]]
+        )
         before = sum(_number(feature, name) for name in ("pressure", "dp_fric", "dp_hills"))
-        parts.append([distance, z, _pressure(feature, distance, z, before)])
+        pressure = _pressure(feature, distance, z, before)
+        if len(between) > 2:  # release 1.0.0 stored none
+            pressure[1:-1] = between[2]
+        parts.append([distance, z, pressure])
     profile = [np.concatenate(values) for values in zip(*parts)]
     view = _view(layer, features, profile, _number(features[-1], "pressure"))
     ids = tuple(feature.id() for feature in features)

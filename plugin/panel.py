@@ -116,7 +116,7 @@ class ReviewPanel(QgsDockWidget):
         figures = (
             (Quantity.DISTANCE, Quantity.LENGTH, distance),
             (Quantity.LENGTH, Quantity.LENGTH, float(np.interp(distance, view.distance, view.z))),
-            (Quantity.PRESSURE, Quantity.PRESSURE, float(np.interp(distance, view.distance, view.pressure))),
+            (view.pressure_kind, view.pressure_kind, float(np.interp(distance, view.distance, view.pressure))),
         )
         texts = [units.show(shown, units.to_si(held, x)) for shown, held, x in figures if not math.isnan(x)]
         self.readout.setText("  ·  ".join(texts))

@@ -157,7 +157,7 @@ class WhatIfBar(QWidget):
         )
         add_rows(layer.dataProvider(), table, Feedback())
         layer.updateExtents()
-        dress_layer(layer, table, "segments", {**run_record("whatif", {}), "profiles": [shown.view.ground()]})
+        dress_layer(layer, table, "segments", {**run_record("whatif", {}), "profiles": [shown.view.stored()]})
         project = QgsProject.instance()
         project.addMapLayer(layer, False)
         project.layerTreeRoot().insertLayer(0, layer)

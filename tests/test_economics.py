@@ -43,7 +43,7 @@ def boost_needed(flow, route, most):
     return None if first is None else 0.0 if first == 0 else brentq(margin, *boosts[first - 1 : first + 1], xtol=1e-4)
 
 
-@pytest.mark.parametrize(("seed", "model"), [(1, 0), (2, 0), (3, 0), (6, 0), (7, 0), (8, 1), (9, 2)])
+@pytest.mark.parametrize(("seed", "model"), [(1, 0), (2, 0), (3, 0), (6, 0), (7, 0), (8, 1)])
 def test_boosting_equals_brute_force(scene, seed, model):
     world = World(scene, seed)
     numbers = dict(

@@ -55,7 +55,8 @@ def test_gas_matches_fluids(seed):
             Z_FACTOR=z,
         )
         assert result["FRICTION_GRADIENT"] * length / 1000 == pytest.approx(inlet * (1 - share), rel=0.001)
-        assert result["HILLS_GRADIENT"] == 0
+        density = gravity * inlet * (1 + share) / 2 * 1e5 / (z * 287.05 * kelvin)
+        assert result["HILLS_GRADIENT"] == pytest.approx(density * 9.80665e-5, rel=1e-4)
 
 
 @pytest.mark.parametrize(("equation", "efficiency", "rate"), [(1, 1.0, 105.1), (0, 0.92, 128.2)])
@@ -213,7 +214,9 @@ def test_a_liquid_with_free_ends_starts_high_and_ends_low(scene):
 
 def test_summits_below_the_minimum_are_flagged(scene):
     job = scene.job(90 * np.exp(-(((scene.x - 1510) / 100) ** 2)), PROFILE_STEP=10, **LIQUID)
-    result = run("optimalroute", job, MIN_PRESSURE=3, ROUTE="TEMPORARY_OUTPUT")
+    job["LINES"] = lines([(x, 1000) for x in (100, 600, 1200, 1800, 2400, 2900)])
+    result = run("evaluateroute", job, MIN_PRESSURE=3, ROUTE="TEMPORARY_OUTPUT")
+    assert not result["FEASIBLE"] and result.column("feasible") == [True, True, False, True, True]
     assert result.column("low_press") == [False, False, True, False, False] and result.column("low_press", "ROUTE") == [
         True
     ]
@@ -222,9 +225,4 @@ def test_summits_below_the_minimum_are_flagged(scene):
         10 - 90 * 850 * 9.80665e-5 - 1.41 * run("gradients", LIQUID)["FRICTION_GRADIENT"], abs=0.02
     )
     assert not run("optimalroute", job, MIN_PRESSURE=1.5).warnings
-    assert "(or zero)" in run("optimalroute", job, INLET_PRESSURE=5).warnings
-
-
-def test_the_gas_model_warns_when_the_weight_of_the_gas_matters(scene):
-    job = scene.job(scene.x / 3, **{**TWO_PHASE, "FLOW_MODEL": 2, "OUTLET_PRESSURE": 59.5})
-    assert "weight of the gas" in run("evaluateroute", job, LINES=lines([(100, 1000), (2900, 1000)])).warnings
+    assert "(or zero absolute)" in run("evaluateroute", job, INLET_PRESSURE=5).warnings

@@ -26,18 +26,6 @@ class Regime(Enum):
     WAVE = "wave"
 
 
-def regime_name(regime: str) -> str:
-    return {
-        Regime.BUBBLE: tr("bubble"),
-        Regime.PLUG: tr("plug"),
-        Regime.STRATIFIED: tr("stratified"),
-        Regime.SLUG: tr("slug"),
-        Regime.ANNULAR: tr("annular"),
-        Regime.DISPERSED: tr("dispersed"),
-        Regime.WAVE: tr("wave"),
-    }[Regime(regime)]
-
-
 def regime_at(bx: float, by: float) -> Regime:
     """The flow pattern at a point of Baker's chart, whose axes are in his oilfield units.
 
@@ -50,7 +38,8 @@ def regime_at(bx: float, by: float) -> Regime:
     if y < 14.569802 - 1.0173 * x:
         if y < 7.8206 - 0.2189 * x:
             return Regime.PLUG
-        if y < 10.7448 - 1.6265 * x + 0.2839 * x**2:
+        # Left of Bx 7.418 this parabola turns up again, outside the chart's slug region.
+        if bx > 7.418 and y < 10.7448 - 1.6265 * x + 0.2839 * x**2:
             return Regime.SLUG
     elif bx > 150:
         return Regime.BUBBLE

@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..inputs.parameters.flow import Flow, FlowModel, model_name
-from ..text import tr
+from ..inputs.parameters.flow import ROUGH_MODELS, Flow, FlowModel, has_gas, has_liquid, model_name
+from ..text import listing, tr
 from ..units import FOOT, POUND_PER_CUBIC_FOOT, Quantity, Units
-from .baker import regime_name
+from .black_oil import phases_at
 from .gas_properties import gas_density, gas_mass_rate, reduced_state
-from .hydraulics import Hydraulics, has_gas, has_liquid
+from .gradients import regime_name
+from .hydraulics import Hydraulics
+from .opinions import TYPICAL
+from .single_phase import liquid
+
+_FASTEST_FOR_FLANIGAN = 0.9  # m/s of liquid
 
 
 def erosional_velocity(density: float) -> float:
@@ -23,24 +29,39 @@ def erosional_velocity(density: float) -> float:
     return 100 / math.sqrt(density / POUND_PER_CUBIC_FOOT) * FOOT
 
 
-def require_driving_pressure(flow: Flow, most_boost: float, units: Units) -> None:
-    """Only a liquid can run downhill against a higher outlet pressure."""
-    needs_drop = flow.model not in (FlowModel.LIQUID, FlowModel.NO_LIMIT)
-    if needs_drop and flow.outlet_pressure >= flow.inlet_pressure + most_boost:
+def require_sound_pressures(flow: Flow, most_boost: float, units: Units) -> None:
+    """Only a flow that regains pressure downhill can run against a higher outlet pressure."""
+    if flow.model is FlowModel.NO_LIMIT:
+        return
+    inlet = flow.inlet_pressure + most_boost
+    recovers = flow.model in (FlowModel.LIQUID, FlowModel.GAS) or (
+        flow.model is FlowModel.BEGGS_BRILL and flow.downhill_recovery
+    )
+    if not recovers and flow.outlet_pressure >= inlet:
         raise InputError(
             tr(
                 "OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) "
                 "for this flow model. Check that they are not swapped."
             ).format(
-                outlet=units.show(Quantity.PRESSURE, flow.outlet_pressure),
-                inlet=units.show(Quantity.PRESSURE, flow.inlet_pressure + most_boost),
+                outlet=units.show(flow.pressure_kind, flow.outlet_pressure), inlet=units.show(flow.pressure_kind, inlet)
             )
         )
+    greatest = ("MAX_PRESSURE", flow.greatest_pressure)
+    for (low, below), (high, above) in (
+        (("INLET_PRESSURE", flow.inlet_pressure), greatest),
+        (("OUTLET_PRESSURE", flow.outlet_pressure), greatest),
+        (("MIN_PRESSURE", flow.least_pressure), ("INLET_PRESSURE", inlet)),
+    ):
+        if below > above:
+            problem = tr("{low} ({below}) is above {high} ({above}). Change one of them.")
+            shown = [units.show(flow.pressure_kind, one, 5) for one in (below, above)]
+            raise InputError(problem.format(low=low, below=shown[0], high=high, above=shown[1]))
 
 
 def describe_flow(given: Flow, state: Hydraulics, units: Units, feedback: Feedback) -> None:
     """Log the gradients and what was assumed for them, and warn of what is out of range."""
     flow, gradients = state.flow, state.gradients
+    _warn_of_unused(given, feedback)
     if not state.is_known:
         return
     if not state.is_limited:
@@ -53,19 +74,78 @@ def describe_flow(given: Flow, state: Hydraulics, units: Units, feedback: Feedba
             available=units.show(Quantity.DROP, state.available),
         )
     )
+    if not state.is_linear:
+        feedback.info(tr("These gradients are for level pipe at the mean pressure. A route is marched step by step."))
     if gradients.regime:
         feedback.info(tr("Flow regime: {regime}.").format(regime=regime_name(gradients.regime)))
     if has_gas(flow.model) and math.isnan(given.z_factor):
         _describe_z(flow, feedback)
-    if flow.model in (FlowModel.BAKER, FlowModel.LIQUID) and math.isnan(given.roughness):
+    if flow.model in ROUGH_MODELS and math.isnan(given.roughness):
         roughness = units.show(Quantity.BORE, flow.roughness, 3)
         feedback.info(tr("ROUGHNESS is empty, so that of commercial steel is used: {value}.").format(value=roughness))
+    _describe_inputs(state, units, feedback)
     for caution in gradients.cautions:
         feedback.warn(caution)
+    for caution in state.low.gradients.cautions if state.low else ():
+        if caution not in gradients.cautions:
+            feedback.warn(tr("At the TURNDOWN rate: {caution}").format(caution=caution))
+    if flow.model is FlowModel.FLANIGAN and flow.liquid_rate:
+        _check_flanigan(state, units, feedback)
     if flow.model is FlowModel.BAKER and state.available > 0.4 * flow.inlet_pressure:
         feedback.warn(tr("The drop is over 40 % of the inlet pressure, too much for one mean gas density."))
     if flow.model is not FlowModel.GIVEN:
         _check_erosion(flow, units, feedback)
+
+
+def _warn_of_unused(flow: Flow, feedback: Feedback) -> None:
+    is_free, has_rates = flow.model is FlowModel.NO_LIMIT, has_gas(flow.model) or has_liquid(flow.model)
+    unused = {
+        "MIN_PRESSURE": is_free and not math.isnan(flow.min_pressure),
+        "MAX_PRESSURE": is_free and math.isfinite(flow.greatest_pressure),
+        "SAFETY_MARGIN": is_free and flow.safety_margin,
+        "TURNDOWN": not has_rates and flow.turndown < 1,
+        "GOR": not flow.is_black_oil and not is_free and flow.gor > 0,
+        "WATER_CUT": not flow.is_black_oil and not is_free and flow.water_cut,
+        "WALL": math.isnan(flow.pipe_size) and math.isnan(flow.yield_strength) and flow.wall > 0,
+    }
+    names = [name for name, is_unused in unused.items() if is_unused]
+    if names:
+        feedback.warn(tr("These have no effect with the other settings: {names}.").format(names=listing(names)))
+
+
+def _describe_inputs(state: Hydraulics, units: Units, feedback: Feedback) -> None:
+    """What was worked out from the inputs as engineers have them."""
+    flow, show = state.flow, units.show
+    if not math.isnan(flow.pipe_size):
+        note = tr("NPS {size:g} with a wall of {wall} has an inside diameter of {bore}.")
+        wall, bore = show(Quantity.BORE, flow.wall), show(Quantity.BORE, flow.diameter, 5)
+        feedback.info(note.format(size=flow.pipe_size, wall=wall, bore=bore))
+    if math.isnan(flow.max_pressure) and math.isfinite(flow.greatest_pressure):
+        note = tr("MAX_PRESSURE is empty, so the pipe's design pressure is used: {value}.")
+        feedback.info(note.format(value=show(flow.pressure_kind, flow.greatest_pressure, 5)))
+    if flow.is_black_oil:
+        note = tr("At the mean pressure there is {gas} of free gas, and {liquid} of liquid at {density} (Standing).")
+        gas, density = show(Quantity.GAS_RATE, flow.gas_rate), show(Quantity.DENSITY, flow.liquid_density)
+        feedback.info(note.format(gas=gas, liquid=show(Quantity.LIQUID_RATE, flow.liquid_rate), density=density))
+        if not has_gas(flow.model) and phases_at(flow, min(flow.inlet_pressure, flow.outlet_pressure)).gas_rate > 0:
+            feedback.warn(tr("With this GOR, gas comes out of the oil in the line. Choose Beggs-Brill."))
+
+
+def _check_flanigan(state: Hydraulics, units: Units, feedback: Feedback) -> None:
+    flow, show = state.flow, units.show
+    viscosity = TYPICAL["liquid_viscosity"] if math.isnan(flow.liquid_viscosity) else flow.liquid_viscosity
+    alone, velocity = liquid(replace(flow, liquid_viscosity=viscosity)).friction, flow.liquid_rate / flow.area
+    reasons = []
+    if state.gradients.friction < alone:
+        reason = tr("its friction is less than that of the liquid alone, {friction}")
+        reasons.append(reason.format(friction=show(Quantity.FRICTION_GRADIENT, alone, 3)))
+    if velocity > _FASTEST_FOR_FLANIGAN:
+        reason = tr("the liquid moves at {velocity}, and it suits up to about {most}")
+        shown = [show(Quantity.VELOCITY, one, 2) for one in (velocity, _FASTEST_FOR_FLANIGAN)]
+        reasons.append(reason.format(velocity=shown[0], most=shown[1]))
+    if reasons:
+        warning = tr("Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.")
+        feedback.warn(warning.format(reasons="; ".join(reasons)))
 
 
 def _describe_z(flow: Flow, feedback: Feedback) -> None:
@@ -79,12 +159,13 @@ def _describe_z(flow: Flow, feedback: Feedback) -> None:
 def _check_erosion(flow: Flow, units: Units, feedback: Feedback) -> None:
     """The gas is thinnest, and so fastest, at the outlet."""
     mass = volume = 0.0
+    gas_rate, liquid_rate, liquid_density = map(float, phases_at(flow, flow.outlet_pressure))
     if has_gas(flow.model):
-        mass = gas_mass_rate(flow.gas_gravity, flow.gas_rate)
+        mass = gas_mass_rate(flow.gas_gravity, gas_rate)
         volume = mass / gas_density(flow.gas_gravity, flow.outlet_pressure, flow.temperature, flow.z_factor)
     if has_liquid(flow.model):
-        mass += flow.liquid_rate * flow.liquid_density
-        volume += flow.liquid_rate
+        mass += liquid_rate * liquid_density
+        volume += liquid_rate
     velocity, limit = volume / flow.area, erosional_velocity(mass / volume)
     if velocity > limit:
         feedback.warn(

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import lru_cache
 from math import exp
 
-from ..units import PSI, RANKINE
+import numpy as np
+
+from ..inputs.parameters.flow import Flow
+from ..units import PSI, RANKINE, Numbers
 
 STANDARD_PRESSURE = 14.696 * PSI
 STANDARD_TEMPERATURE = 519.67 * RANKINE
 _AIR_GAS_CONSTANT = 8.314462618 / 0.0289647
 _A = (0.3265, -1.0700, -0.5339, 0.01569, -0.05165, 0.5475, -0.7361, 0.1844, 0.1056, 0.6134, 0.7210)
+_REDUCED_PRESSURES = np.concatenate([np.arange(0, 4, 0.05), np.geomspace(4, 30, 40)])
 
 
 def gas_density(gravity: float, pressure: float, temperature: float, z_factor: float) -> float:
@@ -29,6 +35,7 @@ def reduced_state(gravity: float, pressure: float, temperature: float) -> tuple[
     return pressure / critical_pressure, temperature / critical_temperature
 
 
+@lru_cache(maxsize=64)
 def z_factor(reduced_pressure: float, reduced_temperature: float) -> float:
     """The Standing-Katz chart as fitted by Dranchuk and Abou-Kassem (1975).
 
@@ -49,3 +56,31 @@ def z_factor(reduced_pressure: float, reduced_temperature: float) -> float:
         density = (low + high) / 2
         low, high = (density, high) if z_at(density) * density < 0.27 * reduced_pressure / t else (low, density)
     return z_at(low)
+
+
+@lru_cache(maxsize=8)
+def _isotherm(reduced_temperature: float) -> np.ndarray:
+    return np.array([z_factor(pressure, reduced_temperature) for pressure in _REDUCED_PRESSURES.tolist()])
+
+
+@dataclass(frozen=True)
+class Gas:
+    """`z_factor` is at the mean pressure. A Z that was given holds at all pressures, and an estimate follows them."""
+
+    gravity: float
+    temperature: float
+    z_factor: float
+    follows_pressure: bool
+
+    @classmethod
+    def of(cls, flow: Flow) -> Gas:
+        return cls(flow.gas_gravity, flow.temperature, flow.z_factor, flow.is_z_estimated)
+
+    def z_at(self, pressure: Numbers) -> Numbers:
+        if not self.follows_pressure:
+            return self.z_factor
+        per_pascal, temperature = reduced_state(self.gravity, 1.0, self.temperature)
+        return np.interp(per_pascal * pressure, _REDUCED_PRESSURES, _isotherm(temperature))
+
+    def density(self, pressure: Numbers) -> Numbers:
+        return gas_density(self.gravity, 1.0, self.temperature, 1.0) * pressure / self.z_at(pressure)

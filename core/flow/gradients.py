@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..text import tr
 from ..units import Quantity
 
 
@@ -26,3 +27,20 @@ class Gradients:
     regime: str = ""
     figures: tuple[Figure, ...] = ()
     cautions: tuple[str, ...] = ()
+
+
+def regime_name(regime: str) -> str:
+    """Of Baker's regimes and Beggs and Brill's patterns."""
+    return {
+        "bubble": tr("bubble"),
+        "plug": tr("plug"),
+        "stratified": tr("stratified"),
+        "slug": tr("slug"),
+        "annular": tr("annular"),
+        "dispersed": tr("dispersed"),
+        "wave": tr("wave"),
+        "segregated": tr("segregated"),
+        "transition": tr("transition"),
+        "intermittent": tr("intermittent"),
+        "distributed": tr("distributed"),
+    }[regime]

@@ -1,22 +1,31 @@
-"""The pressure constraint of a job: its two gradients and the drop that is available."""
+"""The pressure constraint of a job: its flow at each rate, the limits, and the budget that the search may use."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Callable
+from functools import cached_property
+from typing import Callable, NamedTuple
+
+import numpy as np
 
 from ..errors import InputError
-from ..inputs.parameters.flow import NEEDS, Flow, FlowModel
+from ..inputs.parameters.flow import ROUGH_MODELS, TWO_PHASE, Flow, FlowModel, has_gas
 from ..text import tr
 from ..units import FOOT, Quantity, Value
 from .baker import baker
+from .black_oil import phases_at
 from .flanigan import flanigan
-from .gas_properties import reduced_state, z_factor
+from .gas_column import GasColumn
+from .gas_properties import Gas, reduced_state, z_factor
 from .gradients import Figure, Gradients
+from .inclined import InclinedFlow, level_gradients
+from .law import Law, Linear, Pressures
 from .single_phase import gas, liquid
 
 COMMERCIAL_STEEL = 0.00015 * FOOT
+# Each Pa over the greatest pressure counts as this many of drop, so that no budget allows it.
+OVER_LIMIT = 1e6
 _MODELS: dict[FlowModel, Callable[[Flow], Gradients]] = {
     FlowModel.FLANIGAN: flanigan,
     FlowModel.BAKER: baker,
@@ -24,51 +33,124 @@ _MODELS: dict[FlowModel, Callable[[Flow], Gradients]] = {
     FlowModel.LIQUID: liquid,
     FlowModel.GIVEN: lambda flow: Gradients(flow.friction_gradient, flow.hills_gradient),
     FlowModel.NO_LIMIT: lambda flow: Gradients(math.nan, math.nan),
+    FlowModel.BEGGS_BRILL: level_gradients,
 }
+
+
+class Relief(NamedTuple):
+    """A finished line: the length of each step, and the height of each point above the inlet."""
+
+    length: np.ndarray
+    z: np.ndarray
 
 
 @dataclass(frozen=True)
 class Hydraulics:
-    """`flow` is as computed: boosted, with Z and roughness filled in. Unknown gradients are NaN."""
+    """`flow` is as computed: boosted, with its phases, Z and roughness filled in. Unknown gradients are NaN.
+
+    `low` is the same at the turndown rate. The search takes the inlet as `spare` lower against the greatest pressure.
+    """
 
     flow: Flow
     gradients: Gradients
     is_limited: bool
     boost: float = 0.0
+    low: Hydraulics | None = None
+    spare: float = 0.0
 
     @property
     def is_known(self) -> bool:
         return not math.isnan(self.gradients.friction)
 
     @property
+    def rates(self) -> list[Hydraulics]:
+        return [self] if self.low is None else [self, self.low]
+
+    @property
     def available(self) -> float:
         return self.flow.inlet_pressure - self.flow.outlet_pressure
 
     @property
+    def held_back(self) -> float:
+        return self.flow.safety_margin * abs(self.available)
+
+    @property
+    def floor(self) -> float:
+        """The least pressure that the search allows anywhere."""
+        return self.flow.least_pressure + self.held_back
+
+    @property
+    def target(self) -> float:
+        """The least pressure that the search allows at the outlet."""
+        return max(self.flow.outlet_pressure + self.held_back, self.floor)
+
+    @property
+    def full_budget(self) -> float:
+        """The allowance is for rounding alone."""
+        return self.flow.inlet_pressure - self.target + 1e-12 * self.flow.inlet_pressure
+
+    @property
     def budget(self) -> float:
-        """The largest drop that passes. The allowance is for rounding alone."""
+        """The largest demand that passes."""
         if self.flow.drop_limit is not None:
             return self.flow.drop_limit
-        return self.available + 1e-12 * self.flow.inlet_pressure if self.is_limited else math.inf
+        return self.full_budget if self.is_limited else math.inf
 
-    def hills(self, ups: Value, rise: Value) -> Value:
-        """The height that costs pressure."""
-        return rise if self.gradients.recovers else ups
+    @cached_property
+    def law(self) -> Law:
+        flow, gradients = self.flow, self.gradients
+        if flow.model is FlowModel.BEGGS_BRILL:
+            return InclinedFlow(flow, gradients.hills * gradients.recovers)
+        if flow.model is FlowModel.GAS:
+            squares, lift = 2 * flow.mean_pressure * gradients.friction, 2 * gradients.hills / flow.mean_pressure
+            return GasColumn(Gas.of(flow), squares, lift, self.target, flow.inlet_pressure + self.target)
+        return Linear(gradients.friction, gradients.hills, gradients.recovers)
+
+    @property
+    def is_linear(self) -> bool:
+        return isinstance(self.law, Linear)
+
+    @property
+    def has_summits(self) -> bool:
+        """Whether the pressure can be at its limit before the outlet."""
+        return self.gradients.recovers and (self.floor > 0 or self.flow.model is not FlowModel.GAS)
+
+    @property
+    def has_valleys(self) -> bool:
+        """Whether low ground can take the pressure over its limit."""
+        return self.is_limited and self.gradients.recovers and math.isfinite(self.flow.greatest_pressure)
 
     def drop(self, length: Value, ups: Value, rise: Value) -> Value:
-        return self.gradients.friction * length + self.gradients.hills * self.hills(ups, rise)
+        """By the two gradients, which are the whole truth only if the law is linear."""
+        return self.gradients.friction * length + self.gradients.hills * (rise if self.gradients.recovers else ups)
 
+    def pressures(self, relief: Relief) -> Pressures:
+        return self.law.march(*relief, self.flow.inlet_pressure)
 
-def missing_parameters(flow: Flow) -> list[str]:
-    return [name for name in NEEDS[flow.model] if math.isnan(getattr(flow, name.lower()))]
+    def greatest(self, relief: Relief, flowing: list[np.ndarray]) -> np.ndarray:
+        """At each point: shut in, or else `flowing` at any rate."""
+        shut_in = self.law.shut_in(relief.z, self.flow.inlet_pressure - self.spare)
+        return np.max(flowing, axis=0) - self.spare if shut_in is None else shut_in
 
+    def slack(self, relief: Relief) -> tuple[float, float]:
+        """How far the true pressures stay above the search's least limits, and below the greatest."""
+        flowing = [rate.pressures(relief).pressure for rate in self.rates]
+        above = min(min(p[-1] - self.target, p.min() - self.floor) for p in flowing)
+        below = self.flow.greatest_pressure - self.greatest(relief, flowing).max() if self.has_valleys else math.inf
+        noise = 1e-12 * self.flow.inlet_pressure
+        return float(above + noise), float(below + 1e-3)
 
-def has_gas(model: FlowModel) -> bool:
-    return "GAS_RATE" in NEEDS[model]
-
-
-def has_liquid(model: FlowModel) -> bool:
-    return "LIQUID_RATE" in NEEDS[model]
+    def demand(self, relief: Relief) -> float:
+        """The budget that a line truly needs. It is within the full budget just when the line is feasible."""
+        above, below = self.slack(relief)
+        if below < 0:
+            return self.full_budget - OVER_LIMIT * below
+        least = np.append(np.full(len(relief.length), self.floor), self.target)
+        needed = max(rate.law.least_inlet(*relief, least) for rate in self.rates) - self.target
+        # Flow patterns jump, so more pressure is not always better. The march from the inlet decides.
+        if (needed > self.full_budget) != (above < 0):
+            return self.full_budget - min(above, 0.0)
+        return needed
 
 
 def hydraulics(flow: Flow, boost: float = 0.0) -> Hydraulics:
@@ -80,16 +162,21 @@ def hydraulics(flow: Flow, boost: float = 0.0) -> Hydraulics:
         for model in (FlowModel.FLANIGAN, FlowModel.GIVEN):
             informative = by_model(flow, model)
             if informative is not None:
-                return replace(informative, is_limited=False)
+                return replace(informative, is_limited=False, low=None)
         return Hydraulics(flow, _MODELS[flow.model](flow), is_limited=False)
-    _require_possible(flow)
+    # A single phase only gains pressure as it slows.
+    low = hydraulics(at_rate(flow, flow.turndown), boost) if flow.turndown < 1 and flow.model in TWO_PHASE else None
     flow = replace(flow, inlet_pressure=flow.inlet_pressure + boost)
+    if flow.is_black_oil:
+        phases = phases_at(flow, flow.mean_pressure)
+        flow = replace(flow, **{name: float(value) for name, value in phases._asdict().items()})  # type: ignore[arg-type]
+    _require_possible(flow)
     if math.isnan(flow.roughness):
         flow = replace(flow, roughness=COMMERCIAL_STEEL)
     figures = [Figure("MEAN_PRESSURE", Quantity.PRESSURE, flow.mean_pressure)]
     if has_gas(flow.model):
         if math.isnan(flow.z_factor):
-            flow = replace(flow, z_factor=_estimated_z(flow))
+            flow = replace(flow, z_factor=_estimated_z(flow), is_z_estimated=True)
         figures.append(Figure("Z_FACTOR", Quantity.PLAIN, flow.z_factor))
     gradients = _MODELS[flow.model](flow)
     gradients = replace(
@@ -98,22 +185,31 @@ def hydraulics(flow: Flow, boost: float = 0.0) -> Hydraulics:
         hills=gradients.hills * flow.hills_scale,
         figures=(*figures, *gradients.figures),
     )
-    return Hydraulics(flow, gradients, True, boost)
+    return Hydraulics(flow, gradients, True, boost, low)
+
+
+def at_rate(flow: Flow, share: float) -> Flow:
+    """The same fluid at a share of its rate, and at that rate only."""
+    gas_rate, liquid_rate, oil_rate = share * flow.gas_rate, share * flow.liquid_rate, share * flow.oil_rate
+    return replace(flow, gas_rate=gas_rate, liquid_rate=liquid_rate, oil_rate=oil_rate, turndown=math.nan)
 
 
 def by_model(flow: Flow, model: FlowModel, boost: float = 0.0) -> Hydraulics | None:
     """The same flow by another model, or None if that one cannot be computed."""
     other = replace(flow, model=model)
     try:
-        return None if missing_parameters(other) else hydraulics(other, boost)
+        return None if any(math.isnan(getattr(other, n.lower())) for n in other.needs()) else hydraulics(other, boost)
     except InputError:
         return None
 
 
 def _require_possible(flow: Flow) -> None:
-    if has_gas(flow.model) and flow.gas_rate == 0:
+    if has_gas(flow.model) and flow.gas_rate == 0 and not flow.is_black_oil:
         raise InputError(tr("GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model."))
-    if flow.model in (FlowModel.BAKER, FlowModel.LIQUID):
+    if flow.model in (FlowModel.FLANIGAN, FlowModel.BAKER) and flow.gas_rate == 0:
+        problem = tr("With this GOR, all the gas is dissolved at the mean pressure. Choose Beggs-Brill or liquid only.")
+        raise InputError(problem)
+    if flow.model in ROUGH_MODELS:
         if flow.liquid_rate == 0:
             raise InputError(tr("LIQUID_RATE is 0. Enter the rate, or choose the gas-only flow model."))
         if flow.roughness >= flow.diameter / 2:

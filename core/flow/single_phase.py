@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from math import log10
+from typing import Any
+
+import numpy as np
 
 from ..inputs.parameters.flow import Flow, GasEquation
 from ..text import tr
-from ..units import DAY, FOOT, GRAVITY, INCH, MILE, PSI, RANKINE, Quantity
-from .gas_properties import STANDARD_PRESSURE, STANDARD_TEMPERATURE, gas_mass_rate
+from ..units import DAY, FOOT, GRAVITY, INCH, MILE, PSI, RANKINE, Numbers, Quantity
+from .gas_properties import STANDARD_PRESSURE, STANDARD_TEMPERATURE, gas_density, gas_mass_rate
 from .gradients import Figure, Gradients
 
 LAMINAR_BELOW = 2040
@@ -20,18 +22,18 @@ _GAS_EQUATIONS = {
 }
 
 
-def friction_factor(reynolds: float, relative_roughness: float) -> float:
+def friction_factor(reynolds: Numbers, relative_roughness: float) -> Any:
     """Darcy's factor: 64/Re in laminar flow, otherwise the root of Colebrook's (1939) equation.
 
     >>> round(friction_factor(1e5, 1e-4), 6)
     0.018514
     """
-    if reynolds < LAMINAR_BELOW:
-        return 64 / reynolds
-    inverse_root = 7.0
-    for _ in range(40):
-        inverse_root = -2 * log10(relative_roughness / 3.7 + 2.51 * inverse_root / reynolds)
-    return inverse_root**-2
+    viscous, inverse_root = 2.51 / np.maximum(reynolds, LAMINAR_BELOW), 7.0
+    for _ in range(5):  # of Newton's method
+        inner = relative_roughness / 3.7 + viscous * inverse_root
+        inverse_root = inverse_root - (inverse_root + 2 * np.log10(inner)) / (1 + 2 / np.log(10) * viscous / inner)
+    factor = np.where(reynolds < LAMINAR_BELOW, 64 / reynolds, inverse_root**-2)
+    return factor if factor.ndim else float(factor)
 
 
 def darcy_gradient(factor: float, mass_rate: float, density: float, flow: Flow) -> float:
@@ -71,7 +73,7 @@ def gas(flow: Flow) -> Gradients:
     """Gradients in Pa/m from a flow in SI, by Panhandle A or Weymouth in their oilfield-unit forms.
 
     Both give p1² - p2² per length. Divided by twice the mean pressure, that is a gradient which is
-    exact for a route that uses all the available drop. Hills cost nothing, as in Shamir (1971).
+    exact for a route that uses all the available drop. The hills gradient is the gas's weight there.
     """
     constant, base_power, power, gravity_power, bore_power = _GAS_EQUATIONS[flow.gas_equation]
     base = (STANDARD_TEMPERATURE / RANKINE / (STANDARD_PRESSURE / PSI)) ** base_power
@@ -88,7 +90,8 @@ def gas(flow: Flow) -> Gradients:
         cautions.append(tr("Weymouth's equation suits turbulent flow in bores up to about 500 mm (20 in)."))
     return Gradients(
         squares_per_mile / (2 * flow.mean_pressure / PSI) * PSI / MILE,
-        0.0,
+        gas_density(flow.gas_gravity, flow.mean_pressure, flow.temperature, flow.z_factor) * GRAVITY,
+        recovers=True,
         figures=(Figure("REYNOLDS", Quantity.PLAIN, reynolds),),
         cautions=tuple(caution.format(value=reynolds) for caution in cautions),
     )

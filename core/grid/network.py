@@ -46,7 +46,7 @@ class Network:
         return [slice(start, end) for start, end in zip(cuts, cuts[1:])]
 
     @cached_property
-    def _groups(self) -> list[tuple[slice, np.ndarray, np.ndarray]]:
+    def groups(self) -> list[tuple[slice, np.ndarray, np.ndarray]]:
         """Each strip's arcs, the nodes that have any, and where each node's arcs start within the strip."""
         nodes = np.flatnonzero(self.degree)
         starts, cuts = self.first_arc[nodes], np.searchsorted(nodes, self.layers).tolist()
@@ -59,19 +59,19 @@ class Network:
     def subset(self, arcs: np.ndarray) -> Network:
         return Network(self.layers, self.tail[arcs], self.head[arcs])
 
-    def least_to_go(self, weight: Weights, feedback: Feedback) -> np.ndarray:
+    def least_to_go(self, weight: Weights, feedback: Feedback | None = None) -> np.ndarray:
         """The least weight from each node to the last layer."""
         to_go = np.full(self.node_count, np.inf)
         to_go[self.layers[-2] :] = 0
         unchecked = 0
-        for arcs, nodes, starts in reversed(self._groups):
+        for arcs, nodes, starts in reversed(self.groups):
             if not len(nodes):
                 break
             onward = to_go.take(self.head[arcs], mode="clip")
             onward += weight[arcs]
             to_go[nodes] = np.minimum.reduceat(onward, starts)
             unchecked += len(onward)
-            if unchecked > 5_000_000:
+            if unchecked > 5_000_000 and feedback is not None:
                 unchecked = 0
                 feedback.progress()
         return to_go

@@ -5,9 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Callable, TypeVar
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 
@@ -38,6 +38,7 @@ class Prices:
     ground_cost: np.ndarray
     quantities: dict[Entry, np.ndarray] | None
     meets_nodata: bool
+    memory: dict[str, Any] = field(default_factory=dict)  # of what flows made of the segments' profiles
 
 
 @dataclass(frozen=True)

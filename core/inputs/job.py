@@ -51,6 +51,12 @@ class Job:
     boost: Boost
     solving: Solving
 
+    @property
+    def most_boost(self) -> float:
+        """A boost may not take the inlet over the greatest pressure."""
+        room = self.flow.greatest_pressure - self.flow.inlet_pressure
+        return max(min(self.boost.most, room), 0.0) if self.boost.most else 0.0
+
     @classmethod
     def read(cls, given: Given) -> Job:
         return cls(given.projector, given.units, *map(given.read, ROUTING))

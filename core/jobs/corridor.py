@@ -17,6 +17,8 @@ from ..results.outputs import Outputs
 from ..results.rasters import band_raster, extra_cost_raster
 from ..search import open_studies
 from ..search.open_site import Explored
+from ..solver.case_solver import CaseSolver
+from ..solver.case_through import cost_through_cases
 from ..solver.through import cost_through
 from ..text import later, tr
 from ..units import Quantity
@@ -48,8 +50,18 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
                 ),
             }
         )
-    graph = search.solver(found.state).graph
-    by_node = cost_through(graph, found.state.budget, found.cost * (1 + tolerance), feedback.part(0.4, 1))
+    solver, terms = search.solver(found.state), (found.allowed, found.cost * (1 + tolerance), feedback.part(0.4, 1))
+    if not isinstance(solver, CaseSolver):
+        by_node = cost_through(solver.graph, *terms)
+    else:
+        by_node, is_exact = cost_through_cases(solver, *terms)
+        if not is_exact:
+            feedback.warn(
+                tr(
+                    "The corridor is too large to test all pressure limits together, so each was tested alone, and "
+                    "some extra costs may be too low. Lower TOLERANCE for exact ones."
+                )
+            )
     through = np.full(len(search.priced.grid.points), np.inf)
     np.minimum.at(through, search.point_of_node, by_node)
     extra = through - found.cost

@@ -16,7 +16,7 @@ from ..inputs.parameters.given import Given
 from ..inputs.parameters.outlay import Pipe
 from ..results.found import route_of, warn_of_gap
 from ..results.outputs import Outputs, route_numbers
-from ..results.remarks import remark_on
+from ..results.remarks import problems, remark_on
 from ..results.route import Route
 from ..results.route_tables import route_table
 from ..results.table import flags, measured
@@ -43,7 +43,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     """Where a pipe has no feasible route, it is given its route of least drop."""
     job, pipes = Job.read(given), given.read(_Catalogue).pipes
     if job.flow.model in (FlowModel.GIVEN, FlowModel.NO_LIMIT):
-        raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose one of 0 to 3."))
+        raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
     jobs = [
         replace(job, pipe=replace(job.pipe, pipe_cost=cost), flow=replace(job.flow, diameter=bore))
         for bore, cost in pipes
@@ -62,9 +62,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         remark_on(routes[-1], feedback, name)
         warn_of_gap(found, feedback)
         if not found.is_feasible:
-            shortfall = job.units.show(Quantity.DROP, -routes[-1].margin)
-            note = tr("{name}: no feasible route; it is {shortfall} short.")
-            feedback.info(note.format(name=name, shortfall=shortfall))
+            note = tr("{name}: no feasible route. The nearest fails because of {problems}.")
+            feedback.info(note.format(name=name, problems="; ".join(problems(routes[-1]))))
     costs = [route.total_cost if route.is_feasible else math.inf for route in routes]
     best = costs.index(min(costs)) if math.isfinite(min(costs)) else None
     if best is None:
@@ -72,6 +71,11 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     else:
         feedback.info(tr("Best diameter: {name}.").format(name=job.units.show(Quantity.BORE, pipes[best][0], 6)))
     return _outputs(found.priced.ground, routes, best)
+
+
+def _shortfall(route: Route) -> float:
+    """At the outlet or at a summit, at either rate."""
+    return 0.0 if route.is_feasible else max(-route.state.slack(route.profile.relief)[0], 0.0)
 
 
 def _outputs(ground: Ground, routes: list[Route], best: int | None) -> Outputs:
@@ -82,7 +86,7 @@ def _outputs(ground: Ground, routes: list[Route], best: int | None) -> Outputs:
         measured("diameter", tr("Inside diameter"), Quantity.BORE, units, bores),
         measured("pipe_cost", tr("Pipe cost"), Quantity.PER_LENGTH, units, prices),
         flags("best", tr("Best"), (number == best for number in range(len(routes)))),
-        measured("shortfall", tr("Pressure shortfall"), Quantity.DROP, units, (max(-r.margin, 0) for r in routes)),
+        measured("shortfall", tr("Pressure shortfall"), Quantity.DROP, units, map(_shortfall, routes)),
     ]
     numbers: dict[str, Any] = {"FEASIBLE": False, "BEST_DIAMETER": None}
     if best is not None:
@@ -106,6 +110,6 @@ JOB = JobType(
     (_Catalogue, *ROUTING),
     [Product("OUTPUT", later("Routes by diameter"), "line", "diameters"), REPORT],
     {"BEST_DIAMETER": later("Best diameter"), **TOTALS, **BOOST_TOTALS},
-    without=("DIAMETER", "PIPE_COST", "FRICTION_GRADIENT", "HILLS_GRADIENT"),
+    without=("DIAMETER", "PIPE_SIZE", "PIPE_COST", "FRICTION_GRADIENT", "HILLS_GRADIENT"),
     required=("PIPES", "ELEVATION"),
 )

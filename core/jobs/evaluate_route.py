@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -61,9 +62,9 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         feedback.progress(0.5 + 0.5 * (number - 1) / len(lines))
         route = price_route(line, ground, job, hydraulics(job.flow))
         if job.boost.most:
-            needs = Needs(route.length.sum(), route.ups.sum(), route.z[-1] - route.z[0])
-            boost = least_boost(job.flow, job.boost.most, needs)
-            route = route.flowing(hydraulics(job.flow, job.boost.most if boost is None else boost))
+            needs = Needs(route.length.sum(), route.ups.sum(), partial(getattr, route.profile, "relief"))
+            boost = least_boost(job.flow, job.most_boost, needs)
+            route = route.flowing(hydraulics(job.flow, job.most_boost if boost is None else boost))
         name = tr("Route {number}").format(number=number)
         if np.isnan(route.total_cost):
             feedback.warn(tr("{route} leaves the DEM's data, so its totals are left empty.").format(route=name))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..errors import InputError
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
@@ -25,7 +27,8 @@ _NUMBERS = {
     "LIQUID_GAS_RATIO": later("Liquid-to-gas ratio R"),
     "EFFICIENCY_FACTOR": later("Flanigan's efficiency factor F"),
     "FRICTION_COEFFICIENT": later("Flanigan's friction coefficient C"),
-    "REGIME": later("Baker's flow regime"),
+    "REGIME": later("Flow regime"),
+    "HOLDUP": later("Liquid holdup in level pipe"),
     "BAKER_BX": later("Baker's Bx"),
     "BAKER_BY": later("Baker's By"),
     "MARTINELLI_X": later("Lockhart-Martinelli X"),
@@ -47,6 +50,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         Figure("HILLS_GRADIENT", Quantity.HILLS_GRADIENT, state.gradients.hills),
         Figure("AVAILABLE_DROP", Quantity.DROP, state.available),
     ]
+    figures = [replace(x, quantity=job.flow.pressure_kind) if x.quantity is Quantity.PRESSURE else x for x in figures]
     for figure in figures:
         feedback.info(f"{translate(_NUMBERS[figure.name])}: {job.units.show(figure.quantity, figure.value, 5)}")
     numbers = {figure.name: job.units.from_si(figure.quantity, figure.value) for figure in figures}
@@ -58,13 +62,13 @@ JOB = JobType(
     later("Pressure gradients"),
     later(
         "Computes the pressure that a flow loses for each length of pipe, and for each height that it climbs. "
-        "These two gradients are all that the route search knows of the flow.\n"
+        "For gas and Beggs-Brill they are those of level pipe at the mean pressure.\n"
         "The method's intermediate values are given too. Those of other models are left empty."
     ),
     _run,
     (Flow,),
     numbers=_NUMBERS,
-    without=("MIN_PRESSURE",),
+    without=("MIN_PRESSURE", "MAX_PRESSURE", "SAFETY_MARGIN", "TURNDOWN", "DOWNHILL_RECOVERY"),
     required=(),
     shelf="prepare",
 )

@@ -43,6 +43,9 @@ TOTALS = {
     "TOTAL_UPS": later("Total ups"),
     "PRESSURE_DROP": later("Pressure drop"),
     "PRESSURE_MARGIN": later("Pressure margin"),
+    "LEAST_PRESSURE": later("Lowest pressure"),
+    "GREATEST_PRESSURE": later("Greatest pressure"),
+    "LOWEST_RATE": later("Lowest rate that flows (%)"),
     "FEASIBLE": later("Feasible"),
 }
 BOOST_TOTALS = {"BOOST": later("Boost"), "BOOST_COST": later("Cost of the boost")}

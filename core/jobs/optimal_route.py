@@ -18,6 +18,7 @@ from ..search.best import best_route, check_flow
 from ..search.free_ends import end_choices
 from ..search.on_grid import Found, Search
 from ..search.open_site import Explored, OpenSite
+from ..search.shares import is_one_sum
 from ..search.site import Site, survey
 from ..search.terms import Constraints
 from ..text import later, money, tr
@@ -70,13 +71,13 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
     if not found.state.is_limited or job.solving.method is Method.TABLES:
         return
     state = hydraulics(job.flow)
-    cheapest = search.solver(state).cheapest
-    if cheapest.drop <= state.budget:
+    cheapest = search.found(search.solver(state).cheapest, state)
+    if cheapest.is_feasible:
         feedback.info(tr("The pressure limit cost nothing: the cheapest route on the grid flows."))
         return
     # Both routes must come from the same grid, or refinement would hide the difference.
     limited = found if found.priced is search.priced else search.best()
-    if cheapest.cost > found.cost:
+    if cheapest.cost > found.cost or not is_one_sum(state):
         feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))
     elif limited is not None:
         extra, drop = limited.cost - cheapest.cost, job.units.show(Quantity.DROP, cheapest.drop)
@@ -89,7 +90,7 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
 
 
 def _log_price_of_pressure(explored: Explored, feedback: Feedback) -> None:
-    if not any(explored.last.prices or ()):
+    if not any(explored.last.prices or ()) and not explored.last.chart.ways.is_fined:
         feedback.info(tr("The pressure limit cost nothing: the cheapest route that was found flows."))
     else:
         feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))

@@ -43,7 +43,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     if not base.found.is_feasible:
         feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
     if isinstance(base.origin, Search):
-        paths = front(base.origin.solver(state), state.budget, own.count, own.feasible_only, feedback.part(0.2, 0.9))
+        budget = base.found.allowed
+        paths = front(base.origin.solver(state), budget, own.count, own.feasible_only, feedback.part(0.2, 0.9))
         curve = [base.origin.found(path, state) for path in paths]
     elif isinstance(base.site, OpenSite):
         curve = open_studies.front(base.site, base.found, own.count, own.feasible_only, feedback.part(0.2, 0.9))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..errors import BlockedError, InputError
 from ..feedback import Feedback
 from ..results.found import require_feasible, route_of, warn_of_gap
-from ..results.remarks import low_pressure
+from ..results.pressure_remarks import pressure_remarks
 from ..results.route import Route
 from ..search.best import best_route
 from ..search.open_site import OpenSite
@@ -28,6 +28,6 @@ def what_if(site: Site | OpenSite, constraints: Constraints, feedback: Feedback)
     require_feasible(best, site.job, feedback)
     warn_of_gap(best.found, feedback)
     route = route_of(best.found, site.job)
-    for warning in low_pressure(route):
+    for warning in pressure_remarks(route)[1] if route.state.is_limited else ():
         feedback.warn(warning)
     return route

@@ -63,20 +63,34 @@ def draw_profile(figure: Any, views: Sequence[RouteView]) -> list[Any]:
     axes[0].set_ylim(bottom=floor)
     tidy(axes[0], y_label=f"{tr('Ground')} ({units.symbol(Quantity.LENGTH)})")
     if has_pressure:
-        limit = views[0].outlet_pressure
-        line = axes[1].axhline(limit, color=VERMILION, linestyle="--", linewidth=1)
-        label = tr("Outlet limit {value}").format(
-            value=units.show(Quantity.PRESSURE, units.to_si(Quantity.PRESSURE, limit), 5)
-        )
-        axes[1].annotate(
-            label, (0.01, limit), (0, 3), ("axes fraction", "data"), "offset points", color=line.get_color(), fontsize=8
-        )
-        tidy(axes[1], y_label=f"{tr('Pressure')} ({units.symbol(Quantity.PRESSURE)})")
+        _draw_limits(axes[1], views[0], len(views) == 1)
     axes[-1].set_xlabel(f"{tr('Distance from inlet')} ({units.symbol(Quantity.DISTANCE)})", fontsize=9)
     axes[-1].set_xlim(0, max(view.distance[-1] for view in views) * chart_distance(units))
     if len(views) > 1:
         axes[-1].legend(fontsize=7, loc="upper right", ncol=1 + len(views) // 3, framealpha=0.7)
     return axes
+
+
+def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
+    units, kind, distance = view.units, view.pressure_kind, view.distance * chart_distance(view.units)
+    # The labels are spread along the lines, which may lie close together.
+    for limit, label, place, side in (
+        (view.outlet_pressure, tr("Outlet limit {value}"), 0.01, "left"),
+        (view.limits[0], tr("Least allowed {value}"), 0.5, "center"),
+        (view.limits[1], tr("Greatest allowed {value}"), 0.99, "right"),
+    ):
+        if np.isfinite(limit):
+            axes.axhline(limit, color=VERMILION, linestyle="--" if side == "left" else ":", linewidth=1)
+            label = label.format(value=units.show(kind, units.to_si(kind, limit), 5))
+            where = (place, limit), (0, 3), ("axes fraction", "data"), "offset points"
+            axes.annotate(label, *where, color=VERMILION, fontsize=8, ha=side, zorder=20)
+    if with_curves and view.curves:
+        axes.lines[0].set_label(tr("As designed"))
+        for (name, pressure), colour in zip(view.curves.items(), CATEGORIES[1:]):
+            axes.plot(distance, pressure, color=colour, linewidth=0.9, label=name)
+        axes.legend(fontsize=7, loc="lower left", bbox_to_anchor=(0, 1), ncol=4, frameon=False, borderaxespad=0)
+    axes.margins(y=0.15)
+    tidy(axes, y_label=f"{tr('Pressure')} ({units.symbol(kind)})")
 
 
 def draw_costs(figure: Any, views: Sequence[RouteView]) -> None:

@@ -17,6 +17,7 @@ from ..inputs.job import Job
 from ..jobs.job_type import JobType
 from ..results.cost_items import cost_items
 from ..results.outputs import Outputs
+from ..results.pressure_remarks import pressure_remarks
 from ..results.remarks import problems
 from ..results.route import Route
 from ..results.route_tables import crossing_table
@@ -80,6 +81,7 @@ def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str,
         parts += [_heading(tr("Comparison")), figure(3, draw, table) if draw else "", _table(map(table.column, fields))]
     if len(detailed) == 1:
         parts += [_heading(tr("Ground and pressure")), figure(4, charts.draw_profile, views)]
+        parts += [figure(3.5, charts.draw_profile, views[:1])] if len(views) > 1 and views[0].curves else []
     for position, (name, one) in enumerate(detailed.items()):
         feedback.progress()
         view = [view_of(name, one)] if position < _MOST_CHARTED else []
@@ -152,6 +154,7 @@ def _headline(route: Route, numbers: dict[str, Any]) -> str:
         (tr("Total ups"), Quantity.LENGTH, route.ups.sum()),
         (tr("Pressure drop"), Quantity.DROP, route.drop),
         (tr("Pressure margin"), Quantity.DROP, route.margin),
+        (tr("Greatest pressure"), route.job.flow.pressure_kind, route.greatest_pressures.max()),
         (tr("Boost"), Quantity.DROP, route.state.boost or math.nan),
     ]
     shown = [
@@ -176,8 +179,15 @@ def _figures(shown: Sequence[tuple[str, str]]) -> str:
 def _constraint(route: Route) -> str:
     state, show = route.state, route.job.units.show
     lines = [] if state.is_limited else [tr("No pressure limit")]
-    if not math.isnan(route.drop):
-        height = state.hills(float(route.ups.sum()), float(route.z[-1] - route.z[0]))
+    if not math.isnan(route.drop) and not state.is_linear:
+        friction, hills = (show(Quantity.DROP, drop.sum(), 5) for drop in (route.friction_drop, route.hills_drop))
+        lines += [
+            tr("friction + hills ≤ available drop, marched step by step"),
+            f"{friction} + {hills} = {show(Quantity.DROP, route.drop, 5)} {'>' if route.margin < 0 else '≤'} "
+            f"{show(Quantity.DROP, state.available, 5)}",
+        ]
+    elif not math.isnan(route.drop):
+        height = float(route.z[-1] - route.z[0] if state.gradients.recovers else route.ups.sum())
         lines += [
             tr("friction gradient × length + hills gradient × height ≤ available drop"),
             f"{show(Quantity.FRICTION_GRADIENT, state.gradients.friction, 5)} × "
@@ -186,6 +196,7 @@ def _constraint(route: Route) -> str:
             f"{show(Quantity.DROP, route.drop, 5)} {'>' if route.margin < 0 else '≤'} "
             f"{show(Quantity.DROP, state.available, 5)}",
         ]
+    lines += pressure_remarks(route)[0] if state.is_limited and not math.isnan(route.drop) else []
     lines += [f"{tr('Not feasible')}: {problem}" for problem in problems(route)]
     return "".join(map(_paragraph, lines))
 
@@ -234,6 +245,6 @@ def _route_table(route: Route) -> str:
             measured("", tr("Elevation"), Quantity.LENGTH, units, route.z),
             measured("", tr("Length so far"), Quantity.LENGTH, units, np.append(0, np.cumsum(route.length))),
             plain("", tr("Cost so far"), np.append(0, np.cumsum(route.cost))),
-            measured("", tr("Pressure"), Quantity.PRESSURE, units, pressure),
+            measured("", tr("Pressure"), route.job.flow.pressure_kind, units, pressure),
         ]
     )

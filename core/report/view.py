@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..inputs.parameters.flow import model_name
 from ..results.cost_items import cost_items
 from ..results.route import Route
+from ..text import tr
 from ..units import Quantity, Units
 
 _STORED_POINTS = 4000
@@ -30,34 +32,53 @@ class RouteView:
     drop: float
     margin: float
     is_feasible: bool
+    pressure_kind: Quantity = Quantity.PRESSURE
+    limits: tuple[float, float] = (math.nan, math.nan)  # the least and the greatest, where they were given
+    curves: dict[str, np.ndarray] = field(default_factory=dict)  # other pressures: by other models, shut in, slowed
 
     @property
     def cost(self) -> float:
         return sum(self.costs.values())
 
-    def ground(self) -> list[list[float | None]]:
-        """Distances and elevations, thinned and rounded to be stored with a layer."""
+    def stored(self) -> list[list[float | None]]:
+        """Distances, elevations and pressures, thinned and rounded to be stored with a layer."""
         kept = np.unique(np.linspace(0, len(self.z) - 1, min(len(self.z), _STORED_POINTS)).round().astype(np.intp))
-        return [
-            [None if math.isnan(x) else x for x in values[kept].round(3).tolist()] for values in (self.distance, self.z)
-        ]
+        rows = (self.distance[kept].round(3), self.z[kept].round(3), self.pressure[kept].round(4))
+        return [[None if math.isnan(x) else x for x in row.tolist()] for row in rows]
 
 
-def view_of(name: str, route: Route) -> RouteView:
-    units, profile = route.job.units, route.profile
+def _other_curves(route: Route) -> dict[str, np.ndarray]:
+    curves = {model_name(model): other.pressure_profile for model, other in route.by_other_models.items()}
+    if route.state.low is not None:
+        rate = route.job.units.show(Quantity.PERCENT, route.job.flow.turndown)
+        curves[tr("At {rate} of the rate").format(rate=rate)] = route.flows[1].pressure
+    shut_in = route.state.law.shut_in(route.profile.relief.z, route.state.flow.inlet_pressure)
+    if shut_in is not None:
+        curves[tr("Shut in")] = shut_in
+    return {name: np.maximum(pressure, 0) for name, pressure in curves.items()}
+
+
+def view_of(name: str, route: Route, with_curves: bool = True) -> RouteView:
+    units, profile, flow = route.job.units, route.profile, route.state.flow
+    kind = flow.pressure_kind
+    least, greatest = (flow.min_pressure, flow.greatest_pressure) if route.state.is_limited else (math.nan, math.nan)
+    curves = _other_curves(route) if with_curves and route.state.is_limited else {}
     return RouteView(
         name=name,
         units=units,
         distance=units.from_si(Quantity.LENGTH, profile.distance),
         z=units.from_si(Quantity.LENGTH, profile.xyz[:, 2]),
-        pressure=units.from_si(Quantity.PRESSURE, route.pressure_profile),
-        outlet_pressure=units.from_si(Quantity.PRESSURE, route.state.flow.outlet_pressure),
+        pressure=units.from_si(kind, route.pressure_profile),
+        outlet_pressure=units.from_si(kind, flow.outlet_pressure),
         costs={item.label: float(item.cost.sum()) for item in cost_items(route)},
         length=units.from_si(Quantity.LENGTH, float(route.length.sum())),
         ups=units.from_si(Quantity.LENGTH, float(route.ups.sum())),
         drop=units.from_si(Quantity.DROP, route.drop),
         margin=units.from_si(Quantity.DROP, route.margin),
         is_feasible=route.is_feasible,
+        pressure_kind=kind,
+        limits=(units.from_si(kind, least), units.from_si(kind, greatest)),
+        curves={label: units.from_si(kind, pressure) for label, pressure in curves.items()},
     )
 
 

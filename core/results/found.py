@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
 from ..inputs.job import Job
@@ -15,7 +17,7 @@ from .route import Route, price_route
 
 
 def route_of(found: Found, job: Job) -> Route:
-    return price_route(found.line, found.priced.ground, job, found.state)
+    return replace(price_route(found.line, found.priced.ground, job, found.state), must_keep_margin=True)
 
 
 def require_feasible(best: Best, job: Job, feedback: Feedback) -> None:
@@ -23,7 +25,7 @@ def require_feasible(best: Best, job: Job, feedback: Feedback) -> None:
     if not found.is_feasible:
         describe_flow(job.flow, found.state, job.units, feedback)
         extent = searched(best.origin) if isinstance(best.origin, Explored) else ""
-        raise infeasible_error(found.drop, found.needs, job, extent)
+        raise infeasible_error(found, job, extent)
 
 
 def reported_route(best: Best, job: Job, feedback: Feedback) -> Route:

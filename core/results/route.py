@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,13 +10,15 @@ from functools import cached_property
 import numpy as np
 
 from .. import limits
-from ..flow.hydraulics import Hydraulics
+from ..flow.hydraulics import Hydraulics, Relief
+from ..flow.law import Pressures
+from ..flow.opinions import lowest_rate, other_models
 from ..geometry.arrays import offsets
 from ..geometry.segments import Segments, chainage, subdivide, turn_angle
 from ..inputs.cost_table import Price
 from ..inputs.frame import Frame
 from ..inputs.job import Job
-from ..inputs.parameters.land import Terrain
+from ..inputs.parameters.flow import FlowModel
 from ..solver.turns import BEND_ROUNDING
 from ..terrain.bill import Entry, dearest
 from ..terrain.factor import Cover, Crossing
@@ -26,16 +29,19 @@ from ..units import Quantity
 
 @dataclass(frozen=True)
 class Profile:
-    """The ground under a route at every step: x, y, z, and the length and ups so far."""
+    """The ground under a route at every step: x, y and z, and the step's length of pipe."""
 
     xyz: np.ndarray
-    length: np.ndarray
-    ups: np.ndarray
+    step: np.ndarray
     vertices: np.ndarray  # where the route's own vertices are among the steps
 
     @property
     def distance(self) -> np.ndarray:
         return chainage(self.xyz)
+
+    @property
+    def relief(self) -> Relief:
+        return Relief(self.step, self.xyz[:, 2] - self.xyz[0, 2])
 
 
 @dataclass(frozen=True)
@@ -56,6 +62,7 @@ class Route:
     profile: Profile
     state: Hydraulics
     price_factors: Mapping[Price, float] | None = None
+    must_keep_margin: bool = False  # the search holds it back, but a drawn line flows without it
 
     def flowing(self, state: Hydraulics) -> Route:
         return replace(self, state=state)
@@ -92,13 +99,23 @@ class Route:
     def total_cost(self) -> float:
         return float(self.cost.sum())
 
+    @cached_property
+    def flows(self) -> list[Pressures]:
+        """At the design rate, and at any turndown rate."""
+        return [rate.pressures(self.profile.relief) for rate in self.state.rates]
+
     @property
     def friction_drop(self) -> np.ndarray:
-        return self.state.gradients.friction * self.length
+        if self.state.is_linear:
+            return self.state.gradients.friction * self.length
+        return np.add.reduceat(self.flows[0].friction, self.profile.vertices[:-1]) + 0 * self.length
 
     @property
     def hills_drop(self) -> np.ndarray:
-        return self.state.gradients.hills * self.state.hills(self.ups, np.diff(self.z))
+        gradients = self.state.gradients
+        if self.state.is_linear:
+            return gradients.hills * (np.diff(self.z) if gradients.recovers else self.ups)
+        return -np.diff(self.pressure_profile[self.profile.vertices]) - self.friction_drop
 
     @property
     def drop(self) -> float:
@@ -115,13 +132,60 @@ class Route:
         return self.state.is_limited and self.margin < 0
 
     @property
-    def is_feasible(self) -> bool:
-        return not self.breaks_pressure_limit and not self.obstacles
+    def pressure_profile(self) -> np.ndarray:
+        return self.flows[0].pressure
 
     @property
-    def pressure_profile(self) -> np.ndarray:
-        profile, z = self.profile, self.profile.xyz[:, 2]
-        return self.state.flow.inlet_pressure - self.state.drop(profile.length, profile.ups, z - z[0])
+    def lowest_pressures(self) -> np.ndarray:
+        """At each point of the profile, over the rates."""
+        return np.min([flow.pressure for flow in self.flows], axis=0)
+
+    @cached_property
+    def greatest_pressures(self) -> np.ndarray:
+        return self.state.greatest(self.profile.relief, [flow.pressure for flow in self.flows])
+
+    @property
+    def _noise(self) -> float:
+        return 1e-9 * self.state.flow.inlet_pressure if self.state.is_limited else math.inf
+
+    @property
+    def is_too_low(self) -> np.ndarray:
+        """Where the pressure is under its least, or has run out."""
+        lowest, least = self.lowest_pressures, self.state.flow.least_pressure
+        return (lowest < least - self._noise) | ((lowest == 0) & (not self.state.is_linear))
+
+    @property
+    def is_too_high(self) -> np.ndarray:
+        return self.greatest_pressures > self.state.flow.greatest_pressure + self._noise + 1e-3
+
+    @property
+    def breaks_turndown(self) -> bool:
+        return len(self.flows) > 1 and self.flows[1].pressure[-1] < self.state.flow.outlet_pressure - self._noise
+
+    @property
+    def has_pressure(self) -> bool:
+        """Whether it meets every pressure limit, at every rate."""
+        return not (self.breaks_pressure_limit or self.breaks_turndown or (self.is_too_low | self.is_too_high).any())
+
+    @property
+    def keeps_margin(self) -> bool:
+        return not (self.state.held_back > 0 and self.state.slack(self.profile.relief)[0] < -self._noise)
+
+    @property
+    def is_feasible(self) -> bool:
+        return self.has_pressure and not self.obstacles and (self.keeps_margin or not self.must_keep_margin)
+
+    @cached_property
+    def lowest_rate(self) -> float:
+        """As a share of the design rate. NaN if that is not known, or if the route does not flow even at that."""
+        state, relief = replace(self.state, low=None), self.profile.relief
+        if math.isnan(self.drop) or not state.is_limited or not self.flowing(state).has_pressure:
+            return math.nan
+        return lowest_rate(self.job.flow, state.boost, relief)
+
+    @cached_property
+    def by_other_models(self) -> dict[FlowModel, Route]:
+        return {model: self.flowing(state) for model, state in other_models(self.job.flow, self.state.boost).items()}
 
     @property
     def crossings(self) -> list[Crossing]:
@@ -161,9 +225,5 @@ def price_route(line: np.ndarray, ground: Ground, job: Job, state: Hydraulics) -
 
 
 def _profile(line: np.ndarray, counts: np.ndarray, ground: Ground) -> Profile:
-    points = subdivide(line, counts)
-    z = ground.elevation.at(points)
-    run, rise = np.diff(chainage(points)), np.diff(z)
-    length = np.hypot(run, rise) if ground.land.terrain is Terrain.PROFILE else run
-    so_far = [np.append(0.0, np.cumsum(steps)) for steps in (length, np.maximum(rise, 0))]
-    return Profile(np.column_stack([points, z]), so_far[0], so_far[1], offsets(counts))
+    step, z = ground.along(line)
+    return Profile(np.column_stack([subdivide(line, counts), z]), step, offsets(counts))

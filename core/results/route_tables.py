@@ -13,13 +13,13 @@ from ..geometry.segments import Segments, chainage
 from ..text import tr
 from ..units import Quantity
 from .cost_items import cost_items
-from .remarks import is_below_minimum, problems
+from .pressure_columns import by_segment, route_pressure_columns, segment_pressure_columns
+from .remarks import problems
 from .route import Route
 from .table import Column, Table, flags, integers, measured, number_out, plain, texts
 
 
 def totals(route: Route) -> dict[str, float | None]:
-    """The five numbers."""
     units = route.job.units
     return {
         "TOTAL_COST": number_out(units, Quantity.PLAIN, route.total_cost),
@@ -27,6 +27,9 @@ def totals(route: Route) -> dict[str, float | None]:
         "TOTAL_UPS": number_out(units, Quantity.LENGTH, route.ups.sum()),
         "PRESSURE_DROP": number_out(units, Quantity.DROP, route.drop),
         "PRESSURE_MARGIN": number_out(units, Quantity.DROP, route.margin),
+        "LEAST_PRESSURE": number_out(units, route.job.flow.pressure_kind, route.lowest_pressures.min()),
+        "GREATEST_PRESSURE": number_out(units, route.job.flow.pressure_kind, route.greatest_pressures.max()),
+        "LOWEST_RATE": number_out(units, Quantity.PERCENT, route.lowest_rate),
     }
 
 
@@ -64,20 +67,13 @@ def segment_table(route: Route) -> Table:
         column("dp_fric", tr("Drop by friction"), Quantity.DROP, route.friction_drop),
         column("dp_hills", tr("Drop by hills"), Quantity.DROP, route.hills_drop),
         column("cum_dp", tr("Drop so far"), Quantity.DROP, drop_so_far),
-        column("pressure", tr("Pressure at end"), Quantity.PRESSURE, pressure),
+        column("pressure", tr("Pressure at end"), flow.pressure_kind, pressure),
         column("margin", tr("Above the outlet pressure"), Quantity.DROP, pressure - flow.outlet_pressure),
         column("slope", tr("Steepest slope"), Quantity.ANGLE, route.slopes["slope"]),
         column("side_slope", tr("Steepest side slope"), Quantity.ANGLE, route.slopes["side_slope"]),
         column("bend", tr("Bend at start"), Quantity.ANGLE, route.bend),
     ]
-    if route.state.gradients.recovers:
-        starts, along = route.profile.vertices, route.pressure_profile
-        lowest = np.minimum(np.minimum.reduceat(along, starts[:-1]), along[starts[1:]])
-        is_low = is_below_minimum(route)
-        columns += [
-            column("p_min", tr("Lowest pressure"), Quantity.PRESSURE, lowest),
-            flags("low_press", tr("Below the minimum"), np.maximum.reduceat(is_low, starts[:-1]) | is_low[starts[1:]]),
-        ]
+    columns += segment_pressure_columns(route)
     columns.append(texts("units", tr("Units"), [units.name.lower()] * size))
     line = route.frame.to_output(route.line)
     return Table("LineString", route.frame.output_crs, np.stack([line[:-1], line[1:]], axis=1), columns)
@@ -88,9 +84,15 @@ def evaluated_segment_table(routes: Sequence[Route]) -> Table:
     tables = []
     for number, route in enumerate(routes, start=1):
         table, size = segment_table(route), len(route.length)
-        broken = [[reason for reason, where in route.obstacles.items() if where[i]] for i in range(size)]
+        faults = {
+            **route.obstacles,
+            "MIN_PRESSURE": by_segment(route, route.is_too_low, np.maximum),
+            "MAX_PRESSURE": by_segment(route, route.is_too_high, np.maximum),
+            "TURNDOWN": (np.arange(size) == size - 1) & route.breaks_turndown,
+        }
+        broken = [[reason for reason, where in faults.items() if where[i]] for i in range(size)]
         if route.breaks_pressure_limit:
-            # A liquid may dip below the outlet pressure and recover, so only its last segment is at fault.
+            # A flow that recovers may dip below the outlet pressure, so only its last segment is at fault.
             is_short = np.cumsum(route.friction_drop + route.hills_drop) > route.state.available
             for i in [size - 1] if route.state.gradients.recovers else np.flatnonzero(is_short).tolist():
                 broken[i].append(tr("the pressure limit"))
@@ -126,7 +128,7 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
         column("margin", tr("Pressure margin"), Quantity.DROP, lambda route: route.margin),
         column("dp_fric", tr("Drop by friction"), Quantity.DROP, lambda route: route.friction_drop.sum()),
         column("dp_hills", tr("Drop by hills"), Quantity.DROP, lambda route: route.hills_drop.sum()),
-        column("p_inlet", tr("Inlet pressure"), Quantity.PRESSURE, lambda route: route.state.flow.inlet_pressure),
+        column("p_inlet", tr("Inlet pressure"), like.job.flow.pressure_kind, lambda r: r.state.flow.inlet_pressure),
         *(
             plain(item.field, _cost_alias(item.label), (costs.get(item.field, math.nan) for costs in items))
             for item in cost_items(like)
@@ -134,11 +136,7 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
     ]
     if like.job.boost.most:
         columns.append(column("boost", tr("Boost"), Quantity.DROP, lambda route: route.state.boost))
-    if like.state.gradients.recovers:
-        columns += [
-            column("p_min", tr("Lowest pressure"), Quantity.PRESSURE, lambda route: route.pressure_profile.min()),
-            flags("low_press", tr("Below the minimum"), (r is not None and is_below_minimum(r).any() for r in routes)),
-        ]
+    columns += route_pressure_columns(routes, like)
     columns += [
         texts("problems", tr("Problems"), ("" if r is None else "; ".join(problems(r)) for r in routes)),
         texts("units", tr("Units"), [units.name.lower()] * len(routes)),

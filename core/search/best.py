@@ -7,14 +7,13 @@ from dataclasses import dataclass
 
 from ..errors import NoRouteError
 from ..feedback import Feedback
-from ..flow.checks import require_driving_pressure
+from ..flow.checks import require_sound_pressures
 from ..flow.hydraulics import Hydraulics, hydraulics
 from ..grid.priced import price_changed_grid, price_grid
 from ..grid.refine import finer_grid
 from ..grid.via import with_via
 from ..inputs.job import Job
 from ..text import money, tr
-from ..units import Quantity
 from .ends import require_open
 from .on_grid import Found, Search
 from .open_site import Explored, OpenSite, searched
@@ -32,7 +31,7 @@ class Best:
 
 def check_flow(job: Job) -> Hydraulics:
     """Refuse an impossible flow before any terrain is read."""
-    require_driving_pressure(job.flow, job.boost.most, job.units)
+    require_sound_pressures(job.flow, job.most_boost, job.units)
     return hydraulics(job.flow)
 
 
@@ -68,6 +67,4 @@ def _log_pass(number: int, found: Found, job: Job, feedback: Feedback) -> None:
     if found.is_feasible:
         feedback.info(tr("Pass {number}: cost {cost}.").format(number=number, cost=money(found.cost)))
     else:
-        drop = job.units.show(Quantity.DROP, found.drop)
-        note = tr("Pass {number}: no feasible route; the least drop is {drop}.")
-        feedback.info(note.format(number=number, drop=drop))
+        feedback.info(tr("Pass {number}: no feasible route.").format(number=number))

@@ -3,26 +3,42 @@
 from __future__ import annotations
 
 import heapq
+import math
+from dataclasses import replace
 from functools import lru_cache
 from typing import Callable, NamedTuple, TypeVar
 
-from ..flow.hydraulics import Hydraulics, hydraulics
-from ..inputs.parameters.flow import Flow
+from ..flow.hydraulics import Hydraulics, Relief, hydraulics
+from ..inputs.parameters.flow import Flow, FlowModel
 from ..inputs.parameters.outlay import Boost
+from .shares import is_one_sum
 
 Found = TypeVar("Found")
 _PRECISION = 1e-9  # of the largest boost
 
 
 class Needs(NamedTuple):
-    """What a route asks of the pressure."""
+    """What a route asks of the pressure. Its `relief` is sampled only if two gradients do not tell all."""
 
     length: float
     ups: float
-    rise: float
+    relief: Callable[[], Relief]
+
+    def shortfall(self, state: Hydraulics) -> float:
+        """Of the budget, by the true pressures. Negative if there is some to spare."""
+        if is_one_sum(state):
+            return state.drop(self.length, self.ups, self.ups) - state.budget if state.is_limited else -math.inf
+        return state.demand(self.relief()) - state.full_budget
 
     def are_met(self, state: Hydraulics) -> bool:
-        return not state.is_limited or state.drop(*self) <= state.budget
+        return self.shortfall(state) <= 0 if is_one_sum(state) else min(state.slack(self.relief())) >= 0
+
+    def is_too_high(self, state: Hydraulics) -> bool:
+        return state.has_valleys and state.slack(self.relief())[1] < 0
+
+
+def _unbounded(flow: Flow) -> Flow:
+    return replace(flow, max_pressure=math.inf)
 
 
 @lru_cache(maxsize=16)
@@ -30,9 +46,9 @@ def _stretches(flow: Flow, most: float) -> list[tuple[float, float]]:
     """Ranges of boost with one flow regime. Within one, more boost never makes a route infeasible."""
 
     def regime(boost: float) -> str:
-        return hydraulics(flow, boost).gradients.regime
+        return "".join(rate.gradients.regime for rate in hydraulics(flow, boost).rates)
 
-    if not regime(0.0):
+    if flow.model is not FlowModel.BAKER:
         return [(0.0, most)]
     stretches, start = [], 0.0
     for step in range(64):
@@ -49,6 +65,7 @@ def _stretches(flow: Flow, most: float) -> list[tuple[float, float]]:
 
 def least_boost(flow: Flow, most: float, needs: Needs) -> float | None:
     """The smallest boost at which a route flows, with the gradients at that boost. None if `most` is too little."""
+    flow = _unbounded(flow)
     if needs.are_met(hydraulics(flow)):
         return 0.0
     for low, high in _stretches(flow, most) if most else ():
@@ -58,20 +75,39 @@ def least_boost(flow: Flow, most: float, needs: Needs) -> float | None:
 
 
 def _least_between(flow: Flow, low: float, high: float, needs: Needs) -> float:
-    for _ in range(44):
+    """The shortfall is nearly linear in the boost, so false position (the Illinois form) soon finds its root."""
+    short, spare = (needs.shortfall(hydraulics(flow, boost)) for boost in (low, high))
+    if short <= 0:
+        return low
+    close, side, left = _PRECISION * flow.inlet_pressure / 100, 0, spare
+    for _ in range(50):
+        if -left <= close or high - low <= close:
+            break
+        middle = low + (high - low) * short / (short - spare)
+        middle = min(max(middle, low + close / 2), high - close / 2)
+        found = needs.shortfall(hydraulics(flow, middle))
+        if found <= 0:
+            high, spare, left, short, side = middle, found, found, short / (2 if side < 0 else 1), -1
+        else:
+            low, short, spare, side = middle, found, spare / (2 if side > 0 else 1), 1
+    return high
+
+
+def _least_too_high(flow: Flow, low: float, high: float, needs: Needs) -> float:
+    for _ in range(30):
         middle = (low + high) / 2
-        low, high = (low, middle) if needs.are_met(hydraulics(flow, middle)) else (middle, high)
+        low, high = (low, middle) if needs.is_too_high(hydraulics(flow, middle)) else (middle, high)
     return high
 
 
 def best_with_boost(
-    flow: Flow, terms: Boost, solve: Callable[[Hydraulics, float], tuple[Found, float, Needs] | None]
+    flow: Flow, terms: Boost, most: float, solve: Callable[[Hydraulics, float], tuple[Found, float, Needs] | None]
 ) -> tuple[Found, float] | None:
     """The route and the boost of least total cost, by branch and bound on the boost.
 
     `solve(state, cap)` gives the cheapest route that flows in that state for at most `cap`, with
     its cost and needs. A range of boosts can do no better than the route found at its top, bought
-    at the price of its bottom.
+    at the price of its bottom, and kept under the greatest pressure only as at its bottom.
     """
     best: tuple[Found, float] | None = None
     best_total = float("inf")
@@ -79,20 +115,28 @@ def best_with_boost(
     if unboosted is not None:
         best, best_total = (unboosted[0], 0.0), unboosted[1]
     # (floor under the total, floor under the route's cost, low, high, whether to try the top)
-    queue = [(0.0, 0.0, low, high, True) for low, high in (_stretches(flow, terms.most) if terms.most else ())]
-    gap = _PRECISION * terms.most
+    queue = [(0.0, 0.0, low, high, True) for low, high in (_stretches(flow, most) if most else ())]
+    # A march is less precise than a sum.
+    gap = _PRECISION * most if hydraulics(flow).law.is_exact else 1e-5 * flow.inlet_pressure
     while queue:
         floor, route_floor, low, high, at_top = heapq.heappop(queue)
         if floor >= best_total:
             break
         price = terms.fixed + terms.per_pascal * low
         trial = high if at_top else (low + high) / 2
-        found = solve(hydraulics(flow, trial), best_total - price)
+        found = solve(replace(hydraulics(flow, trial), spare=trial - low), best_total - price)
         if not at_top:
             heapq.heappush(queue, (route_floor + terms.cost(trial), route_floor, trial, high, True))
         if found is not None:
             route, cost, needs = found
-            boost = _least_between(flow, low, trial, needs)
+            boost = _least_between(_unbounded(flow), low, trial, needs)
+            if needs.is_too_high(hydraulics(flow, boost)):
+                # It fails at every boost, and each of these two ranges rules it out.
+                split = max(_least_too_high(flow, low, boost, needs), low + gap)
+                for part in ((low, split - gap), (split, trial)):
+                    if part[0] < part[1]:
+                        heapq.heappush(queue, (cost + price, cost, *part, True))
+                continue
             if cost + terms.cost(boost) < best_total:
                 best, best_total = (route, boost), cost + terms.cost(boost)
             if boost - gap > low:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -14,10 +15,14 @@ from ..geometry.arrays import batches
 from ..geometry.segments import Segments, norm, turn_angle
 from ..grid.lattice import Patch
 from ..inputs.job import Job
+from ..solver.case_ways import CaseWays
+from ..solver.cases import Case
 from ..solver.graph import Path
 from ..solver.priced_drop import Ways
 from ..solver.turns import BEND_ROUNDING
 from ..solver.web import Web
+from ..terrain.ground import Ground
+from .shares import Stretches, is_one_sum
 from .terms import Constraints
 
 # What a barred segment is taken to cost, in times its price, when guessing where a finer lattice may find a way.
@@ -65,25 +70,37 @@ class Chart:
         ]
         tail, head, bend = map(np.concatenate, zip(*parts))
         turns, order = Web.of(count + 2, tail, head)
-        cost, drop, loss = (np.append(values, [0, 0]).take(turns.head) for values in (ways.cost, ways.drop, ways.loss))
-        cost += per_degree * bend.take(order)
-        ways_on = Ways(turns, count, count + 1, cost, drop, loss, ways.feedback)
+        ways_on = ways.carried(turns, count, count + 1, turns.head, per_degree * bend.take(order))
         return replace(self, ways=ways_on, place=np.append(web.head, [ways.start, ways.end]))
 
 
-def drops(state: Hydraulics, length: np.ndarray, ups: np.ndarray, rise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each arc's drop, and its `loss`."""
-    if not state.is_known:
-        return np.zeros(len(length)), np.zeros(len(length))
-    drop = state.drop(length, ups, rise).astype(float)
-    return drop, state.gradients.friction * length.astype(float) if state.gradients.recovers else drop
+def ways_on(
+    web: Web,
+    ends: tuple[int, int],
+    cost: np.ndarray,
+    state: Hydraulics,
+    all_of: Stretches,
+    arcs: np.ndarray,
+    feedback: Feedback,
+) -> Ways:
+    """The web's arc i is stretch `arcs[i]`."""
+    if is_one_sum(state):
+        ups = all_of.ups.take(arcs)
+        drop = state.drop(all_of.length.take(arcs), ups, ups).astype(float) if state.is_known else np.zeros(len(arcs))
+        return Ways(web, *ends, cost, drop, drop, feedback)
+    cases = [case.take(arcs) for case in all_of.cases(state, feedback, all_of.tail == ends[0], all_of.head == ends[1])]
+    losses = [all_of.shares(rate, feedback).loss.take(arcs) for rate in state.rates]
+    room = max(state.budget, state.full_budget) if math.isinf(state.budget) else state.budget
+    return CaseWays(web, *ends, cost, cases[0].use, losses[0], feedback, cases=cases, losses=losses, room=room)
 
 
 class Legs:
     """A patch of the lattice for each leg between two stops, joined at the stops."""
 
-    def __init__(self, patches: Sequence[Patch], job: Job, constraints: Constraints, feedback: Feedback) -> None:
-        self._job, self._feedback = job, feedback
+    def __init__(
+        self, ground: Ground, patches: Sequence[Patch], job: Job, constraints: Constraints, feedback: Feedback
+    ) -> None:
+        self._job, self._ground, self._feedback = job, ground, feedback
         self.starts = np.cumsum([0, *(len(patch.points) for patch in patches)])
         self.points, z = (np.concatenate(values) for values in zip(*((patch.points, patch.z) for patch in patches)))
         # A patch's last two points are its leg's ends. Its start is the same node as the end of the leg before.
@@ -97,6 +114,7 @@ class Legs:
         def column(name: str) -> np.ndarray:
             return np.concatenate([patch.columns[name] for patch in patches])
 
+        self._datum = float(np.nan_to_num(z[self.starts[1] - 2]))
         self._length, self._ups = column("length"), column("ups")
         self._rise = np.nan_to_num(z.take(self._head) - z.take(self._tail)).astype(np.float32)
         # Even free pipe has a length, which keeps the way from wandering.
@@ -145,15 +163,29 @@ class Legs:
 
     def _chart(self, state: Hydraulics, segments: np.ndarray, stretch: np.ndarray | None) -> Chart:
         # No way leads back into a leg's start, or on from its end, so the stops are passed in order.
-        onward, back = segments[~self._is_entry.take(segments)], segments[~self._is_exit.take(segments)]
-        tail = np.concatenate([self._tail.take(onward), self._head.take(back)])
-        web, order = Web.of(len(self.points), tail, np.concatenate([self._head.take(onward), self._tail.take(back)]))
-        segment, is_back = np.concatenate([onward, back]).take(order), order >= len(onward)
-        cost, length, ups, rise = (values.take(segment) for values in (self._cost, self._length, self._ups, self._rise))
-        ups -= rise * is_back
-        rise *= 1 - 2 * is_back.astype(np.int8)
+        size, both = len(self._tail), self._both_ways
+        arcs = np.append(segments[~self._is_entry.take(segments)], segments[~self._is_exit.take(segments)] + size)
+        web, order = Web.of(len(self.points), both.tail.take(arcs), both.head.take(arcs))
+        arcs = arcs.take(order)
+        cost, ends = self._cost.take(arcs, mode="wrap").astype(float), (int(self.starts[1]) - 2, len(self.points) - 1)
+        ways = ways_on(web, ends, cost, state, both, arcs, self._feedback)
         if stretch is not None:
-            cost, length = cost * stretch.take(segment), length * stretch.take(segment)
-        ends = int(self.starts[1]) - 2, len(self.points) - 1
-        ways = Ways(web, *ends, cost.astype(float), *drops(state, length, np.maximum(ups, 0), rise), self._feedback)
+            ways = _stretched(ways, stretch.take(arcs, mode="wrap"), state, both.length.take(arcs))
         return Chart(ways, self.points, np.arange(web.size), self.starts)
+
+    @cached_property
+    def _both_ways(self) -> Stretches:
+        tail, head = np.append(self._tail, self._head), np.append(self._head, self._tail)
+        length, ups = np.tile(self._length, 2), np.append(self._ups, np.maximum(self._ups - self._rise, 0))
+        return Stretches(self._ground, self.points, tail, head, length, ups, self._datum, {})
+
+
+def _stretched(ways: Ways, stretch: np.ndarray, state: Hydraulics, length: np.ndarray) -> Ways:
+    """With each arc so many times as long, and summits only discouraged."""
+    more = [(rate.gradients.friction if rate.is_known else 0.0) * length * (stretch - 1) for rate in state.rates]
+    ways = replace(ways, cost=ways.cost * stretch, drop=ways.drop + more[0], loss=ways.loss + more[0])
+    if not isinstance(ways, CaseWays):
+        return ways
+    cases = [Case(case.use + extra, case.peak + extra) for case, extra in zip(ways.cases, more)]
+    losses = [loss + extra for loss, extra in zip(ways.losses, more)]
+    return replace(ways, cases=[*cases, *ways.cases[len(more) :]], losses=losses, fine=1.0)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -58,14 +58,15 @@ class Sweep:
         """`keys` are the points of each leg, and `guess` a likely price of drop."""
         pricing = feedback.part(0, 0.8)
         patches = [lattice.patch(own, aim.stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)]
-        legs = Legs(patches, aim.job, aim.constraints, feedback.part(0.8, 0.8))
+        legs = Legs(lattice.ground, patches, aim.job, aim.constraints, feedback.part(0.8, 0.8))
         chart = legs.chart(aim.state)
         return cls(aim, lattice, legs, chart, chart.ways.bracket(aim.state.budget, aim.floor, guess, 2))
 
     @cached_property
     def hope(self) -> Chart:
         """What a finer lattice might make of this ground."""
-        return self.chart if self.legs.is_open().all() and self.prices else self.legs.hopeful_chart(self.aim.state)
+        is_plain = self.legs.is_open().all() and self.prices and not self.chart.ways.is_fined
+        return self.chart if is_plain else self.legs.hopeful_chart(self.aim.state)
 
     @cached_property
     def flows(self) -> bool:
@@ -156,8 +157,11 @@ def flood(aim: Aim, lattice: Lattice, feedback: Feedback) -> tuple[Sweep | None,
             side = int(len(sides[1]) < len(sides[0]))
             if len(sides[side]) > _FLOOD_POINTS:
                 return None, False
-            legs = Legs([lattice.patch(sides[side], np.array(stops), feedback)], aim.job, aim.constraints, feedback)
-            is_reached = np.isfinite(legs.chart(aim.state).ways.tree(0.0, inward=bool(side)).least)
+            patch = lattice.patch(sides[side], np.array(stops), feedback)
+            legs = Legs(lattice.ground, [patch], aim.job, aim.constraints, feedback)
+            is_reached = np.isfinite(
+                legs.chart(replace(aim.state, is_limited=False)).ways.tree(0.0, inward=bool(side)).least
+            )
             reached = legs.points[is_reached]
             if is_reached[-2:].all():
                 keys.append(lattice.around(reached, 0))

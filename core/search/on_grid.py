@@ -4,34 +4,40 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
 from ..errors import BlockedError, InputError
 from ..feedback import Feedback
-from ..flow.hydraulics import Hydraulics, hydraulics
+from ..flow.hydraulics import OVER_LIMIT, Hydraulics, hydraulics
 from ..geometry.arrays import BLOCK
 from ..grid.network import Network
 from ..grid.priced import PricedGrid
 from ..inputs.job import Job, Method
+from ..solver.case_solver import CaseSolver
 from ..solver.exact import Solver
 from ..solver.graph import Graph, Path
 from ..solver.tables import solve_by_tables
 from ..solver.turns import Turns, allowed_turns
 from ..text import listing, tr
 from .boost import Needs, best_with_boost
+from .shares import Stretches, is_one_sum, relief_of
+
+_TIGHTENINGS = 10
 
 
 def _needs(priced: PricedGrid, segments: np.ndarray) -> Needs:
-    start, end = priced.ground.elevation.at(priced.line(segments)[[0, -1]])
-    prices = priced.prices
-    return Needs(float(prices.length[segments].sum()), float(prices.ups[segments].sum()), float(end - start))
+    prices, relief = priced.prices, cache(lambda: relief_of(priced.ground, priced.line(segments)))
+    return Needs(float(prices.length[segments].sum()), float(prices.ups[segments].sum()), relief)
 
 
 @dataclass(frozen=True)
 class Found:
-    """A route on a grid. `cost` includes the boost; `gap` is how far above the optimum it may be."""
+    """A route on a grid. `cost` includes the boost; `gap` is how far above the optimum it may be.
+
+    `drop` is the budget that it needs by its true pressures, and `allowed` the sum of shares that the search allowed.
+    """
 
     priced: PricedGrid
     segments: np.ndarray
@@ -39,6 +45,7 @@ class Found:
     state: Hydraulics
     drop: float
     gap: float = 0.0
+    allowed: float = math.inf
 
     @property
     def line(self) -> np.ndarray:
@@ -55,7 +62,7 @@ class Found:
     @property
     def rank(self) -> tuple[bool, float]:
         """Feasible routes by cost, then the others by their shortfall."""
-        return (False, self.cost) if self.is_feasible else (True, self.drop - self.state.available)
+        return (False, self.cost) if self.is_feasible else (True, self.drop - self.state.full_budget)
 
     def gain_to(self, other: Found) -> float:
         """By what share the other is better: in cost, or in drop while this one is not feasible."""
@@ -110,6 +117,8 @@ class Search:
         return self.priced.rise if state.gradients.recovers else self.priced.prices.ups
 
     def solver(self, state: Hydraulics) -> Solver:
+        if not is_one_sum(state):
+            return self._case_solver(state)
         friction, hills = (state.gradients.friction, state.gradients.hills) if state.is_known else (0.0, 0.0)
         drop = friction * self.priced.prices.length
         for start in range(0, len(drop), BLOCK):  # with no temporary array as large as the grid
@@ -117,45 +126,89 @@ class Search:
         drop[self.priced.is_blocked] = np.inf
         return Solver(Graph(self.network, self._cost, self._per_arc(drop)), self.feedback)
 
-    def _needs(self, path: Path) -> Needs:
-        return _needs(self.priced, self._segments(path.arcs))
+    def _case_solver(self, state: Hydraulics) -> CaseSolver:
+        priced, plain, prices = self.priced, self.priced.network, self.priced.prices
+        starts = priced.z[: plain.layers[1]]
+        datum = float(np.append(starts[np.isfinite(starts)], 0.0)[0])
+        segments = (priced.grid.points, plain.tail, plain.head, prices.length, prices.ups)
+        stretches = Stretches(priced.ground, *segments, datum, prices.memory)
+        ends = plain.tail < plain.layers[1], plain.head >= plain.layers[-2]
+        cases = stretches.cases(state, self.feedback.muted().part(0, 0), *ends)
+        cases = cases if self.turns is None else [case.take(self.turns.entered) for case in cases]
+        drop = np.where(np.isinf(self._cost), np.inf, cases[0].use)
+        return CaseSolver(Graph(self.network, self._cost, drop), cases, self.feedback)
 
-    def found(self, path: Path, state: Hydraulics) -> Found:
-        cost = path.cost + self.job.boost.cost(state.boost)
-        return Found(self.priced, self._segments(path.arcs), cost, state, path.drop, path.cost - path.bound)
+    def found(self, path: Path, state: Hydraulics, allowed: float | None = None) -> Found:
+        cost, segments = path.cost + self.job.boost.cost(state.boost), self._segments(path.arcs)
+        drop = path.drop
+        if state.is_limited and not state.law.is_exact:
+            drop = state.demand(relief_of(self.priced.ground, self.priced.line(segments)))
+        allowed = state.budget if allowed is None else allowed
+        return Found(self.priced, segments, cost, state, drop, path.cost - path.bound, allowed)
 
     def best(self, cap: float = math.inf) -> Found | None:
         """The cheapest feasible route, if there is one that costs `cap` or less."""
         job = self.job
-        if job.solving.method is Method.TABLES:
-            return self._best_by_tables()
         if not job.boost.most:
-            state = hydraulics(job.flow)
-            path = self.solver(state).solve(state.budget, cap)
-            return None if path is None else self.found(path, state)
+            return self._best_at(hydraulics(job.flow), cap)
+        if job.solving.method is Method.TABLES:
+            raise InputError(tr("The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method."))
 
-        def solve(state: Hydraulics, most: float) -> tuple[Path, float, Needs] | None:
+        def solve(state: Hydraulics, most: float) -> tuple[Found, float, Needs] | None:
             self.feedback.progress()
-            path = self.solver(state).solve(state.budget, min(cap, most))
-            return None if path is None else (path, path.cost, self._needs(path))
+            found = self._best_at(state, min(cap, most))
+            return None if found is None else (found, found.cost - job.boost.cost(state.boost), found.needs)
 
-        best = best_with_boost(job.flow, job.boost, solve)
+        best = best_with_boost(job.flow, job.boost, job.most_boost, solve)
         if best is None:
             return None
-        state = hydraulics(job.flow, best[1])
-        found = self.found(replace(best[0], drop=state.drop(*self._needs(best[0]))), state)
+        found, state = best[0], hydraulics(job.flow, best[1])
+        cost = found.cost - job.boost.cost(found.state.boost) + job.boost.cost(state.boost)
+        found = replace(found, cost=cost, state=state, drop=state.budget + found.needs.shortfall(state))
         return found if found.cost <= cap else None
 
+    def _best_at(self, state: Hydraulics, cap: float) -> Found | None:
+        """Where the shares only come near the true pressures, what they may sum to is moved until both agree."""
+        by_tables, budget = self.job.solving.method is Method.TABLES, state.budget
+        solver = self.solver(state)
+        if is_one_sum(state) or math.isinf(budget) or (state.law.is_exact and not by_tables):
+            path = self._by_tables(solver, state, budget) if by_tables else solver.solve(budget, cap)
+            return None if path is None else self.found(path, state)
+        best, allowed, too_much, seen, searched = None, budget, math.inf, set(), state
+        for attempt in range(0 if solver.is_blocked else _TIGHTENINGS):
+            path = self._by_tables(solver, state, allowed) if by_tables else solver.solve(allowed)
+            is_last_hope, path = path is None, path or solver.easiest
+            found = self.found(path, state, allowed)
+            if found.is_feasible and (best is None or found.cost < best.cost) and not (by_tables and is_last_hope):
+                best = found
+            over = (found.drop - state.full_budget) / OVER_LIMIT
+            if not found.is_feasible and not is_last_hope and found.needs.is_too_high(found.state):
+                searched = replace(searched, spare=searched.spare - 2**attempt * over - 1.0)
+                solver = self.solver(searched)
+                continue
+            is_settled = path.cost <= solver.cheapest.cost if found.is_feasible else is_last_hope
+            if is_settled or (path.arcs.tobytes() in seen and best is not None):
+                break
+            seen.add(path.arcs.tobytes())
+            summed = self._by_gradients(path, state) if by_tables else path.drop
+            if not found.is_feasible:
+                too_much = min(too_much, summed - 1e-5 * 2**attempt * state.flow.inlet_pressure)
+            allowed = min(summed + budget - found.drop, too_much)
+        return best if best is not None and best.cost - self.job.boost.cost(state.boost) <= cap else None
+
     def best_or_nearest(self) -> Found:
-        """The optimum; or, if no route is feasible, the one of least drop."""
+        """The optimum; or, if no route is feasible, the one that comes nearest."""
         best = self.best()
         if best is not None:
             return best
-        state = hydraulics(self.job.flow, self.job.boost.most)
-        solver = self.solver(state)
-        if solver.is_blocked:
+        # With the greatest pressure in play, the most boost need not be the best.
+        states = [hydraulics(self.job.flow, self.job.most_boost)]
+        if states[0].has_valleys and self.job.most_boost:
+            states += [hydraulics(self.job.flow, share * self.job.most_boost) for share in (0, 0.25, 0.5, 0.75)]
+        solvers = [self.solver(state) for state in states]
+        if solvers[0].is_blocked:
             raise self._blocked()
-        nearest = self.found(solver.easiest, state)
+        nearest = min(map(self.found, (solver.easiest for solver in solvers), states), key=lambda one: one.rank)
         if nearest.is_feasible and self.job.solving.method is Method.TABLES:
             warning = tr(
                 "Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it "
@@ -164,20 +217,21 @@ class Search:
             self.feedback.warn(warning.format(size=self.job.solving.table_size))
         return nearest
 
-    def _best_by_tables(self) -> Found | None:
-        if self.job.boost.most:
-            raise InputError(tr("The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method."))
-        state = hydraulics(self.job.flow)
+    def _by_gradients(self, path: Path, state: Hydraulics) -> float:
+        segments, prices = self._segments(path.arcs), self.priced.prices
+        return float(state.drop(prices.length[segments], prices.ups[segments], self.priced.rise[segments]).sum())
+
+    def _by_tables(self, solver: Solver, state: Hydraulics, budget: float) -> Path | None:
         arcs = solve_by_tables(
             self.network,
             self._cost,
             (self._per_arc(self.priced.prices.length), self._per_arc(self._hills(state))),
             (state.gradients.friction, state.gradients.hills) if state.is_known else (0.0, 0.0),
-            state.budget,
+            budget,
             self.job.solving.table_size,
             self.feedback,
         )
-        return None if arcs is None else self.found(self.solver(state).graph.path(arcs), state)
+        return None if arcs is None else solver.path(arcs)
 
     def _blocked(self) -> BlockedError:
         priced, grid, plain = self.priced, self.priced.grid, self.priced.network

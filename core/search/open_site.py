@@ -72,9 +72,19 @@ class OpenSite:
         via = sorted((section.middle for section in constraints.via), key=lambda point: point @ ahead)
         aim = Aim(job, constraints, without_repeats(np.array([self.ends[0], *via, self.ends[1]])), hydraulics(job.flow))
         best = self._explore(aim, insists, feedback.part(0, 0.6 if job.boost.most else 1))
-        if job.boost.most and (not best.last.flows or (best.last.prices or (0, 0))[1] > job.boost.per_pascal):
-            boosted = replace(aim, state=hydraulics(job.flow, job.boost.most), floor=job.boost.per_pascal)
-            best = min(best, self._explore(boosted, insists, feedback.part(0.6, 1)), key=lambda one: one.found.rank)
+        is_fined, price = best.last.chart.ways.is_fined, (best.last.prices or (0, 0))[1]
+        if job.most_boost and (is_fined or not best.last.flows or price > job.boost.per_pascal):
+            # Each boost opens other summits, and closes other valleys.
+            shares = (0.1, 0.3, 0.6, 1.0) if is_fined or aim.state.has_valleys else (1.0,)
+            for number, share in enumerate(shares):
+                boosted = replace(aim, state=hydraulics(job.flow, share * job.most_boost), floor=job.boost.per_pascal)
+                other = self._explore(boosted, insists, feedback.part(0.6, 1).step(number, len(shares)))
+                best = min(best, other, key=lambda one: one.found.rank)
+        elif best.last.flows and not best.found.is_feasible and not aim.state.law.is_exact:
+            # The lattice summed shares, and the true pressures are lower.
+            tighter = replace(job.flow, drop_limit=aim.state.budget - 2 * (best.found.drop - aim.state.budget))
+            other = self._explore(replace(aim, state=hydraulics(tighter)), insists, feedback.part(1, 1))
+            best = min(best, other, key=lambda one: one.found.rank)
         if job.solving.method is Method.TABLES:
             polisher = Polisher(best.area.ground, aim, 0.0, best.last.lattice.cell, feedback.part(1, 1))
             best = replace(best, found=polisher.by_tables(best.found))

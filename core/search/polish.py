@@ -14,12 +14,12 @@ from ..grid.grid import Grid
 from ..grid.priced import measure_all, price_grid
 from ..grid.section import Section
 from ..inputs.job import Method
-from ..solver.priced_drop import Ways
 from ..solver.web import Web
 from ..terrain.ground import Ground
-from .chart import Chart, drops
+from .chart import Chart, ways_on
 from .explore import Aim
 from .on_grid import Found, Search
+from .shares import Stretches
 
 # How many vertices a chord may span.
 _SPANS = np.array([1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 29])
@@ -78,11 +78,12 @@ class Polisher:
         cost += self.aim.constraints.extra_cost(prices.quantities or {})
         for zone in self.aim.constraints.zones:
             cost[zone.is_met_by(Segments(line, tail, head, tail == 0))] = np.inf
-        kept, z = np.flatnonzero(np.isfinite(cost)), self.ground.elevation.at(line)
+        kept, z = np.flatnonzero(np.isfinite(cost)), self.ground.elevation.at(line[:1])
         tail, head, cost = tail[kept], head[kept], cost[kept]
         cost += _VERTEX_CHARGE * max(cost[head == tail + 1].sum(), 1.0)
-        losses = drops(self.aim.state, prices.length[kept], prices.ups[kept], z[head] - z[tail])
-        ways = Ways(Web.of(len(line), tail, head)[0], 0, len(line) - 1, cost, *losses, self.feedback)
+        chords = Stretches(self.ground, line, tail, head, prices.length[kept], prices.ups[kept], float(z[0]), {})
+        web, order = Web.of(len(line), tail, head)
+        ways = ways_on(web, (0, len(line) - 1), cost, self.aim.state, chords, order, self.feedback)
         return Chart(ways, line, number, np.array([0, len(line)]))
 
     def _rounded(self, line: np.ndarray, run: float) -> np.ndarray:

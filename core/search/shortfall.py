@@ -2,62 +2,103 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Callable
 
 import numpy as np
 
 from ..errors import InfeasibleError, InputError
-from ..flow.hydraulics import hydraulics
+from ..flow.hydraulics import Hydraulics, Relief, hydraulics
 from ..inputs.job import Job
 from ..inputs.parameters.flow import FlowModel
 from ..text import tr
-from ..units import BAR, Quantity
-from .boost import Needs
-
-_ATMOSPHERE = 1.01325 * BAR
+from ..units import ATMOSPHERE, Quantity
+from .on_grid import Found
 
 
-def infeasible_error(least: float, needs: Needs, job: Job, searched: str) -> InfeasibleError:
-    """`needs` are those of the route of least drop. `searched` describes a search without sections."""
-    flow, show = job.flow, job.units.show
-    available = hydraulics(flow, job.boost.most).available
-
-    def flows(**change: float) -> bool:
-        try:
-            return needs.are_met(hydraulics(replace(flow, **change), job.boost.most))  # type: ignore[arg-type]
-        except InputError:
-            return False
-
-    # The gradients follow the pressures, so the change that is needed is not simply the shortfall.
-    rise = _least(lambda more: flows(inlet_pressure=flow.inlet_pressure + more), 20 * (least - available))
-    fall = _least(lambda less: flows(outlet_pressure=flow.outlet_pressure - less), flow.outlet_pressure - _ATMOSPHERE)
-    has_bore = flow.model is not FlowModel.GIVEN
-    wider = _least(lambda more: flows(diameter=flow.diameter + more), 3 * flow.diameter) if has_bore else None
-    remedies = [
-        text.format(change=show(quantity, _rounded_up(job, quantity, change), 3))
-        for text, quantity, change in (
-            (tr("raise INLET_PRESSURE by {change}"), Quantity.DROP, rise),
-            (tr("lower OUTLET_PRESSURE by {change}"), Quantity.DROP, fall),
-            (tr("enlarge DIAMETER by {change}"), Quantity.BORE, wider),
-        )
-        if change is not None
-    ]
+def infeasible_error(nearest: Found, job: Job, searched: str) -> InfeasibleError:
+    """`searched` describes a search without sections."""
+    state, needs, show = nearest.state, nearest.needs, job.units.show
+    unbounded = replace(state, flow=replace(state.flow, max_pressure=math.inf))
+    shortfall, available = needs.shortfall(unbounded), state.available
     sentences = [
         tr(
             "No route is feasible: the least drop that any route needs is {least}, and {available} is available."
-        ).format(least=show(Quantity.DROP, least, 5), available=show(Quantity.DROP, available, 5)),
-        tr("That is {shortfall} short.").format(shortfall=show(Quantity.DROP, least - available, 3)),
+        ).format(least=show(Quantity.DROP, available + shortfall, 5), available=show(Quantity.DROP, available, 5)),
+        tr("That is {shortfall} short.").format(shortfall=show(Quantity.DROP, shortfall, 3)),
+    ]
+    remedies = _remedies(nearest, job, shortfall)
+    sentences = [
+        *(sentences if shortfall > 0 else [tr("No route is feasible.")]),
+        *_causes(state, needs.relief(), job),
         tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)) if remedies else "",
         searched or tr("Longer sections may also find a way."),
     ]
-    return InfeasibleError(" ".join(filter(None, sentences)), least, available)
+    return InfeasibleError(" ".join(filter(None, sentences)), available + shortfall, available)
+
+
+def _causes(state: Hydraulics, relief: Relief, job: Job) -> list[str]:
+    """Any limit that the nearest route breaks, other than the plain one at the outlet."""
+    flow, flowing = state.flow, [rate.pressures(relief).pressure for rate in state.rates]
+    least, greatest, causes = np.min(flowing), state.greatest(relief, flowing).max(), []
+
+    def say(text: str, pressure: float) -> None:
+        causes.append(text.format(pressure=job.units.show(flow.pressure_kind, pressure, 5)))
+
+    if not state.is_linear and 0 < flowing[0][-1] < state.target:
+        say(tr("The nearest route arrives at {pressure}."), flowing[0][-1])
+    if 0 < flowing[-1][-1] < min(flowing[0][-1], state.target):
+        say(tr("At the TURNDOWN rate the nearest route arrives at {pressure}."), flowing[-1][-1])
+    if least < state.floor and (flow.least_pressure > flow.outlet_pressure or least < min(p[-1] for p in flowing)):
+        say(tr("The nearest route falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids."), least)
+    if greatest > flow.greatest_pressure:
+        say(tr("On low ground the nearest route reaches {pressure}, which is above MAX_PRESSURE."), greatest)
+    if state.held_back:
+        held_back = job.units.show(Quantity.DROP, state.held_back, 3)
+        causes.append(tr("This counts {drop} for SAFETY_MARGIN.").format(drop=held_back))
+    if job.most_boost < job.boost.most:
+        most = job.units.show(Quantity.DROP, job.most_boost, 3)
+        causes.append(tr("MAX_PRESSURE holds the boost to {drop}.").format(drop=most))
+    return causes
+
+
+def _remedies(nearest: Found, job: Job, shortfall: float) -> list[str]:
+    """The gradients follow the pressures, so the change that is needed is not simply the shortfall."""
+    flow, needs, drop = job.flow, nearest.needs, Quantity.DROP
+    flow = replace(flow, max_pressure=flow.greatest_pressure)
+    is_high, has_bore = needs.is_too_high(nearest.state), flow.model is not FlowModel.GIVEN
+    options = [
+        ("inlet_pressure", 20 * max(shortfall, 0), drop, tr("raise INLET_PRESSURE by {change}")),
+        ("inlet_pressure", is_high * (ATMOSPHERE - flow.inlet_pressure), drop, tr("lower INLET_PRESSURE by {change}")),
+        ("outlet_pressure", min(ATMOSPHERE - flow.outlet_pressure, 0), drop, tr("lower OUTLET_PRESSURE by {change}")),
+        ("diameter", 3 * flow.diameter if has_bore else 0, Quantity.BORE, tr("enlarge DIAMETER by {change}")),
+        ("min_pressure", -flow.least_pressure, drop, tr("lower MIN_PRESSURE by {change}")),
+        ("max_pressure", 20 * flow.max_pressure if is_high else 0, drop, tr("raise MAX_PRESSURE by {change}")),
+        ("turndown", 1 - flow.turndown, Quantity.PERCENT, tr("raise TURNDOWN by {change}")),
+        ("safety_margin", -flow.safety_margin, Quantity.PERCENT, tr("lower SAFETY_MARGIN by {change}")),
+    ]
+    remedies = []
+    for name, most, quantity, text in options:
+
+        def flows(change: float, name: str = name, sign: float = math.copysign(1, most)) -> bool:
+            changed = replace(flow, **{name: getattr(flow, name) + sign * change})
+            room = changed.greatest_pressure - changed.inlet_pressure
+            try:
+                return room >= 0 and needs.are_met(hydraulics(changed, min(nearest.state.boost, room)))
+            except InputError:
+                return False
+
+        change = _least(flows, abs(most)) if abs(most) > 0 else None
+        if change is not None:
+            remedies.append(text.format(change=job.units.show(quantity, _rounded_up(job, quantity, change), 3)))
+    return remedies
 
 
 def _least(is_enough: Callable[[float], bool], most: float) -> float | None:
     """A larger change may not help where a smaller one does, so the first that does is sought in steps."""
-    steps = np.linspace(0, max(most, 0), 41).tolist()
-    low, high = next(((a, b) for a, b in zip(steps, steps[1:]) if b > 0 and is_enough(b)), (0.0, 0.0))
+    steps = np.linspace(0, most, 41).tolist()
+    low, high = next(((a, b) for a, b in zip(steps, steps[1:]) if is_enough(b)), (0.0, 0.0))
     for _ in range(30 if high else 0):
         middle = (low + high) / 2
         low, high = (low, middle) if is_enough(middle) else (middle, high)

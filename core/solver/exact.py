@@ -29,6 +29,9 @@ class Solver:
         self.graph, self._feedback = graph, feedback
         self._network = graph.network
 
+    def path(self, arcs: np.ndarray) -> Path:
+        return self.graph.path(arcs)
+
     @cached_property
     def cost_to_go(self) -> np.ndarray:
         return self._network.least_to_go(self.graph.cost, self._feedback)
@@ -44,7 +47,7 @@ class Solver:
     @cached_property
     def cheapest(self) -> Path:
         """A cheapest path, whatever its drop. The graph must not be blocked."""
-        return self.graph.path(self._network.trace(self.graph.cost, self.cost_to_go))
+        return self.path(self._network.trace(self.graph.cost, self.cost_to_go))
 
     @cached_property
     def easiest(self) -> Path:

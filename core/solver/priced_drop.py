@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -29,12 +29,28 @@ class Ways:
     _trees: dict[tuple[float, bool], Tree] = field(default_factory=dict)
     _paths: dict[float, Path] = field(default_factory=dict)
 
+    @property
+    def is_fined(self) -> bool:
+        """Whether a limit along the way has turned a path aside."""
+        return False
+
+    def _weight(self, price: float) -> np.ndarray:
+        return self.cost + price * self.loss if price else self.cost
+
+    def _demand(self, arcs: np.ndarray) -> float:
+        return float(self.drop[arcs].sum())
+
+    def carried(self, web: Web, start: int, end: int, arcs: np.ndarray, extra: np.ndarray) -> Ways:
+        """On another web, whose arc i is this one's `arcs[i]` with an `extra` cost. Two more than these are free."""
+        cost, drop, loss = (np.append(values, [0, 0]).take(arcs) for values in (self.cost, self.drop, self.loss))
+        return replace(
+            self, web=web, start=start, end=end, cost=cost + extra, drop=drop, loss=loss, _trees={}, _paths={}
+        )
+
     def tree(self, price: float, inward: bool = False) -> Tree:
         if (price, inward) not in self._trees:
-            weight = self.cost + price * self.loss if price else self.cost
-            self._trees[price, inward] = self.web.tree(
-                weight, self.end if inward else self.start, self.feedback, inward
-            )
+            root = self.end if inward else self.start
+            self._trees[price, inward] = self.web.tree(self._weight(price), root, self.feedback, inward)
         return self._trees[price, inward]
 
     def least(self, price: float) -> float:
@@ -52,7 +68,7 @@ class Ways:
         if node is not None:
             arcs = np.append(arcs, self.tree(price if onward_price is None else onward_price, True).arcs(node))
         cost = float(self.cost[arcs].sum())
-        path = Path(arcs, cost, float(self.drop[arcs].sum()), cost)
+        path = Path(arcs, cost, self._demand(arcs), cost)
         return self._paths.setdefault(price, path) if node is None else path
 
     @cached_property

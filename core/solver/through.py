@@ -8,6 +8,7 @@ from .. import limits
 from ..errors import LimitError
 from ..feedback import Feedback
 from ..geometry.arrays import pairs, run_starts
+from ..grid.network import Network
 from ..text import tr
 from .exact import ROUNDING, Solver
 from .graph import Graph
@@ -19,10 +20,7 @@ def cost_through(graph: Graph, budget: float, cap: float, feedback: Feedback) ->
     network = graph.network
     cap *= 1 + ROUNDING
     mirror = graph.mirrored()
-    ahead, _ = Solver(graph, feedback).bounds(budget)
-    weights = (mirror.cost, mirror.drop, mirror.weight(ahead.price))
-    cost, drop, weighted = (mirror.network.least_to_go(weight, feedback) for weight in weights)
-    behind = Bounds(cost, drop, weighted, ahead.price, budget)
+    ahead, behind = two_way_bounds(Solver(graph, feedback), mirror, budget, feedback)
     if not np.isfinite(budget):
         through = ahead.cost + behind.cost[::-1]
         return np.where(through <= cap, through, np.inf)
@@ -41,6 +39,24 @@ def cost_through(graph: Graph, budget: float, cap: float, feedback: Feedback) ->
     return np.where(through <= cap, through, np.inf)
 
 
+def two_way_bounds(solver: Solver, mirror: Graph, budget: float, feedback: Feedback) -> tuple[Bounds, Bounds]:
+    ahead, _ = solver.bounds(budget)
+    weights = (mirror.cost, mirror.drop, mirror.weight(ahead.price))
+    cost, drop, weighted = (mirror.network.least_to_go(weight, feedback) for weight in weights)
+    return ahead, Bounds(cost, drop, weighted, ahead.price, budget)
+
+
+def whole_label_quota(network: Network) -> int:
+    """Whole labels are kept, both ways, so fewer fit."""
+    return min(limits.LABELS_PER_SECTION, limits.LABELS // (2 * network.strip_count))
+
+
+def too_many_labels() -> LimitError:
+    return LimitError(
+        tr("The corridor needs more solver labels than the limit allows. Lower TOLERANCE, or raise POINT_SPACING.")
+    )
+
+
 def _labels(graph: Graph, ahead: Bounds, behind: Bounds, cap: float, feedback: Feedback) -> list[Labels]:
     """Sweep over the arcs that some feasible path within the cap could use."""
     tail, head = graph.network.node_count - 1 - graph.network.tail, graph.network.head
@@ -48,11 +64,7 @@ def _labels(graph: Graph, ahead: Bounds, behind: Bounds, cap: float, feedback: F
     is_useful = (weighted <= cap * (1 + 1e-9)) & (behind.cost[tail] + graph.cost + ahead.cost[head] <= cap)
     is_useful &= behind.drop[tail] + graph.drop + ahead.drop[head] <= ahead.budget
     useful = graph.subset(np.flatnonzero(is_useful))
-    # Whole labels are kept, both ways, so fewer fit.
-    quota = min(limits.LABELS_PER_SECTION, limits.LABELS // (2 * useful.network.strip_count))
-    sweep = sweep_labels(useful, ahead, cap, quota, feedback, keep=True)
+    sweep = sweep_labels(useful, ahead, cap, whole_label_quota(useful.network), feedback, keep=True)
     if sweep.lost <= cap:
-        raise LimitError(
-            tr("The corridor needs more solver labels than the limit allows. Lower TOLERANCE, or raise POINT_SPACING.")
-        )
+        raise too_many_labels()
     return sweep.layers

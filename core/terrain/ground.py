@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from .. import limits
 from ..feedback import Feedback
-from ..geometry.arrays import fewest_parts
+from ..geometry.arrays import fewest_parts, offsets
 from ..geometry.contacts import ShapeIndex, bounds_of
 from ..geometry.corridor import Corridor
 from ..geometry.segments import Segments
@@ -158,6 +158,27 @@ class Ground:
         for item, reason in self.too_steep.items():
             measures.bill.forbid(reason, measures.slopes[item] > self._slope_limits[item] + 1e-9)
         return self._with_layers(segments, measures)
+
+    def steps(self, segments: Segments) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+        """Some segments at a time: their numbers, their steps' lengths and their heights, a column for each.
+
+        Columns are padded with steps of no length. Heights are NaN on nodata.
+        """
+        for steps in self.elevation.profiles(segments, self.step_counts(segments), None):
+            rise = np.diff(steps.z, axis=0) * (self.land.terrain is Terrain.PROFILE)
+            yield steps.segments, np.sqrt(rise * rise + steps.run**2) * steps.is_real, steps.z
+
+    def along(self, line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The length of each step of a line, and the height at its start and after each step."""
+        segments = Segments.along(line)
+        first = offsets(self.step_counts(segments).astype(np.intp))
+        length, z = np.empty(first[-1]), np.empty(first[-1] + 1)
+        for ids, lengths, heights in self.steps(segments):
+            row, column = np.nonzero(np.arange(len(lengths))[:, None] < np.diff(first)[ids])
+            place = first[ids[column]] + row
+            length[place], z[place + 1] = lengths[row, column], heights[row + 1, column]
+            z[0] = heights[0, ids.argmin()] if ids.min() == 0 else z[0]
+        return length, z
 
     def probe(self, points: np.ndarray) -> Bill:
         """What forbids each point, slopes aside: they depend on the way through it."""

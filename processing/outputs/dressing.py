@@ -35,6 +35,7 @@ RECORD_PROPERTY = "piperoute/record"
 RECORD_VERSION = 1
 _OURS = "piperoute/output"
 
+_MARCHES_KEPT = 24
 _TIP_FIELDS = (
     *("route", "rank", "diameter", "input", "change", "seq", "item", "class", "soil", "trees"),
     *("length", "ups", "cost", "extra_cost", "drop", "pressure", "problems"),
@@ -55,10 +56,12 @@ def read_record(layer: QgsVectorLayer) -> dict[str, Any]:
 
 
 def record_for(style: str, outputs: Outputs, record: dict[str, Any]) -> dict[str, Any]:
-    """Segments are straight lines, so the ground between their ends is kept beside them."""
-    if style != "segments":
-        return record
-    return {**record, "profiles": [view_of("", route).ground() for route in outputs.routes.values()]}
+    """Segments are straight lines, and only two gradients can be read from fields, so the profiles are kept too."""
+    routes = list(outputs.routes.values())
+    if style == "segments":
+        return {**record, "profiles": [view_of("", route, False).stored() for route in routes]}
+    marched = [route for route in routes[:_MARCHES_KEPT] if not route.state.is_linear]
+    return {**record, "marches": [view_of("", route, False).stored()[::2] for route in marched]} if marched else record
 
 
 def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, str]:

@@ -60,7 +60,9 @@ class Parameter:
 
     @property
     def label_with_units(self) -> str:
-        symbols = dict.fromkeys(units.symbol(self.quantity) for units in Units)
+        # A pressure may be absolute or gauge.
+        quantity = Quantity.DROP if self.quantity is Quantity.PRESSURE else self.quantity
+        symbols = dict.fromkeys(units.symbol(quantity) for units in Units)
         return self.label if self.quantity is Quantity.PLAIN else f"{self.label} ({' | '.join(symbols)})"
 
     @property

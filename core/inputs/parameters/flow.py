@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
-from math import pi
+from math import inf, isnan, pi
 from typing import Any
 
+from ...errors import InputError
+from ...text import tr
 from ...units import BAR, DAY, Quantity
+from ..pipe_sizes import design_pressure, standard_pipe
 from . import declare
 from .declare import Group
+from .given import Given
 
 
 class FlowModel(IntEnum):
@@ -19,6 +23,12 @@ class FlowModel(IntEnum):
     LIQUID = 3
     GIVEN = 4
     NO_LIMIT = 5
+    BEGGS_BRILL = 6
+
+
+class Basis(IntEnum):
+    ABSOLUTE = 0
+    GAUGE = 1
 
 
 class GasEquation(IntEnum):
@@ -29,14 +39,19 @@ class GasEquation(IntEnum):
 _PRESSURES = ("INLET_PRESSURE", "OUTLET_PRESSURE")
 _GAS = ("GAS_RATE", "GAS_GRAVITY", "TEMPERATURE")
 _LIQUID = ("LIQUID_RATE", "LIQUID_DENSITY")
+_VISCOUS = ("LIQUID_VISCOSITY", "GAS_VISCOSITY", "SURFACE_TENSION")
+_IN_THE_LINE = ("GAS_RATE", *_LIQUID)
 NEEDS = {
     FlowModel.FLANIGAN: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID),
-    FlowModel.BAKER: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID, "LIQUID_VISCOSITY", "GAS_VISCOSITY", "SURFACE_TENSION"),
+    FlowModel.BAKER: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID, *_VISCOUS),
     FlowModel.GAS: ("DIAMETER", *_PRESSURES, *_GAS),
     FlowModel.LIQUID: ("DIAMETER", *_PRESSURES, *_LIQUID, "LIQUID_VISCOSITY"),
     FlowModel.GIVEN: (*_PRESSURES, "FRICTION_GRADIENT", "HILLS_GRADIENT"),
     FlowModel.NO_LIMIT: (),
+    FlowModel.BEGGS_BRILL: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID, *_VISCOUS),
 }
+TWO_PHASE = (FlowModel.FLANIGAN, FlowModel.BAKER, FlowModel.BEGGS_BRILL)
+ROUGH_MODELS = (FlowModel.BAKER, FlowModel.LIQUID, FlowModel.BEGGS_BRILL)
 _PRESSURE: dict[str, Any] = {"quantity": Quantity.PRESSURE, "high": 1e10, "usual": (BAR, 400 * BAR)}
 
 
@@ -54,16 +69,29 @@ class Flow(Group):
             FlowModel.LIQUID: "Liquid only",
             FlowModel.GIVEN: "Given gradients",
             FlowModel.NO_LIMIT: "No pressure limit",
+            FlowModel.BEGGS_BRILL: "Beggs-Brill (oil and gas)",
         },
         name="FLOW_MODEL",
     )
-    diameter: float = declare.number("Inside diameter", "Models 0 to 3.", Quantity.BORE, high=10, usual=(0.02, 2))
-    inlet_pressure: float = declare.number("Inlet pressure, absolute", "Before any boost.", **_PRESSURE)
-    outlet_pressure: float = declare.number(
-        "Outlet pressure, absolute", "The least that the outlet must receive.", **_PRESSURE
+    diameter: float = declare.number(
+        "Inside diameter", "Or give a nominal size.", Quantity.BORE, high=10, usual=(0.02, 2)
     )
+    pipe_size: float = declare.number(
+        "Nominal pipe size (NPS)", "In inches in both unit systems, in place of the inside diameter.", high=1e4
+    )
+    pressure_basis: Basis = declare.choice(
+        "Pressures are",
+        "Governs every pressure in and out. Gauge is counted from 1.01325 bar.",
+        {Basis.ABSOLUTE: "Absolute", Basis.GAUGE: "Gauge"},
+    )
+    inlet_pressure: float = declare.number("Inlet pressure", "Before any boost.", **_PRESSURE)
+    outlet_pressure: float = declare.number("Outlet pressure", "The least that the outlet must receive.", **_PRESSURE)
     gas_rate: float = declare.amount(
-        "Gas rate", "At 60 °F and 14.696 psia.", Quantity.GAS_RATE, high=1e7, usual=(1e3 / DAY, 3e8 / DAY)
+        "Free gas rate",
+        "At 60 °F and 14.696 psia, without the gas that is dissolved in the liquid.",
+        Quantity.GAS_RATE,
+        high=1e7,
+        usual=(1e3 / DAY, 3e8 / DAY),
     )
     gas_gravity: float = declare.number("Gas gravity", "Air is 1.", high=10, usual=(0.5, 1.6))
     liquid_rate: float = declare.amount(
@@ -80,21 +108,26 @@ class Flow(Group):
     )
     liquid_viscosity: float = declare.number(
         "Liquid viscosity",
-        "For Baker and for liquid only.",
+        "For Baker, Beggs-Brill and liquid only.",
         Quantity.VISCOSITY,
         high=1e6,
         usual=(5e-5, 10),
         advanced=True,
     )
     gas_viscosity: float = declare.number(
-        "Gas viscosity", "For Baker.", Quantity.VISCOSITY, high=1, usual=(5e-6, 1e-4), advanced=True
+        "Gas viscosity", "For Baker and Beggs-Brill.", Quantity.VISCOSITY, high=1, usual=(5e-6, 1e-4), advanced=True
     )
     surface_tension: float = declare.number(
-        "Surface tension", "For Baker.", Quantity.SURFACE_TENSION, high=10, usual=(1e-3, 0.1), advanced=True
+        "Surface tension",
+        "For Baker and Beggs-Brill.",
+        Quantity.SURFACE_TENSION,
+        high=10,
+        usual=(1e-3, 0.1),
+        advanced=True,
     )
     roughness: float = declare.amount(
         "Wall roughness",
-        "For Baker and for liquid only. Left empty, commercial steel.",
+        "For Baker, Beggs-Brill and liquid only. Left empty, commercial steel.",
         Quantity.BORE,
         high=1,
         usual=(0, 0.003),
@@ -116,8 +149,75 @@ class Flow(Group):
         "Hills gradient", "For given gradients.", Quantity.HILLS_GRADIENT, usual=(0, 0.15 * BAR), advanced=True
     )
     min_pressure: float = declare.amount(
-        "Least pressure at summits", "For liquid only. Summits below it are flagged.", Quantity.PRESSURE, advanced=True
+        "Least pressure", "Anywhere along the line. Left empty, zero absolute.", Quantity.PRESSURE, advanced=True
     )
+    max_pressure: float = declare.number(
+        "Greatest pressure",
+        "Anywhere along the line, flowing or shut in. Left empty, it follows from the yield strength, if any.",
+        advanced=True,
+        **_PRESSURE,
+    )
+    safety_margin: float = declare.amount(
+        "Safety margin", "The share of the available drop that the search holds back.", Quantity.PERCENT, 0.0, high=0.99
+    )
+    turndown: float = declare.number(
+        "Lowest rate",
+        "As a share of the design rate. The line must flow at both.",
+        Quantity.PERCENT,
+        high=1,
+        usual=(0.05, 1),
+        advanced=True,
+    )
+    downhill_recovery: bool = declare.switch(
+        "Descents give pressure back",
+        "For Beggs-Brill, as published. Without it the design is safer.",
+        True,
+        advanced=True,
+    )
+    wall: float = declare.number(
+        "Wall thickness",
+        "Left empty, standard weight for the nominal size.",
+        Quantity.BORE,
+        high=1,
+        usual=(0.002, 0.06),
+        advanced=True,
+    )
+    yield_strength: float = declare.number(
+        "Yield strength of the steel",
+        "With the size and the wall, it gives the greatest pressure.",
+        Quantity.STRENGTH,
+        usual=(150e6, 900e6),
+        advanced=True,
+    )
+    design_factor: float = declare.number(
+        "Design factor", "0.72, 0.6, 0.5 and 0.4 for US location classes 1 to 4.", default=0.72, high=1, advanced=True
+    )
+    oil_rate: float = declare.number(
+        "Oil rate",
+        "At the stock tank. It takes the place of the free gas rate and the liquid's rate and density.",
+        Quantity.LIQUID_RATE,
+        high=1e5,
+        usual=(0, 1e6 / DAY),
+        advanced=True,
+    )
+    api_gravity: float = declare.number("API gravity", "With an oil rate.", high=120, usual=(10, 65), advanced=True)
+    gor: float = declare.amount(
+        "Gas-oil ratio",
+        "With an oil rate. All the gas that is produced, free or dissolved.",
+        Quantity.GAS_OIL_RATIO,
+        high=1e7,
+        advanced=True,
+    )
+    water_cut: float = declare.amount(
+        "Water cut",
+        "With an oil rate. The water's share of all liquid.",
+        Quantity.PERCENT,
+        0.0,
+        high=0.999,
+        advanced=True,
+    )
+
+    is_z_estimated: bool = False
 
     # A sensitivity study multiplies the model's gradients by these.
     friction_scale: float = 1.0
@@ -132,8 +232,56 @@ class Flow(Group):
     def area(self) -> float:
         return pi * self.diameter**2 / 4
 
+    @property
+    def pressure_kind(self) -> Quantity:
+        """How pressures are shown."""
+        return Quantity.GAUGE if self.pressure_basis is Basis.GAUGE else Quantity.PRESSURE
+
+    @property
+    def least_pressure(self) -> float:
+        return 0.0 if isnan(self.min_pressure) else self.min_pressure
+
+    @property
+    def greatest_pressure(self) -> float:
+        """Infinite if there is no limit."""
+        by_steel = design_pressure(self.yield_strength, self.wall, self.diameter + 2 * self.wall, self.design_factor)
+        return next((limit for limit in (self.max_pressure, by_steel) if not isnan(limit)), inf)
+
+    @property
+    def is_black_oil(self) -> bool:
+        return not isnan(self.oil_rate) and has_liquid(self.model)
+
     def needs(self) -> list[str]:
-        return list(NEEDS[self.model])
+        names = list(NEEDS[self.model])
+        if self.is_black_oil:
+            names = [name for name in names if name not in _IN_THE_LINE] + ["API_GRAVITY", "TEMPERATURE"]
+            names += ["GOR", "GAS_GRAVITY"] if has_gas(self.model) or self.gor > 0 else []
+        if not isnan(self.pipe_size):
+            return [name for name in names if name != "DIAMETER"]
+        return names if isnan(self.yield_strength) else [*names, "DIAMETER", "WALL"]
+
+    def completed(self, given: Given) -> Flow:
+        rivals = [("DIAMETER", "PIPE_SIZE"), *(("OIL_RATE", name) for name in _IN_THE_LINE)]
+        for one, other in rivals:
+            if given.get(one) is not None and given.get(other) is not None:
+                raise InputError(
+                    tr("{one} and {other} are both given. Clear one of them.").format(one=one, other=other)
+                )
+        if isnan(self.pipe_size):
+            return self
+        outside, standard = standard_pipe(self.pipe_size)
+        wall = standard if isnan(self.wall) else self.wall
+        if wall >= outside / 2:
+            raise InputError(tr("WALL would fill the pipe. Check the value and UNITS."))
+        return replace(self, diameter=outside - 2 * wall, wall=wall)
+
+
+def has_gas(model: FlowModel) -> bool:
+    return "GAS_RATE" in NEEDS[model]
+
+
+def has_liquid(model: FlowModel) -> bool:
+    return "LIQUID_RATE" in NEEDS[model]
 
 
 def model_name(model: FlowModel) -> str:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from ...errors import InputError
 from ...feedback import Feedback
 from ...text import listing, tr
-from ...units import Units
+from ...units import Quantity, Units
 from ..sources import Projector
 from . import declare
 from .declare import Group, Kind, Parameter
@@ -80,6 +80,8 @@ class Given:
         return rows
 
     def _number(self, rule: Parameter, name: str, given: Any) -> float:
+        if rule.quantity is Quantity.PRESSURE and self.get("PRESSURE_BASIS") in (1, "1"):
+            rule = replace(rule, quantity=Quantity.GAUGE)
         try:
             value = self.units.to_si(rule.quantity, float(given))
         except (TypeError, ValueError):

@@ -1,0 +1,123 @@
+"""Beggs-Brill along a line. The budget takes the fluid at its mean pressure; the march takes it as it is."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..inputs.parameters.flow import Flow
+from ..text import tr
+from ..units import BAR, GRAVITY, Numbers, Quantity
+from .beggs_brill import PATTERNS, Inclined, Mixture, beggs_brill
+from .black_oil import phases_at
+from .gas_properties import Gas, gas_mass_rate
+from .gradients import Figure, Gradients
+from .law import Law, Pressures, so_far
+
+_SLOPES = 2000  # in the table, each way
+_LEAST_STEPS = 300  # of a march
+_ROUNDS = 80
+_THINNEST = 0.1 * BAR
+_LEAN = 2e-4
+
+
+def mixture_at(flow: Flow, pressure: Numbers) -> Mixture:
+    phases, density = phases_at(flow, pressure), Gas.of(flow).density(pressure)
+    return Mixture(
+        gas_mass_rate(flow.gas_gravity, 1.0) * phases.gas_rate / density / flow.area,
+        phases.liquid_rate / flow.area,
+        flow.diameter,
+        density,
+        phases.liquid_density,
+        flow.liquid_viscosity,
+        flow.gas_viscosity,
+        flow.surface_tension,
+        flow.roughness,
+    )
+
+
+def level_gradients(flow: Flow) -> Gradients:
+    """Those of level pipe at the mean pressure. Slopes change the holdup, and with it both."""
+    mixture = mixture_at(flow, flow.mean_pressure)
+    level = beggs_brill(mixture, 0.0)
+    density = level.holdup * mixture.liquid_density + (1 - level.holdup) * mixture.gas_density
+    lean = tr("The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.")
+    return Gradients(
+        float(level.friction),
+        float(density * GRAVITY),
+        flow.downhill_recovery,
+        PATTERNS[int(level.pattern)],
+        (
+            Figure("GAS_VELOCITY", Quantity.VELOCITY, float(mixture.gas_velocity)),
+            Figure("LIQUID_VELOCITY", Quantity.VELOCITY, float(mixture.liquid_velocity)),
+            Figure("HOLDUP", Quantity.PLAIN, float(level.holdup)),
+        ),
+        (lean,) if mixture.liquid_share < _LEAN else (),
+    )
+
+
+@dataclass(frozen=True)
+class InclinedFlow(Law):
+    """`hills` is the head of a metre of the level pipe's mixture, or 0 if descents are not credited."""
+
+    flow: Flow
+    hills: float
+
+    @property
+    def is_exact(self) -> bool:
+        return False
+
+    def _at(self, pressure: Numbers, sine: np.ndarray) -> Inclined:
+        found = beggs_brill(mixture_at(self.flow, pressure), sine)
+        head = found.head if self.flow.downhill_recovery else np.maximum(found.head, 0)
+        return found._replace(friction=found.friction * self.flow.friction_scale, head=head * self.flow.hills_scale)
+
+    @cached_property
+    def _losses(self) -> np.ndarray:
+        # Pipe holds more liquid uphill than on the level, and less downhill, so the remainder is never negative.
+        sine = np.append(np.linspace(-1, 1, 2 * _SLOPES + 1), 1)
+        found = self._at(self.flow.mean_pressure, sine)
+        return np.maximum(found.friction + found.head - self.hills * sine, 0)
+
+    def loss(self, length: np.ndarray, z: np.ndarray) -> np.ndarray:
+        place = (_sines(length, z) + 1) * _SLOPES
+        below = place.astype(np.intp)
+        return length * (self._losses.take(below) + (place - below) * np.diff(self._losses).take(below))
+
+    def head(self, z: np.ndarray) -> np.ndarray:
+        return self.hills * z
+
+    def _marched(self, length: np.ndarray, z: np.ndarray, inlet: float, least: np.ndarray | None) -> Pressures:
+        """All steps at once, again and again, each time at the pressures of the time before.
+
+        With `least`, the inlet's pressure is only a first guess. Once the pressure has run out it stays 0.
+        """
+        if np.isnan(z).any():
+            return Pressures(np.full(len(z), np.nan), np.full(len(length), np.nan))
+        parts = -(-_LEAST_STEPS // len(length))
+        short, sine = np.repeat(length / parts, parts), np.repeat(_sines(length, z), parts)
+        pressure = np.full(len(short) + 1, inlet)
+        for _ in range(_ROUNDS):
+            # Where an early round ran out of pressure, a later one may not.
+            middle = np.where(pressure[:-1] > 0, (pressure[:-1] + pressure[1:]) / 2, self.flow.outlet_pressure)
+            found = self._at(np.maximum(middle, _THINNEST), sine)
+            drop = so_far(short * (found.friction + found.head))
+            before, pressure = pressure, (inlet if least is None else (drop[::parts] + least).max()) - drop
+            pressure[np.logical_or.accumulate(pressure < 0)] = 0
+            if np.abs(pressure - before).max() < 1e-7 * inlet:
+                break
+        friction = np.where(pressure[1:] > 0, short * found.friction, pressure[:-1]).reshape(-1, parts).sum(axis=1)
+        holdup, one_each = np.where(pressure[1:] > 0, found.holdup, np.nan), slice(parts // 2, None, parts)
+        return Pressures(pressure[::parts], friction, holdup[one_each], found.pattern[one_each])
+
+    def march(self, length: np.ndarray, z: np.ndarray, inlet: float) -> Pressures:
+        return self._marched(length, z, inlet, None)
+
+    def least_inlet(self, length: np.ndarray, z: np.ndarray, least: np.ndarray) -> float:
+        return float(self._marched(length, z, self.flow.mean_pressure, least).pressure[0])
+
+
+def _sines(length: np.ndarray, z: np.ndarray) -> np.ndarray:
+    return np.clip(np.diff(z, axis=0) / np.maximum(length, 1e-9), -1, 1)

@@ -1,0 +1,103 @@
+"""What the log says about the pressures along a finished route."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..flow.opinions import assumed_values
+from ..geometry.arrays import run_starts
+from ..inputs.parameters.flow import TWO_PHASE, Flow, FlowModel, model_name
+from ..text import listing, tr
+from ..units import Quantity
+from .route import Route
+
+
+def _pressure(route: Route, value: float) -> str:
+    return route.job.units.show(route.job.flow.pressure_kind, value)
+
+
+def _worst_places(route: Route, pressure: np.ndarray, is_bad: np.ndarray, sign: int) -> str:
+    stretches = np.split(np.arange(len(is_bad)), np.flatnonzero(run_starts(is_bad))[1:])
+    worst = [steps[(sign * pressure[steps]).argmax()] for steps in stretches if is_bad[steps[0]]]
+    distance, show = route.profile.distance, route.job.units.show
+    return listing((f"{show(Quantity.DISTANCE, distance[n])} ({_pressure(route, pressure[n])})" for n in worst), 12)
+
+
+def pressure_problems(route: Route) -> list[str]:
+    """Each pressure limit that a route breaks."""
+    show, state, found = route.job.units.show, route.state, []
+    if route.breaks_pressure_limit:
+        found.append(tr("the pressure limit, by {shortfall}").format(shortfall=show(Quantity.DROP, -route.margin)))
+    if route.is_too_low.any():
+        problem = tr("a pressure below MIN_PRESSURE (or zero absolute) at these distances from the inlet: {places}")
+        found.append(problem.format(places=_worst_places(route, route.lowest_pressures, route.is_too_low, -1)))
+    if route.is_too_high.any():
+        problem = tr("a pressure above MAX_PRESSURE at these distances from the inlet: {places}")
+        found.append(problem.format(places=_worst_places(route, route.greatest_pressures, route.is_too_high, 1)))
+    if route.breaks_turndown:
+        shortfall = show(Quantity.DROP, state.flow.outlet_pressure - route.flows[-1].pressure[-1])
+        found.append(tr("the pressure limit at the TURNDOWN rate, by {shortfall}").format(shortfall=shortfall))
+    if not found and route.must_keep_margin and not route.keeps_margin:
+        found.append(tr("too little pressure to spare for SAFETY_MARGIN"))
+    return found
+
+
+def pressure_remarks(route: Route) -> tuple[list[str], list[str]]:
+    """Notes and warnings."""
+    flow, show = route.state.flow, route.job.units.show
+    least, greatest = route.lowest_pressures.min(), route.greatest_pressures.max()
+    note = tr("The pressure lies between {least} and {greatest}, and is {outlet} at the outlet.")
+    shown = [_pressure(route, one) for one in (least, greatest, route.pressure_profile[-1])]
+    notes, warnings = [note.format(least=shown[0], greatest=shown[1], outlet=shown[2])], []
+    if math.isinf(flow.greatest_pressure) and greatest > 1.001 * flow.inlet_pressure:
+        warning = tr(
+            "On low ground the greatest pressure, flowing or shut in, is {greatest}, which is above the inlet's "
+            "{inlet}. Give MAX_PRESSURE to keep the route within what the pipe holds."
+        )
+        warnings.append(warning.format(greatest=shown[1], inlet=_pressure(route, flow.inlet_pressure)))
+    if route.state.low is not None:
+        note = tr("At the TURNDOWN rate the outlet receives {outlet}.")
+        notes.append(note.format(outlet=_pressure(route, route.flows[-1].pressure[-1])))
+    if route.lowest_rate == 0:
+        notes.append(tr("The route flows at every lower rate too."))
+    elif route.lowest_rate > 0:
+        rate = show(Quantity.PERCENT, route.lowest_rate, 3)
+        notes.append(
+            tr("The lowest rate at which the route still flows is {rate} of the design rate.").format(rate=rate)
+        )
+        if route.is_feasible and route.lowest_rate > flow.turndown + 1e-3:
+            warning = tr("The route flows at the TURNDOWN rate, but not just under {rate}: the flow pattern changes.")
+            warnings.append(warning.format(rate=rate))
+    if route.is_feasible and not route.keeps_margin:
+        warnings.append(tr("The route flows, but with less pressure to spare than SAFETY_MARGIN asks."))
+    if flow.model in TWO_PHASE:
+        _second_opinion(route, notes, warnings)
+    return notes, warnings
+
+
+def _second_opinion(route: Route, notes: list[str], warnings: list[str]) -> None:
+    flow, show, own = route.job.flow, route.job.units.show, route.job.flow.model
+    routes = {own: route, **route.by_other_models}
+
+    def outlet(one: Route) -> str:
+        pressure = one.pressure_profile[-1]
+        return _pressure(route, pressure) if pressure > 0 else tr("none, as the pressure runs out")
+
+    outlets = "; ".join(f"{model_name(model)}: {outlet(one)}" for model, one in routes.items())
+    notes.append(tr("Outlet pressure by each model. {outlets}.").format(outlets=outlets))
+    assumed, declared = assumed_values(flow), Flow.declared()
+    if assumed and FlowModel.BEGGS_BRILL in routes:
+        values = (f"{declared[name].name} {show(declared[name].quantity, x)}" for name, x in assumed.items())
+        notes.append(tr("For this check Beggs-Brill took typical values: {values}.").format(values=listing(values)))
+    if FlowModel.FLANIGAN in routes and FlowModel.BAKER in routes:
+        drops = [show(Quantity.DROP, routes[model].drop) for model in (FlowModel.FLANIGAN, FlowModel.BAKER)]
+        note = tr("The route's drop is {flanigan} by Flanigan and {baker} by Baker.")
+        notes.append(note.format(flanigan=drops[0], baker=drops[1]))
+    for model, other in routes.items():
+        if other.breaks_pressure_limit != route.breaks_pressure_limit:
+            good, bad = (model, own) if route.breaks_pressure_limit else (own, model)
+            note = tr("The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.")
+            # A verdict that rests on assumed values is no more than a note.
+            (notes if assumed else warnings).append(note.format(good=model_name(good), bad=model_name(bad)))

@@ -1,0 +1,104 @@
+"""What segments ask of the pressure budget: the ground's profile put to the flow's law."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..flow.hydraulics import OVER_LIMIT, Hydraulics, Relief
+from ..flow.law import Law, so_far
+from ..geometry.segments import Segments
+from ..grid.priced import measured_batches
+from ..solver.cases import Case
+from ..terrain.ground import Ground
+
+_REMEMBERED = 4
+
+
+class Shares(NamedTuple):
+    """For each segment at one rate. Peak and trough are the greatest and least that it has used along the way."""
+
+    loss: np.ndarray
+    use: np.ndarray
+    peak: np.ndarray
+    trough: np.ndarray
+
+
+@dataclass(frozen=True)
+class Stretches:
+    """Measured segments. Heights count from `datum`, and `memory` keeps what was sampled from the DEM."""
+
+    ground: Ground
+    points: np.ndarray
+    tail: np.ndarray
+    head: np.ndarray
+    length: np.ndarray
+    ups: np.ndarray
+    datum: float
+    memory: dict[str, Any]
+
+    def shares(self, state: Hydraulics, feedback: Feedback) -> Shares:
+        if state.is_linear and not state.gradients.recovers:
+            use = state.drop(self.length, self.ups, self.ups).astype(float)
+            return Shares(use, use, use, use)
+        law, above = state.law, state.floor - state.target
+        key = repr((law, above, self.datum))
+        if key not in self.memory:
+            for old in list(self.memory)[: 1 - _REMEMBERED]:
+                del self.memory[old]
+            self.memory[key] = self._sampled(lambda segments: self._shares(segments, law, above), feedback)
+        return self.memory[key]
+
+    def _sampled(self, measure: Callable[[Segments], np.ndarray], feedback: Feedback) -> Shares:
+        values = np.empty((4, len(self.tail)))
+        for arcs, found in measured_batches(self.ground, self.points, self.tail, self.head, 0, measure, feedback):
+            values[:, arcs] = found
+        return Shares(*values)
+
+    def _shares(self, segments: Segments, law: Law, above: float) -> np.ndarray:
+        values = np.empty((4, len(segments)))
+        for ids, length, z in self.ground.steps(segments):
+            length, z = np.nan_to_num(length, copy=False), np.nan_to_num(z - self.datum, copy=False)
+            loss, head = so_far(law.loss(length, z)), law.head(z)
+            used = loss + (head - head[0])
+            # Against a column of fluid at rest, only the depth counts.
+            least = z - z[0] if law.shut_in(np.zeros(1), 1e5) is not None else used
+            values[:, ids] = loss[-1], used[-1], (used + law.allowance(above, z)).max(axis=0), least.min(axis=0)
+        return values
+
+    def cases(self, state: Hydraulics, feedback: Feedback, is_first: np.ndarray, is_last: np.ndarray) -> list[Case]:
+        """One for each rate, then those of the greatest pressure. `is_first` and `is_last` mark the route's ends."""
+        shares, z = [self.shares(rate, feedback) for rate in state.rates], self.ground.elevation.at(self.points)
+        z = np.nan_to_num(z - self.datum)
+        # Gas that starts higher up has more budget.
+        lead = is_first * (state.full_budget - state.law.allowance(state.full_budget, z.take(self.tail)))
+        cases = []
+        for one in shares:
+            peak = one.peak if state.has_summits else one.use + (state.floor - state.target)
+            cases.append(Case(one.use + lead, np.where(is_last, np.maximum(peak, one.use), peak) + lead))
+        if not state.has_valleys:
+            return cases
+        inlet, limit = state.flow.inlet_pressure - state.spare, state.flow.greatest_pressure
+        depth = state.law.depth_to(limit, inlet)
+        if depth is None:
+            gains = [(-one.use, -one.trough, limit - inlet) for one in shares]
+        else:
+            weight, fall = state.gradients.hills, z.take(self.tail) - z.take(self.head)
+            gains = [(weight * fall, -weight * shares[0].trough, weight * depth)]
+        for gain, most, room in gains:
+            lead = is_first * (state.full_budget - OVER_LIMIT * (room + 1e-4))
+            cases.append(Case(OVER_LIMIT * gain + lead, OVER_LIMIT * most + lead))
+        return cases
+
+
+def is_one_sum(state: Hydraulics) -> bool:
+    """Whether two gradients and the outlet are all that there is to it."""
+    return not state.is_limited or (state.is_linear and not state.gradients.recovers and state.low is None)
+
+
+def relief_of(ground: Ground, line: np.ndarray) -> Relief:
+    length, z = ground.along(line)
+    return Relief(length, z - z[0])
