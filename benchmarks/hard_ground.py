@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import resource
 import subprocess
 import sys
@@ -58,6 +59,35 @@ def longer_line(folder: Path) -> Iterator[Row]:
         require(result["PRESSURE_MARGIN"] >= 0, f"{result}")
         times.append(spent)
     yield at_most("140 km from two clicks", times[1], times[0], "14 km on the same ground", 15)
+
+
+def houses(folder: Path) -> Iterator[Row]:
+    """Wake from two clicks, with 100,000 houses in 300 villages and a setback of 30 m."""
+    from osgeo import ogr, osr
+
+    random, job, path = np.random.default_rng(0), {**shared_case("wake"), **TWO_CLICKS}, str(folder / "houses.gpkg")
+    centres = random.uniform((630_000, 215_000), (645_000, 228_500), (300, 2))
+    points = centres[random.integers(0, 300, 100_000)] + random.normal(0, 60, (100_000, 2))
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(32119)
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(path)
+    layer = file.CreateLayer("houses", crs, ogr.wkbPoint)
+    layer.StartTransaction()
+    for x, y in points.tolist():
+        if min(math.dist((x, y), end) for end in ((630_600, 221_000), (644_400, 222_500))) > 300:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
+            layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    del layer, file
+    header, *rows = Path(job["COSTS"]).read_text().splitlines()
+    (folder / "houses.csv").write_text("\n".join([f"{header},within", *rows, "houses,*,forbidden,,30 m"]))
+    without, _ = timed(partial(run, "optimalroute", job))
+    spent, result = timed(
+        partial(run, "optimalroute", {**job, "OTHER_LAYERS": [path], "COSTS": str(folder / "houses.csv")}), 3
+    )
+    require(result["FEASIBLE"], f"{result}")
+    yield at_most("Wake with 100,000 houses and a setback", spent, without, "without them", 2)
 
 
 if __name__ == "__main__":

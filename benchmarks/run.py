@@ -23,6 +23,7 @@ def main(names: list[str], folder: Path) -> None:
         "grass": raster_peers.measure,
         "hard": hard_ground.measure,
         "longer": hard_ground.longer_line,
+        "houses": hard_ground.houses,
         "solver": solver_peers.measure,
         "what-if": studies.what_if_click,
         "segments": scaling.segments,

@@ -16,6 +16,7 @@ LABELS_PER_SECTION = 200_000
 LABEL_EXTENSIONS = 100_000_000  # labels x the segments that leave them, in one sweep
 TABLE_CELLS = 100_000_000  # grid points x TABLE_SIZE squared
 ITEMISED_CELLS = 200_000_000  # segments x prices, in a sensitivity study
+WITHIN = 50_000  # metres from a feature
 COST_TABLE_ROWS = 100_000
 COST_TABLE_BYTES = 50_000_000
 VERTICES = 30_000_000  # of one vector layer, near the corridor

@@ -92,6 +92,16 @@ class Units(IntEnum):
         text = number(shown, ",.0f" if 10**digits - 0.5 <= abs(shown) < 1e15 else f",.{digits}g")
         return f"{text} {self.symbol(quantity)}".strip() if quantity is not Quantity.ANGLE else f"{text}°"
 
+    def station(self, distance: float) -> str:
+        """A distance from the inlet as surveyors write it.
+
+        >>> Units.METRIC.station(1234.4), Units.US.station(1234.4)
+        ('1+234', '40+50')
+        """
+        digits = 3 if self is Units.METRIC else 2
+        whole, rest = divmod(round(self.from_si(Quantity.LENGTH, float(distance))), 10**digits)
+        return f"{whole}+{rest:0{digits}d}"
+
 
 def two_figures(value: float) -> float:
     """Round a positive default so that it reads well in the log."""

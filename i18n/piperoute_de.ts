@@ -369,6 +369,10 @@
       <translation>{one} und {other} liegen beide auf Querschnitt {name}, den eine Trasse nur einmal quert. Verschieben Sie einen Punkt.</translation>
     </message>
     <message>
+      <source>the percentages in rows {rows} could make a length free. Together they must stay above -100.</source>
+      <translation>die Prozentsätze in den Zeilen {rows} könnten eine Strecke kostenlos machen. Zusammen müssen sie über -100 bleiben.</translation>
+    </message>
+    <message>
       <source>Cost table '{table}' needs a header row with the columns item, class, cost and per. Missing: {missing}.</source>
       <translation>Kostentabelle '{table}' braucht eine Kopfzeile mit den Spalten item, class, cost und per. Es fehlt: {missing}.</translation>
     </message>
@@ -405,8 +409,8 @@
       <translation>Der Preis '{price}' ist keine Zahl. Geben Sie eine Zahl oder 'forbidden' ein.</translation>
     </message>
     <message>
-      <source>the price {price} is negative. Enter 0 or more.</source>
-      <translation>Der Preis {price} ist negativ. Geben Sie 0 oder mehr ein.</translation>
+      <source>the price {price} is negative. Enter 0 or more, or give a percentage of the pipe's cost.</source>
+      <translation>der Preis {price} ist negativ. Geben Sie 0 oder mehr ein, oder einen Prozentsatz der Rohrkosten.</translation>
     </message>
     <message>
       <source>the price is in {currency}, but row {row} is in {other}. Use one currency.</source>
@@ -421,8 +425,24 @@
       <translation>Kostentabelle '{table}', Zeile {row}: Der Preis {price} wird als {value:g} gelesen.</translation>
     </message>
     <message>
-      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, mile or crossing.</source>
-      <translation>'{per}' ist keine bekannte Einheit für 'per'. Verwenden Sie m, km, ft, mile oder crossing.</translation>
+      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, mile, % or crossing.</source>
+      <translation>'{per}' ist keine bekannte Einheit für 'per'. Verwenden Sie m, km, ft, mile, % oder crossing.</translation>
+    </message>
+    <message>
+      <source>'within' is '{value}'. Enter a distance above 0 and up to 50 km with its unit, such as 15 m or 1500 ft, and no thousands separator.</source>
+      <translation>'within' ist '{value}'. Geben Sie einen Abstand über 0 und bis 50 km mit Einheit an, etwa 15 m oder 1500 ft, ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+      <source>'within' prices the length near features. Give a crossing or 'nodata' a row of its own.</source>
+      <translation>'within' bepreist die Länge nahe Objekten. Geben Sie einer Kreuzung oder 'nodata' eine eigene Zeile.</translation>
+    </message>
+    <message>
+      <source>'min_angle' is '{value}'. Enter degrees from 0 to under 90: no crossing is exactly square.</source>
+      <translation>'min_angle' ist '{value}'. Geben Sie Grad von 0 bis unter 90 an: Keine Kreuzung ist genau rechtwinklig.</translation>
+    </message>
+    <message>
+      <source>'min_angle' belongs in a row that is priced per crossing. Move it there.</source>
+      <translation>'min_angle' gehört in eine Zeile mit einem Preis je Kreuzung. Verschieben Sie es dorthin.</translation>
     </message>
     <message>
       <source>the item is blank. Name the layer that the row prices.</source>
@@ -1097,8 +1117,8 @@
       <translation>Sperrlayer</translation>
     </message>
     <message>
-      <source>The route never touches these.</source>
-      <translation>Die Trasse berührt diese nie.</translation>
+      <source>The route never touches these. In a raster, it is the cells with data other than 0.</source>
+      <translation>Die Trasse berührt diese nie. In einem Raster sind es die Zellen mit Daten ungleich 0.</translation>
     </message>
     <message>
       <source>Distance kept from no-go layers</source>
@@ -1191,6 +1211,22 @@
     <message>
       <source>Cost per degree of bend</source>
       <translation>Kosten je Grad Knick</translation>
+    </message>
+    <message>
+      <source>Cost allowed for fewer bends</source>
+      <translation>Erlaubte Mehrkosten für weniger Knicke</translation>
+    </message>
+    <message>
+      <source>As a share of the best cost. Left empty: 0.3 % without sections, and drawn sections are left as they are.</source>
+      <translation>Als Anteil der besten Kosten. Wenn leer: 0,3 % ohne Querschnitte; gezeichnete Querschnitte bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+      <source>Least distance between bends</source>
+      <translation>Mindestabstand zwischen Knicken</translation>
+    </message>
+    <message>
+      <source>In plan.</source>
+      <translation>Im Grundriss.</translation>
     </message>
     <message>
       <source>Operating cost a year</source>
@@ -1397,6 +1433,10 @@ Wo das Band schmal ist, liegt die Trasse fest; wo es breit ist, lässt sie sich 
       <translation>Geben Sie mindestens einen zu bepreisenden Layer an: SOIL, TREES, RIVERS, ROADS, RAILWAYS oder OTHER_LAYERS.</translation>
     </message>
     <message>
+      <source>'{item}' holds points: give its rows a distance under 'within'.</source>
+      <translation>'{item}' enthält Punkte: Geben Sie seinen Zeilen einen Abstand unter 'within'.</translation>
+    </message>
+    <message>
       <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
       <translation>{parameter} ist leer, daher erhält '{item}' eine Zeile für alle Objekte.</translation>
     </message>
@@ -1587,6 +1627,10 @@ Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine N
     <message>
       <source>Crossings</source>
       <translation>Kreuzungen</translation>
+    </message>
+    <message>
+      <source>Bends</source>
+      <translation>Knicke</translation>
     </message>
     <message>
       <source>Available drop</source>
@@ -2079,16 +2123,28 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Querneigung</translation>
     </message>
     <message>
-      <source>Bends</source>
-      <translation>Knicke</translation>
-    </message>
-    <message>
       <source>Operation</source>
       <translation>Betrieb</translation>
     </message>
     <message>
       <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
       <translation>Der Löser hat seine Grenze an Teillösungen erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share:.2g} %) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
+    </message>
+    <message>
+      <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
+      <translation>Die Trasse verläuft auf {length} näher als {beside} an '{item}': {stations}.</translation>
+    </message>
+    <message>
+      <source>The route passes within {error} of '{item}', closer than maps are accurate, at {stations}.</source>
+      <translation>Die Trasse kommt '{item}' näher als {error}, und so genau sind Karten nicht, bei {stations}.</translation>
+    </message>
+    <message>
+      <source>To keep it away, add the column 'within' to the cost table, and a row such as: {row}</source>
+      <translation>Um Abstand zu halten, ergänzen Sie die Kostentabelle um die Spalte 'within' und eine Zeile wie: {row}</translation>
+    </message>
+    <message>
+      <source>The route passes within {error} of no-go layer '{layer}', closer than maps are accurate, at {stations}. To keep it away, set NO_GO_BUFFER to {beside}.</source>
+      <translation>Die Trasse kommt dem Sperrlayer '{layer}' näher als {error}, und so genau sind Karten nicht, bei {stations}. Um Abstand zu halten, setzen Sie NO_GO_BUFFER auf {beside}.</translation>
     </message>
     <message>
       <source>Section</source>
@@ -2231,6 +2287,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Knick schärfer als MAX_BEND ({limit})</translation>
     </message>
     <message>
+      <source>bends closer than MIN_STRAIGHT ({limit})</source>
+      <translation>Knicke, die enger liegen als MIN_STRAIGHT ({limit})</translation>
+    </message>
+    <message>
       <source>Cost: {item}</source>
       <translation>Kosten: {item}</translation>
     </message>
@@ -2301,6 +2361,26 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Problems</source>
       <translation>Probleme</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Bend</source>
+      <translation>Knick</translation>
+    </message>
+    <message>
+      <source>Deflection, right positive</source>
+      <translation>Ablenkung, rechts positiv</translation>
+    </message>
+    <message>
+      <source>Bearing onward</source>
+      <translation>Weitere Richtung</translation>
     </message>
     <message>
       <source>Pass {number}: cost {cost}.</source>
@@ -2507,6 +2587,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>DGM '{layer}' deckt einen Teil des Korridors nicht ab ({share:.1f} % der Gitterpunkte). Segmente über diesem Gelände sind verboten.</translation>
     </message>
     <message>
+      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
+      <translation>Es gibt einen Weg, aber keiner wurde gefunden, dessen Knicke MIN_STRAIGHT ({least}) auseinanderliegen. Verringern Sie den Wert.</translation>
+    </message>
+    <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
       <translation>Verringern Sie TABLE_SIZE, erhöhen Sie POINT_SPACING oder verwenden Sie das exakte Verfahren.</translation>
     </message>
@@ -2595,6 +2679,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Leerwerte oder Rand des DGM '{layer}'</translation>
     </message>
     <message>
+      <source>no-go layer '{layer}'</source>
+      <translation>Sperrlayer '{layer}'</translation>
+    </message>
+    <message>
       <source>ground steeper than {name} ({limit})</source>
       <translation>Gelände steiler als {name} ({limit})</translation>
     </message>
@@ -2603,16 +2691,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Diese Klassen von '{item}' liegen weiter außen und haben keinen Preis, daher meidet die Trasse sie: {classes}. Geben Sie ihnen Zeilen in der Kostentabelle, um sie zuzulassen.</translation>
     </message>
     <message>
+      <source>The ground is followed in steps of at most {step}.</source>
+      <translation>Dem Gelände wird in Schritten von höchstens {step} gefolgt.</translation>
+    </message>
+    <message>
       <source>No-go layer '{layer}' holds points, which keep nothing out until NO_GO_BUFFER is set.</source>
       <translation>Sperrlayer '{layer}' enthält Punkte, die erst mit NO_GO_BUFFER etwas sperren.</translation>
     </message>
     <message>
-      <source>no-go layer '{layer}'</source>
-      <translation>Sperrlayer '{layer}'</translation>
-    </message>
-    <message>
-      <source>The ground is followed in steps of at most {step}.</source>
-      <translation>Dem Gelände wird in Schritten von höchstens {step} gefolgt.</translation>
+      <source>Resample '{layer}' to larger cells.</source>
+      <translation>Rechnen Sie '{layer}' auf größere Zellen um.</translation>
     </message>
     <message>
       <source>The corridor cannot be placed in raster '{layer}'. Check the raster's CRS, or warp it to the CRS of the sections.</source>
@@ -2627,6 +2715,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Rasterkacheln</translation>
     </message>
     <message>
+      <source>'{item}' has continuous values, from {low} to {high}, with no price. Price them by ranges such as 10..40, or use the class 'value' to multiply a price by each cell's value.</source>
+      <translation>'{item}' hat stetige Werte von {low} bis {high} ohne Preis. Bepreisen Sie sie mit Bereichen wie 10..40, oder multiplizieren Sie mit der Klasse 'value' einen Preis mit dem Wert jeder Zelle.</translation>
+    </message>
+    <message>
       <source>These classes of '{item}' are in the corridor and have no price: {classes}.</source>
       <translation>Diese Klassen von '{item}' liegen im Korridor und haben keinen Preis: {classes}.</translation>
     </message>
@@ -2639,20 +2731,44 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>'{item}' hat keine Linien oder Polygone, die gekreuzt werden könnten. Bepreisen Sie es je m, km, ft oder mile.</translation>
     </message>
     <message>
+      <source>'{item}' has no features to keep a distance from. Clear 'within', or use a vector layer.</source>
+      <translation>'{item}' hat keine Objekte, zu denen ein Abstand gelten könnte. Leeren Sie 'within', oder verwenden Sie einen Vektorlayer.</translation>
+    </message>
+    <message>
+      <source>the class 'value' multiplies a price. Enter one of 0 or more.</source>
+      <translation>die Klasse 'value' multipliziert einen Preis. Geben Sie einen von 0 oder mehr ein.</translation>
+    </message>
+    <message>
       <source>the classes of '{item}' are numbers, so '{label}' matches nothing. Enter the value.</source>
       <translation>Die Klassen von '{item}' sind Zahlen; '{label}' passt daher zu nichts. Geben Sie den Wert ein.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' holds points, which cannot be priced. Buffer them, or give them as NO_GO.</source>
-      <translation>Layer '{layer}' enthält Punkte, die sich nicht bepreisen lassen. Puffern Sie sie oder geben Sie sie als NO_GO an.</translation>
+      <source>'value' already prices every class that is not listed. Delete it, or the * in row {row}.</source>
+      <translation>'value' bepreist bereits jede nicht aufgeführte Klasse. Löschen Sie es oder das * in Zeile {row}.</translation>
     </message>
     <message>
-      <source>layer '{layer}' holds lines, which are priced per crossing. Change 'per'.</source>
-      <translation>Layer '{layer}' enthält Linien, die je Kreuzung bepreist werden. Ändern Sie 'per'.</translation>
+      <source>'{item}' holds the value {value:g}, which cannot be a price. Declare it as nodata, or give the range ..0 a row.</source>
+      <translation>'{item}' enthält den Wert {value:g}, der kein Preis sein kann. Erklären Sie ihn zum Leerwert, oder geben Sie dem Bereich ..0 eine Zeile.</translation>
+    </message>
+    <message>
+      <source>layer '{layer}' holds points, which need a distance. Enter one under 'within'.</source>
+      <translation>der Layer '{layer}' enthält Punkte, die einen Abstand brauchen. Geben Sie einen unter 'within' ein.</translation>
+    </message>
+    <message>
+      <source>layer '{layer}' holds lines. Price them per crossing, or enter a distance under 'within'.</source>
+      <translation>der Layer '{layer}' enthält Linien. Bepreisen Sie sie je Kreuzung, oder geben Sie einen Abstand unter 'within' ein.</translation>
     </message>
     <message>
       <source>'nodata' is the ground outside polygons. It is priced per length, and not for lines.</source>
       <translation>'nodata' ist das Gelände außerhalb von Polygonen. Es wird je Länge bepreist, und nicht bei Linien.</translation>
+    </message>
+    <message>
+      <source>a crossing of '{item}' flatter than its min_angle</source>
+      <translation>eine Kreuzung von '{item}', die flacher ist als ihr min_angle</translation>
+    </message>
+    <message>
+      <source>the ground near '{item}' that the cost table forbids</source>
+      <translation>das Gelände nahe '{item}', das die Kostentabelle sperrt</translation>
     </message>
     <message>
       <source>1,000.5</source>

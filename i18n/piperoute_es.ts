@@ -369,6 +369,10 @@
       <translation>{one} y {other} están ambos en la sección {name}, que un trazado cruza una sola vez. Mueva uno.</translation>
     </message>
     <message>
+      <source>the percentages in rows {rows} could make a length free. Together they must stay above -100.</source>
+      <translation>los porcentajes de las filas {rows} podrían hacer gratuito un tramo. Juntos deben quedar por encima de -100.</translation>
+    </message>
+    <message>
       <source>Cost table '{table}' needs a header row with the columns item, class, cost and per. Missing: {missing}.</source>
       <translation>La tabla de costes '{table}' necesita una cabecera con las columnas item, class, cost y per. Falta: {missing}.</translation>
     </message>
@@ -405,8 +409,8 @@
       <translation>el precio '{price}' no es un número. Introduzca un número o 'forbidden'.</translation>
     </message>
     <message>
-      <source>the price {price} is negative. Enter 0 or more.</source>
-      <translation>el precio {price} es negativo. Introduzca 0 o más.</translation>
+      <source>the price {price} is negative. Enter 0 or more, or give a percentage of the pipe's cost.</source>
+      <translation>el precio {price} es negativo. Indique 0 o más, o un porcentaje del coste del tubo.</translation>
     </message>
     <message>
       <source>the price is in {currency}, but row {row} is in {other}. Use one currency.</source>
@@ -421,8 +425,24 @@
       <translation>Tabla de costes '{table}', fila {row}: el precio {price} se lee como {value:g}.</translation>
     </message>
     <message>
-      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, mile or crossing.</source>
-      <translation>'{per}' no es una unidad conocida para 'per'. Use m, km, ft, mile o crossing.</translation>
+      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, mile, % or crossing.</source>
+      <translation>'{per}' no es una unidad conocida para 'per'. Use m, km, ft, mile, % o crossing.</translation>
+    </message>
+    <message>
+      <source>'within' is '{value}'. Enter a distance above 0 and up to 50 km with its unit, such as 15 m or 1500 ft, and no thousands separator.</source>
+      <translation>'within' es '{value}'. Indique una distancia mayor que 0 y de hasta 50 km con su unidad, como 15 m o 1500 ft, sin separador de miles.</translation>
+    </message>
+    <message>
+      <source>'within' prices the length near features. Give a crossing or 'nodata' a row of its own.</source>
+      <translation>'within' tasa la longitud cercana a los objetos. Dé una fila propia a un cruce o a 'nodata'.</translation>
+    </message>
+    <message>
+      <source>'min_angle' is '{value}'. Enter degrees from 0 to under 90: no crossing is exactly square.</source>
+      <translation>'min_angle' es '{value}'. Indique grados desde 0 hasta menos de 90: ningún cruce es exactamente perpendicular.</translation>
+    </message>
+    <message>
+      <source>'min_angle' belongs in a row that is priced per crossing. Move it there.</source>
+      <translation>'min_angle' va en una fila con precio por cruce. Muévalo allí.</translation>
     </message>
     <message>
       <source>the item is blank. Name the layer that the row prices.</source>
@@ -1097,8 +1117,8 @@
       <translation>Capas vedadas</translation>
     </message>
     <message>
-      <source>The route never touches these.</source>
-      <translation>El trazado nunca las toca.</translation>
+      <source>The route never touches these. In a raster, it is the cells with data other than 0.</source>
+      <translation>El trazado nunca las toca. En un ráster, son las celdas con datos distintos de 0.</translation>
     </message>
     <message>
       <source>Distance kept from no-go layers</source>
@@ -1191,6 +1211,22 @@
     <message>
       <source>Cost per degree of bend</source>
       <translation>Coste por grado de codo</translation>
+    </message>
+    <message>
+      <source>Cost allowed for fewer bends</source>
+      <translation>Sobrecoste admitido por menos codos</translation>
+    </message>
+    <message>
+      <source>As a share of the best cost. Left empty: 0.3 % without sections, and drawn sections are left as they are.</source>
+      <translation>Como parte del mejor coste. Si se deja vacío: 0,3 % sin secciones, y las secciones dibujadas quedan como están.</translation>
+    </message>
+    <message>
+      <source>Least distance between bends</source>
+      <translation>Distancia mínima entre codos</translation>
+    </message>
+    <message>
+      <source>In plan.</source>
+      <translation>En planta.</translation>
     </message>
     <message>
       <source>Operating cost a year</source>
@@ -1397,6 +1433,10 @@ Donde la banda es estrecha, el trazado está fijado; donde es ancha, puede mover
       <translation>Indique al menos una capa que valorar: SOIL, TREES, RIVERS, ROADS, RAILWAYS u OTHER_LAYERS.</translation>
     </message>
     <message>
+      <source>'{item}' holds points: give its rows a distance under 'within'.</source>
+      <translation>'{item}' contiene puntos: dé a sus filas una distancia en 'within'.</translation>
+    </message>
+    <message>
       <source>{parameter} is empty, so '{item}' gets one row for all its features.</source>
       <translation>{parameter} está vacío, así que '{item}' recibe una fila para todos sus objetos.</translation>
     </message>
@@ -1587,6 +1627,10 @@ Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un
     <message>
       <source>Crossings</source>
       <translation>Cruces</translation>
+    </message>
+    <message>
+      <source>Bends</source>
+      <translation>Codos</translation>
     </message>
     <message>
       <source>Available drop</source>
@@ -2079,16 +2123,28 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Pendiente transversal</translation>
     </message>
     <message>
-      <source>Bends</source>
-      <translation>Codos</translation>
-    </message>
-    <message>
       <source>Operation</source>
       <translation>Operación</translation>
     </message>
     <message>
       <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
       <translation>El algoritmo alcanzó su límite de soluciones parciales. El trazado es factible, pero no se ha demostrado óptimo: puede costar hasta {gap} ({share:.2g} %) más que el mejor. Aumente POINT_SPACING para demostrarlo.</translation>
+    </message>
+    <message>
+      <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
+      <translation>El trazado discurre a menos de {beside} de '{item}' durante {length}: {stations}.</translation>
+    </message>
+    <message>
+      <source>The route passes within {error} of '{item}', closer than maps are accurate, at {stations}.</source>
+      <translation>El trazado pasa a menos de {error} de '{item}', más cerca que la exactitud de los mapas, en {stations}.</translation>
+    </message>
+    <message>
+      <source>To keep it away, add the column 'within' to the cost table, and a row such as: {row}</source>
+      <translation>Para alejarlo, añada a la tabla de costes la columna 'within' y una fila como: {row}</translation>
+    </message>
+    <message>
+      <source>The route passes within {error} of no-go layer '{layer}', closer than maps are accurate, at {stations}. To keep it away, set NO_GO_BUFFER to {beside}.</source>
+      <translation>El trazado pasa a menos de {error} de la capa de exclusión '{layer}', más cerca que la exactitud de los mapas, en {stations}. Para alejarlo, ponga NO_GO_BUFFER en {beside}.</translation>
     </message>
     <message>
       <source>Section</source>
@@ -2231,6 +2287,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>un codo más cerrado que MAX_BEND ({limit})</translation>
     </message>
     <message>
+      <source>bends closer than MIN_STRAIGHT ({limit})</source>
+      <translation>codos más próximos que MIN_STRAIGHT ({limit})</translation>
+    </message>
+    <message>
       <source>Cost: {item}</source>
       <translation>Coste: {item}</translation>
     </message>
@@ -2301,6 +2361,26 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Problems</source>
       <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Ángulo</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Bend</source>
+      <translation>Codo</translation>
+    </message>
+    <message>
+      <source>Deflection, right positive</source>
+      <translation>Deflexión, positiva a la derecha</translation>
+    </message>
+    <message>
+      <source>Bearing onward</source>
+      <translation>Rumbo siguiente</translation>
     </message>
     <message>
       <source>Pass {number}: cost {cost}.</source>
@@ -2507,6 +2587,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El MDE '{layer}' no cubre parte del corredor ({share:.1f} % de los puntos de malla). Los tramos sobre ese terreno están prohibidos.</translation>
     </message>
     <message>
+      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
+      <translation>Hay un paso, pero no se encontró ninguno cuyos codos disten MIN_STRAIGHT ({least}). Redúzcalo.</translation>
+    </message>
+    <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
       <translation>Reduzca TABLE_SIZE, aumente POINT_SPACING o use el método exacto.</translation>
     </message>
@@ -2595,6 +2679,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>una zona sin datos o el borde del MDE '{layer}'</translation>
     </message>
     <message>
+      <source>no-go layer '{layer}'</source>
+      <translation>la capa vedada '{layer}'</translation>
+    </message>
+    <message>
       <source>ground steeper than {name} ({limit})</source>
       <translation>terreno más inclinado que {name} ({limit})</translation>
     </message>
@@ -2603,16 +2691,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Estas clases de '{item}' quedan más lejos y no tienen precio, así que el trazado las evita: {classes}. Deles filas en la tabla de costes para permitirlas.</translation>
     </message>
     <message>
+      <source>The ground is followed in steps of at most {step}.</source>
+      <translation>El terreno se sigue en pasos de como máximo {step}.</translation>
+    </message>
+    <message>
       <source>No-go layer '{layer}' holds points, which keep nothing out until NO_GO_BUFFER is set.</source>
       <translation>La capa vedada '{layer}' contiene puntos, que no excluyen nada hasta que se fije NO_GO_BUFFER.</translation>
     </message>
     <message>
-      <source>no-go layer '{layer}'</source>
-      <translation>la capa vedada '{layer}'</translation>
-    </message>
-    <message>
-      <source>The ground is followed in steps of at most {step}.</source>
-      <translation>El terreno se sigue en pasos de como máximo {step}.</translation>
+      <source>Resample '{layer}' to larger cells.</source>
+      <translation>Remuestree '{layer}' a celdas mayores.</translation>
     </message>
     <message>
       <source>The corridor cannot be placed in raster '{layer}'. Check the raster's CRS, or warp it to the CRS of the sections.</source>
@@ -2627,6 +2715,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>teselas de ráster</translation>
     </message>
     <message>
+      <source>'{item}' has continuous values, from {low} to {high}, with no price. Price them by ranges such as 10..40, or use the class 'value' to multiply a price by each cell's value.</source>
+      <translation>'{item}' tiene valores continuos, de {low} a {high}, sin precio. Táselos por rangos como 10..40, o use la clase 'value' para multiplicar un precio por el valor de cada celda.</translation>
+    </message>
+    <message>
       <source>These classes of '{item}' are in the corridor and have no price: {classes}.</source>
       <translation>Estas clases de '{item}' están en el corredor y no tienen precio: {classes}.</translation>
     </message>
@@ -2639,20 +2731,44 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>'{item}' no tiene líneas ni polígonos que cruzar. Valórelo por m, km, ft o mile.</translation>
     </message>
     <message>
+      <source>'{item}' has no features to keep a distance from. Clear 'within', or use a vector layer.</source>
+      <translation>'{item}' no tiene objetos de los que guardar distancia. Vacíe 'within' o use una capa vectorial.</translation>
+    </message>
+    <message>
+      <source>the class 'value' multiplies a price. Enter one of 0 or more.</source>
+      <translation>la clase 'value' multiplica un precio. Indique uno de 0 o más.</translation>
+    </message>
+    <message>
       <source>the classes of '{item}' are numbers, so '{label}' matches nothing. Enter the value.</source>
       <translation>las clases de '{item}' son números, así que '{label}' no coincide con nada. Introduzca el valor.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' holds points, which cannot be priced. Buffer them, or give them as NO_GO.</source>
-      <translation>La capa '{layer}' contiene puntos, que no se pueden valorar. Aplíqueles un búfer o indíquelos como NO_GO.</translation>
+      <source>'value' already prices every class that is not listed. Delete it, or the * in row {row}.</source>
+      <translation>'value' ya tasa toda clase no listada. Elimínelo, o el * de la fila {row}.</translation>
     </message>
     <message>
-      <source>layer '{layer}' holds lines, which are priced per crossing. Change 'per'.</source>
-      <translation>la capa '{layer}' contiene líneas, que se valoran por cruce. Cambie 'per'.</translation>
+      <source>'{item}' holds the value {value:g}, which cannot be a price. Declare it as nodata, or give the range ..0 a row.</source>
+      <translation>'{item}' contiene el valor {value:g}, que no puede ser un precio. Declárelo como sin datos, o dé una fila al rango ..0.</translation>
+    </message>
+    <message>
+      <source>layer '{layer}' holds points, which need a distance. Enter one under 'within'.</source>
+      <translation>la capa '{layer}' contiene puntos, que necesitan una distancia. Indique una en 'within'.</translation>
+    </message>
+    <message>
+      <source>layer '{layer}' holds lines. Price them per crossing, or enter a distance under 'within'.</source>
+      <translation>la capa '{layer}' contiene líneas. Táselas por cruce, o indique una distancia en 'within'.</translation>
     </message>
     <message>
       <source>'nodata' is the ground outside polygons. It is priced per length, and not for lines.</source>
       <translation>'nodata' es el terreno fuera de los polígonos. Se valora por longitud, y no para líneas.</translation>
+    </message>
+    <message>
+      <source>a crossing of '{item}' flatter than its min_angle</source>
+      <translation>un cruce de '{item}' más oblicuo que su min_angle</translation>
+    </message>
+    <message>
+      <source>the ground near '{item}' that the cost table forbids</source>
+      <translation>el terreno cercano a '{item}' que la tabla de costes prohíbe</translation>
     </message>
     <message>
       <source>1,000.5</source>

@@ -44,8 +44,7 @@ def _bare(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefi
             *named, [_SHAPES[s] for s in parameter.shapes], optional=optional
         )
     if kind in (Kind.WHOLE_FILES, Kind.MAP_LAYERS):
-        layers = _Type.TypeMapLayer if kind is Kind.MAP_LAYERS else _Type.TypeVectorAnyGeometry
-        return qgis.QgsProcessingParameterMultipleLayers(*named, layers, optional=optional)
+        return qgis.QgsProcessingParameterMultipleLayers(*named, _Type.TypeMapLayer, optional=optional)
     if kind is Kind.MAP_LAYER:
         return qgis.QgsProcessingParameterMapLayer(*named, None, optional, [_Type.TypeRaster, _Type.TypeVectorPolygon])
     if kind is Kind.FIELD and job.parameters[parameter.parent].kind is Kind.MAP_LAYER:

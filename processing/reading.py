@@ -36,7 +36,7 @@ from .vector_source import QgisVector, is_null
 
 LAYER_KINDS = {
     Kind.VECTOR: QgsVectorLayer,
-    Kind.WHOLE_FILES: QgsVectorLayer,
+    Kind.WHOLE_FILES: (QgsRasterLayer, QgsVectorLayer),
     Kind.RASTER: QgsRasterLayer,
     Kind.MAP_LAYER: (QgsRasterLayer, QgsVectorLayer),
     Kind.MAP_LAYERS: (QgsRasterLayer, QgsVectorLayer),

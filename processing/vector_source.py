@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import islice
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
+    QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
@@ -47,7 +47,7 @@ def plain_value(value: Any) -> Any:
 
 def flat_wkb(geometry: QgsGeometry) -> bytes:
     """Without Z, M or curves."""
-    wkb = bytes(geometry.asWkb())
+    wkb = geometry.asWkb().data()
     if not wkb or wkb[1:5] in _PLAIN_TYPES:
         return wkb
     shape = geometry.constGet()
@@ -102,13 +102,14 @@ class QgisVector:
                 features = self._source.getFeatures(request, unchecked)
             else:
                 features = self._source.getFeatures(request)
-        count = 0
+        count, feature = 0, QgsFeature()  # filling one feature again and again is much faster than making each
         while True:
+            batch: list[Record] = []
             with self._watched():
-                batch = list(islice(features, _BATCH))
-            for feature in batch:
-                values = [plain_value(feature.attribute(column)) for column in columns]
-                yield Record(feature.id(), flat_wkb(feature.geometry()), values)
+                while len(batch) < _BATCH and features.nextFeature(feature):
+                    values = [plain_value(feature.attribute(column)) for column in columns] if columns else ()
+                    batch.append(Record(feature.id(), flat_wkb(feature.geometry()), values))
+            yield from batch
             count += len(batch)
             if len(batch) < _BATCH:
                 break

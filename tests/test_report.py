@@ -53,7 +53,7 @@ def test_users_text_is_escaped(scene):
 @pytest.mark.parametrize(
     ("algorithm", "own", "charts", "heading"),
     [
-        ("diameters", dict(TWO_PHASE, PIPES=[150, 80, 300, 100, 400, 130]), 4, "Pressure shortfall"),
+        ("diameters", dict(TWO_PHASE, PIPES=[150, 80, 300, 100, 400, 130]), 5, "Pressure shortfall"),
         ("tradeoff", {}, 4, "Pressure drop"),
         ("sensitivity", {}, 4, "Largest shift"),
         ("alternatives", dict(OUTLET_PRESSURE=50), 3, "Extra cost"),

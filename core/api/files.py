@@ -86,8 +86,10 @@ def open_vector(parameter: str, layer: Any, feedback: Feedback, name: str = "") 
         return FrameSource(name, require("geopandas").read_file(path, layer=chosen))
 
 
-def open_whole(parameter: str, layer: Any, feedback: Feedback, name: str = "") -> Sequence[VectorSource]:
+def open_whole(parameter: str, layer: Any, feedback: Feedback, name: str = "") -> Sequence[VectorSource | RasterFile]:
     """Every layer of a file, unless the path names one."""
+    if _is_raster(layer):
+        return [open_raster(parameter, layer, name)]
     is_file = isinstance(layer, (str, os.PathLike)) and "|layername=" not in os.fspath(layer)
     sublayers = _sublayers(parameter, os.fspath(layer)) if is_file else []
     if len(sublayers) < 2:
@@ -124,10 +126,12 @@ def open_raster(parameter: str, path: Any, name: str = "") -> RasterFile:
 
 
 def open_layer(parameter: str, layer: Any, feedback: Feedback, name: str = "") -> FrameSource | RasterFile:
-    is_raster = isinstance(layer, (str, os.PathLike)) and os.fspath(layer).lower().endswith(
-        _RASTER_SUFFIXES + _PICTURE_SUFFIXES
-    )
-    return open_raster(parameter, layer, name) if is_raster else open_vector(parameter, layer, feedback, name)
+    return open_raster(parameter, layer, name) if _is_raster(layer) else open_vector(parameter, layer, feedback, name)
+
+
+def _is_raster(layer: Any) -> bool:
+    suffixes = _RASTER_SUFFIXES + _PICTURE_SUFFIXES
+    return isinstance(layer, (str, os.PathLike)) and os.fspath(layer).lower().endswith(suffixes)
 
 
 def read_place(parameter: str, value: Any) -> Place:

@@ -87,17 +87,36 @@ class ShapeIndex:
         feature. The segment before sees the same, so a contact at a grid point can count once.
         """
         near = self._near(segments)
-        touching = self._touching(segments, near)
+        touching, _ = self._touching(segments, near)
         return touching + self._inside(segments, near) if len(self._ring_first) else touching
 
     def touches(self, segments: Segments) -> np.ndarray:
         """True for each segment that comes within the buffer of a point, a line or a polygon's boundary."""
-        return np.bincount(self._touching(segments, self._near(segments)).segment, minlength=len(segments)) > 0
+        return np.bincount(self._touching(segments, self._near(segments))[0].segment, minlength=len(segments)) > 0
 
     def meets(self, segments: Segments) -> np.ndarray:
         """True for each segment that touches a shape or lies inside one."""
         inside = np.bincount(self._enclosing(segments.points)[0], minlength=len(segments.points)) > 0
         return self.touches(segments) | inside[segments.tail]
+
+    def within(self, segments: Segments, distance: float) -> Spans:
+        """Every stretch inside a polygon, or within a distance of a shape. It may not be more than the buffer."""
+        near = self._near(segments)
+        start, end = _within_of_edge(near, distance)
+        length = segments.length.take(near.segment)
+        kept = np.flatnonzero((start <= length) & (end >= 0))
+        start, end = np.maximum(start.take(kept), 0), np.minimum(end.take(kept), length.take(kept))
+        spans = Spans(near.segment.take(kept), self._feature.take(near.edge.take(kept)), start, end)
+        return spans + self._inside(segments, near) if len(self._ring_first) else spans
+
+    def angled(self, segments: Segments) -> tuple[Spans, Spans, np.ndarray]:
+        """As `spans`; then those on a line or a boundary, with the angle to its edge in degrees, 0 to 90."""
+        near = self._near(segments)
+        touching, kept = self._touching(segments, near)
+        along, across = (near.q_along - near.p_along)[kept], (near.q_across - near.p_across)[kept]
+        # A repeated vertex has no direction.
+        angle = np.where((along == 0) & (across == 0), 90.0, np.degrees(np.arctan2(np.abs(across), np.abs(along))))
+        return touching + self._inside(segments, near) if len(self._ring_first) else touching, touching, angle
 
     def at_points(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """(point, feature) for each point on, in or within the buffer of a feature. Pairs may repeat."""
@@ -127,7 +146,8 @@ class ShapeIndex:
         px, qx, py, qy = px.take(edge) - x, qx.take(edge) - x, py.take(edge) - y, qy.take(edge) - y
         return _Near(segment, edge, dx * px + dy * py, dx * qx + dy * qy, dx * py - dy * px, dx * qy - dy * qx)
 
-    def _touching(self, segments: Segments, near: _Near) -> Spans:
+    def _touching(self, segments: Segments, near: _Near) -> tuple[Spans, np.ndarray]:
+        """The spans, and which of the pairs they come from."""
         reach, length = self._reach, segments.length.take(near.segment)
         # The part of the edge that is within reach of the segment's line.
         change = near.q_across - near.p_across
@@ -148,7 +168,8 @@ class ShapeIndex:
         at_head = self._touches_point(segments, segments.head, near, near_head)
         start = np.where(at_tail, 0, np.minimum(np.maximum(start, 3 * TOUCH), length))
         end = np.where(at_head, length, np.clip(end, start, length))
-        return Spans(near.segment, self._feature.take(near.edge), start, end)[np.flatnonzero(hit | at_tail | at_head)]
+        kept = np.flatnonzero(hit | at_tail | at_head)
+        return Spans(near.segment, self._feature.take(near.edge), start, end)[kept], kept
 
     def _touches_point(self, segments: Segments, point: np.ndarray, near: _Near, possible: np.ndarray) -> np.ndarray:
         """Computed from the point and the edge alone, so all segments that share the point agree."""
@@ -214,6 +235,23 @@ class ShapeIndex:
                 part = self._part.take(edges.take(edge.take(to_east)))
                 keys.append(_odd_ones(key_of(order.take(point.take(to_east)), part, self._part_count)))
         return np.divmod(_odd_ones(np.concatenate(keys)), self._part_count)
+
+
+def _within_of_edge(near: _Near, distance: float) -> tuple[np.ndarray, np.ndarray]:
+    """Where each segment's endless line enters and leaves the ground near an edge: two discs and the band between."""
+    start, end = np.full(len(near.edge), np.inf), np.full(len(near.edge), -np.inf)
+    for along, across in ((near.p_along, near.p_across), (near.q_along, near.q_across)):
+        with np.errstate(invalid="ignore"):
+            half = np.sqrt(distance**2 - across**2)
+        start, end = np.fmin(start, along - half), np.fmax(end, along + half)
+    run, change = near.q_along - near.p_along, near.q_across - near.p_across
+    with np.errstate(invalid="ignore", divide="ignore"):
+        scale = distance / np.sqrt(run**2 + change**2)
+        for side in (-1, 1):
+            share = -(near.p_across + side * scale * run) / change
+            place = np.where((share >= 0) & (share <= 1), near.p_along - side * scale * change + share * run, np.nan)
+            start, end = np.fmin(start, place), np.fmax(end, place)
+    return start, end
 
 
 def _odd_ones(keys: np.ndarray) -> np.ndarray:

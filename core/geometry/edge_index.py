@@ -30,7 +30,7 @@ class EdgeIndex:
         size = high - low
         cells = min(_MOST_CELLS, _CELLS_PER_EDGE * len(near) + 1)
         length = edges.length[near]
-        self._cell = max(np.sqrt(size[0] * size[1] / cells), size.max() / cells, reach, length.sum() / _MOST_CELLS)
+        self._cell = max(np.sqrt(size[0] * size[1] / cells), size.max() / cells, 2 * reach, length.sum() / _MOST_CELLS)
         self._origin = low
         self._shape = (size // self._cell).astype(np.intp) + 1
         cell, edge = self._register(edges, near, fewest_parts(length, self._cell).astype(np.intp), 1.001 * reach)

@@ -13,6 +13,8 @@ from .arrays import expand
 TOUCH = 1e-6
 # A shift far below TOUCH, in a direction nobody draws, that settles which side of a boundary a point is on.
 NUDGE = np.array([0.2718e-6, 0.1414e-6])
+# Degrees. A straight line that has been through another CRS wavers by less.
+_SLIGHT = 0.01
 
 
 @dataclass(frozen=True)
@@ -97,6 +99,25 @@ def turn_angle(bearing_in: np.ndarray, bearing_out: np.ndarray) -> np.ndarray:
     """The bend in degrees, 0 to 180, between two bearings in radians."""
     turn = np.abs(bearing_out - bearing_in)
     return np.degrees(np.minimum(turn, 2 * np.pi - turn))
+
+
+def deflections(line: np.ndarray) -> np.ndarray:
+    """Degrees at each inner vertex, right positive. Those too slight to be a bend are 0."""
+    step = np.diff(line, axis=0)
+    angle = -np.degrees(np.arctan2(cross(step[:-1], step[1:]), (step[:-1] * step[1:]).sum(axis=1)))
+    return np.where(np.abs(angle) > _SLIGHT, angle, 0.0)
+
+
+def short_runs(line: np.ndarray, least: float) -> np.ndarray:
+    """True for each segment between two bends that are less than `least` apart."""
+    bends, is_short = np.flatnonzero(deflections(line)) + 1, np.zeros(len(line) - 1, bool)
+    for run in np.flatnonzero(np.diff(chainage(line)[bends]) < least * (1 - 1e-6)):
+        is_short[bends[run] : bends[run + 1]] = True
+    return is_short
+
+
+def has_short_run(line: np.ndarray, least: float) -> bool:
+    return bool(short_runs(line, least).any())
 
 
 def distance_to_segment(point: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:

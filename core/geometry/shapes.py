@@ -17,6 +17,7 @@ from .arrays import expand, offsets
 from .segments import Segments
 
 POINT, LINE, RING = 0, 1, 2
+_POINT = np.dtype([("order", "u1"), ("code", "<u4"), ("xy", "<f8", 2)])
 _ONE_LINE = struct.pack("<BIIBI", 1, 5, 1, 1, 2)  # how a multiline of one part begins
 
 
@@ -37,6 +38,12 @@ class Shapes:
     @classmethod
     def from_wkb(cls, geometries: Iterable[bytes]) -> Shapes:
         """Feature i is the i-th geometry: two-dimensional, without curves; empty bytes for none."""
+        geometries = list(geometries)
+        if geometries and set(map(len, geometries)) == {_POINT.itemsize}:
+            points = np.frombuffer(b"".join(geometries), _POINT)
+            if (points["order"] == 1).all() and (points["code"] == 1).all() and not np.isnan(points["xy"]).any():
+                number = np.arange(len(points))
+                return cls(points["xy"].copy(), np.arange(len(points) + 1), np.full(len(points), POINT), number, number)
         reader = _WkbReader()
         for feature, wkb in enumerate(geometries):
             if wkb.startswith(_ONE_LINE) and len(wkb) > 18:  # by far the commonest

@@ -21,6 +21,7 @@ MOVES = np.array(
     + [(3, 1), (3, -1), (1, 3), (1, -3), (3, 2), (3, -2), (2, 3), (2, -3)]
 )
 _REACH = 3
+_BLUR = 0.6  # cells
 _HALF = 2**24  # of the columns and rows that keys can name
 # In cells. It keeps the points off lines that were drawn at round coordinates.
 _OFFSET = np.array([0.3183, 0.0137])
@@ -127,14 +128,14 @@ class Lattice:
         return np.searchsorted(known, keys)
 
     def _measure(self, points: np.ndarray, tail: np.ndarray, head: np.ndarray, feedback: Feedback) -> Columns:
-        ground = self.ground
+        ground, blur = self.ground, _BLUR * self.cell
 
         def measure(segments: Segments) -> Columns:
-            found = ground.measure(segments, self._itemised)
+            found = ground.measure(segments, self._itemised, blur=blur)
             costs: Columns = {"cost": found.bill.total, **(found.bill.quantities or {})}
             if ground.charges_entries:
                 # Half for going in and half for coming out is the same either way round.
-                back = ground.measure(segments.reversed(), self._itemised).bill
+                back = ground.measure(segments.reversed(), self._itemised, blur=blur).bill
                 other: Columns = {"cost": back.total, **(back.quantities or {})}
                 costs = {name: (costs.get(name, 0) + other.get(name, 0)) / 2 for name in {**costs, **other}}
             barred = [

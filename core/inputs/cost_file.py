@@ -17,6 +17,7 @@ from .cost_table import Charge, CostTable, Price, Scope, class_key, fold, item_k
 from .table_file import Sheet, read_sheets
 
 COLUMNS = ("item", "class", "cost", "per")
+MORE_COLUMNS = ("within", "min_angle", "field")
 _METRES_PER = {
     **dict.fromkeys(("m", "metre", "meter", "metres", "meters"), 1.0),
     **dict.fromkeys(("km", "kilometre", "kilometer"), 1000.0),
@@ -30,12 +31,15 @@ class _Row:
     number: int
     cells: dict[str, list[str]]  # each column's possible spellings
 
+    within_unit: str = ""  # from the heading
+
     def __getitem__(self, column: str) -> str:
         return self.cells[column][0]
 
     @property
     def per(self) -> str:
-        return fold(self["per"]).removeprefix("per ").strip("/. ")
+        per = fold(self["per"]).removeprefix("per ").strip("/. ")
+        return "%" if per in ("percent", "cent", "pct") or (not per and self["cost"].endswith("%")) else per
 
     @property
     def is_forbidden(self) -> bool:
@@ -54,15 +58,29 @@ def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
         if not row.is_forbidden:
             amount = _value(row, amounts[row.number], marks, sheet, table, feedback)
             price = _charged(price, row, amount, table)
-        prices.append(price)
-    return replace(table, prices=tuple(prices))
+        prices.append(_with_angle(_with_distance(price, row, marks, table), row, table))
+    table = replace(table, prices=tuple(prices))
+    if table.greatest_discount >= 1:
+        rows_at_fault = sorted(price.row for price in table.discounts())
+        problem = tr("the percentages in rows {rows} could make a length free. Together they must stay above -100.")
+        raise table.error(rows_at_fault[-1], problem.format(rows=listing(rows_at_fault)))
+    return table
 
 
 def read_listed(path: Path) -> tuple[CostTable, Sheet, list[str]]:
     """The table with every price taken as 0, so that blank ones do no harm; its sheet; and its columns."""
     table = CostTable(path.name)
     sheet, columns, rows = _find_rows(path, table)
-    prices = [replace(_classified(row, sheet, table), charge=Charge.LENGTH) for row in rows]
+    # Only that a row has a distance matters here, and each row's is its own, so that none conflict.
+    prices = [
+        replace(
+            _classified(row, sheet, table),
+            charge=Charge.LENGTH,
+            is_blank=True,
+            within=1e-6 * row.number * bool(row["within"]),
+        )
+        for row in rows
+    ]
     return replace(table, prices=tuple(prices)), sheet, columns
 
 
@@ -76,7 +94,11 @@ def has_prices(path: Path) -> bool:
 
 def _column_names(cells: list[str]) -> list[str]:
     # "Cost (USD)" is the cost column.
-    return [re.sub(r"\s*[(\[].*[)\]]$", "", fold(cell.replace("\xa0", " ")).strip('#": ')) for cell in cells]
+    names = [re.sub(r"\s*[(\[].*[)\]]$", "", fold(cell.replace("\xa0", " ")).strip('#": ')) for cell in cells]
+    names = [re.sub(r"^min[ .-]+angle$", "min_angle", name) for name in names]
+    return [
+        "within" if re.sub(r"^within[ _]+", "", name) in _METRES_PER and "within" in name else name for name in names
+    ]
 
 
 def _find_rows(path: Path, table: CostTable, strict: bool = True) -> tuple[Sheet, list[str], list[_Row]]:
@@ -107,15 +129,16 @@ def _find_rows(path: Path, table: CostTable, strict: bool = True) -> tuple[Sheet
 def _body(sheet: Sheet, position: int, table: CostTable, strict: bool) -> list[_Row]:
     header_row, header = sheet.rows[position]
     names = _column_names(header)
-    for name in (*COLUMNS, "field"):
+    heading = fold(header[names.index("within")]) if "within" in names else ""
+    within_unit = heading.replace("within", "").strip('#":_ ()[]\xa0')
+    for name in (*COLUMNS, *MORE_COLUMNS):
         if strict and names.count(name) > 1:
             raise table.error(header_row, tr("there are two '{column}' columns. Rename one.").format(column=name))
     rows = []
     for number, cells in sheet.rows[position + 1 :]:
         texts = dict(zip(names, cells))
-        row = _Row(
-            number, {name: [s.strip() for s in sheet.spellings(texts.get(name, ""))] for name in (*COLUMNS, "field")}
-        )
+        spelt = {name: [s.strip() for s in sheet.spellings(texts.get(name, ""))] for name in (*COLUMNS, *MORE_COLUMNS)}
+        row = _Row(number, spelt, within_unit)
         is_empty = not any(row[name] for name in COLUMNS)
         is_remark = row["item"].startswith("#") and not (row["per"] and row["cost"])
         if is_empty or is_remark or _column_names(cells) == names:
@@ -143,12 +166,14 @@ def _amount(row: _Row, table: CostTable) -> Amount:
     if not row["cost"]:
         problem = tr("{item} '{label}' has no price. Enter a number (0 if it is free), or 'forbidden'.")
         raise table.error(row.number, problem.format(item=row["item"], label=row["class"]))
-    amount = next(filter(None, map(parse_amount, row.cells["cost"])), None)
+    cells = [cell.removesuffix("%") if row.per == "%" else cell for cell in row.cells["cost"]]
+    amount = next(filter(None, map(parse_amount, cells)), None)
     if amount is None:
         problem = tr("the price '{price}' is not a number. Enter a number, or 'forbidden'.")
         raise table.error(row.number, problem.format(price=row["cost"]))
-    if min(amount.readings.values()) < 0:
-        raise table.error(row.number, tr("the price {price} is negative. Enter 0 or more.").format(price=row["cost"]))
+    if min(amount.readings.values()) < 0 and row.per != "%":
+        problem = tr("the price {price} is negative. Enter 0 or more, or give a percentage of the pipe's cost.")
+        raise table.error(row.number, problem.format(price=row["cost"]))
     return amount
 
 
@@ -189,10 +214,43 @@ def _charged(price: Price, row: _Row, amount: float, table: CostTable) -> Price:
     per = row.per
     if per in ("crossing", "crossings"):
         return replace(price, charge=Charge.CROSSING, amount=amount)
+    if per == "%":
+        return replace(price, charge=Charge.LENGTH, share=amount / 100)
     if per not in _METRES_PER:
-        problem = tr("'{per}' is not a known unit for 'per'. Use m, km, ft, mile or crossing.")
+        problem = tr("'{per}' is not a known unit for 'per'. Use m, km, ft, mile, % or crossing.")
         raise table.error(row.number, problem.format(per=row["per"]))
     return replace(price, charge=Charge.LENGTH, amount=amount / _METRES_PER[per])
+
+
+def _with_distance(price: Price, row: _Row, marks: set[str], table: CostTable) -> Price:
+    if not row["within"]:
+        return price
+    digits, unit = re.split(r"(?<=[\d.,])\s*(?=[^\d\s.,])|$", fold(row["within"]), maxsplit=1)
+    amount, unit = parse_amount(digits), (unit or row.within_unit).strip(". ")
+    readings = set() if amount is None else {amount.readings[mark] for mark in marks & set(amount.readings)}
+    readings = readings or set(amount.readings.values() if amount else ())
+    if len(readings) != 1 or unit not in _METRES_PER or not 0 < min(readings) * _METRES_PER[unit] <= limits.WITHIN:
+        problem = tr(
+            "'within' is '{value}'. Enter a distance above 0 and up to 50 km with its unit, such as 15 m or 1500 ft, "
+            "and no thousands separator."
+        )
+        raise table.error(row.number, problem.format(value=row["within"]))
+    if price.charge is Charge.CROSSING or price.scope is Scope.NODATA:
+        problem = tr("'within' prices the length near features. Give a crossing or 'nodata' a row of its own.")
+        raise table.error(row.number, problem)
+    return replace(price, within=readings.pop() * _METRES_PER[unit])
+
+
+def _with_angle(price: Price, row: _Row, table: CostTable) -> Price:
+    if not row["min_angle"]:
+        return price
+    angle = class_key(re.sub(r"\s*(°|o|deg\w*)$", "", fold(row["min_angle"])).replace(",", "."))
+    if not isinstance(angle, float) or not 0 <= angle < 90:
+        problem = tr("'min_angle' is '{value}'. Enter degrees from 0 to under 90: no crossing is exactly square.")
+        raise table.error(row.number, problem.format(value=row["min_angle"]))
+    if angle and price.charge is not Charge.CROSSING:
+        raise table.error(row.number, tr("'min_angle' belongs in a row that is priced per crossing. Move it there."))
+    return replace(price, min_angle=angle)
 
 
 def _classified(row: _Row, sheet: Sheet, table: CostTable) -> Price:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, Union
 
@@ -58,7 +58,11 @@ def class_label(value: Any) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Price:
-    """One row. `amount` is per metre or per crossing. `items` and `keys` hold each possible spelling."""
+    """One row. `amount` is per metre or per crossing. `items` and `keys` hold each possible spelling.
+
+    With a `share` of the pipe's cost, `amount` follows from that. With `within`, the row is about the ground near the
+    class's features.
+    """
 
     row: int
     item: str
@@ -72,6 +76,10 @@ class Price:
     high: float = math.inf
     fields: tuple[str, ...] = ()
     spelling_unsure: bool = False
+    is_blank: bool = False  # of a table that is being filled in
+    share: float | None = None
+    within: float = 0.0
+    min_angle: float = 0.0  # degrees
 
 
 @dataclass(frozen=True)
@@ -82,6 +90,25 @@ class CostTable:
     def for_item(self, item: str) -> list[Price]:
         wanted = item_key(item)
         return [price for price in self.prices if wanted in price.items]
+
+    def for_pipe(self, pipe_cost: float) -> CostTable:
+        """With the percentages turned into prices."""
+        prices = (one if one.share is None else replace(one, amount=one.share * pipe_cost) for one in self.prices)
+        return replace(self, prices=tuple(prices))
+
+    @property
+    def has_shares(self) -> bool:
+        return any(price.share for price in self.prices)
+
+    def discounts(self) -> list[Price]:
+        """The row of each item that lowers the price most."""
+        rows = sorted((price for price in self.prices if (price.share or 0) < 0), key=lambda price: price.share or 0)
+        return list({item_key(price.item): price for price in rows[::-1]}.values())
+
+    @property
+    def greatest_discount(self) -> float:
+        """As a share of the pipe's cost."""
+        return -sum(price.share or 0.0 for price in self.discounts())
 
     def error(self, row: int, problem: str) -> InputError:
         return InputError(
@@ -135,7 +162,8 @@ def only_price(prices: list[Price], scope: Scope, table: CostTable) -> Price | N
 
 
 def require_same(one: Price, other: Price, table: CostTable) -> None:
-    if one.charge is not other.charge or not math.isclose(one.amount, other.amount, rel_tol=1e-12):
+    terms = [(price.charge, price.share, price.min_angle) for price in (one, other)]
+    if terms[0] != terms[1] or not math.isclose(one.amount, other.amount, rel_tol=1e-12):
         first, second = sorted((one, other), key=lambda price: price.row)
         problem = tr("it conflicts with row {row}, which also prices {item} '{label}'. Keep one of the two.")
         raise table.error(second.row, problem.format(row=first.row, item=second.item, label=second.label))

@@ -11,19 +11,21 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..text import tr
-from .cost_file import COLUMNS, has_prices, read_listed
+from .cost_file import COLUMNS, MORE_COLUMNS, has_prices, read_listed
 from .cost_table import CostTable
 from .table_file import CODE_PAGES, text_encoding
+
+_NEW_COLUMNS = (*COLUMNS, *MORE_COLUMNS[:2])
 
 
 @dataclass(frozen=True)
 class Draft:
     """`data` is the file so far. `listed` prices every class that has a row, filled in or not, at nothing."""
 
-    data: bytes = (",".join(COLUMNS) + "\r\n").encode()
+    data: bytes = (",".join(_NEW_COLUMNS) + "\r\n").encode()
     encoding: str = "utf-8"
     delimiter: str = ","
-    columns: Sequence[str] = COLUMNS
+    columns: Sequence[str] = _NEW_COLUMNS
     listed: CostTable = field(default_factory=CostTable)
 
     @classmethod

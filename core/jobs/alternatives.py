@@ -14,7 +14,7 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
-from ..results.found import route_of, warn_of_gap
+from ..results.found import warn_of_gap
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
 from ..results.table import integers, plain
@@ -77,7 +77,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             break
         warn_of_gap(best, feedback)
         found.append(best)
-    routes = [route_of(one, job) for one in [found[0], *sorted(found[1:], key=lambda one: one.cost)]]
+    routes = [base.finished(one, feedback.part(1, 1)) for one in found]
+    routes[1:] = sorted(routes[1:], key=lambda route: route.total_cost)
     leading = [
         integers("rank", tr("Rank"), range(1, len(routes) + 1)),
         plain("extra_cost", tr("Extra cost"), (route.total_cost - routes[0].total_cost for route in routes)),

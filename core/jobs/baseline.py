@@ -8,10 +8,10 @@ from typing import Any, Callable
 from ..feedback import Feedback
 from ..inputs.job import Job
 from ..inputs.parameters.outlay import Boost
-from ..results.found import reported_route, require_feasible
+from ..results.found import reported_route, require_feasible, route_of
 from ..results.outputs import Outputs, route_numbers
 from ..results.route import Route
-from ..search.best import best_route, check_flow
+from ..search.best import best_route, check_flow, off_the_grid
 from ..search.on_grid import Found, Search
 from ..search.open_site import Explored, OpenSite
 from ..search.site import Site, survey
@@ -30,6 +30,11 @@ class Baseline:
     found: Found
     route: Route
 
+    def finished(self, found: Found, feedback: Feedback) -> Route:
+        """Any route of the study, made as the base route was."""
+        job = self.site.job
+        return self.route if found is self.found else route_of(off_the_grid(found, job, Constraints(), feedback), job)
+
     def outputs(
         self, layers: dict[str, Callable[[], Any]], routes: dict[str, Route] | None = None, **numbers: Any
     ) -> Outputs:
@@ -44,4 +49,4 @@ def baseline(job: Job, feedback: Feedback, itemised: bool = False, must_flow: bo
     best = best_route(site, job, Constraints(site.via), feedback.part(share, 1))
     if must_flow:
         require_feasible(best, job, feedback)
-    return Baseline(site, best.origin, best.found, reported_route(best, job, feedback))
+    return Baseline(site, best.origin, best.on_grid, reported_route(best, job, feedback))

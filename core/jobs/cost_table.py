@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
+from ..geometry.shapes import LINE, POINT
 from ..grid.order import natural_key
 from ..inputs.cost_table import class_key
 from ..inputs.frame import Frame, choose_frame
@@ -53,6 +54,10 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         else:
             rows = _vector_classes(factor, corridor, per_length)
             field = "" if layer.field else next(iter(factor.prices.fields), "")
+            if rows and (factor.shapes.kind == POINT).any():
+                feedback.info(
+                    tr("'{item}' holds points: give its rows a distance under 'within'.").format(item=layer.item)
+                )
             if rows and not factor.prices.fields and layer.field_parameter:
                 text = tr("{parameter} is empty, so '{item}' gets one row for all its features.")
                 feedback.info(text.format(parameter=layer.field_parameter, item=layer.item))
@@ -91,9 +96,9 @@ def _raster_classes(factor: RasterFactor, corridor: Corridor, is_begun: bool, fe
 
 def _vector_classes(factor: VectorFactor, corridor: Corridor, per_length: str) -> list[tuple[str, str]]:
     found: dict[object, tuple[str, str]] = {}
-    for label, is_area in factor.unpriced_classes(corridor):
-        per = per_length if is_area else "crossing"
-        if class_key(label) not in found or not is_area:
+    for label, kind in factor.unpriced_classes(corridor):
+        per = "crossing" if kind == LINE else per_length
+        if class_key(label) not in found or kind == LINE:
             found[class_key(label)] = label, per
     rows = sorted(found.values(), key=lambda row: (not row[0], natural_key(row[0])))
     return [(_class_cell(label), per) for label, per in rows]

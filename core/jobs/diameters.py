@@ -45,7 +45,12 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     if job.flow.model in (FlowModel.GIVEN, FlowModel.NO_LIMIT):
         raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
     jobs = [
-        replace(job, pipe=replace(job.pipe, pipe_cost=cost), flow=replace(job.flow, diameter=bore))
+        replace(
+            job,
+            land=replace(job.land, table=job.land.table.for_pipe(cost)),
+            pipe=replace(job.pipe, pipe_cost=cost),
+            flow=replace(job.flow, diameter=bore),
+        )
         for bore, cost in pipes
     ]
     for one in jobs:
@@ -54,6 +59,9 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     routes = []
     for number, one in enumerate(jobs):
         progress = feedback.part(0.5, 1).step(number, len(jobs))
+        if number and job.land.table.has_shares:  # which price is the dearest depends on the pipe
+            site = survey(one, progress.part(0, 0.8).muted())
+            progress = progress.part(0.8, 1)
         found = best_route(
             site, one, Constraints(site.via), progress.muted() if number or isinstance(site, Site) else progress
         ).found

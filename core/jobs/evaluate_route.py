@@ -23,7 +23,7 @@ from ..inputs.sources import VectorSource
 from ..results.outputs import Outputs, route_numbers
 from ..results.remarks import problems, remark_on
 from ..results.route import Route, price_route
-from ..results.route_tables import crossing_table, evaluated_segment_table, route_table
+from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
 from ..results.table import integers
 from ..search.best import check_flow
 from ..search.boost import Needs, least_boost
@@ -95,6 +95,7 @@ def _outputs(routes: list[Route], feature_ids: list[int], ground: Ground) -> Out
             "OUTPUT": lambda: evaluated_segment_table(routes),
             "ROUTE": lambda: route_table(routes, routes[0], leading),
             "CROSSINGS": lambda: crossing_table(routes),
+            "BENDS": lambda: bend_table(routes),
         },
         {tr("Route {number}").format(number=number): route for number, route in enumerate(routes, start=1)},
         ground,
@@ -116,9 +117,11 @@ JOB = JobType(
         Product("OUTPUT", later("Evaluated segments"), "line", "segments"),
         Product("ROUTE", later("Evaluated routes"), "line", "feasibility"),
         Product("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
+        Product("BENDS", later("Bends"), "point", "bends", by_default=False),
         REPORT,
     ],
     {**TOTALS, **BOOST_TOTALS, "INLET": later("Inlet"), "OUTLET": later("Outlet")},
+    without=("STRAIGHTEN",),
     required=("LINES", "ELEVATION", "PIPE_COST"),
     shelf="routing",
 )

@@ -12,7 +12,7 @@ from ..inputs.parameters.given import Given
 from ..results.found import reported_route, require_feasible, route_of
 from ..results.grid_tables import grid_table, lattice_table
 from ..results.outputs import Outputs, route_numbers
-from ..results.route_tables import crossing_table, route_table, segment_table
+from ..results.route_tables import bend_table, crossing_table, route_table, segment_table
 from ..results.table import Table, integers, number_out, plain, texts
 from ..search.best import best_route, check_flow
 from ..search.free_ends import end_choices
@@ -36,7 +36,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     require_feasible(best, job, feedback)
     found, origin, route = best.found, best.origin, reported_route(best, job, feedback)
     if isinstance(origin, Search):
-        _log_cost_of_limit(origin, found, feedback)
+        _log_cost_of_limit(origin, best.on_grid, feedback)
     elif found.state.is_limited:
         _log_price_of_pressure(origin, feedback)
     via_cost = _cost_of_via(site, found, progress.part(0.5, 1)) if site.via else math.nan
@@ -57,6 +57,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             "OUTPUT": lambda: segment_table(route),
             "ROUTE": lambda: route_table([route], route),
             "CROSSINGS": lambda: crossing_table([route]),
+            "BENDS": lambda: bend_table([route]),
             "GRID": lambda: grid_table(origin.priced) if isinstance(origin, Search) else lattice_table(origin.first),
             "END_ROUTES": ends,
         },
@@ -128,6 +129,7 @@ JOB = JobType(
         Product("OUTPUT", later("Route segments"), "line", "segments"),
         Product("ROUTE", later("Route"), "line", "route", by_default=False),
         Product("CROSSINGS", later("Crossings"), "point", "crossings"),
+        Product("BENDS", later("Bends"), "point", "bends"),
         Product("GRID", later("Grid points"), "point", "grid", by_default=False),
         Product("END_ROUTES", later("Routes to each point of a free end"), "line", "ends", by_default=False),
         REPORT,

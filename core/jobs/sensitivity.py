@@ -16,13 +16,14 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
-from ..results.found import warn_of_gap
+from ..results.found import route_of, warn_of_gap
 from ..results.outputs import Outputs
 from ..results.rasters import usage_raster
-from ..results.route import Route, price_route
+from ..results.route import Route
 from ..results.route_tables import route_table
 from ..results.table import Column, Table, flags, measured, plain, texts
 from ..search import open_studies
+from ..search.best import off_the_grid
 from ..search.on_grid import Found, Search
 from ..search.open_site import OpenSite
 from ..search.terms import Constraints
@@ -121,7 +122,7 @@ def _inputs(base: Baseline) -> list[Input]:
         if isinstance(base.origin, Search)
         else base.origin.first.lattice.entries
     )
-    used = {price for _, prices in entries for price in prices if price.amount > 0}
+    used = {price for _, prices in entries for price in prices if price.amount}
     rows = [Input(f"{price.item}: {price.label}", price) for price in sorted(used, key=lambda price: price.row)]
     return [*(Input(name) for name, amount in amounts.items() if amount), *rows]
 
@@ -155,8 +156,11 @@ def _varied(job: Job, factors: Mapping[Input, float]) -> Job:
     )
 
 
-def _price_factors(factors: Mapping[Input, float]) -> dict[Price, float]:
-    return {uncertain.price: factor for uncertain, factor in factors.items() if uncertain.price is not None}
+def _price_factors(job: Job, factors: Mapping[Input, float]) -> dict[Price, float]:
+    """A percentage follows the pipe's cost."""
+    found = {uncertain.price: factor for uncertain, factor in factors.items() if uncertain.price is not None}
+    pipe = factors.get(Input("PIPE_COST"), 1.0)
+    return found | {price: pipe * found.get(price, 1.0) for price in job.land.table.prices if price.share and pipe != 1}
 
 
 Solve = Callable[[Mapping[Input, float], bool, Feedback], tuple[Job, Optional[Found]]]
@@ -168,7 +172,7 @@ def _solver(base: Baseline, feedback: Feedback) -> Solve:
     pool = open_studies.Pool(base.site, base.found, feedback) if isinstance(base.site, OpenSite) else None
 
     def solve(factors: Mapping[Input, float], searches: bool, feedback: Feedback) -> tuple[Job, Found | None]:
-        job, by_price = _varied(base.site.job, factors), _price_factors(factors)
+        job, by_price = _varied(base.site.job, factors), _price_factors(base.site.job, factors)
         if isinstance(origin, Search):
             found = replace(
                 origin, priced=Constraints(factors=by_price).applied_to(origin.priced, feedback), job=job
@@ -187,10 +191,12 @@ def _scenario(base: Baseline, uncertain: Input, change: float, solve: Solve, fee
     job, found = solve(factors, True, feedback)
     if found is None:
         return Scenario(uncertain, change, None, math.nan)
-    line, old = found.line, base.route.line
-    same = np.array_equal(line, old)
-    route = base.route if same else price_route(line, found.priced.ground, job, found.state)
-    route = replace(route, job=job, state=found.state, price_factors=_price_factors(factors))
+    by_price, same = _price_factors(job, factors), np.array_equal(found.line, base.found.line)
+    if not found.is_free:
+        found = off_the_grid(found, job, Constraints(factors=by_price), feedback.part(1, 1))
+        same &= not found.is_free
+    route = replace(base.route if same else route_of(found, job), job=job, state=found.state, price_factors=by_price)
+    line, old = route.line, base.route.line
     shift = 0.0 if same else max(distance_to_line(line, old).max(), distance_to_line(old, line).max())
     return Scenario(uncertain, change, route, float(shift))
 

@@ -10,7 +10,7 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
-from ..results.found import route_of, warn_of_gap
+from ..results.found import warn_of_gap
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
 from ..results.table import integers
@@ -52,7 +52,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     for found in curve:
         feedback.progress(0.9)
         warn_of_gap(found, feedback)
-        routes.append(route_of(found, job))
+        routes.append(base.finished(found, feedback.part(0.9, 0.9)))
     leading = [integers("route", tr("Route"), range(1, len(routes) + 1))]
     numbered = sorted(enumerate(routes, start=1), key=lambda pair: (not pair[1].is_feasible, pair[1].total_cost))
     named = {tr("Route {number}").format(number=number): route for number, route in numbered}

@@ -82,7 +82,7 @@ def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
         if np.isfinite(limit):
             axes.axhline(limit, color=VERMILION, linestyle="--" if side == "left" else ":", linewidth=1)
             label = label.format(value=units.show(kind, units.to_si(kind, limit), 5))
-            where = (place, limit), (0, 3), ("axes fraction", "data"), "offset points"
+            where = (place, limit), (0, 3 if side == "right" else -10), ("axes fraction", "data"), "offset points"
             axes.annotate(label, *where, color=VERMILION, fontsize=8, ha=side, zorder=20)
     if with_curves and view.curves:
         axes.lines[0].set_label(tr("As designed"))

@@ -36,7 +36,7 @@ table { border-collapse: collapse; width: 100%; font-size: 9pt } tr { break-insi
 th, td { padding: .2em .5em; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top }
 th { border-bottom: 1.5px solid #555; vertical-align: bottom } td.long { overflow-wrap: anywhere }
 .n { text-align: right; font-variant-numeric: tabular-nums } td.n { white-space: nowrap }
-dl { display: flex; flex-wrap: wrap; gap: .4em 1.6em; margin: 0 } dt { color: #555; font-size: 9pt }
+dl { margin: 0 } dl div { display: inline-block; margin: 0 1.6em .4em 0 } dt { color: #555; font-size: 9pt }
 dd { margin: 0; font-size: 12pt; font-weight: 600 }
 .warnings { border-left: 4px solid #d55e00; padding: .2em 1em .2em 2em; background: #fdf3ec }
 @page { margin: 15mm } @media print { body { margin: 0; padding: 0; max-width: none } }
@@ -215,7 +215,7 @@ def _costs(route: Route) -> str:
 
 
 def _crossings(route: Route) -> str:
-    shown = map(crossing_table([route]).column, ("distance", "item", "class", "cost"))
+    shown = map(crossing_table([route]).column, ("distance", "item", "class", "name", "angle", "cost"))
     return _table(shown) if route.crossings else _paragraph(tr("None."))
 
 
@@ -227,9 +227,12 @@ def _prices(job: Job) -> str:
         amount = job.units.from_si(Quantity.PER_LENGTH, price.amount) if is_by_length else price.amount
         cost = price.charge.value if price.charge is Charge.FORBIDDEN else number(amount, ",.8g")
         per = {Charge.LENGTH: job.units.symbol(Quantity.LENGTH), Charge.CROSSING: "crossing"}.get(price.charge, "")
-        rows.append((price.row, price.item, price.label, cost, per))
-    labels = (tr("Row of the cost table"), tr("Item"), tr("Class"), tr("Cost"), "per")
-    return _table(Column("", label, str, values) for label, values in zip(labels, zip(*rows)))
+        cost, per = (cost, per) if price.share is None else (number(100 * price.share, "g"), "%")
+        within = job.units.show(Quantity.LENGTH, price.within) if price.within else ""
+        angle = job.units.show(Quantity.ANGLE, price.min_angle) if price.min_angle else ""
+        rows.append((price.row, price.item, price.label, cost, per, within, angle))
+    labels = (tr("Row of the cost table"), tr("Item"), tr("Class"), tr("Cost"), "per", "within", "min_angle")
+    return _table(Column("", label, str, values) for label, values in zip(labels, zip(*rows)) if any(values))
 
 
 def _route_table(route: Route) -> str:

@@ -4,20 +4,41 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
+from ..geometry.arrays import expand, offsets
+from ..geometry.segments import Segments, subdivide
 from ..inputs.job import Job
 from ..search.best import Best
 from ..search.on_grid import Found
 from ..search.open_site import Explored, searched
 from ..search.shortfall import infeasible_error
+from ..terrain.ground import Ground
 from ..text import money, tr
 from .remarks import remark_on, warn_of_dem_edge, warn_of_edge
 from .route import Route, price_route
 
+_PIECES, _LEAST_STEPS = 120, 4
+
 
 def route_of(found: Found, job: Job) -> Route:
-    return replace(price_route(found.line, found.priced.ground, job, found.state), must_keep_margin=True)
+    """A route off the grid has its long runs cut into segments, so that the map shows what changes along them."""
+    ground, line = found.priced.ground, found.line
+    route = price_route(_in_pieces(line, ground) if found.is_free else line, ground, job, found.state)
+    if found.is_free and found.is_feasible and not route.is_feasible:  # by a hair, in the rounding of the pieces
+        route = price_route(line, ground, job, found.state)
+    return replace(route, must_keep_margin=True)
+
+
+def _in_pieces(line: np.ndarray, ground: Ground) -> np.ndarray:
+    """Cut at steps of the profile, which therefore stays the same."""
+    counts = ground.step_counts(Segments.along(line)).astype(np.intp)
+    parts = np.maximum(np.round(counts / max(_LEAST_STEPS, counts.sum() / _PIECES)), 1).astype(np.intp)
+    run, part = expand(np.zeros_like(parts), parts)
+    cuts = offsets(counts)[run] + counts[run] * part // parts[run]
+    return subdivide(line, counts)[np.append(cuts, counts.sum())]
 
 
 def require_feasible(best: Best, job: Job, feedback: Feedback) -> None:

@@ -11,6 +11,7 @@ from ..grid.grid import Grid
 from ..terrain.ground import Ground
 from ..text import listing, money, tr
 from ..units import Quantity
+from .fragile import fragile_places
 from .pressure_remarks import pressure_problems, pressure_remarks
 from .route import Route
 
@@ -51,6 +52,7 @@ def remark_on(route: Route, feedback: Feedback, name: str = "") -> None:
     if state.is_limited:
         more_notes, warnings = pressure_remarks(route)
         notes += more_notes
+    warnings += fragile_places(route)
     prefix = f"{name}: " if name else ""
     for note in notes:
         feedback.info(prefix + note)

@@ -14,7 +14,7 @@ from ..flow.hydraulics import Hydraulics, Relief
 from ..flow.law import Pressures
 from ..flow.opinions import lowest_rate, other_models
 from ..geometry.arrays import offsets
-from ..geometry.segments import Segments, chainage, subdivide, turn_angle
+from ..geometry.segments import Segments, chainage, short_runs, subdivide, turn_angle
 from ..inputs.cost_table import Price
 from ..inputs.frame import Frame
 from ..inputs.job import Job
@@ -49,7 +49,7 @@ class Route:
     """Arrays have an entry for each segment. `bend` is at a segment's start; angles are in degrees."""
 
     job: Job
-    frame: Frame
+    ground: Ground
     line: np.ndarray
     length: np.ndarray
     ups: np.ndarray
@@ -66,6 +66,10 @@ class Route:
 
     def flowing(self, state: Hydraulics) -> Route:
         return replace(self, state=state)
+
+    @property
+    def frame(self) -> Frame:
+        return self.ground.frame
 
     @property
     def z(self) -> np.ndarray:
@@ -207,9 +211,13 @@ def price_route(line: np.ndarray, ground: Ground, job: Job, state: Hydraulics) -
         limit=job.units.show(Quantity.ANGLE, job.pipe.max_bend)
     )
     measures.bill.forbid(too_sharp, bend > job.pipe.max_bend + BEND_ROUNDING)
+    if job.pipe.min_straight:
+        too_close = tr("bends closer than MIN_STRAIGHT ({limit})")
+        limit = job.units.show(Quantity.LENGTH, job.pipe.min_straight)
+        measures.bill.forbid(too_close.format(limit=limit), short_runs(line, job.pipe.min_straight))
     return Route(
         job=job,
-        frame=ground.frame,
+        ground=ground,
         line=line,
         length=measures.length + unknown,
         ups=measures.ups + unknown,

@@ -3,30 +3,40 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ..errors import NoRouteError
 from ..feedback import Feedback
 from ..flow.checks import require_sound_pressures
 from ..flow.hydraulics import Hydraulics, hydraulics
+from ..geometry.segments import has_short_run
 from ..grid.priced import price_changed_grid, price_grid
 from ..grid.refine import finer_grid
 from ..grid.via import with_via
 from ..inputs.job import Job
 from ..text import money, tr
 from .ends import require_open
+from .explore import Aim
 from .on_grid import Found, Search
 from .open_site import Explored, OpenSite, searched
+from .polish import Polisher
 from .site import Site
+from .straighten import straightened
 from .terms import Constraints
 
 
 @dataclass(frozen=True)
 class Best:
-    """A route, which may be infeasible. `origin` is the search on the drawn grid, or what was explored."""
+    """A route, which may be infeasible. `origin` is the search on the drawn grid, or what was explored.
+
+    `on_grid` is the route before any straightening on drawn sections.
+    """
 
     found: Found
     origin: Search | Explored
+    on_grid: Found
 
 
 def check_flow(job: Job) -> Hydraulics:
@@ -39,7 +49,7 @@ def best_route(site: Site | OpenSite, job: Job, constraints: Constraints, feedba
     if isinstance(site, OpenSite):
         explored = site.explore(job, constraints, feedback)
         feedback.info(searched(explored))
-        return Best(explored.found, explored)
+        return Best(explored.found, explored, explored.found)
     priced = site.priced
     if constraints.via:
         require_open(priced.ground, constraints.via)
@@ -60,7 +70,20 @@ def best_route(site: Site | OpenSite, job: Job, constraints: Constraints, feedba
             break
         found = min(found, latest, key=lambda candidate: candidate.rank)
         _log_pass(number, found, job, feedback)
-    return Best(found, search)
+    return Best(off_the_grid(found, job, constraints, feedback.part(1, 1)), search, found)
+
+
+def off_the_grid(found: Found, job: Job, constraints: Constraints, feedback: Feedback) -> Found:
+    """A route on drawn sections, straightened within their corridor if the job asks for that."""
+    pipe, grid, line = job.pipe, found.priced.grid, found.line
+    if found.is_free or (math.isnan(pipe.straighten) and not has_short_run(line, pipe.min_straight)):
+        return found
+    is_stop = np.array([section.is_forced for section in grid.sections])
+    is_stop[[0, -1]] = True
+    job = replace(job, course=replace(job.course, refine=None))
+    aim = Aim(job, constraints, line[is_stop], found.state, is_confined=True)
+    polisher = Polisher(found.priced.ground, aim, 0.0, min(grid.spacing / 2, 4 * found.priced.ground.step), feedback)
+    return straightened(polisher, found, float(np.nan_to_num(pipe.straighten)), [])
 
 
 def _log_pass(number: int, found: Found, job: Job, feedback: Feedback) -> None:

@@ -124,6 +124,7 @@ class Legs:
             self._cost += np.concatenate(
                 [constraints.extra_cost(q) + np.zeros(len(p.tail)) for q, p in zip(each, patches)]
             )
+        self._cost = np.maximum(self._cost, 1e-6 * self._length) if job.land.table.has_shares else self._cost
         self.is_barred = column("barred") > 0
         segments = Segments(self.points, self._tail, self._head, self.is_barred)
         self._is_kept_out = np.logical_or.reduce(
@@ -139,6 +140,9 @@ class Legs:
         for item, limit in {**self.limits, **limits}.items():
             is_open &= self.slopes[item] <= limit
         return is_open
+
+    def is_long(self, least: float) -> np.ndarray:
+        return norm(self.points[self._head] - self.points[self._tail]) >= least
 
     def among(self, is_chosen: np.ndarray) -> np.ndarray:
         """True for each segment between two chosen points."""

@@ -41,6 +41,8 @@ class Aim:
     stops: np.ndarray
     state: Hydraulics
     floor: float = 0.0
+    is_confined: bool = False  # to a drawn corridor
+    shortest: float = 0.0  # of a lattice's segments
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ class Sweep:
         pricing = feedback.part(0, 0.8)
         patches = [lattice.patch(own, aim.stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)]
         legs = Legs(lattice.ground, patches, aim.job, aim.constraints, feedback.part(0.8, 0.8))
-        chart = legs.chart(aim.state)
+        chart = legs.chart(aim.state, legs.is_open() & legs.is_long(aim.shortest) if aim.shortest else None)
         return cls(aim, lattice, legs, chart, chart.ways.bracket(aim.state.budget, aim.floor, guess, 2))
 
     @cached_property
@@ -102,6 +104,10 @@ class Sweep:
         else:
             gain = max(before.chart.ways.least(price) / ways.least(price) - 1, 0)
         closed = max(ways.least(price) / self.hope.ways.least(price) - 1, 0)
+        # A corridor that is cheaper may be less so than it looks on this lattice.
+        ground = self.lattice.ground
+        if ground.narrowest_discount < self.lattice.cell:
+            closed += max(ground.land.table.greatest_discount, EASY / _CLOSED)
         return LEAST_DOUBT + _GAIN * gain + _CLOSED * closed + _STRIPS * max(spread - _EVEN, 0) ** 2
 
     def promising(self, finer: Lattice, margin: float, most: int, cells: int = 5) -> list[np.ndarray]:

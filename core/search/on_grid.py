@@ -46,6 +46,8 @@ class Found:
     drop: float
     gap: float = 0.0
     allowed: float = math.inf
+    boost_cost: float = 0.0
+    is_free: bool = False  # of any drawn grid
 
     @property
     def line(self) -> np.ndarray:
@@ -144,7 +146,7 @@ class Search:
         if state.is_limited and not state.law.is_exact:
             drop = state.demand(relief_of(self.priced.ground, self.priced.line(segments)))
         allowed = state.budget if allowed is None else allowed
-        return Found(self.priced, segments, cost, state, drop, path.cost - path.bound, allowed)
+        return Found(self.priced, segments, cost, state, drop, path.cost - path.bound, allowed, cost - path.cost)
 
     def best(self, cap: float = math.inf) -> Found | None:
         """The cheapest feasible route, if there is one that costs `cap` or less."""
@@ -157,14 +159,16 @@ class Search:
         def solve(state: Hydraulics, most: float) -> tuple[Found, float, Needs] | None:
             self.feedback.progress()
             found = self._best_at(state, min(cap, most))
-            return None if found is None else (found, found.cost - job.boost.cost(state.boost), found.needs)
+            return None if found is None else (found, found.cost - found.boost_cost, found.needs)
 
         best = best_with_boost(job.flow, job.boost, job.most_boost, solve)
         if best is None:
             return None
         found, state = best[0], hydraulics(job.flow, best[1])
-        cost = found.cost - job.boost.cost(found.state.boost) + job.boost.cost(state.boost)
-        found = replace(found, cost=cost, state=state, drop=state.budget + found.needs.shortfall(state))
+        boost_cost, drop = job.boost.cost(state.boost), state.budget + found.needs.shortfall(state)
+        found = replace(
+            found, cost=found.cost - found.boost_cost + boost_cost, boost_cost=boost_cost, state=state, drop=drop
+        )
         return found if found.cost <= cap else None
 
     def _best_at(self, state: Hydraulics, cap: float) -> Found | None:
@@ -194,7 +198,7 @@ class Search:
             if not found.is_feasible:
                 too_much = min(too_much, summed - 1e-5 * 2**attempt * state.flow.inlet_pressure)
             allowed = min(summed + budget - found.drop, too_much)
-        return best if best is not None and best.cost - self.job.boost.cost(state.boost) <= cap else None
+        return best if best is not None and best.cost - best.boost_cost <= cap else None
 
     def best_or_nearest(self) -> Found:
         """The optimum; or, if no route is feasible, the one that comes nearest."""

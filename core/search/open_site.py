@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..flow.hydraulics import hydraulics
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
-from ..geometry.segments import norm, rightward, unit, without_repeats
+from ..geometry.segments import chainage, distance_to_line, norm, points_at, rightward, unit, without_repeats
 from ..grid.lattice import Lattice
 from ..grid.section import Section
 from ..inputs.job import Job, Method
@@ -22,16 +22,18 @@ from ..terrain.ground import Ground
 from ..text import tr
 from ..units import Quantity
 from .ends import read_ends, read_via, require_dem, require_open, require_within_dem, search_bounds
-from .explore import Aim, Sweep, explore, flood
+from .explore import MOST_POINTS, Aim, Sweep, explore, flood
 from .no_way import blocked_error
 from .on_grid import Found
 from .polish import Polisher
-from .starts import polished
+from .starts import polished, rough_lines
+from .straighten import straightened
 from .terms import Constraints
 
 # How far the searched box reaches round the ends, in lengths of the straight line.
 _MARGINS = (0.4, 1.6, 6.4, math.inf)
 _FIRST_POINTS = 2200
+DEFAULT_STRAIGHTEN = 0.003
 
 
 @dataclass(frozen=True)
@@ -85,12 +87,32 @@ class OpenSite:
             tighter = replace(job.flow, drop_limit=aim.state.budget - 2 * (best.found.drop - aim.state.budget))
             other = self._explore(replace(aim, state=hydraulics(tighter)), insists, feedback.part(1, 1))
             best = min(best, other, key=lambda one: one.found.rank)
+        price = (best.last.prices or (0.0, 0.0))[0]
+        polisher = Polisher(best.area.ground, aim, price, best.last.lattice.cell, feedback.part(1, 1))
+        best = replace(best, found=self._straightened(best, polisher))
         if job.solving.method is Method.TABLES:
-            polisher = Polisher(best.area.ground, aim, 0.0, best.last.lattice.cell, feedback.part(1, 1))
-            best = replace(best, found=polisher.by_tables(best.found))
+            best = replace(best, found=replace(polisher, shortest=job.pipe.min_straight).by_tables(best.found))
         if job is self.job and constraints.via == self.via and not constraints.zones:
             self.optimum = best
         return best
+
+    def _straightened(self, best: Explored, polisher: Polisher) -> Found:
+        pipe, seed, line = polisher.aim.job.pipe, polisher.aim.constraints.seed, best.found.line
+        tolerance, rough = DEFAULT_STRAIGHTEN if math.isnan(pipe.straighten) else pipe.straighten, []
+        if seed is not None:  # what it keeps of the seed has had its share
+            along = points_at(line, np.linspace(0, chainage(line)[-1], 200))
+            tolerance *= float(np.mean(distance_to_line(along, seed) > 2 * polisher.cell))
+        if best.found.is_feasible and norm(np.diff(line, axis=0)).min() < pipe.min_straight:
+            # On this lattice a knight's move is just long enough, and shorter ones are closed.
+            ground, cell = best.area.ground, max(pipe.min_straight / 2.23, best.last.lattice.cell / 2)
+            lattice = Lattice(ground, self.ends[0], unit(self.ends[1] - self.ends[0]), cell, 16, self._itemised)
+            guide = best.first if cell > best.last.lattice.cell * 2 else best.last
+            aim = replace(best.last.aim, shortest=pipe.min_straight)
+            sweep = Sweep.of(
+                aim, lattice, guide.promising(lattice, 1.0, MOST_POINTS), polisher.price, polisher.feedback
+            )
+            rough = rough_lines(sweep, sweep.prices, 0) if sweep.prices else []
+        return straightened(polisher, best.found, tolerance, rough)
 
     def _explore(self, aim: Aim, insists: bool, feedback: Feedback) -> Explored:
         results, boxes = [], list(self._boxes(aim.stops))
@@ -177,7 +199,8 @@ class OpenSite:
         chart, box, reach = first.hope, first.lattice.ground.corridor.bounds, 1.5 * first.lattice.cell
         is_open_side = np.abs(box - self._limit) > 0.01
         at_edge = ((np.abs(chart.points[:, None] - box) < reach) & is_open_side).any(axis=(1, 2))
-        rate = aim.job.pipe.cost_per_metre + (price * aim.state.gradients.friction if price else 0.0)
+        rate = aim.job.pipe.cost_per_metre - aim.job.land.table.greatest_discount * aim.job.pipe.pipe_cost
+        rate += price * aim.state.gradients.friction if price else 0.0
         least, best = math.inf, last.chart.ways.least(price)
         for start, stop in zip(chart.legs, chart.legs[1:]):
             edge = start + np.flatnonzero(at_edge[start:stop])

@@ -9,20 +9,17 @@ import numpy as np
 
 from ..errors import BlockedError
 from ..feedback import Feedback
-from ..geometry.segments import Segments, norm, rightward, unit
+from ..geometry.segments import norm, rightward, unit
 from ..grid.grid import Grid
-from ..grid.priced import measure_all, price_grid
+from ..grid.priced import price_grid
 from ..grid.section import Section
 from ..inputs.job import Method
-from ..solver.web import Web
 from ..terrain.ground import Ground
-from .chart import Chart, ways_on
+from .chart import Chart
+from .chords import chord_chart, chord_ends, pinned
 from .explore import Aim
 from .on_grid import Found, Search
-from .shares import Stretches
 
-# How many vertices a chord may span.
-_SPANS = np.array([1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 29])
 # Of the route's cost, for each vertex. It settles ties, and spares the solver bends that gain nothing.
 _VERTEX_CHARGE = 1e-5
 # Places for a vertex, as (across, along) the route in radii. The two patterns take turns.
@@ -44,47 +41,30 @@ class Polisher:
     price: float
     cell: float
     feedback: Feedback
+    shortest: float = 0.0  # of the runs between bends
 
-    def _pinned(self, line: np.ndarray) -> np.ndarray:
-        return (norm(line[:, None] - self.aim.stops) == 0).any(axis=1)
+    @property
+    def closest(self) -> float:
+        """Bends may not close up into one, which would only seem to keep to MAX_BEND."""
+        return self.ground.step * (1 if self.aim.job.pipe.minds_bends else 0.1)
 
     def starts(self, line: np.ndarray) -> list[Found]:
         """Routes from a rough line, whose bends may be too sharp."""
-        pipe, chart = self.aim.job.pipe, self._chords(line)
-        turning = self._chain(chart.turning(pipe.max_bend, pipe.bend_cost)) if pipe.minds_bends else None
-        starts = [None if turning is None else self._moved(turning, self._first_radii(turning))]
+        pipe = self.aim.job.pipe
+        chart = chord_chart(self.ground, self.aim, line, chord_ends(self.aim, line), len(line) - 1, self.feedback)
+        is_step = chart.ways.web.head == chart.ways.web.tail + 1
+        chart = replace(chart, ways=chart.ways.charged(_VERTEX_CHARGE * max(chart.ways.cost[is_step].sum(), 1.0)))
+        turning = self.chain(chart.turning(pipe.max_bend, pipe.bend_cost)) if pipe.minds_bends else None
+        starts = [None if turning is None else self.first_move(turning)]
         if turning is None or pipe.max_bend < 180:
-            chain = self._chain(chart)
+            chain = self.chain(chart)
             starts.append(self._within_bends(line if chain is None else chain))
         return [found for found in starts if found is not None]
 
-    def _chain(self, chart: Chart) -> np.ndarray | None:
+    def chain(self, chart: Chart) -> np.ndarray | None:
         budget = self.aim.state.budget
         bracket = chart.ways.bracket(budget, self.aim.floor, self.price, 4) if len(chart.ways.cost) else None
         return None if bracket is None else chart.line(chart.ways.best_splice(*bracket, budget))
-
-    def _chords(self, line: np.ndarray) -> Chart:
-        """The straight ways between the line's vertices."""
-        number, leg = np.arange(len(line)), np.cumsum(self._pinned(line))
-        few = np.union1d(np.linspace(0, len(line) - 1, 5).astype(np.intp), number[self._pinned(line)])
-        pairs = [(number[:, None], number[:, None] + _SPANS), (few[:, None], few)]
-        tail, head = (np.concatenate([np.broadcast_arrays(*pair)[side].ravel() for pair in pairs]) for side in (0, 1))
-        tail, head = np.unique([tail, head], axis=1)
-        is_chord = (tail < head) & (head < len(line)) & (leg[tail] == leg.take(head - 1, mode="clip"))
-        tail, head = tail[is_chord], head[is_chord]
-
-        prices = measure_all(self.ground, line, tail, head, 1, self.feedback, bool(self.aim.constraints.factors))
-        cost = prices.ground_cost + self.aim.job.pipe.cost_per_metre * prices.length
-        cost += self.aim.constraints.extra_cost(prices.quantities or {})
-        for zone in self.aim.constraints.zones:
-            cost[zone.is_met_by(Segments(line, tail, head, tail == 0))] = np.inf
-        kept, z = np.flatnonzero(np.isfinite(cost)), self.ground.elevation.at(line[:1])
-        tail, head, cost = tail[kept], head[kept], cost[kept]
-        cost += _VERTEX_CHARGE * max(cost[head == tail + 1].sum(), 1.0)
-        chords = Stretches(self.ground, line, tail, head, prices.length[kept], prices.ups[kept], float(z[0]), {})
-        web, order = Web.of(len(line), tail, head)
-        ways = ways_on(web, (0, len(line) - 1), cost, self.aim.state, chords, order, self.feedback)
-        return Chart(ways, line, number, np.array([0, len(line)]))
 
     def _rounded(self, line: np.ndarray, run: float) -> np.ndarray:
         """Each bend over MAX_BEND as several, `run` apart. They lie outside the corner, which may hold something."""
@@ -109,19 +89,17 @@ class Polisher:
         along = unit(np.where(norm(before + after)[:, None] > 1e-6, before + after, before))
         offsets = pattern[:, :1] * rightward(along)[:, None] + pattern[:, 1:] * along[:, None]
         clouds = np.clip(line[:, None] + offsets * np.reshape(radius, (-1, 1, 1)), *self.ground.corridor.bounds)
-        rows = [cloud[:1] if is_pinned else cloud for cloud, is_pinned in zip(clouds, self._pinned(line))]
+        rows = [cloud[:1] if is_pinned else cloud for cloud, is_pinned in zip(clouds, pinned(self.aim, line))]
         sections = [Section(str(number), (row,)) for number, row in enumerate(rows)]
         grid = Grid(sections, rows, heading, np.full(len(heading), np.nan), float(np.max(radius)))
-        priced = price_grid(self.ground, grid, self.feedback, bool(self.aim.constraints.factors))
+        priced = price_grid(self.ground, grid, self.feedback, bool(self.aim.constraints.factors), self.aim.is_confined)
         priced = self.aim.constraints.applied_to(priced, self.feedback)
-        # Bends may not close up into one, which would only seem to keep to MAX_BEND.
-        least = self.ground.step * (1 if self.aim.job.pipe.minds_bends else 0.1)
+        least = max(self.closest, self.shortest)
         shortest = np.minimum(norm(np.diff(line, axis=0)), least)[grid.section_of_point[priced.network.tail]]
         priced = priced.without(priced.segments(slice(None)).length < (1 - 1e-9) * shortest)
         try:
-            return Search.on(
-                priced, replace(self.aim.job, solving=replace(self.aim.job.solving, method=method)), self.feedback
-            ).best_or_nearest()
+            job = replace(self.aim.job, solving=replace(self.aim.job.solving, method=method))
+            return replace(Search.on(priced, job, self.feedback).best_or_nearest(), is_free=True)
         except BlockedError:
             return None
 
@@ -129,7 +107,7 @@ class Polisher:
         is_sharp = self.aim.job.pipe.max_bend < 180 and not np.array_equal(line, self._rounded(line, 1.0))
         for run in self.ground.step * np.array([1, 0.25, 0.03]) if is_sharp else [0]:
             start = self._rounded(line, run) if run else line
-            found = self._moved(start, self._first_radii(start))
+            found = self.first_move(start)
             if found is not None:
                 return found
         return None
@@ -140,19 +118,25 @@ class Polisher:
         shorter = np.minimum(np.append(lengths, np.inf), np.append(np.inf, lengths))
         return np.minimum(np.maximum(self.cell, shorter / 8), shorter / 2)
 
-    def _first_radii(self, line: np.ndarray) -> np.ndarray:
-        return self._radii(line) * (self.aim.job.course.refine != 0)
+    def first_move(self, line: np.ndarray) -> Found | None:
+        return self._moved(line, self._radii(line) * (self.aim.job.course.refine != 0))
 
-    def settled(self, found: Found) -> Found:
-        """Move the bends by less and less, while that gains something or as often as REFINE says."""
-        passes, scale, idle = self.aim.job.course.refine, 1.0, 0
-        patience = 2 if self.aim.constraints.seed is None else 1
+    def settled(self, found: Found, scale: float = 1.0, until: float = -math.inf) -> Found:
+        """Move the bends by less and less, while that gains something or as often as REFINE says.
+
+        With `until`, it stops once the route flows for that cost, or is unlikely to.
+        """
+        passes, idle = self.aim.job.course.refine, 0
+        patience = 2 if self.aim.constraints.seed is None and scale == 1 else 1
         for number in range(1, _MOST_PASSES if passes is None else passes):
             better = self._moved(found.line, scale * self._radii(found.line), _CLOUDS[number % 2])
             if better is None:
                 break
             gain = found.gain_to(better)
             found = min(found, better, key=lambda one: one.rank)
+            is_out_of_reach = math.isfinite(until) and found.is_feasible and found.cost * (1 - 2 * gain) > until
+            if is_out_of_reach or (found.is_feasible and found.cost <= until):
+                break
             idle = 0 if gain > _GAIN else idle + 1
             if passes is None and idle >= (patience if found.is_feasible else 4):
                 break

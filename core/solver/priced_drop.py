@@ -47,6 +47,10 @@ class Ways:
             self, web=web, start=start, end=end, cost=cost + extra, drop=drop, loss=loss, _trees={}, _paths={}
         )
 
+    def charged(self, charge: float) -> Ways:
+        """With so much more for every arc."""
+        return self.carried(self.web, self.start, self.end, np.arange(len(self.cost)), np.array(charge))
+
     def tree(self, price: float, inward: bool = False) -> Tree:
         if (price, inward) not in self._trees:
             root = self.end if inward else self.start

@@ -37,10 +37,13 @@ class Tariff:
 
 
 class Bill:
-    """With `itemised`, it keeps the metres or crossings under each price, so prices can change later."""
+    """With `itemised`, it keeps the metres or crossings under each price, so prices can change later.
 
-    def __init__(self, size: int, itemised: bool) -> None:
-        self.total = np.zeros(size)
+    `blur` widens the zones that lower the price, for a coarse search.
+    """
+
+    def __init__(self, size: int, itemised: bool, blur: float = 0.0) -> None:
+        self.total, self.blur = np.zeros(size), blur
         self.quantities: dict[Entry, np.ndarray] | None = {} if itemised else None
         self.obstacles: dict[str, np.ndarray] = {}
 
@@ -68,7 +71,7 @@ class Bill:
         self.total += np.bincount(segments, cost.sum(axis=0) * length, len(self.total))
         if self.quantities is not None:
             for number in np.flatnonzero(np.bincount(choice.ravel()) > 0):
-                if tariff.amount[number] > 0:
+                if tariff.amount[number]:
                     metres = ((choice == number) * share).sum(axis=0) * length
                     self._column(tariff.item, tariff.choices[number])[:] += np.bincount(
                         segments, metres, len(self.total)
@@ -95,6 +98,6 @@ class Bill:
         last = np.append(first[1:], len(choice))
         for number, member in enumerate(example):
             prices = frozenset().union(*(tariff.choices[c] for c in choice[first[member] : last[member]]))
-            if dearest(prices) > 0:
+            if any(price.amount for price in prices):
                 chosen = group == number
                 self._column(tariff.item, prices)[:] += np.bincount(segment[chosen], quantity[chosen], len(self.total))

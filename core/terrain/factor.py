@@ -21,6 +21,8 @@ class Crossing:
     segment: int
     along: float
     cost: float
+    angle: float  # NaN for a start inside a polygon
+    name: str
 
 
 @dataclass(frozen=True)

@@ -8,25 +8,43 @@ from typing import Any
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..inputs.cost_table import ClassPrices, CostTable, Price, Scope, class_key, class_label, fold, only_price
+from ..inputs.cost_table import Charge, ClassPrices, CostTable, Price, Scope, class_key, class_label, fold, only_price
 from ..inputs.parameters.land import CostLayer
 from ..inputs.sources import VectorSource, find_field
 from ..text import listing, tr
 
+_NAME_FIELDS = ("name", "gnis_name", "fullname", "full_name", "nom", "nombre", "nome", "naam", "navn", "nam", "ref")
+
+
+def _name_field(fields: Sequence[str]) -> str:
+    known = {fold(name): name for name in fields}
+    likely = [*_NAME_FIELDS, *(name for name in known if "name" in name and "file" not in name)]
+    return next((known[name] for name in likely if name in known), "")
+
 
 @dataclass(frozen=True)
 class Match:
-    """A feature's class, and its rows: one for each field that a row matches, or else the `*` row."""
+    """A feature's class, and its rows: one for each field that a row matches, or else the `*` row.
+
+    `zones` are its rows with a distance, which are matched on their own.
+    """
 
     label: str
     prices: frozenset[Price]
+    zones: frozenset[Price]
+
+    @property
+    def is_priced(self) -> bool:
+        return bool(self.prices or self.zones)
 
 
 class FeaturePrices:
     def __init__(self, layer: CostLayer, source: VectorSource, table: CostTable) -> None:
         self._item, self._table = layer.item, table
         self._rows = table.for_item(layer.item)
-        self._others = only_price(self._rows, Scope.OTHERS, table)
+        self.zone_rows = [price for price in self._rows if price.within]
+        distances = sorted({0.0, *(price.within for price in self.zone_rows)})
+        self._others = [only_price([p for p in self._rows if p.within == d], Scope.OTHERS, table) for d in distances]
         self.nodata = only_price(self._rows, Scope.NODATA, table)
         own = find_field(source, layer.field, layer.field_parameter) if layer.field else ""
         by_field: dict[str, list[Price]] = {own: []} if own else {}
@@ -34,7 +52,17 @@ class FeaturePrices:
             if price.scope in (Scope.VALUE, Scope.RANGE):
                 by_field.setdefault(self._field_of(price, own, layer, source), []).append(price)
         self.fields = list(by_field)
-        self._classes = [ClassPrices(prices, table) for prices in by_field.values()]
+        self._classes = [
+            [
+                ClassPrices([price for price in prices if price.within == distance], table)
+                for prices in by_field.values()
+            ]
+            for distance in distances
+        ]
+        self.reach = distances[-1]
+        is_crossed = any(price.charge is Charge.CROSSING for price in self._rows)
+        self._name_field = _name_field(source.fields) if is_crossed else ""
+        self.wanted_fields = list(dict.fromkeys([*self.fields, *filter(None, [self._name_field])]))
         self._layer, self._source = layer, source
         self._seen: dict[tuple[str, ...], Match] = {}
 
@@ -71,22 +99,34 @@ class FeaturePrices:
         raise InputError(f"{text if self._source.fields else ''} {remedy.format(item=self._item)}".strip())
 
     def match(self, values: Sequence[Any]) -> Match:
+        values = values[: len(self.fields)]
         key = tuple(map(repr, values))
         if key not in self._seen:
             self._seen[key] = self._match(values)
         return self._seen[key]
 
+    def name(self, values: Sequence[Any]) -> str:
+        return class_label(values[self.wanted_fields.index(self._name_field)]) if self._name_field else ""
+
     def _match(self, values: Sequence[Any]) -> Match:
-        found = {classes.match(class_key(value)): value for classes, value in zip(self._classes, values)}
-        matched = {price: value for price, value in found.items() if price is not None}
-        if matched:
-            return Match(class_label(matched[max(matched, key=lambda price: price.amount)]), frozenset(matched))
+        def listed(by_distance: list[list[ClassPrices]]) -> dict[Price, Any]:
+            found = [
+                (classes.match(class_key(value)), value) for own in by_distance for classes, value in zip(own, values)
+            ]
+            return {price: value for price, value in found if price is not None}
+
+        matched, zones = listed(self._classes[:1]), listed(self._classes[1:])
         label = next(filter(None, map(class_label, values)), "")
-        return Match(label, frozenset([self._others] if self._others else []))
+        label = class_label(matched[max(matched, key=lambda price: price.amount)]) if matched else label
+        return Match(
+            label,
+            frozenset(matched or filter(None, self._others[:1])),
+            frozenset(zones or filter(None, self._others[1:])),
+        )
 
     def report_unmatched(self, feedback: Feedback) -> None:
         """A misspelt class would silently fall to the `*` row, so say which rows found nothing."""
-        used = frozenset().union(*(match.prices for match in self._seen.values()))
+        used = frozenset().union(*(match.prices | match.zones for match in self._seen.values()))
         listed = [price for price in self._rows if price.scope in (Scope.VALUE, Scope.RANGE)]
         found = {(price.keys, price.low, price.high) for price in used}
         unused = [price for price in listed if (price.keys, price.low, price.high) not in found]

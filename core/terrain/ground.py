@@ -14,17 +14,17 @@ from ..geometry.arrays import fewest_parts, offsets
 from ..geometry.contacts import ShapeIndex, bounds_of
 from ..geometry.corridor import Corridor
 from ..geometry.segments import Segments
-from ..geometry.shapes import POINT, Shapes
-from ..inputs.features import read_near, require_placed
+from ..inputs.features import read_near
 from ..inputs.frame import Frame, cell_size
 from ..inputs.parameters.land import SLOPE_ITEMS, CostLayer, Land, Terrain
-from ..inputs.sources import Projector, RasterSource, VectorSource
+from ..inputs.sources import Projector, RasterSource
 from ..text import listing, tr
 from ..units import Quantity
 from .bill import Bill
 from .elevation import Elevation, Steps
 from .factor import Factor, forbidden_by_table, warn_of_nothing
 from .feature_prices import FeaturePrices
+from .no_go import no_go_shapes
 from .raster_factor import RasterFactor
 from .value_prices import UNPRICED, ValuePrices, unpriced_error, unpriced_message
 from .vector_factor import VectorFactor
@@ -56,7 +56,7 @@ def open_factor(
     if isinstance(source, RasterSource):
         return RasterFactor(layer.item, source, land.table, land.terrain, frame, bounds, feedback)
     prices = FeaturePrices(layer, source, land.table)
-    features = read_near(source, prices.fields, frame, bounds, feedback)
+    features = read_near(source, prices.wanted_fields, frame, bounds_of(bounds, prices.reach), feedback)
     if not len(features.shapes):
         warn_of_nothing(source.name, feedback)
     factor = VectorFactor(layer.item, features, prices, land.table, land.terrain, bounds)
@@ -85,8 +85,12 @@ class Ground:
             open_factor(layer, land, frame, bounds, feedback.step(number, count))
             for number, layer in enumerate(land.layers, start=1)
         ]
-        self.no_go_shapes: list[Shapes] = []
-        self._no_go = [self._open_no_go(source, bounds, feedback.part(1, 1)) for source in land.no_go]
+        buffer = land.no_go_buffer
+        self.no_go_shapes = [no_go_shapes(source, frame, bounds, buffer, feedback.part(1, 1)) for source in land.no_go]
+        self._no_go = [
+            (tr("no-go layer '{layer}'").format(layer=source.name), ShapeIndex(shapes, bounds, buffer))
+            for source, shapes in zip(land.no_go, self.no_go_shapes)
+        ]
         self._slope_limits = dict(zip(SLOPE_ITEMS, (land.max_slope, land.max_side_slope)))
         steep = tr("ground steeper than {name} ({limit})")
         self.too_steep = {
@@ -95,11 +99,17 @@ class Ground:
             if limit < 90
         }
         self.charges_entries = any(isinstance(one, VectorFactor) and one.charges_entries for one in self.factors)
+        rows = [row for one in self.factors if isinstance(one, VectorFactor) for row in one.zones.rows]
+        self.narrowest_discount = min((row.within for row in rows if row.amount < 0), default=math.inf)
         self._slope_prices = {item: ValuePrices(item, land.table) for item in SLOPE_ITEMS if land.table.for_item(item)}
         self.finest_step = min([self.step, *(cell_size(frame.projector, raster) for raster in land.rasters[1:])])
 
-        unpriced = [(factor.item, factor.unpriced(core or corridor, feedback.part(1, 1))) for factor in self.factors]
-        messages = [unpriced_message(item, [c or "NULL" for c in classes]) for item, classes in unpriced if classes]
+        unpriced = [(factor, factor.unpriced(core or corridor, feedback.part(1, 1))) for factor in self.factors]
+        messages = [
+            unpriced_message(factor.item, [c or "NULL" for c in classes], isinstance(factor, RasterFactor))
+            for factor, classes in unpriced
+            if classes
+        ]
         if messages:
             raise unpriced_error(messages)
         for factor in self.factors if core is not None else ():
@@ -110,18 +120,6 @@ class Ground:
                     "{classes}. Give them rows in the cost table to let it in."
                 )
                 feedback.warn(warning.format(item=factor.item, classes=listing(c or "NULL" for c in classes)))
-
-    def _open_no_go(self, source: VectorSource, bounds: np.ndarray, feedback: Feedback) -> tuple[str, ShapeIndex]:
-        buffer = self.land.no_go_buffer
-        require_placed(source, self.frame)
-        shapes = read_near(source, [], self.frame, bounds_of(bounds, buffer), feedback).shapes
-        self.no_go_shapes.append(shapes)
-        if not len(shapes):
-            warn_of_nothing(source.name, feedback)
-        elif buffer == 0 and (shapes.kind == POINT).all():
-            warning = tr("No-go layer '{layer}' holds points, which keep nothing out until NO_GO_BUFFER is set.")
-            feedback.warn(warning.format(layer=source.name))
-        return tr("no-go layer '{layer}'").format(layer=source.name), ShapeIndex(shapes, bounds, buffer)
 
     def describe(self, feedback: Feedback) -> None:
         if self.land.terrain is Terrain.PROFILE:
@@ -150,11 +148,13 @@ class Ground:
             limits.check(steps.max(), limits.LINE_STEPS, what, remedy)
             limits.check(steps.mean() * segment_count, limits.PROFILE_STEPS, what, remedy)
 
-    def measure(self, segments: Segments, itemised: bool = False, all_slopes: bool = False) -> Measures:
+    def measure(
+        self, segments: Segments, itemised: bool = False, all_slopes: bool = False, blur: float = 0.0
+    ) -> Measures:
         wanted = [
             item for item in SLOPE_ITEMS if all_slopes or item in self._slope_prices or self._slope_limits[item] < 90
         ]
-        measures = self._relief(segments, wanted, Bill(len(segments), itemised))
+        measures = self._relief(segments, wanted, Bill(len(segments), itemised, blur))
         for item, reason in self.too_steep.items():
             measures.bill.forbid(reason, measures.slopes[item] > self._slope_limits[item] + 1e-9)
         return self._with_layers(segments, measures)

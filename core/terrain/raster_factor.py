@@ -41,12 +41,14 @@ class RasterFactor:
         feedback: Feedback,
     ) -> None:
         self.item = item
-        self._prices = ValuePrices(item, table)
+        self._prices = ValuePrices(item, table, is_raster=True)
         self._pixels = PixelMap(raster, frame, bounds)
         raster = self._pixels.raster
         self._raster, self._terrain = raster, terrain
         self._choices = open_surface(raster, self._pixels.bounds, self._prices.choices, feedback)
         self._values = Tiles(raster, self._pixels.bounds, np.asarray)
+        is_price = self._prices.by_value is not None
+        self._weights = open_surface(raster, self._pixels.bounds, self._prices.weights, feedback) if is_price else None
         if not self._pixels.overlaps:
             warn_of_nothing(raster.name, feedback)
 
@@ -106,9 +108,11 @@ class RasterFactor:
         forbids = tariff.is_forbidden.any()
         forbidden = np.zeros(len(segments))
         for terrain in {self._terrain, Terrain.PROFILE if forbids else self._terrain}:
+            values = None if self._weights is None else self._pieces(self._weights, segments, terrain)
             for ids, choice, share, weight in self._pieces(self._choices, segments, terrain):
                 if terrain is self._terrain:
-                    bill.add_block(tariff, ids, choice, share, length.take(ids) * weight)
+                    priced = share if values is None else share * next(values)[1]
+                    bill.add_block(tariff, ids, choice, priced, length.take(ids) * weight)
                 if forbids and terrain is Terrain.PROFILE:
                     part = (tariff.is_forbidden.take(choice) * share).sum(axis=0) * weight
                     forbidden += np.bincount(ids, part, len(segments))

@@ -1,10 +1,11 @@
-"""A layer of lines or polygons, priced by length inside and by crossing."""
+"""A vector layer, priced by length inside, by length nearby and by crossing."""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.arrays import expand, key_of, pairs, run_starts
 from ..geometry.contacts import ShapeIndex, Spans
@@ -18,6 +19,7 @@ from ..text import tr
 from .bill import Bill, Tariff
 from .factor import Cover, Crossing, forbidden_by_table, main_classes
 from .feature_prices import FeaturePrices
+from .zones import Zones
 
 # Metres. Crossings this close are one, as where two features meet end to end.
 _SAME_PLACE = 0.001
@@ -36,47 +38,70 @@ class VectorFactor:
         self.item = item
         self.name, self.shapes = features.name, _without_scraps(features.shapes)
         self.prices, self._terrain = prices, terrain
-        self._matches = [prices.match(values) for values in features.values]
-        choices = {choice: number for number, choice in enumerate({match.prices: 0 for match in self._matches})}
-        self._choice = np.array([choices[match.prices] for match in self._matches], np.intp)
+        self._values = features.values
+        self._matches = (
+            list(map(prices.match, features.values)) if prices.fields else [prices.match(())] * len(features.ids)
+        )
+        # Equal classes share one match, and a layer has few.
+        distinct = list({id(match): match for match in self._matches}.values())
+        numbers = {id(match): number for number, match in enumerate(distinct)}
+        kind = np.array([numbers[id(match)] for match in self._matches], np.intp)
+        choices = {choice: number for number, choice in enumerate({match.prices: 0 for match in distinct})}
+        self._choice = np.array([choices[match.prices] for match in distinct], np.intp)[kind]
+        self._lacks_price = np.array([not match.is_priced for match in distinct], bool)[kind]
+        self.zones = Zones(self.shapes, [match.zones for match in distinct], kind, bounds)
         self._by_length, self._by_crossing = (
             Tariff(item, [frozenset(price for price in choice if price.charge is charge) for choice in choices])
             for charge in (Charge.LENGTH, Charge.CROSSING)
         )
+        self._with_zones = Tariff(item, [*self._by_length.choices, *(frozenset([row]) for row in self.zones.rows)])
+        angles = [max((price.min_angle for price in choice), default=0.0) for choice in choices]
+        self._min_angle = np.array(angles, float)[self._choice]
         self._nodata = Tariff(item, [frozenset([prices.nodata] if prices.nodata else [])])
         self._is_crossed = np.array([bool(choice) for choice in self._by_crossing.choices], bool)[self._choice]
-        self._is_forbidden = Tariff(item, list(choices)).is_forbidden[self._choice]
+        self._all = Tariff(item, list(choices))
+        self._is_forbidden = self._all.is_forbidden[self._choice]
 
         self._is_area = np.bincount(self.shapes.feature[self.shapes.kind == RING], minlength=len(self._choice)) > 0
         self._has_areas = bool(self._is_area.any()) or (not len(self.shapes) and not self._is_crossed.any())
         self.charges_entries = bool((self._is_area & self._is_crossed).any())
         self._check_kinds(prices, table)
-        self._index = ShapeIndex(self.shapes, bounds)
+        self._index = ShapeIndex(self.shapes.subset(self.shapes.kind != POINT), bounds)
 
     def _check_kinds(self, prices: FeaturePrices, table: CostTable) -> None:
         shapes, name = self.shapes, self.name
-        if (shapes.kind == POINT).any():
-            problem = tr("Layer '{layer}' holds points, which cannot be priced. Buffer them, or give them as NO_GO.")
-            raise InputError(problem.format(layer=name))
+        for choice in np.unique(self._choice[shapes.feature[shapes.kind == POINT]]):
+            for price in (one for one in self._all.choices[choice] if not one.is_blank):
+                problem = tr("layer '{layer}' holds points, which need a distance. Enter one under 'within'.")
+                raise table.error(price.row, problem.format(layer=name))
         for choice in np.unique(self._choice[shapes.feature[shapes.kind == LINE]]):
             for price in self._by_length.choices[choice]:
-                if price.amount > 0:
-                    problem = tr("layer '{layer}' holds lines, which are priced per crossing. Change 'per'.")
+                if price.amount or price.share:
+                    problem = tr(
+                        "layer '{layer}' holds lines. Price them per crossing, or enter a distance under 'within'."
+                    )
                     raise table.error(price.row, problem.format(layer=name))
         nodata = prices.nodata
-        if nodata is None or not (nodata.amount > 0 or nodata.charge is Charge.FORBIDDEN):
+        if nodata is None or not (nodata.amount or nodata.charge is Charge.FORBIDDEN):
             return
         if nodata.charge is Charge.CROSSING or not self._has_areas:
             problem = tr("'nodata' is the ground outside polygons. It is priced per length, and not for lines.")
             raise table.error(nodata.row, problem)
 
-    def unpriced_classes(self, corridor: Corridor) -> list[tuple[str, bool]]:
-        """Each class in the corridor that has no price, and whether it is of polygons."""
-        lacks_price = np.array([not match.prices for match in self._matches], bool)
-        if not lacks_price.any():
+    def unpriced_classes(self, corridor: Corridor) -> list[tuple[str, int]]:
+        """Each class in the corridor that has no price, and its kind of shape."""
+        if not self._lacks_price.any():
             return []
-        features = corridor.features_in(self.shapes.subset(lacks_price[self.shapes.feature]))
-        return sorted({(self._matches[feature].label, bool(self._is_area[feature])) for feature in features})
+        features = corridor.features_in(self.shapes.subset(self._lacks_price[self.shapes.feature]))
+        kind = np.zeros(len(self._choice), np.intp)
+        kind[self.shapes.feature] = self.shapes.kind
+        return sorted({(self._matches[feature].label, int(kind[feature])) for feature in features})
+
+    def hazards(self) -> tuple[Shapes, Shapes]:
+        """The lines that it costs something to touch, and the polygons that are forbidden."""
+        is_dear = (self._by_crossing.amount[self._choice] > 0) | self._is_forbidden
+        lines = self.shapes.subset((self.shapes.kind == LINE) & is_dear[self.shapes.feature])
+        return lines, self.shapes.subset((self.shapes.kind == RING) & self._is_forbidden[self.shapes.feature])
 
     def unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
         labels = sorted({label for label, _ in self.unpriced_classes(corridor)})
@@ -86,11 +111,19 @@ class VectorFactor:
 
     def forbid_unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
         labels = sorted({label for label, _ in self.unpriced_classes(corridor)})
-        self._is_forbidden |= np.array([bool(labels) and not match.prices for match in self._matches], bool)
+        self._is_forbidden |= self._lacks_price & bool(labels)
         return labels
 
     def charge(self, segments: Segments, length: np.ndarray, bill: Bill) -> None:
-        spans = self._index.spans(segments)
+        if self._min_angle.any():
+            spans, touching, angle = self._index.angled(segments)
+            is_flat = angle < self._min_angle[touching.feature] - 1e-9
+            reason = tr("a crossing of '{item}' flatter than its min_angle").format(item=self.item)
+            bill.forbid(reason, np.bincount(touching.segment[is_flat], minlength=len(segments)) > 0)
+        else:
+            spans = self._index.spans(segments)
+        if self.zones.rows:
+            self._charge_zones(segments, spans, length, bill)
         if self._is_forbidden.any():
             met = np.bincount(spans.segment[self._is_forbidden[spans.feature]], minlength=len(segments)) > 0
             bill.forbid(forbidden_by_table(self.item), met)
@@ -101,10 +134,24 @@ class VectorFactor:
             segment, place = entries.segment[is_new], np.cumsum(is_new) - 1
             bill.add_contested(self._by_crossing, segment, np.ones(len(segment)), place, self._choice[entries.feature])
 
+    def _charge_zones(self, segments: Segments, spans: Spans, length: np.ndarray, bill: Bill) -> None:
+        """The item's priced polygons compete with its zones, and both are measured exactly."""
+        near, tariff = self.zones.spans(segments, bill.blur), self._with_zones
+        near = replace(near, feature=near.feature + len(self._by_length.choices))
+        is_closed = tariff.is_forbidden[near.feature]
+        reason = tr("the ground near '{item}' that the cost table forbids").format(item=self.item)
+        bill.forbid(reason, np.bincount(near.segment[is_closed], minlength=len(segments)) > 0)
+        is_priced = np.array([bool(choice) for choice in self._by_length.choices], bool)[self._choice] & self._is_area
+        inside = spans[np.flatnonzero(is_priced[spans.feature])]
+        both = near[np.flatnonzero(~is_closed)] + replace(inside, feature=self._choice[inside.feature])
+        segment, share, piece, choice = _cut(segments, both)
+        bill.add_contested(tariff, segment, share * length[segment], piece, choice)
+
     def _charge_areas(self, segments: Segments, spans: Spans, length: np.ndarray, bill: Bill) -> None:
         segment, share, piece, feature = self._pieces(segments, spans, self._terrain)
-        bill.add_contested(self._by_length, segment, share * length[segment], piece, self._choice[feature])
-        if self._nodata.amount[0] > 0:
+        if not self.zones.rows:
+            bill.add_contested(self._by_length, segment, share * length[segment], piece, self._choice[feature])
+        if self._nodata.amount[0]:
             uncovered = _uncovered(len(segments), segment, share, piece)[None]
             bill.add_block(self._nodata, np.arange(len(segments)), np.zeros(uncovered.shape, int), uncovered, length)
         if self._nodata.is_forbidden[0]:
@@ -123,15 +170,7 @@ class VectorFactor:
             piece = np.concatenate([at_tail.segment, at_head.segment + len(segments)])
             halves = np.tile(np.arange(len(segments)), 2)
             return halves, np.full(len(halves), 0.5), piece, np.concatenate([at_tail.feature, at_head.feature])
-        # Where a boundary is merely crossed, the stretch on it is too short to matter.
-        kept = np.flatnonzero((spans.end - spans.start > 1e-4) | (length <= 1e-4))
-        spans, length = spans[kept], length[kept]
-        is_point = length == 0
-        ends = np.concatenate([spans.start, spans.end + is_point]) / np.tile(length + is_point, 2)
-        cuts, number = np.unique(pairs(np.tile(spans.segment, 2), ends), return_inverse=True)
-        first, last = number[: len(spans)], number[len(spans) :]
-        span, piece = expand(first, last - first)
-        return cuts.real[:-1].astype(np.intp), np.diff(cuts.imag), piece, spans.feature[span]
+        return _cut(segments, spans)
 
     def _crossings(self, segments: Segments, spans: Spans) -> tuple[Spans, np.ndarray]:
         """Where segments arrive at a feature, in order, and True at each that is a new place."""
@@ -150,8 +189,15 @@ class VectorFactor:
         return spans, is_new
 
     def cover(self, segments: Segments) -> Cover:
-        spans = self._index.spans(segments)
+        spans, touching, angle = self._index.angled(segments)
         entries, is_new = self._crossings(segments, spans)
+        before = np.append(0.0, np.cumsum(segments.length))
+        contacts = before[touching.segment] + touching.start
+
+        def flattest(i: int) -> float:
+            is_there = np.abs(contacts - before[entries.segment[i]] - entries.start[i]) <= _SAME_PLACE
+            return float(np.fmin.reduce(angle[is_there & self._is_crossed[touching.feature]], initial=np.nan))
+
         cost = self._by_crossing.amount[self._choice[entries.feature]]
         crossings = [
             Crossing(
@@ -160,6 +206,8 @@ class VectorFactor:
                 int(entries.segment[i]),
                 float(entries.start[i]),
                 float(cost[i]),
+                flattest(i),
+                self.prices.name(self._values[entries.feature[i]]),
             )
             for i in _dearest_of_each(np.cumsum(is_new), cost)
         ]
@@ -176,6 +224,20 @@ class VectorFactor:
         )
         is_by_length = any(self._by_length.choices) or bool(self._nodata.choices[0]) or not len(self.shapes)
         return Cover(main, uncovered if is_by_length else None, crossings)
+
+
+def _cut(segments: Segments, spans: Spans) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """The segments cut at the ends of all spans, as `_pieces` gives them."""
+    length = segments.length[spans.segment]
+    # Where a boundary is merely crossed, the stretch on it is too short to matter.
+    kept = np.flatnonzero((spans.end - spans.start > 1e-4) | (length <= 1e-4))
+    spans, length = spans[kept], length[kept]
+    is_point = length == 0
+    ends = np.concatenate([spans.start, spans.end + is_point]) / np.tile(length + is_point, 2)
+    cuts, number = np.unique(pairs(np.tile(spans.segment, 2), ends), return_inverse=True)
+    first, last = number[: len(spans)], number[len(spans) :]
+    span, piece = expand(first, last - first)
+    return cuts.real[:-1].astype(np.intp), np.diff(cuts.imag), piece, spans.feature[span]
 
 
 def _without_scraps(shapes: Shapes) -> Shapes:

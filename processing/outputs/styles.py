@@ -179,6 +179,7 @@ RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
         "d_cost", table["d_cost"], VIRIDIS, lambda colour: line(colour, 0.6, cased=False)
     ),
     "crossings": _crossings,
+    "bends": lambda table: QgsSingleSymbolRenderer(marker("#ffffff", 1.8)),
     "grid": _grid,
     "extra_cost": lambda table: graduated(
         "extra_cost", table["extra_cost"], HEAT, lambda colour: marker(colour, 1.2, outlined=False)

@@ -23,7 +23,7 @@ class Kind(Enum):
     VECTOR = "vector layer"
     RASTER = "raster"
     MAP_LAYER = "raster or polygons"
-    WHOLE_FILES = "vector layers"
+    WHOLE_FILES = "layers or whole files"
     MAP_LAYERS = "layers"
     FIELD = "field"
     FILE = "file"

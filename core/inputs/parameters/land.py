@@ -18,6 +18,7 @@ from ..sources import RasterSource, VectorSource, require_crs
 from . import declare
 from .declare import Group, Kind
 from .given import Given, missing_error
+from .outlay import Pipe
 
 CLASS_LAYERS = ("SOIL", "TREES", "RIVERS", "ROADS", "RAILWAYS")
 SLOPE_ITEMS = ("slope", "side_slope")
@@ -70,7 +71,11 @@ class Land(Group):
     other_layers: Sequence[VectorSource | RasterSource] = declare.other(
         "Other priced layers", "Each is priced as the item that has the layer's name.", Kind.MAP_LAYERS
     )
-    no_go: Sequence[VectorSource] = declare.other("No-go layers", "The route never touches these.", Kind.WHOLE_FILES)
+    no_go: Sequence[VectorSource | RasterSource] = declare.other(
+        "No-go layers",
+        "The route never touches these. In a raster, it is the cells with data other than 0.",
+        Kind.WHOLE_FILES,
+    )
     no_go_buffer: float = declare.amount(
         "Distance kept from no-go layers", "Lets points and lines serve as no-go areas.", Quantity.LENGTH, 0.0, high=1e6
     )
@@ -118,7 +123,8 @@ class Land(Group):
         layers, dem, scale = _cost_layers(given), self.elevation, 1.0
         if dem is not None and "ELEVATION_UNIT" in given.names:
             scale = height_scale(dem, self.elevation_unit, given.feedback)
-        return replace(self, units=given.units, height_scale=scale, layers=layers, table=_cost_table(given, layers))
+        table = _cost_table(given, layers).for_pipe(given.plain(Pipe).pipe_cost)
+        return replace(self, units=given.units, height_scale=scale, layers=layers, table=table)
 
 
 def _cost_layers(given: Given) -> tuple[CostLayer, ...]:

@@ -33,6 +33,16 @@ class Pipe(Group):
     )
     max_bend: float = declare.amount("Sharpest bend", _BEND, Quantity.ANGLE, high=180, advanced=True)
     bend_cost: float = declare.amount("Cost per degree of bend", _BEND, default=0.0, advanced=True)
+    straighten: float = declare.amount(
+        "Cost allowed for fewer bends",
+        "As a share of the best cost. Left empty: 0.3 % without sections, and drawn sections are left as they are.",
+        Quantity.PERCENT,
+        high=1,
+        usual=(0, 0.1),
+    )
+    min_straight: float = declare.amount(
+        "Least distance between bends", "In plan.", Quantity.LENGTH, 0.0, high=1e6, advanced=True
+    )
     annual_cost: float = declare.amount(
         "Operating cost a year",
         "Brought to present value by the interest rate and the life.",

@@ -1,0 +1,53 @@
+"""Straight ways between a line's vertices, priced as a chart."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..geometry.segments import Segments, norm
+from ..grid.priced import measure_all
+from ..solver.web import Web
+from ..terrain.ground import Ground
+from .chart import Chart, ways_on
+from .explore import Aim
+from .shares import Stretches
+
+# How many vertices a chord may span.
+SPANS = (1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 29)
+
+
+def pinned(aim: Aim, line: np.ndarray) -> np.ndarray:
+    """True at the vertices that are the search's stops."""
+    return (norm(line[:, None] - aim.stops) == 0).any(axis=1)
+
+
+def chord_ends(aim: Aim, line: np.ndarray, spans: Sequence[int] = SPANS) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of vertices with no stop between them."""
+    is_pinned = pinned(aim, line)
+    number, leg = np.arange(len(line)), np.cumsum(is_pinned)
+    few = np.union1d(np.linspace(0, len(line) - 1, 5).astype(np.intp), number[is_pinned])
+    pairs = [(number[:, None], number[:, None] + np.array(spans)), (few[:, None], few)]
+    tail, head = (np.concatenate([np.broadcast_arrays(*pair)[side].ravel() for pair in pairs]) for side in (0, 1))
+    is_chord = (tail < head) & (head < len(line)) & (leg[tail] == leg.take(head - 1, mode="clip"))
+    return tail[is_chord], head[is_chord]
+
+
+def chord_chart(
+    ground: Ground, aim: Aim, points: np.ndarray, ends: tuple[np.ndarray, np.ndarray], last: int, feedback: Feedback
+) -> Chart:
+    """From point 0 to point `last`, by those of the chords that are allowed."""
+    tail, head = np.unique(ends, axis=1)
+    itemised = bool(aim.constraints.factors)
+    prices = measure_all(ground, points, tail, head, 1, feedback, itemised, aim.is_confined)
+    cost = prices.ground_cost + aim.job.pipe.cost_per_metre * prices.length
+    cost += aim.constraints.extra_cost(prices.quantities or {})
+    for zone in aim.constraints.zones:
+        cost[zone.is_met_by(Segments(points, tail, head, tail == 0))] = np.inf
+    kept, datum = np.flatnonzero(np.isfinite(cost)), float(ground.elevation.at(points[:1])[0])
+    chords = Stretches(ground, points, tail[kept], head[kept], prices.length[kept], prices.ups[kept], datum, {})
+    web, order = Web.of(len(points), chords.tail, chords.head)
+    ways = ways_on(web, (0, last), np.maximum(cost[kept], 1e-9), aim.state, chords, order, feedback)
+    return Chart(ways, points, np.arange(len(points)), np.array([0, len(points)]))
