@@ -13,6 +13,7 @@ from project import SHARED, start_qgis
 
 def main(names: list[str], folder: Path) -> None:
     import hard_ground
+    import networks
     import raster_peers
     import scaling
     import solver_peers
@@ -24,6 +25,8 @@ def main(names: list[str], folder: Path) -> None:
         "hard": hard_ground.measure,
         "longer": hard_ground.longer_line,
         "houses": hard_ground.houses,
+        "networks": networks.measure,
+        "steiner": networks.steiner,
         "solver": solver_peers.measure,
         "what-if": studies.what_if_click,
         "segments": scaling.segments,

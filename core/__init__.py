@@ -1,6 +1,6 @@
 """The engine. It imports neither qgis nor Qt.
 
-    geometry → inputs → terrain → grid → solver → search → results → jobs → report → api
+    geometry → inputs → terrain → grid → solver → search → gathering → results → jobs → report → api
                       ↘ flow ───────────────────↗
 
 The names below are the public Python API; the subpackages are internal.
@@ -12,8 +12,10 @@ from .api.functions import (
     cost_table,
     create_sections,
     diameters,
+    evaluate_network,
     evaluate_route,
     gradients,
+    network,
     optimal_route,
     sensitivity,
     tradeoff,
@@ -47,9 +49,11 @@ __all__ = [
     "cost_table",
     "create_sections",
     "diameters",
+    "evaluate_network",
     "evaluate_route",
     "example_inputs",
     "gradients",
+    "network",
     "optimal_route",
     "sensitivity",
     "tradeoff",

@@ -78,10 +78,11 @@ def _placed(path: Any) -> list[list[float]]:
 
 
 def _vector(path: Path, kind: str, field: str, rows: Sequence[tuple[Any, Any]]) -> str:
+    """A row's value may be a dict of several fields."""
     features = [
         {
             "type": "Feature",
-            "properties": {field: value},
+            "properties": value if isinstance(value, dict) else {field: value},
             "geometry": {
                 "type": kind,
                 "coordinates": list(map(_placed, shape)) if kind == "Polygon" else _placed(shape),
@@ -151,3 +152,19 @@ def write_demo(folder: Path) -> dict[str, Any]:
         "PIPE_COST": 200.0,
         **_FLOW,
     }
+
+
+def write_demo_wells(folder: Path) -> dict[str, Any]:
+    """Write four wells east of the demo's ridge, and return the parameters that a network needs for them."""
+    places = [(7600, 5600), (8200, 6400), (8000, 4200), (10_300, 6000)]
+    rows = [
+        ({"name": f"Well {number}", "gas": 150_000 + 50_000 * number, "liquid": 4 * number, "pressure": 64}, place)
+        for number, place in enumerate(places, start=1)
+    ]
+    fields = {
+        "NAME_FIELD": "name",
+        "GAS_RATE_FIELD": "gas",
+        "LIQUID_RATE_FIELD": "liquid",
+        "PRESSURE_FIELD": "pressure",
+    }
+    return {"SOURCES": _vector(folder / "synthetic_wells.geojson", "Point", "", rows), **fields}

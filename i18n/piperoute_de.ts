@@ -221,6 +221,62 @@
       <translation>Die Weymouth-Gleichung eignet sich für turbulente Strömung bis etwa 500 mm (20 in) Innendurchmesser.</translation>
     </message>
     <message>
+      <source>Every source is on an outlet, so there is nothing to build.</source>
+      <translation>Jede Quelle liegt auf einem Austritt, es gibt also nichts zu bauen.</translation>
+    </message>
+    <message>
+      <source>No outlet is on DEM '{layer}'. Move one, or check the CRS of both.</source>
+      <translation>Kein Austritt liegt auf dem DGM '{layer}'. Verschieben Sie einen, oder prüfen Sie das KBS beider.</translation>
+    </message>
+    <message>
+      <source>Every outlet lies on ground that is kept out. Move one, or change that layer.</source>
+      <translation>Jeder Austritt liegt auf gesperrtem Gelände. Verschieben Sie einen, oder ändern Sie den Layer.</translation>
+    </message>
+    <message>
+      <source>LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.</source>
+      <translation>LINES: Keine Linie von '{layer}' erreicht einen Austritt. Lassen Sie eine dort enden, mit eingeschaltetem Einrasten.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have one way: delete one of them.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' bilden nahe ({place}) eine Masche oder verbinden zwei Austritte. Jede Quelle muss genau einen Weg haben: Löschen Sie eines davon.</translation>
+    </message>
+    <message>
+      <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
+      <translation>Diese Objekte von '{layer}' haben ein loses Ende; sie werden bepreist, führen aber nichts: {ends}.</translation>
+    </message>
+    <message>
+      <source>These sources reach no outlet: {names}.</source>
+      <translation>Diese Quellen erreichen keinen Austritt: {names}.</translation>
+    </message>
+    <message>
+      <source>These features reach no outlet: {names}.</source>
+      <translation>Diese Objekte erreichen keinen Austritt: {names}.</translation>
+    </message>
+    <message>
+      <source>These features have a loose end: {names}.</source>
+      <translation>Diese Objekte haben ein loses Ende: {names}.</translation>
+    </message>
+    <message>
+      <source>LINES: layer '{layer}' is not one network. {faults} Close the gaps, with snapping turned on.</source>
+      <translation>LINES: Der Layer '{layer}' ist kein zusammenhängendes Netz. {faults} Schließen Sie die Lücken, mit eingeschaltetem Einrasten.</translation>
+    </message>
+    <message>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
+      <translation>Der Durchmesser spielt in diesem FLOW_MODEL keine Rolle. Wählen Sie ein anderes.</translation>
+    </message>
+    <message>
+      <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
+      <translation>SOURCES: Diese liegen außerhalb des DGM '{layer}': {names}. Verschieben Sie sie, oder prüfen Sie das KBS beider.</translation>
+    </message>
+    <message>
+      <source>SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.</source>
+      <translation>SOURCES: Einige liegen auf gesperrtem Gelände. Verschieben Sie sie, oder ändern Sie den Layer. {faults}.</translation>
+    </message>
+    <message>
+      <source>No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.</source>
+      <translation>Von ({start}) nach ({end}) wurde kein Weg gefunden. Das schneidet ab: {names}. Lockern Sie, was ihn versperrt.</translation>
+    </message>
+    <message>
       <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
       <translation>{parameter}: Layer '{layer}' darf nur Linien enthalten. Wählen Sie einen Linienlayer.</translation>
     </message>
@@ -949,6 +1005,86 @@
       <translation>WALL würde das Rohr ausfüllen. Prüfen Sie den Wert und UNITS.</translation>
     </message>
     <message>
+      <source>In the unit of a single line's rate. A source with no flow is joined, but needs no pressure.</source>
+      <translation>In der Einheit des Durchsatzes einer einzelnen Leitung. Eine Quelle ohne Durchsatz wird angeschlossen, braucht aber keinen Druck.</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Rohre</translation>
+    </message>
+    <message>
+      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
+      <translation>Eine Zeile je Rohr: Innendurchmesser (mm | in) und Kosten (je m | je ft).</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Quellen</translation>
+    </message>
+    <message>
+      <source>Wells or pads. Several may share a place.</source>
+      <translation>Bohrungen oder Bohrplätze. Mehrere dürfen am selben Ort liegen.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>For the log and the nodes.</source>
+      <translation>Für das Protokoll und die Knoten.</translation>
+    </message>
+    <message>
+      <source>Free gas rate (Sm³/d | MMscf/d)</source>
+      <translation>Durchsatz an freiem Gas (Sm³/d | MMscf/d)</translation>
+    </message>
+    <message>
+      <source>Liquid rate (m³/d | bbl/d)</source>
+      <translation>Flüssigkeitsdurchsatz (m³/d | bbl/d)</translation>
+    </message>
+    <message>
+      <source>Pressure (bar | psi)</source>
+      <translation>Druck (bar | psi)</translation>
+    </message>
+    <message>
+      <source>The most that each source can give.</source>
+      <translation>Der höchste, den jede Quelle liefern kann.</translation>
+    </message>
+    <message>
+      <source>The plant, if there is only one.</source>
+      <translation>Die Anlage, wenn es nur eine gibt.</translation>
+    </message>
+    <message>
+      <source>Outlets</source>
+      <translation>Austritte</translation>
+    </message>
+    <message>
+      <source>Plants as points, and existing lines to tie in to anywhere. Any may be used.</source>
+      <translation>Anlagen als Punkte und bestehende Leitungen, in die überall eingebunden werden darf. Jede darf genutzt werden.</translation>
+    </message>
+    <message>
+      <source>Pressure of each outlet (bar | psi)</source>
+      <translation>Druck jedes Austritts (bar | psi)</translation>
+    </message>
+    <message>
+      <source>Where it is empty, the outlet pressure applies.</source>
+      <translation>Wo er leer ist, gilt der Austrittsdruck.</translation>
+    </message>
+    <message>
+      <source>Cost of a junction</source>
+      <translation>Kosten eines Abzweigs</translation>
+    </message>
+    <message>
+      <source>For each place, other than a source or an outlet, where lines join.</source>
+      <translation>Für jede Stelle außer Quellen und Austritten, an der Leitungen zusammenlaufen.</translation>
+    </message>
+    <message>
+      <source>Cost of a tie-in</source>
+      <translation>Kosten einer Einbindung</translation>
+    </message>
+    <message>
+      <source>For each connection to an existing line.</source>
+      <translation>Für jeden Anschluss an eine bestehende Leitung.</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Einheiten</translation>
     </message>
@@ -1337,6 +1473,46 @@
       <translation>COSTS: '{path}' ist nicht als Tabelle lesbar. Speichern Sie die Datei ohne Passwort als CSV, XLSX oder ODS.</translation>
     </message>
     <message>
+      <source>Merge the wells of each pad, or design the field in parts.</source>
+      <translation>Fassen Sie die Bohrungen jedes Platzes zusammen, oder planen Sie das Feld in Teilen.</translation>
+    </message>
+    <message>
+      <source>sources</source>
+      <translation>Quellen</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold points, and nothing else. Check its filter and selection.</source>
+      <translation>{parameter}: Der Layer '{layer}' muss Punkte enthalten, und nichts sonst. Prüfen Sie Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <source>'{field}' is empty, negative or not a plain number</source>
+      <translation>'{field}' ist leer, negativ oder keine einfache Zahl</translation>
+    </message>
+    <message>
+      <source>there is not exactly one point</source>
+      <translation>es gibt nicht genau einen Punkt</translation>
+    </message>
+    <message>
+      <source>SOURCES: mend these in layer '{layer}'. {faults}.</source>
+      <translation>SOURCES: Berichtigen Sie diese im Layer '{layer}'. {faults}.</translation>
+    </message>
+    <message>
+      <source>The pressure is unusually high at {names}. Check it and UNITS.</source>
+      <translation>Der Druck ist ungewöhnlich hoch bei {names}. Prüfen Sie ihn und UNITS.</translation>
+    </message>
+    <message>
+      <source>Give either OUTLET or OUTLETS.</source>
+      <translation>Geben Sie entweder OUTLET oder OUTLETS an.</translation>
+    </message>
+    <message>
+      <source>OUTLETS: layer '{layer}' must hold points or lines. Check its filter and selection.</source>
+      <translation>OUTLETS: Der Layer '{layer}' muss Punkte oder Linien enthalten. Prüfen Sie Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <source>OUTLETS: these have no pressure above 0: {names}. Mend the field, or give OUTLET_PRESSURE.</source>
+      <translation>OUTLETS: Diese haben keinen Druck über 0: {names}. Berichtigen Sie das Feld, oder geben Sie OUTLET_PRESSURE an.</translation>
+    </message>
+    <message>
       <source>Number of routes</source>
       <translation>Anzahl der Trassen</translation>
     </message>
@@ -1517,18 +1693,6 @@ Sie werden gekürzt, wo sie sich innen in einer Kurve kreuzen würden, und am Ra
       <translation>Querschnitte</translation>
     </message>
     <message>
-      <source>Pipes</source>
-      <translation>Rohre</translation>
-    </message>
-    <message>
-      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
-      <translation>Eine Zeile je Rohr: Innendurchmesser (mm | in) und Kosten (je m | je ft).</translation>
-    </message>
-    <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
-      <translation>Der Durchmesser spielt in diesem FLOW_MODEL keine Rolle. Wählen Sie ein anderes.</translation>
-    </message>
-    <message>
       <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
       <translation>{name}: keine zulässige Trasse. Die beste scheitert an Folgendem: {problems}.</translation>
     </message>
@@ -1569,6 +1733,44 @@ Eine Größe ohne zulässige Trasse erscheint mit ihrer Trasse des kleinsten Dru
     <message>
       <source>Best diameter</source>
       <translation>Bester Durchmesser</translation>
+    </message>
+    <message>
+      <source>Network lines</source>
+      <translation>Leitungen des Netzes</translation>
+    </message>
+    <message>
+      <source>Drawn in any direction. A branch may end on the middle of another line.</source>
+      <translation>In beliebiger Richtung gezeichnet. Ein Zweig darf mitten auf einer anderen Linie enden.</translation>
+    </message>
+    <message>
+      <source>Inside diameter (mm | in)</source>
+      <translation>Innendurchmesser (mm | in)</translation>
+    </message>
+    <message>
+      <source>Each must be one of the pipes. Lines without one are sized.</source>
+      <translation>Jeder muss zu einem der Rohre gehören. Linien ohne Wert werden bemessen.</translation>
+    </message>
+    <message>
+      <source>LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.</source>
+      <translation>LINES: Diese Objekte haben einen Durchmesser, der nicht in PIPES steht: {features}. Ergänzen Sie ihn, oder prüfen Sie UNITS.</translation>
+    </message>
+    <message>
+      <source>LINES: the links from these places leave the data of DEM '{layer}': {places}. Extend the DEM.</source>
+      <translation>LINES: Die Stränge ab diesen Stellen verlassen die Daten des DGM '{layer}': {places}. Erweitern Sie das DGM.</translation>
+    </message>
+    <message>
+      <source>These links had no diameter, and were sized: {links}.</source>
+      <translation>Diese Stränge hatten keinen Durchmesser und wurden bemessen: {links}.</translation>
+    </message>
+    <message>
+      <source>Evaluate network</source>
+      <translation>Netz bewerten</translation>
+    </message>
+    <message>
+      <source>Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells within 1 m of a line are joined to it.
+It names loops and loose ends, and chooses the cheapest pipes for the lines that have no diameter.</source>
+      <translation>Bepreist und prüft ein bestehendes oder bearbeitetes Netz nach den Regeln von 'Sammelnetz'. Enden und Bohrungen bis 1 m neben einer Linie werden an sie angeschlossen.
+Maschen und lose Enden werden benannt, und für Linien ohne Durchmesser werden die günstigsten Rohre gewählt.</translation>
     </message>
     <message>
       <source>Routes</source>
@@ -1753,6 +1955,32 @@ Die Zwischenwerte des Verfahrens werden mit ausgegeben. Die der anderen Modelle 
     <message>
       <source>no</source>
       <translation>nein</translation>
+    </message>
+    <message>
+      <source>Network links</source>
+      <translation>Stränge des Netzes</translation>
+    </message>
+    <message>
+      <source>Network nodes</source>
+      <translation>Knoten des Netzes</translation>
+    </message>
+    <message>
+      <source>Network segments</source>
+      <translation>Segmente des Netzes</translation>
+    </message>
+    <message>
+      <source>Link {number}</source>
+      <translation>Strang {number}</translation>
+    </message>
+    <message>
+      <source>Gathering network</source>
+      <translation>Sammelnetz</translation>
+    </message>
+    <message>
+      <source>Designs a cheap tree from wells or pads to a plant, to one of several, or to existing lines: which sources share a line, where the junctions are, and each link's route and pipe.
+Every source must be able to give the pressure that its node needs. The layout is a heuristic, and the choice of pipes for it is exact.</source>
+      <translation>Entwirft einen günstigen Baum von Bohrungen oder Bohrplätzen zu einer Anlage, zu einer von mehreren oder zu bestehenden Leitungen: welche Quellen eine Leitung teilen, wo die Abzweige liegen, und Trasse und Rohr jedes Strangs.
+Jede Quelle muss den Druck liefern können, den ihr Knoten braucht. Die Anordnung ist heuristisch, die Wahl der Rohre dafür exakt.</translation>
     </message>
     <message>
       <source>Free end</source>
@@ -2019,6 +2247,30 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Gitter-Nord vom Einlass</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Abzweig</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Karte</translation>
+    </message>
+    <message>
+      <source>Pressure needed</source>
+      <translation>Benötigter Druck</translation>
+    </message>
+    <message>
+      <source>Most that a source can give</source>
+      <translation>Höchster Druck einer Quelle</translation>
+    </message>
+    <message>
+      <source>Distance from the outlet</source>
+      <translation>Entfernung vom Austritt</translation>
+    </message>
+    <message>
       <source>Warnings</source>
       <translation>Warnungen</translation>
     </message>
@@ -2027,8 +2279,20 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Keine.</translation>
     </message>
     <message>
-      <source>Map</source>
-      <translation>Karte</translation>
+      <source>Parameter</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
+    </message>
+    <message>
+      <source>Log</source>
+      <translation>Protokoll</translation>
     </message>
     <message>
       <source>Comparison</source>
@@ -2049,22 +2313,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Route table</source>
       <translation>Trassentabelle</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Parameter</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Wert</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Eingaben</translation>
-    </message>
-    <message>
-      <source>Log</source>
-      <translation>Protokoll</translation>
     </message>
     <message>
       <source>friction + hills ≤ available drop, marched step by step</source>
@@ -2127,6 +2375,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Betrieb</translation>
     </message>
     <message>
+      <source>Junctions</source>
+      <translation>Abzweige</translation>
+    </message>
+    <message>
+      <source>Tie-ins</source>
+      <translation>Einbindungen</translation>
+    </message>
+    <message>
       <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
       <translation>Der Löser hat seine Grenze an Teillösungen erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share:.2g} %) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
     </message>
@@ -2153,6 +2409,122 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Blocked</source>
       <translation>Gesperrt</translation>
+    </message>
+    <message>
+      <source>a pressure above MAX_PRESSURE</source>
+      <translation>ein Druck über MAX_PRESSURE</translation>
+    </message>
+    <message>
+      <source>These sources cannot give the pressure that they need, by so much: {names}.</source>
+      <translation>Diese Quellen können den nötigen Druck nicht liefern, und zwar um so viel: {names}.</translation>
+    </message>
+    <message>
+      <source>No feasible network was found.</source>
+      <translation>Es wurde kein zulässiges Netz gefunden.</translation>
+    </message>
+    <message>
+      <source>Link {number}, from ({place}), fails because of {problem}.</source>
+      <translation>Strang {number}, ab ({place}), scheitert an Folgendem: {problem}.</translation>
+    </message>
+    <message>
+      <source>raise the pressure of those sources by as much</source>
+      <translation>den Druck dieser Quellen um ebenso viel erhöhen</translation>
+    </message>
+    <message>
+      <source>lower OUTLET_PRESSURE by {change}</source>
+      <translation>OUTLET_PRESSURE um {change} senken</translation>
+    </message>
+    <message>
+      <source>Any one of these would do: {remedies}.</source>
+      <translation>Eines davon genügt: {remedies}.</translation>
+    </message>
+    <message>
+      <source>A larger pipe in PIPES may help too.</source>
+      <translation>Auch ein größeres Rohr in PIPES kann helfen.</translation>
+    </message>
+    <message>
+      <source>Cost {cost}, length {length}. Sources: {sources}; links: {links}; junctions: {junctions}.</source>
+      <translation>Kosten {cost}, Länge {length}. Quellen: {sources}; Stränge: {links}; Abzweige: {junctions}.</translation>
+    </message>
+    <message>
+      <source>It carries one phase only, and is computed as that phase alone.</source>
+      <translation>Er führt nur eine Phase und wird als diese allein berechnet.</translation>
+    </message>
+    <message>
+      <source>It is not feasible because of {problem}.</source>
+      <translation>Er ist nicht zulässig wegen: {problem}.</translation>
+    </message>
+    <message>
+      <source>Link {numbers}: {warning}</source>
+      <translation>Strang {numbers}: {warning}</translation>
+    </message>
+    <message>
+      <source>The network flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
+      <translation>Das Netz fördert, aber mit weniger Druckreserve, als SAFETY_MARGIN verlangt.</translation>
+    </message>
+    <message>
+      <source>These sources bind the design, with so much to spare: {names}.</source>
+      <translation>Diese Quellen bestimmen die Auslegung, mit so viel Reserve: {names}.</translation>
+    </message>
+    <message>
+      <source>No source binds the design. The least to spare is at {names}.</source>
+      <translation>Keine Quelle bestimmt die Auslegung. Die kleinste Reserve hat {names}.</translation>
+    </message>
+    <message>
+      <source>The greatest pressure is {value}.</source>
+      <translation>Der Höchstdruck beträgt {value}.</translation>
+    </message>
+    <message>
+      <source>not feasible</source>
+      <translation>nicht zulässig</translation>
+    </message>
+    <message>
+      <source>On a lattice with points {cell} apart, before the links were refined: this layout, {own}; separate lines, {separate}; the spanning tree, {spanning}.</source>
+      <translation>Auf einem Gitter mit {cell} Punktabstand, vor dem Verfeinern der Stränge: diese Anordnung {own}; getrennte Leitungen {separate}; der Spannbaum {spanning}.</translation>
+    </message>
+    <message>
+      <source>The pipes are feasible, but not proven the cheapest for this tree.</source>
+      <translation>Die Rohre sind zulässig, aber nicht nachweislich die günstigsten für diesen Baum.</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Strang</translation>
+    </message>
+    <message>
+      <source>From node</source>
+      <translation>Von Knoten</translation>
+    </message>
+    <message>
+      <source>To node</source>
+      <translation>Zu Knoten</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <source>Ups</source>
+      <translation>Anstiege</translation>
+    </message>
+    <message>
+      <source>Pressure at start</source>
+      <translation>Druck am Anfang</translation>
+    </message>
+    <message>
+      <source>Pressure at end</source>
+      <translation>Druck am Ende</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Probleme</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
     </message>
     <message>
       <source>Main flow pattern</source>
@@ -2299,14 +2671,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Segment</translation>
     </message>
     <message>
-      <source>Length</source>
-      <translation>Länge</translation>
-    </message>
-    <message>
-      <source>Ups</source>
-      <translation>Anstiege</translation>
-    </message>
-    <message>
       <source>Elevation at start</source>
       <translation>Höhe am Anfang</translation>
     </message>
@@ -2335,10 +2699,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Druckverlust bisher</translation>
     </message>
     <message>
-      <source>Pressure at end</source>
-      <translation>Druck am Ende</translation>
-    </message>
-    <message>
       <source>Above the outlet pressure</source>
       <translation>Über dem Auslassdruck</translation>
     </message>
@@ -2359,16 +2719,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Druckgrenze</translation>
     </message>
     <message>
-      <source>Problems</source>
-      <translation>Probleme</translation>
-    </message>
-    <message>
       <source>Angle</source>
       <translation>Winkel</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Name</translation>
     </message>
     <message>
       <source>Bend</source>
@@ -2515,10 +2867,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Keine Trasse ist zulässig.</translation>
     </message>
     <message>
-      <source>Any one of these would do: {remedies}.</source>
-      <translation>Eines davon genügt: {remedies}.</translation>
-    </message>
-    <message>
       <source>Longer sections may also find a way.</source>
       <translation>Auch längere Querschnitte können einen Weg finden.</translation>
     </message>
@@ -2553,10 +2901,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>lower INLET_PRESSURE by {change}</source>
       <translation>INLET_PRESSURE um {change} senken</translation>
-    </message>
-    <message>
-      <source>lower OUTLET_PRESSURE by {change}</source>
-      <translation>OUTLET_PRESSURE um {change} senken</translation>
     </message>
     <message>
       <source>enlarge DIAMETER by {change}</source>
@@ -2761,6 +3105,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>'nodata' is the ground outside polygons. It is priced per length, and not for lines.</source>
       <translation>'nodata' ist das Gelände außerhalb von Polygonen. Es wird je Länge bepreist, und nicht bei Linien.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' holds points. Give it a row with a distance under 'within', or use it as NO_GO.</source>
+      <translation>Der Layer '{layer}' enthält Punkte. Geben Sie ihm eine Zeile mit einem Abstand unter 'within', oder verwenden Sie ihn als NO_GO.</translation>
     </message>
     <message>
       <source>a crossing of '{item}' flatter than its min_angle</source>

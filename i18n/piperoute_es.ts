@@ -221,6 +221,62 @@
       <translation>La ecuación de Weymouth sirve para flujo turbulento en diámetros de hasta unos 500 mm (20 in).</translation>
     </message>
     <message>
+      <source>Every source is on an outlet, so there is nothing to build.</source>
+      <translation>Todas las fuentes están en una salida, así que no hay nada que construir.</translation>
+    </message>
+    <message>
+      <source>No outlet is on DEM '{layer}'. Move one, or check the CRS of both.</source>
+      <translation>Ninguna salida está sobre el MDE '{layer}'. Mueva una, o compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <source>Every outlet lies on ground that is kept out. Move one, or change that layer.</source>
+      <translation>Todas las salidas están en terreno excluido. Mueva una, o cambie esa capa.</translation>
+    </message>
+    <message>
+      <source>LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.</source>
+      <translation>LINES: ninguna línea de '{layer}' llega a una salida. Haga que una termine en ella, con el autoensamblado activado.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have one way: delete one of them.</source>
+      <translation>LINES: los objetos {features} de '{layer}' forman un bucle, o unen dos salidas, cerca de ({place}). Cada fuente debe tener un solo camino: elimine uno de ellos.</translation>
+    </message>
+    <message>
+      <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
+      <translation>Estos objetos de '{layer}' tienen un extremo suelto, así que se tasan pero no llevan nada: {ends}.</translation>
+    </message>
+    <message>
+      <source>These sources reach no outlet: {names}.</source>
+      <translation>Estas fuentes no llegan a ninguna salida: {names}.</translation>
+    </message>
+    <message>
+      <source>These features reach no outlet: {names}.</source>
+      <translation>Estos objetos no llegan a ninguna salida: {names}.</translation>
+    </message>
+    <message>
+      <source>These features have a loose end: {names}.</source>
+      <translation>Estos objetos tienen un extremo suelto: {names}.</translation>
+    </message>
+    <message>
+      <source>LINES: layer '{layer}' is not one network. {faults} Close the gaps, with snapping turned on.</source>
+      <translation>LINES: la capa '{layer}' no es una sola red. {faults} Cierre los huecos, con el autoensamblado activado.</translation>
+    </message>
+    <message>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
+      <translation>El diámetro no interviene en este FLOW_MODEL. Elija otro.</translation>
+    </message>
+    <message>
+      <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
+      <translation>SOURCES: estas están fuera del MDE '{layer}': {names}. Muévalas, o compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <source>SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.</source>
+      <translation>SOURCES: algunas están en terreno excluido. Muévalas, o cambie esa capa. {faults}.</translation>
+    </message>
+    <message>
+      <source>No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.</source>
+      <translation>No se encontró paso de ({start}) a ({end}), lo que aísla a: {names}. Relaje lo que lo bloquea.</translation>
+    </message>
+    <message>
       <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
       <translation>{parameter}: la capa '{layer}' solo puede contener líneas. Elija una capa de líneas.</translation>
     </message>
@@ -949,6 +1005,86 @@
       <translation>WALL llenaría el tubo. Compruebe el valor y UNITS.</translation>
     </message>
     <message>
+      <source>In the unit of a single line's rate. A source with no flow is joined, but needs no pressure.</source>
+      <translation>En la unidad del caudal de una sola tubería. Una fuente sin caudal se conecta, pero no necesita presión.</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
+    </message>
+    <message>
+      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
+      <translation>Una fila por tubería: diámetro interior (mm | in) y coste (por m | por ft).</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Fuentes</translation>
+    </message>
+    <message>
+      <source>Wells or pads. Several may share a place.</source>
+      <translation>Pozos o plataformas. Varios pueden compartir lugar.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>For the log and the nodes.</source>
+      <translation>Para el registro y los nodos.</translation>
+    </message>
+    <message>
+      <source>Free gas rate (Sm³/d | MMscf/d)</source>
+      <translation>Caudal de gas libre (Sm³/d | MMscf/d)</translation>
+    </message>
+    <message>
+      <source>Liquid rate (m³/d | bbl/d)</source>
+      <translation>Caudal de líquido (m³/d | bbl/d)</translation>
+    </message>
+    <message>
+      <source>Pressure (bar | psi)</source>
+      <translation>Presión (bar | psi)</translation>
+    </message>
+    <message>
+      <source>The most that each source can give.</source>
+      <translation>La máxima que puede dar cada fuente.</translation>
+    </message>
+    <message>
+      <source>The plant, if there is only one.</source>
+      <translation>La planta, si solo hay una.</translation>
+    </message>
+    <message>
+      <source>Outlets</source>
+      <translation>Salidas</translation>
+    </message>
+    <message>
+      <source>Plants as points, and existing lines to tie in to anywhere. Any may be used.</source>
+      <translation>Plantas como puntos, y tuberías existentes a las que conectarse en cualquier lugar. Puede usarse cualquiera.</translation>
+    </message>
+    <message>
+      <source>Pressure of each outlet (bar | psi)</source>
+      <translation>Presión de cada salida (bar | psi)</translation>
+    </message>
+    <message>
+      <source>Where it is empty, the outlet pressure applies.</source>
+      <translation>Donde esté vacía, rige la presión de salida.</translation>
+    </message>
+    <message>
+      <source>Cost of a junction</source>
+      <translation>Coste de una unión</translation>
+    </message>
+    <message>
+      <source>For each place, other than a source or an outlet, where lines join.</source>
+      <translation>Por cada lugar, que no sea fuente ni salida, donde se unen tuberías.</translation>
+    </message>
+    <message>
+      <source>Cost of a tie-in</source>
+      <translation>Coste de una conexión</translation>
+    </message>
+    <message>
+      <source>For each connection to an existing line.</source>
+      <translation>Por cada conexión a una tubería existente.</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Unidades</translation>
     </message>
@@ -1337,6 +1473,46 @@
       <translation>COSTS: '{path}' no se puede leer como tabla. Guárdelo como CSV, XLSX u ODS, sin contraseña.</translation>
     </message>
     <message>
+      <source>Merge the wells of each pad, or design the field in parts.</source>
+      <translation>Agrupe los pozos de cada plataforma, o diseñe el campo por partes.</translation>
+    </message>
+    <message>
+      <source>sources</source>
+      <translation>fuentes</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold points, and nothing else. Check its filter and selection.</source>
+      <translation>{parameter}: la capa '{layer}' debe contener puntos, y nada más. Compruebe su filtro y su selección.</translation>
+    </message>
+    <message>
+      <source>'{field}' is empty, negative or not a plain number</source>
+      <translation>'{field}' está vacío, es negativo o no es un número simple</translation>
+    </message>
+    <message>
+      <source>there is not exactly one point</source>
+      <translation>no hay exactamente un punto</translation>
+    </message>
+    <message>
+      <source>SOURCES: mend these in layer '{layer}'. {faults}.</source>
+      <translation>SOURCES: corrija estas en la capa '{layer}'. {faults}.</translation>
+    </message>
+    <message>
+      <source>The pressure is unusually high at {names}. Check it and UNITS.</source>
+      <translation>La presión es inusualmente alta en {names}. Compruébela, y también UNITS.</translation>
+    </message>
+    <message>
+      <source>Give either OUTLET or OUTLETS.</source>
+      <translation>Indique OUTLET u OUTLETS, solo uno.</translation>
+    </message>
+    <message>
+      <source>OUTLETS: layer '{layer}' must hold points or lines. Check its filter and selection.</source>
+      <translation>OUTLETS: la capa '{layer}' debe contener puntos o líneas. Compruebe su filtro y su selección.</translation>
+    </message>
+    <message>
+      <source>OUTLETS: these have no pressure above 0: {names}. Mend the field, or give OUTLET_PRESSURE.</source>
+      <translation>OUTLETS: estas no tienen una presión mayor que 0: {names}. Corrija el campo, o indique OUTLET_PRESSURE.</translation>
+    </message>
+    <message>
       <source>Number of routes</source>
       <translation>Número de trazados</translation>
     </message>
@@ -1517,18 +1693,6 @@ Se acortan donde se cruzarían en el interior de una curva, y en el borde del MD
       <translation>Secciones</translation>
     </message>
     <message>
-      <source>Pipes</source>
-      <translation>Tuberías</translation>
-    </message>
-    <message>
-      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
-      <translation>Una fila por tubería: diámetro interior (mm | in) y coste (por m | por ft).</translation>
-    </message>
-    <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
-      <translation>El diámetro no interviene en este FLOW_MODEL. Elija otro.</translation>
-    </message>
-    <message>
       <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
       <translation>{name}: ningún trazado factible. El más cercano falla por {problems}.</translation>
     </message>
@@ -1569,6 +1733,44 @@ Un tamaño sin trazado factible aparece con su trazado de menor caída y la pres
     <message>
       <source>Best diameter</source>
       <translation>Mejor diámetro</translation>
+    </message>
+    <message>
+      <source>Network lines</source>
+      <translation>Líneas de la red</translation>
+    </message>
+    <message>
+      <source>Drawn in any direction. A branch may end on the middle of another line.</source>
+      <translation>Dibujadas en cualquier sentido. Un ramal puede terminar en medio de otra línea.</translation>
+    </message>
+    <message>
+      <source>Inside diameter (mm | in)</source>
+      <translation>Diámetro interior (mm | in)</translation>
+    </message>
+    <message>
+      <source>Each must be one of the pipes. Lines without one are sized.</source>
+      <translation>Cada uno debe ser el de uno de los tubos. Las líneas sin él se dimensionan.</translation>
+    </message>
+    <message>
+      <source>LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.</source>
+      <translation>LINES: estos objetos tienen un diámetro que no está en PIPES: {features}. Añádalo, o compruebe UNITS.</translation>
+    </message>
+    <message>
+      <source>LINES: the links from these places leave the data of DEM '{layer}': {places}. Extend the DEM.</source>
+      <translation>LINES: los enlaces que parten de estos lugares salen de los datos del MDE '{layer}': {places}. Amplíe el MDE.</translation>
+    </message>
+    <message>
+      <source>These links had no diameter, and were sized: {links}.</source>
+      <translation>Estos enlaces no tenían diámetro y se han dimensionado: {links}.</translation>
+    </message>
+    <message>
+      <source>Evaluate network</source>
+      <translation>Evaluar red</translation>
+    </message>
+    <message>
+      <source>Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells within 1 m of a line are joined to it.
+It names loops and loose ends, and chooses the cheapest pipes for the lines that have no diameter.</source>
+      <translation>Tasa y comprueba una red existente o editada, con las reglas de 'Red de recolección'. Los extremos y pozos a menos de 1 m de una línea se unen a ella.
+Señala bucles y extremos sueltos, y elige los tubos más baratos para las líneas sin diámetro.</translation>
     </message>
     <message>
       <source>Routes</source>
@@ -1753,6 +1955,32 @@ También se dan los valores intermedios del método. Los de otros modelos quedan
     <message>
       <source>no</source>
       <translation>no</translation>
+    </message>
+    <message>
+      <source>Network links</source>
+      <translation>Enlaces de la red</translation>
+    </message>
+    <message>
+      <source>Network nodes</source>
+      <translation>Nodos de la red</translation>
+    </message>
+    <message>
+      <source>Network segments</source>
+      <translation>Tramos de la red</translation>
+    </message>
+    <message>
+      <source>Link {number}</source>
+      <translation>Enlace {number}</translation>
+    </message>
+    <message>
+      <source>Gathering network</source>
+      <translation>Red de recolección</translation>
+    </message>
+    <message>
+      <source>Designs a cheap tree from wells or pads to a plant, to one of several, or to existing lines: which sources share a line, where the junctions are, and each link's route and pipe.
+Every source must be able to give the pressure that its node needs. The layout is a heuristic, and the choice of pipes for it is exact.</source>
+      <translation>Diseña un árbol económico desde pozos o plataformas hasta una planta, una de varias, o tuberías existentes: qué fuentes comparten tubería, dónde están las uniones, y el trazado y el tubo de cada enlace.
+Cada fuente debe poder dar la presión que su nodo necesita. La disposición es heurística, y la elección de sus tubos es exacta.</translation>
     </message>
     <message>
       <source>Free end</source>
@@ -2019,6 +2247,30 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Norte de cuadrícula desde la entrada</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Unión</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Pressure needed</source>
+      <translation>Presión necesaria</translation>
+    </message>
+    <message>
+      <source>Most that a source can give</source>
+      <translation>Máxima que puede dar una fuente</translation>
+    </message>
+    <message>
+      <source>Distance from the outlet</source>
+      <translation>Distancia a la salida</translation>
+    </message>
+    <message>
       <source>Warnings</source>
       <translation>Advertencias</translation>
     </message>
@@ -2027,8 +2279,20 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>No hay.</translation>
     </message>
     <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Datos de partida</translation>
+    </message>
+    <message>
+      <source>Log</source>
+      <translation>Registro</translation>
     </message>
     <message>
       <source>Comparison</source>
@@ -2049,22 +2313,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Route table</source>
       <translation>Tabla del trazado</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Parámetro</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Datos de partida</translation>
-    </message>
-    <message>
-      <source>Log</source>
-      <translation>Registro</translation>
     </message>
     <message>
       <source>friction + hills ≤ available drop, marched step by step</source>
@@ -2127,6 +2375,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Operación</translation>
     </message>
     <message>
+      <source>Junctions</source>
+      <translation>Uniones</translation>
+    </message>
+    <message>
+      <source>Tie-ins</source>
+      <translation>Conexiones</translation>
+    </message>
+    <message>
       <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
       <translation>El algoritmo alcanzó su límite de soluciones parciales. El trazado es factible, pero no se ha demostrado óptimo: puede costar hasta {gap} ({share:.2g} %) más que el mejor. Aumente POINT_SPACING para demostrarlo.</translation>
     </message>
@@ -2153,6 +2409,122 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Blocked</source>
       <translation>Bloqueado</translation>
+    </message>
+    <message>
+      <source>a pressure above MAX_PRESSURE</source>
+      <translation>una presión superior a MAX_PRESSURE</translation>
+    </message>
+    <message>
+      <source>These sources cannot give the pressure that they need, by so much: {names}.</source>
+      <translation>Estas fuentes no pueden dar la presión que necesitan, por tanto como se indica: {names}.</translation>
+    </message>
+    <message>
+      <source>No feasible network was found.</source>
+      <translation>No se encontró ninguna red factible.</translation>
+    </message>
+    <message>
+      <source>Link {number}, from ({place}), fails because of {problem}.</source>
+      <translation>El enlace {number}, desde ({place}), falla por {problem}.</translation>
+    </message>
+    <message>
+      <source>raise the pressure of those sources by as much</source>
+      <translation>subir en esa medida la presión de esas fuentes</translation>
+    </message>
+    <message>
+      <source>lower OUTLET_PRESSURE by {change}</source>
+      <translation>reducir OUTLET_PRESSURE en {change}</translation>
+    </message>
+    <message>
+      <source>Any one of these would do: {remedies}.</source>
+      <translation>Bastaría una de estas medidas: {remedies}.</translation>
+    </message>
+    <message>
+      <source>A larger pipe in PIPES may help too.</source>
+      <translation>También puede ayudar un tubo mayor en PIPES.</translation>
+    </message>
+    <message>
+      <source>Cost {cost}, length {length}. Sources: {sources}; links: {links}; junctions: {junctions}.</source>
+      <translation>Coste {cost}, longitud {length}. Fuentes: {sources}; enlaces: {links}; uniones: {junctions}.</translation>
+    </message>
+    <message>
+      <source>It carries one phase only, and is computed as that phase alone.</source>
+      <translation>Lleva una sola fase, y se calcula como esa fase sola.</translation>
+    </message>
+    <message>
+      <source>It is not feasible because of {problem}.</source>
+      <translation>No es factible por {problem}.</translation>
+    </message>
+    <message>
+      <source>Link {numbers}: {warning}</source>
+      <translation>Enlace {numbers}: {warning}</translation>
+    </message>
+    <message>
+      <source>The network flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
+      <translation>La red fluye, pero con menos reserva de presión de la que pide SAFETY_MARGIN.</translation>
+    </message>
+    <message>
+      <source>These sources bind the design, with so much to spare: {names}.</source>
+      <translation>Estas fuentes condicionan el diseño, con esta reserva: {names}.</translation>
+    </message>
+    <message>
+      <source>No source binds the design. The least to spare is at {names}.</source>
+      <translation>Ninguna fuente condiciona el diseño. La menor reserva está en {names}.</translation>
+    </message>
+    <message>
+      <source>The greatest pressure is {value}.</source>
+      <translation>La presión máxima es {value}.</translation>
+    </message>
+    <message>
+      <source>not feasible</source>
+      <translation>no factible</translation>
+    </message>
+    <message>
+      <source>On a lattice with points {cell} apart, before the links were refined: this layout, {own}; separate lines, {separate}; the spanning tree, {spanning}.</source>
+      <translation>En una retícula con puntos a {cell}, antes de refinar los enlaces: esta disposición, {own}; tuberías separadas, {separate}; el árbol de expansión, {spanning}.</translation>
+    </message>
+    <message>
+      <source>The pipes are feasible, but not proven the cheapest for this tree.</source>
+      <translation>Los tubos son factibles, pero no está probado que sean los más baratos para este árbol.</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Enlace</translation>
+    </message>
+    <message>
+      <source>From node</source>
+      <translation>Nodo inicial</translation>
+    </message>
+    <message>
+      <source>To node</source>
+      <translation>Nodo final</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <source>Ups</source>
+      <translation>Subidas</translation>
+    </message>
+    <message>
+      <source>Pressure at start</source>
+      <translation>Presión al inicio</translation>
+    </message>
+    <message>
+      <source>Pressure at end</source>
+      <translation>Presión al final</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Nodo</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tipo</translation>
     </message>
     <message>
       <source>Main flow pattern</source>
@@ -2299,14 +2671,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Tramo</translation>
     </message>
     <message>
-      <source>Length</source>
-      <translation>Longitud</translation>
-    </message>
-    <message>
-      <source>Ups</source>
-      <translation>Subidas</translation>
-    </message>
-    <message>
       <source>Elevation at start</source>
       <translation>Cota inicial</translation>
     </message>
@@ -2335,10 +2699,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Caída acumulada</translation>
     </message>
     <message>
-      <source>Pressure at end</source>
-      <translation>Presión al final</translation>
-    </message>
-    <message>
       <source>Above the outlet pressure</source>
       <translation>Sobre la presión de salida</translation>
     </message>
@@ -2359,16 +2719,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>el límite de presión</translation>
     </message>
     <message>
-      <source>Problems</source>
-      <translation>Problemas</translation>
-    </message>
-    <message>
       <source>Angle</source>
       <translation>Ángulo</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Nombre</translation>
     </message>
     <message>
       <source>Bend</source>
@@ -2515,10 +2867,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Ningún trazado es factible.</translation>
     </message>
     <message>
-      <source>Any one of these would do: {remedies}.</source>
-      <translation>Bastaría una de estas medidas: {remedies}.</translation>
-    </message>
-    <message>
       <source>Longer sections may also find a way.</source>
       <translation>Unas secciones más largas también pueden encontrar un camino.</translation>
     </message>
@@ -2553,10 +2901,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>lower INLET_PRESSURE by {change}</source>
       <translation>bajar INLET_PRESSURE en {change}</translation>
-    </message>
-    <message>
-      <source>lower OUTLET_PRESSURE by {change}</source>
-      <translation>reducir OUTLET_PRESSURE en {change}</translation>
     </message>
     <message>
       <source>enlarge DIAMETER by {change}</source>
@@ -2761,6 +3105,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>'nodata' is the ground outside polygons. It is priced per length, and not for lines.</source>
       <translation>'nodata' es el terreno fuera de los polígonos. Se valora por longitud, y no para líneas.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' holds points. Give it a row with a distance under 'within', or use it as NO_GO.</source>
+      <translation>La capa '{layer}' contiene puntos. Déle una fila con una distancia en 'within', o úsela como NO_GO.</translation>
     </message>
     <message>
       <source>a crossing of '{item}' flatter than its min_angle</source>

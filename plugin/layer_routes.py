@@ -55,9 +55,10 @@ def routes_in(layer: QgsVectorLayer) -> list[ShownRoute]:
     if "seq" not in names:
         marches = [np.array(march, float) for march in read_record(layer).get("marches", [])]
         return [_whole_route(layer, feature, marches) for feature in features]
+    key = "link" if "link" in names else "route"
     groups: dict[int, list[QgsFeature]] = defaultdict(list)
     for feature in sorted(features, key=lambda feature: _number(feature, "seq")):
-        groups[feature["route"] if "route" in names and not is_null(feature["route"]) else 1].append(feature)
+        groups[feature[key] if key in names and not is_null(feature[key]) else 1].append(feature)
     profiles = dict(enumerate(read_record(layer).get("profiles", []), start=1))
     return [_segmented_route(layer, groups[number], profiles.get(number)) for number in sorted(groups)]
 
@@ -85,6 +86,8 @@ def _along(layer: QgsVectorLayer, xy: np.ndarray, units: Units) -> np.ndarray:
 
 def _name(feature: QgsFeature) -> str:
     values = dict(zip(feature.fields().names(), feature.attributes()))
+    if "link" in values:
+        return tr("Link {number}").format(number=values["link"])
     if "diameter" in values:
         return f"{values['diameter']:g} {_units(feature).symbol(Quantity.BORE)}"
     if "rank" in values:

@@ -11,6 +11,7 @@ import rasterio
 from shapely.geometry import LineString
 
 from piperoute import core
+from piperoute.core.example import write_demo_wells
 from piperoute.core.jobs import JOBS
 from project import ROOT
 from support import error_of, needs_shared, run, shared_case
@@ -86,6 +87,11 @@ def test_both_hosts_give_the_same(demo, tmp_path, key, units):
         **OWN.get(key, {}),
         "UNITS": units,
     }
+    if "network" in key:
+        wells = write_demo_wells(tmp_path)
+        ends = [(point.coords[0], (511_500, 6_003_700)) for point in geopandas.read_file(wells["SOURCES"]).geometry]
+        geopandas.GeoSeries(map(LineString, ends), crs=32612).to_file(line)
+        values.update(wells, PIPES=[200, 165] if units == 0 else [8, 50], FLOW_MODEL=5 * units)
     if units:
         values.update(POINT_SPACING=800, GAS_RATE=1, INLET_PRESSURE=900, OUTLET_PRESSURE=100, TEMPERATURE=90)
     values = {name: value for name, value in values.items() if name in job.parameters}

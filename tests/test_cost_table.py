@@ -242,7 +242,9 @@ def test_the_blank_table_reads_back_once_filled_in(scene):
     layers["OTHER_LAYERS"] = [vector([box(0, 0, 1000, 2000)], name="=wet")]
     path = Path(run("costtable", scene.job(**layers), OUTPUT=str(scene.path(".csv")))["OUTPUT"])
     header, *rows = csv.reader(io.StringIO(path.read_text("utf-8-sig")))
-    assert header == ["item", "class", "cost", "per"] and len(rows) == 16 and {row[2] for row in rows} == {""}
+    assert header == ["item", "class", "cost", "per", "within", "min_angle"]
+    rows = [row[:4] for row in rows]
+    assert len(rows) == 16 and {row[2] for row in rows} == {""}
     assert not [cell for row in rows for cell in row if cell.startswith(("=", "+", "@"))]
     assert rows[-4:] == [
         ["trees", "0", "", "m"],
@@ -269,4 +271,4 @@ def test_the_blank_table_gives_a_continuous_raster_ranges(scene):
     for corridor in ({}, NO_SECTIONS, {**NO_SECTIONS, "INLET": None, "OUTLET": None}):
         job = scene.job(TREES=scene.raster(scene.x / 31 + scene.y / 1e4), **corridor)
         rows = Path(run("costtable", job, UNITS=1, OUTPUT=str(scene.path(".csv")))["OUTPUT"]).read_text().splitlines()
-        assert rows[1:3] == ["trees,..10,,ft", "trees,10..20,,ft"] and rows[-1] == "trees,90..,,ft"
+        assert rows[1:3] == ["trees,..10,,ft,,", "trees,10..20,,ft,,"] and rows[-1] == "trees,90..,,ft,,"

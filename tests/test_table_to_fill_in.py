@@ -1,6 +1,7 @@
 """`costtable` lists all that a search can meet, and adds to a table without harming it."""
 
 import codecs
+import re
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,7 @@ from support import NO_SECTIONS, error_of, needs_shared, place, run, shared_case
 
 def filled(path, forbidden=""):
     text = Path(path).read_text("utf-8").replace(f"\n{forbidden},,", f"\n{forbidden},forbidden,")
-    Path(path).write_text(text.replace(",,", ",1,"), "utf-8")
+    Path(path).write_text(re.sub(r",,(?=\w)", ",1,", text), "utf-8")
     return path
 
 

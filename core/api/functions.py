@@ -57,7 +57,7 @@ def cost_table(*, progress: Progress = None, **parameters: Any) -> Result:
 
     >>> from piperoute.core import example_inputs
     >>> cost_table(**{**example_inputs(cost_table), "costs": None}).output.split()[:2]
-    ['item,class,cost,per', 'soil,loam,,m']
+    ['item,class,cost,per,within,min_angle', 'soil,loam,,m,,']
     """
     return run("costtable", Result, parameters, progress)
 
@@ -128,3 +128,28 @@ def sensitivity(*, progress: Progress = None, **parameters: Any) -> Result:
     True
     """
     return run("sensitivity", Result, parameters, progress)
+
+
+@with_keywords
+def network(*, progress: Progress = None, **parameters: Any) -> Result:
+    """Design a tree from `sources` to an outlet, with a route and a pipe for each link.
+
+    >>> from piperoute.core import example_inputs
+    >>> result = network(**example_inputs(network), pipes=[(102, 105), (154, 135), (203, 165)])
+    >>> result.feasible, sorted(set(result.nodes["kind"]))
+    (True, ['junction', 'outlet', 'source'])
+    """
+    return run("network", Result, parameters, progress)
+
+
+@with_keywords
+def evaluate_network(*, progress: Progress = None, **parameters: Any) -> Result:
+    """Price and check the network in `lines`, and size the links that have no diameter.
+
+    >>> from piperoute.core import example_inputs
+    >>> inputs = dict(example_inputs(network), pipes=[(203, 165)], flow_model=5)
+    >>> found = network(**inputs)
+    >>> round(evaluate_network(**inputs, lines=found.output).total_cost) == round(found.total_cost)
+    True
+    """
+    return run("evaluatenetwork", Result, parameters, progress)

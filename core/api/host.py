@@ -14,7 +14,7 @@ import numpy as np
 
 from ..credentials import without_secrets
 from ..errors import InputError
-from ..example import write_demo
+from ..example import write_demo, write_demo_wells
 from ..feedback import Feedback
 from ..inputs.parameters.declare import Kind, Parameter
 from ..jobs import JOBS
@@ -104,7 +104,7 @@ def _described(value: Any) -> str:
 @cache
 def _demo() -> tuple[dict[str, Any], object]:
     folder = tempfile.TemporaryDirectory(prefix="piperoute")
-    return write_demo(Path(folder.name)), folder
+    return {**write_demo(Path(folder.name)), **write_demo_wells(Path(folder.name))}, folder
 
 
 def example_inputs(function: Callable[..., Result]) -> dict[str, Any]:

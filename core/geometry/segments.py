@@ -27,9 +27,9 @@ class Segments:
     opens: np.ndarray
 
     @classmethod
-    def along(cls, line: np.ndarray) -> Segments:
+    def along(cls, line: np.ndarray, opens: bool = True) -> Segments:
         tail = np.arange(len(line) - 1)
-        return cls(line, tail, tail + 1, tail == 0)
+        return cls(line, tail, tail + 1, (tail == 0) & opens)
 
     @classmethod
     def between(cls, start: np.ndarray, end: np.ndarray) -> Segments:
@@ -148,6 +148,15 @@ def chainage(line: np.ndarray) -> np.ndarray:
 def points_at(line: np.ndarray, distances: np.ndarray) -> np.ndarray:
     along = chainage(line)
     return np.stack([np.interp(distances, along, line[:, axis]) for axis in (0, 1)], axis=-1)
+
+
+def station_on(line: np.ndarray, point: np.ndarray) -> float:
+    """How far along a line its nearest point is."""
+    if len(line) == 1:
+        return 0.0
+    piece, along = int(distance_to_segment(point, line[:-1], line[1:]).argmin()), chainage(line)
+    ahead = (point - line[piece]) @ unit(line[piece + 1] - line[piece])
+    return float(np.clip(along[piece] + ahead, *along[piece : piece + 2]))
 
 
 def subdivide(line: np.ndarray, parts: np.ndarray) -> np.ndarray:

@@ -13,6 +13,8 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..text import listing, tr
 
+_NAME_FIELDS = ("name", "gnis_name", "fullname", "full_name", "nom", "nombre", "nome", "naam", "navn", "nam", "ref")
+
 
 class Record(NamedTuple):
     """A feature: its id, its geometry as flat WKB without curves, and attributes with None for NULL."""
@@ -50,6 +52,13 @@ class Together:
         for number, layer in enumerate(self._layers):
             for record in layer.read(bounds, fields):
                 yield record._replace(id=record.id * len(self._layers) + number)
+
+
+def name_field(fields: Sequence[str]) -> str:
+    """The field that most likely holds a feature's name; empty if none does."""
+    known = {name.casefold(): name for name in fields}
+    likely = [*_NAME_FIELDS, *(name for name in known if "name" in name and "file" not in name)]
+    return next((known[name] for name in likely if name in known), "")
 
 
 def whole_file(name: str, layers: Sequence[VectorSource], feedback: Feedback) -> list[VectorSource]:

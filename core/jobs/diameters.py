@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Callable
 
 from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.job import ROUTING, Job
-from ..inputs.parameters import declare
-from ..inputs.parameters.declare import Group, Kind
-from ..inputs.parameters.flow import Flow, FlowModel
+from ..inputs.parameters.flow import FlowModel
+from ..inputs.parameters.gathering import Catalogue
 from ..inputs.parameters.given import Given
-from ..inputs.parameters.outlay import Pipe
 from ..results.found import route_of, warn_of_gap
 from ..results.outputs import Outputs, route_numbers
 from ..results.remarks import problems, remark_on
@@ -29,19 +27,9 @@ from ..units import Quantity
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
 
 
-@dataclass(frozen=True)
-class _Catalogue(Group):
-    pipes: list[list[float]] = declare.other(
-        "Pipes",
-        "A row for each: inside diameter (mm | in) and cost (per m | per ft).",
-        Kind.MATRIX,
-        columns=(Flow.declared()["diameter"], Pipe.declared()["pipe_cost"]),
-    )
-
-
 def _run(given: Given, feedback: Feedback) -> Outputs:
     """Where a pipe has no feasible route, it is given its route of least drop."""
-    job, pipes = Job.read(given), given.read(_Catalogue).pipes
+    job, pipes = Job.read(given), given.read(Catalogue).pipes
     if job.flow.model in (FlowModel.GIVEN, FlowModel.NO_LIMIT):
         raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
     jobs = [
@@ -115,7 +103,7 @@ JOB = JobType(
         "A size with no feasible route is listed with its route of least drop and the pressure it lacks."
     ),
     _run,
-    (_Catalogue, *ROUTING),
+    (Catalogue, *ROUTING),
     [Product("OUTPUT", later("Routes by diameter"), "line", "diameters"), REPORT],
     {"BEST_DIAMETER": later("Best diameter"), **TOTALS, **BOOST_TOTALS},
     without=("DIAMETER", "PIPE_SIZE", "PIPE_COST", "FRICTION_GRADIENT", "HILLS_GRADIENT"),

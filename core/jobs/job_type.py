@@ -65,6 +65,7 @@ class JobType:
     without: Sequence[str] = ()
     only: Sequence[str] = ()
     required: Sequence[str] = ("ELEVATION", "PIPE_COST")
+    unchecked: Sequence[str] = ()  # the job itself says when these are needed
     shelf: str = "studies"  # in the toolbox
 
     @cached_property
@@ -80,6 +81,7 @@ class JobType:
         needed = [name for name in self.required if given.get(name) is None]
         needed += [name for group in self.groups for name in given.plain(group).needs()]
         missing = [name for name in dict.fromkeys(needed) if name in self.parameters and given.get(name) is None]
+        missing = [name for name in missing if name not in self.unchecked]
         if missing:
             raise missing_error(sorted(missing, key=lambda name: self.parameters[name].is_advanced))
         return given

@@ -12,6 +12,7 @@ from ..geometry.shapes import LINE, POINT, RING, Shapes
 from ..inputs.frame import cell_size, lattice
 from ..packages import require
 from ..results.cost_items import item_label
+from ..results.network import Network
 from ..results.outputs import Outputs
 from ..results.table import Raster
 from ..terrain.elevation import Elevation
@@ -76,7 +77,10 @@ def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | No
         outline(shapes, (LINE, RING), tr("No-go"), colors=VERMILION, linewidths=1.2, zorder=3 + number)
         axes.plot(*placed(shapes.xy[shapes.starts[:-1][shapes.kind == POINT]]).T, "x", color=VERMILION, markersize=4)
     outline(ground.corridor.shapes, (RING,), tr("Corridor"), colors="#555555", linewidths=0.6, linestyles="dashed")
-    _draw_routes(axes, outputs, placed)
+    if outputs.network is None:
+        _draw_routes(axes, outputs, placed)
+    else:
+        _draw_network(axes, outputs.network, placed)
 
     unit = units.symbol(Quantity.DISTANCE)
     tidy(axes, f"{tr('Grid east of the inlet')} ({unit})", f"{tr('Grid north of the inlet')} ({unit})")
@@ -104,6 +108,32 @@ def _draw_routes(axes: Any, outputs: Outputs, placed: Any) -> None:
     ends = placed(next(iter(outputs.routes.values())).line[[0, -1]])
     for point, shape, label in zip(ends, "os", (tr("Inlet"), tr("Outlet"))):
         axes.plot(*point, shape, color="black", markerfacecolor="white", label=label, zorder=30)
+
+
+def _draw_network(axes: Any, network: Network, placed: Any) -> None:
+    casing, units = require("matplotlib.patheffects").withStroke, network.sized.field.job.units
+    bores = sorted({route.job.flow.diameter for route in network.routes})
+    for route in sorted(network.routes, key=lambda route: route.job.flow.diameter):
+        rank = bores.index(route.job.flow.diameter)
+        width, label = 1.2 + 1.6 * rank / len(bores), units.show(Quantity.BORE, bores[rank])
+        look = {"color": CATEGORIES[rank % len(CATEGORIES)], "linewidth": width, "zorder": 20}
+        axes.plot(
+            *placed(route.line).T, label=label, path_effects=[casing(linewidth=width + 1.2, foreground="white")], **look
+        )
+    for number, shown in network.numbers.items():
+        node = network.sized.plan.nodes[number]
+        shape, name = (
+            ("s", tr("Outlet"))
+            if node.outlet is not None
+            else ("o", tr("Source"))
+            if node.wells
+            else (".", tr("Junction"))
+        )
+        axes.plot(
+            *placed(node.point), shape, color="black", markerfacecolor="white", markersize=5, label=name, zorder=30
+        )
+        if len(network.numbers) <= 60:
+            axes.annotate(str(shown), placed(node.point), (3, 3), textcoords="offset points", fontsize=6, zorder=31)
 
 
 def _hillshade(

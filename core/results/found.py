@@ -26,16 +26,16 @@ _PIECES, _LEAST_STEPS = 120, 4
 def route_of(found: Found, job: Job) -> Route:
     """A route off the grid has its long runs cut into segments, so that the map shows what changes along them."""
     ground, line = found.priced.ground, found.line
-    route = price_route(_in_pieces(line, ground) if found.is_free else line, ground, job, found.state)
+    route = price_route(in_pieces(line, ground, _PIECES) if found.is_free else line, ground, job, found.state)
     if found.is_free and found.is_feasible and not route.is_feasible:  # by a hair, in the rounding of the pieces
         route = price_route(line, ground, job, found.state)
     return replace(route, must_keep_margin=True)
 
 
-def _in_pieces(line: np.ndarray, ground: Ground) -> np.ndarray:
+def in_pieces(line: np.ndarray, ground: Ground, pieces: int) -> np.ndarray:
     """Cut at steps of the profile, which therefore stays the same."""
     counts = ground.step_counts(Segments.along(line)).astype(np.intp)
-    parts = np.maximum(np.round(counts / max(_LEAST_STEPS, counts.sum() / _PIECES)), 1).astype(np.intp)
+    parts = np.maximum(np.round(counts / max(_LEAST_STEPS, counts.sum() / pieces)), 1).astype(np.intp)
     run, part = expand(np.zeros_like(parts), parts)
     cuts = offsets(counts)[run] + counts[run] * part // parts[run]
     return subdivide(line, counts)[np.append(cuts, counts.sum())]

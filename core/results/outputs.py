@@ -8,6 +8,7 @@ from typing import Any, Callable
 from ..search.open_site import OpenSite
 from ..search.site import Site
 from ..terrain.ground import Ground
+from .network import Network
 from .route import Route
 from .route_tables import (
     boost_totals,
@@ -25,6 +26,7 @@ class Outputs:
     routes: dict[str, Route] = field(default_factory=dict)
     ground: Ground | None = None
     site: Site | OpenSite | None = None
+    network: Network | None = None
 
 
 def route_numbers(route: Route) -> dict[str, Any]:

@@ -62,6 +62,7 @@ class Route:
     profile: Profile
     state: Hydraulics
     price_factors: Mapping[Price, float] | None = None
+    fixed_costs: Mapping[str, float] | None = None  # a link's junction at its start, and tie-in at its end
     must_keep_margin: bool = False  # the search holds it back, but a drawn line flows without it
 
     def flowing(self, state: Hydraulics) -> Route:
@@ -86,6 +87,8 @@ class Route:
             costs["annual"] = job.pipe.operating_cost * self.length
         if job.boost.most:
             costs["boost"] = job.boost.cost(self.state.boost) * (np.arange(len(self.length)) == 0)
+        for name, cost in (self.fixed_costs or {}).items():
+            costs[name] = cost * (np.arange(len(self.length)) == (len(self.length) - 1) * (name == "tie_in"))
         return costs
 
     @cached_property
@@ -197,8 +200,9 @@ class Route:
         return sorted(found, key=lambda crossing: (crossing.segment, crossing.along))
 
 
-def price_route(line: np.ndarray, ground: Ground, job: Job, state: Hydraulics) -> Route:
-    segments = Segments.along(line)
+def price_route(line: np.ndarray, ground: Ground, job: Job, state: Hydraulics, opens: bool = True) -> Route:
+    """Unless the line `opens` a route, what touches its first point has been counted before."""
+    segments = Segments.along(line, opens)
     counts = ground.step_counts(segments)
     limits.check(counts.sum(), limits.LINE_STEPS, tr("profile steps"), tr("Raise PROFILE_STEP."))
     measures = ground.measure(segments, itemised=True, all_slopes=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -38,7 +38,7 @@ def boost_totals(route: Route) -> dict[str, float | None]:
     return {"BOOST": number_out(route.job.units, Quantity.DROP, boost), "BOOST_COST": route.job.boost.cost(boost)}
 
 
-def _cost_alias(label: str) -> str:
+def cost_alias(label: str) -> str:
     return tr("Cost: {item}").format(item=label)
 
 
@@ -61,7 +61,7 @@ def segment_table(route: Route) -> Table:
         column("z_end", tr("Elevation at end"), Quantity.LENGTH, route.z[1:]),
         texts("soil", tr("Main soil class"), main_class("soil")),
         texts("trees", tr("Main tree class"), main_class("trees")),
-        *(plain(item.field, _cost_alias(item.label), item.cost) for item in cost_items(route)),
+        *(plain(item.field, cost_alias(item.label), item.cost) for item in cost_items(route)),
         plain("cost", tr("Cost"), route.cost),
         plain("cum_cost", tr("Cost so far"), np.cumsum(route.cost)),
         column("dp_fric", tr("Drop by friction"), Quantity.DROP, route.friction_drop),
@@ -103,11 +103,20 @@ def evaluated_segment_table(routes: Sequence[Route]) -> Table:
             texts("problems", tr("Problems"), map("; ".join, broken)),
         ]
         tables.append(replace(table, columns=columns))
-    columns = [
-        replace(same[0], values=[value for column in same for value in column.values])
-        for same in zip(*(table.columns for table in tables))
-    ]
-    return replace(tables[0], shapes=[shape for table in tables for shape in table.shapes], columns=columns)
+    return stacked(tables)
+
+
+def stacked(tables: Sequence[Table]) -> Table:
+    """One under another. A field that a table lacks is NULL there."""
+    columns = {column.name: column for table in tables for column in table.columns}
+
+    def values(name: str) -> list[Any]:
+        return [x for table in tables for x in (table[name] if name in table else [None] * len(table.shapes))]
+
+    shapes = [shape for table in tables for shape in table.shapes]
+    return replace(
+        tables[0], shapes=shapes, columns=[replace(one, values=values(name)) for name, one in columns.items()]
+    )
 
 
 def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[Column] = ()) -> Table:
@@ -130,7 +139,7 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
         column("dp_hills", tr("Drop by hills"), Quantity.DROP, lambda route: route.hills_drop.sum()),
         column("p_inlet", tr("Inlet pressure"), like.job.flow.pressure_kind, lambda r: r.state.flow.inlet_pressure),
         *(
-            plain(item.field, _cost_alias(item.label), (costs.get(item.field, math.nan) for costs in items))
+            plain(item.field, cost_alias(item.label), (costs.get(item.field, math.nan) for costs in items))
             for item in cost_items(like)
         ),
     ]

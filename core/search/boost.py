@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Callable, NamedTuple, TypeVar
 
 from ..flow.hydraulics import Hydraulics, Relief, hydraulics
+from ..flow.roots import least_enough
 from ..inputs.parameters.flow import Flow, FlowModel
 from ..inputs.parameters.outlay import Boost
 from .shares import is_one_sum
@@ -75,22 +76,8 @@ def least_boost(flow: Flow, most: float, needs: Needs) -> float | None:
 
 
 def _least_between(flow: Flow, low: float, high: float, needs: Needs) -> float:
-    """The shortfall is nearly linear in the boost, so false position (the Illinois form) soon finds its root."""
-    short, spare = (needs.shortfall(hydraulics(flow, boost)) for boost in (low, high))
-    if short <= 0:
-        return low
-    close, side, left = _PRECISION * flow.inlet_pressure / 100, 0, spare
-    for _ in range(50):
-        if -left <= close or high - low <= close:
-            break
-        middle = low + (high - low) * short / (short - spare)
-        middle = min(max(middle, low + close / 2), high - close / 2)
-        found = needs.shortfall(hydraulics(flow, middle))
-        if found <= 0:
-            high, spare, left, short, side = middle, found, found, short / (2 if side < 0 else 1), -1
-        else:
-            low, short, spare, side = middle, found, spare / (2 if side > 0 else 1), 1
-    return high
+    close = _PRECISION * flow.inlet_pressure / 100
+    return least_enough(lambda boost: needs.shortfall(hydraulics(flow, boost)), low, high, close)
 
 
 def _least_too_high(flow: Flow, low: float, high: float, needs: Needs) -> float:

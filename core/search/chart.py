@@ -172,6 +172,8 @@ class Legs:
         web, order = Web.of(len(self.points), both.tail.take(arcs), both.head.take(arcs))
         arcs = arcs.take(order)
         cost, ends = self._cost.take(arcs, mode="wrap").astype(float), (int(self.starts[1]) - 2, len(self.points) - 1)
+        if self._job.pipe.climb_cost:
+            cost += self._job.pipe.climb_cost * both.ups.take(arcs)
         ways = ways_on(web, ends, cost, state, both, arcs, self._feedback)
         if stretch is not None:
             ways = _stretched(ways, stretch.take(arcs, mode="wrap"), state, both.length.take(arcs))

@@ -42,7 +42,7 @@ def chord_chart(
     tail, head = np.unique(ends, axis=1)
     itemised = bool(aim.constraints.factors)
     prices = measure_all(ground, points, tail, head, 1, feedback, itemised, aim.is_confined)
-    cost = prices.ground_cost + aim.job.pipe.cost_per_metre * prices.length
+    cost = prices.ground_cost + aim.job.pipe.cost_per_metre * prices.length + aim.job.pipe.climb_cost * prices.ups
     cost += aim.constraints.extra_cost(prices.quantities or {})
     for zone in aim.constraints.zones:
         cost[zone.is_met_by(Segments(points, tail, head, tail == 0))] = np.inf

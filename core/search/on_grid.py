@@ -113,6 +113,8 @@ class Search:
     def _cost(self) -> np.ndarray:
         cost = self.job.pipe.cost_per_metre * self.priced.prices.length
         cost += self.priced.prices.ground_cost
+        if self.job.pipe.climb_cost:
+            cost += self.job.pipe.climb_cost * self.priced.prices.ups
         return cost if self.turns is None else self._per_arc(cost) + self.job.pipe.bend_cost * self.turns.bend
 
     def _hills(self, state: Hydraulics) -> np.ndarray:

@@ -51,7 +51,7 @@ class _Straightener:
         # A run must be able to span the most vertices that lie within it.
         along = chainage(dense)
         most = int((np.searchsorted(along, along + 2 * least) - np.arange(len(along))).max())
-        spans = sorted({*SPANS, *np.linspace(1, most, 24).astype(int).tolist()})
+        spans = sorted({*SPANS, *np.linspace(1, most, 24).astype(np.intp).tolist()})
         lines = [polisher.chain(self._chart(dense, spans)), *(polisher.chain(self._chart(line)) for line in rough)]
         starts = [polisher.first_move(line) for line in lines if line is not None]
         results = [polisher.settled(start) for start in starts if start is not None]

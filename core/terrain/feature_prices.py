@@ -10,16 +10,8 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.cost_table import Charge, ClassPrices, CostTable, Price, Scope, class_key, class_label, fold, only_price
 from ..inputs.parameters.land import CostLayer
-from ..inputs.sources import VectorSource, find_field
+from ..inputs.sources import VectorSource, find_field, name_field
 from ..text import listing, tr
-
-_NAME_FIELDS = ("name", "gnis_name", "fullname", "full_name", "nom", "nombre", "nome", "naam", "navn", "nam", "ref")
-
-
-def _name_field(fields: Sequence[str]) -> str:
-    known = {fold(name): name for name in fields}
-    likely = [*_NAME_FIELDS, *(name for name in known if "name" in name and "file" not in name)]
-    return next((known[name] for name in likely if name in known), "")
 
 
 @dataclass(frozen=True)
@@ -61,7 +53,7 @@ class FeaturePrices:
         ]
         self.reach = distances[-1]
         is_crossed = any(price.charge is Charge.CROSSING for price in self._rows)
-        self._name_field = _name_field(source.fields) if is_crossed else ""
+        self._name_field = name_field(source.fields) if is_crossed else ""
         self.wanted_fields = list(dict.fromkeys([*self.fields, *filter(None, [self._name_field])]))
         self._layer, self._source = layer, source
         self._seen: dict[tuple[str, ...], Match] = {}

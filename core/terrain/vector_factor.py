@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.arrays import expand, key_of, pairs, run_starts
 from ..geometry.contacts import ShapeIndex, Spans
@@ -105,6 +106,11 @@ class VectorFactor:
 
     def unpriced(self, corridor: Corridor, feedback: Feedback) -> list[str]:
         labels = sorted({label for label, _ in self.unpriced_classes(corridor)})
+        if labels and (self.shapes.kind == POINT).any() and not self.prices.zone_rows:
+            problem = tr(
+                "Layer '{layer}' holds points. Give it a row with a distance under 'within', or use it as NO_GO."
+            )
+            raise InputError(problem.format(layer=self.name))
         if labels:
             self.prices.require_field()
         return labels

@@ -156,6 +156,27 @@ def _crossings(table: Table) -> QgsFeatureRenderer:
     return _categorised("item", categories) if categories else QgsSingleSymbolRenderer(marker(ORANGE, 3.0))
 
 
+def _by_pipe(table: Table) -> QgsFeatureRenderer:
+    """A larger pipe is wider and darker."""
+    bores, ramp, categories = sorted(set(table["diameter"])), _ramp(VIRIDIS[-2::-1]), []
+    for number, bore in enumerate(bores):
+        share = number / (len(bores) - 1) if len(bores) > 1 else 0.7
+        label = f"{text.number(bore, 'g')} {_unit(table, 'diameter')}"
+        categories.append((bore, line(ramp.color(share).name(), 0.6 + 1.2 * share), label))
+    renderer = _categorised("diameter", categories)
+    renderer.setUsingSymbolLevels(True)
+    return renderer
+
+
+def _nodes(table: Table) -> QgsFeatureRenderer:
+    categories = [
+        ("source", marker(ORANGE, 2.8), tr("Source")),
+        ("junction", marker("#ffffff", 1.8), tr("Junction")),
+        ("outlet", marker(VERMILION, 3.4, "square"), tr("Outlet")),
+    ]
+    return _categorised("kind", categories)
+
+
 def _grid(table: Table) -> QgsFeatureRenderer:
     categories = [
         (0, marker(GREY, 0.8, outlined=False), tr("Open")),
@@ -180,6 +201,8 @@ RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
     ),
     "crossings": _crossings,
     "bends": lambda table: QgsSingleSymbolRenderer(marker("#ffffff", 1.8)),
+    "links": _by_pipe,
+    "nodes": _nodes,
     "grid": _grid,
     "extra_cost": lambda table: graduated(
         "extra_cost", table["extra_cost"], HEAT, lambda colour: marker(colour, 1.2, outlined=False)

@@ -55,6 +55,8 @@ class Pipe(Group):
     )
     life: float = declare.number("Life in years", _YEARLY, high=1000, usual=(1, 100), advanced=True)
 
+    climb_cost: float = 0.0  # for each metre of ups; a network's search puts the price of pressure here
+
     @property
     def annuity(self) -> float:
         return 0.0 if math.isnan(self.interest_rate + self.life) else present_value(self.interest_rate, self.life)

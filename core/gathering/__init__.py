@@ -1,0 +1,1 @@
+"""Designing and checking networks that gather several sources."""

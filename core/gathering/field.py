@@ -1,0 +1,123 @@
+"""All that a network is given, in the working plane and checked against the ground."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..geometry.contacts import bounds_of
+from ..geometry.corridor import Corridor
+from ..geometry.segments import norm
+from ..inputs.frame import Frame, choose_frame, is_on
+from ..inputs.job import Job
+from ..inputs.parameters.flow import FlowModel
+from ..inputs.parameters.gathering import Catalogue, Gathering
+from ..inputs.parameters.given import Given
+from ..inputs.wells import Outlet, Well, read_outlets, read_sources
+from ..search.ends import require_ends_on_dem
+from ..terrain.ground import Ground
+from ..text import listing, tr
+from ..units import GRAVITY
+
+# Metres. Wells this close are one pad, and a well this close to an outlet is on it.
+SAME_PLACE = 0.05
+
+
+@dataclass(frozen=True)
+class Field:
+    """`pipes` has a row of bore and cost for each, by rising bore. Percentages are priced for the `job`'s pipe."""
+
+    job: Job
+    frame: Frame
+    wells: list[Well]
+    outlets: list[Outlet]
+    pipes: np.ndarray
+    junction_cost: float
+    tie_in_cost: float
+
+    @property
+    def is_limited(self) -> bool:
+        return self.job.flow.model is not FlowModel.NO_LIMIT
+
+    @cached_property
+    def points(self) -> np.ndarray:
+        return np.array([well.point for well in self.wells])
+
+    @cached_property
+    def pads(self) -> list[tuple[int, ...]]:
+        """The wells at each place."""
+        first = (norm(self.points[:, None] - self.points) <= SAME_PLACE).argmax(axis=1)
+        return [tuple(np.flatnonzero(first == one).tolist()) for one in np.unique(first)]
+
+    @cached_property
+    def highest_pressure(self) -> float:
+        given = [*(well.pressure for well in self.wells), *(outlet.pressure for outlet in self.outlets)]
+        return max(filter(math.isfinite, given), default=1.0)
+
+    def rates(self, wells: Sequence[int]) -> np.ndarray:
+        return sum((self.wells[number].rates for number in wells), np.zeros(2))
+
+    def usable_pressure(self, wells: Sequence[int]) -> float:
+        """The most that all these wells can give, less the safety margin."""
+        least = min((self.wells[number].pressure for number in wells), default=math.inf)
+        if math.isinf(least):
+            return least
+        return least - self.job.flow.safety_margin * abs(least - min(outlet.pressure for outlet in self.outlets))
+
+    def end_cost(self, outlet: int) -> float:
+        return self.tie_in_cost * (len(self.outlets[outlet].line) > 1)
+
+
+def read_field(given: Given, feedback: Feedback) -> Field:
+    job, own = Job.read(given), given.read(Gathering)
+    pipes = np.array(sorted(given.read(Catalogue).pipes))
+    if job.flow.model is FlowModel.GIVEN:
+        raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
+    cost = float(np.sort(pipes[:, 1])[(len(pipes) - 1) // 2]) or float(pipes[:, 1].max())
+    land = replace(job.land, table=job.land.table.for_pipe(cost))
+    job, dem = replace(job, land=land, pipe=replace(job.pipe, pipe_cost=cost)), land.dem
+    features, wells = read_sources(own, job.flow, job.units, feedback)
+    points = np.array([well.point for well in wells])
+    points = points if features.crs == dem.crs else job.projector.transform(features.crs, dem.crs, points)
+    outside = [well.name for well, is_inside in zip(wells, is_on(job.projector, dem, points)) if not is_inside]
+    if outside:
+        problem = tr("SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.")
+        raise InputError(problem.format(layer=dem.name, names=listing(outside, len(outside))))
+    require_ends_on_dem(job, dem.crs, strictly=True)
+    frame = choose_frame(job.projector, dem.crs, points, features.title, feedback)
+    wells = [replace(well, point=point) for well, point in zip(wells, frame.to_work(dem.crs, points, features.title))]
+    outlets = read_outlets(own, job.flow, job.units, frame, dem.crs, feedback)
+    return Field(job, frame, wells, outlets, pipes, own.junction_cost, own.tie_in_cost)
+
+
+def require_open_wells(field: Field, ground: Ground) -> None:
+    obstacles = ground.probe(field.points).obstacles
+    if obstacles:
+        faults = [
+            f"{reason}: {listing((field.wells[n].name for n in np.flatnonzero(where)), len(where))}"
+            for reason, where in zip(ground.explained(obstacles), obstacles.values())
+        ]
+        problem = tr("SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.")
+        raise InputError(problem.format(faults="; ".join(faults)))
+
+
+def search_box(anchors: np.ndarray, margin: float, limit: np.ndarray) -> tuple[Corridor, Corridor]:
+    """The box to search, which reaches `margin` times its size round the anchors, and its core."""
+    size = float(norm(np.ptp(anchors, axis=0)))
+    box, core = (np.clip(bounds_of(anchors, share * size), *limit) for share in (margin, 0.05))
+    return Corridor.box(box), Corridor.box(core)
+
+
+def highest_ground(field: Field, ground: Ground) -> float:
+    """About the height to which every source can lift a liquid, with some pressure left for friction."""
+    flow = field.job.flow
+    if flow.model is not FlowModel.LIQUID:
+        return math.inf
+    spare = np.array([field.usable_pressure([well]) for well in range(len(field.wells))]) - flow.least_pressure
+    return float((ground.elevation.at(field.points) + 0.8 * spare / (flow.liquid_density * GRAVITY)).min())

@@ -1,0 +1,84 @@
+"""The line of one link, by the free search round a rough line."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..flow.hydraulics import hydraulics
+from ..geometry.segments import chainage, norm, points_at, unit
+from ..grid.lattice import Lattice
+from ..inputs.job import Job
+from ..inputs.parameters.flow import Flow, FlowModel
+from ..search.explore import Aim, Sweep, explore, flood
+from ..search.on_grid import Found
+from ..search.open_site import DEFAULT_STRAIGHTEN
+from ..search.polish import Polisher
+from ..search.starts import polished, rough_lines
+from ..search.straighten import straightened
+from ..search.terms import Constraints
+from ..terrain.ground import Ground
+
+_CELLS_ALONG, _CELLS_ASIDE = 24, 7
+
+
+def priced_job(job: Job, per_metre: float, per_climb: float) -> Job:
+    """With no pressure limit, and the price of pressure put on length and on climbing."""
+    pipe = replace(job.pipe, pipe_cost=per_metre, climb_cost=per_climb)
+    return replace(job, pipe=pipe, flow=Flow(FlowModel.NO_LIMIT))
+
+
+@dataclass(frozen=True)
+class Layer:
+    ground: Ground
+    job: Job
+    feedback: Feedback
+    constraints: Constraints = Constraints()
+
+    def _aim(self, line: np.ndarray) -> Aim:
+        return Aim(self.job, self.constraints, line[[0, -1]], hydraulics(self.job.flow))
+
+    def _finest(self, line: np.ndarray) -> float:
+        return min(self.ground.step, float(chainage(line)[-1]) / 8)
+
+    def searched(self, rough: np.ndarray, insists: bool = True, aside: int = _CELLS_ASIDE) -> Found | None:
+        """None if nothing joins the rough line's ends. The first lattice reaches so many cells `aside`."""
+        aim, length, fine = self._aim(rough), float(chainage(rough)[-1]), self._finest(rough)
+        coarse = max(length / _CELLS_ALONG, fine)
+        cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1).tolist()
+        lattices = [
+            Lattice(self.ground, rough[0], unit(rough[-1] - rough[0]), cell, 16, False) for cell in [*cells, fine / 2]
+        ]
+        keys = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * _CELLS_ALONG)), aside)
+        last, doubt = explore(Sweep.of(aim, lattices[0], [keys], 0.0, self.feedback), lattices[1:-1], self.feedback)
+        found = polished(last, doubt, self.feedback)
+        for lattice in [lattices[0], *lattices[-2:]] if insists else ():
+            if found is None:
+                flooded, _ = flood(aim, lattice, self.feedback)
+                found = None if flooded is None else polished(flooded, math.inf, self.feedback)
+        return found
+
+    def polished(self, line: np.ndarray) -> Found | None:
+        """Close to a line that is already good."""
+        polisher = Polisher(self.ground, self._aim(line), 0.0, self._finest(line), self.feedback)
+        starts = polisher.starts(line)
+        return polisher.settled(min(starts, key=lambda found: found.rank), scale=0.5) if starts else None
+
+    def straightened(self, found: Found) -> np.ndarray:
+        pipe, line = self.job.pipe, found.line
+        polisher = Polisher(self.ground, self._aim(line), 0.0, self._finest(line), self.feedback)
+        rough = self._long_runs(line) if norm(np.diff(line, axis=0)).min() < pipe.min_straight else []
+        tolerance = DEFAULT_STRAIGHTEN if math.isnan(pipe.straighten) else pipe.straighten
+        return straightened(polisher, found, tolerance, rough).line
+
+    def _long_runs(self, line: np.ndarray) -> list[np.ndarray]:
+        """From a lattice on which a knight's move is just MIN_STRAIGHT, and shorter ones are closed."""
+        least, length = self.job.pipe.min_straight, float(chainage(line)[-1])
+        cell = max(least / 2.23, self._finest(line) / 2)
+        lattice = Lattice(self.ground, line[0], unit(line[-1] - line[0]), cell, 16, False)
+        keys = lattice.around(points_at(line, np.linspace(0, length, int(length / cell) + 2)), 3 * _CELLS_ASIDE)
+        sweep = Sweep.of(replace(self._aim(line), shortest=least), lattice, [keys], 0.0, self.feedback)
+        return rough_lines(sweep, sweep.prices, 0) if sweep.prices else []

@@ -1,0 +1,121 @@
+"""The pressure rule: what a link needs at its upper end, for its own flow and the pressure at its lower end."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..flow.hydraulics import Hydraulics, Relief, at_rate, hydraulics
+from ..flow.opinions import TYPICAL
+from ..flow.roots import least_enough
+from ..inputs.parameters.flow import TWO_PHASE, Flow, FlowModel
+from ..units import BAR
+
+_MOST_DROP = 1000 * BAR
+_DENSE = 160
+
+
+class Curve(NamedTuple):
+    """The pressure that is needed at the upper end for each at the lower. Both rise."""
+
+    lower: np.ndarray
+    upper: np.ndarray
+
+
+def link_flow(flow: Flow, rates: np.ndarray, bore: float) -> Flow:
+    """A link that lacks a phase is computed by the model of the other."""
+    gas, liquid = rates.tolist()
+    flow = replace(flow, diameter=bore, gas_rate=gas, liquid_rate=liquid, safety_margin=0.0)
+    if flow.model is FlowModel.NO_LIMIT:
+        return flow
+    if not gas + liquid:
+        return replace(flow, model=FlowModel.GIVEN, friction_gradient=0.0, hills_gradient=0.0)
+    if flow.model in TWO_PHASE and not gas:
+        viscosity = TYPICAL["liquid_viscosity"] if math.isnan(flow.liquid_viscosity) else flow.liquid_viscosity
+        return replace(flow, model=FlowModel.LIQUID, liquid_viscosity=viscosity)
+    return replace(flow, model=FlowModel.GAS) if flow.model in TWO_PHASE[1:] and not liquid else flow
+
+
+def rate_shares(flow: Flow) -> list[float]:
+    return [1.0, flow.turndown] if flow.turndown < 1 and flow.model in TWO_PHASE else [1.0]
+
+
+def between(flow: Flow, upper: float, lower: float) -> Hydraulics:
+    return hydraulics(replace(flow, inlet_pressure=upper, outlet_pressure=lower, turndown=math.nan))
+
+
+def _is_summed(flow: Flow) -> bool:
+    return flow.model in (FlowModel.FLANIGAN, FlowModel.BAKER, FlowModel.GIVEN)
+
+
+def _totals(relief: Relief) -> tuple[float, float, float]:
+    return float(relief.length.sum()), float(np.maximum(np.diff(relief.z), 0).sum()), float(relief.z[-1])
+
+
+def needed(flow: Flow, relief: Relief, lower: float) -> float:
+    """At one rate, and with every point at or above the least pressure."""
+    least = max(flow.least_pressure, 1.0)
+    lower = max(lower, least)
+    if not _is_summed(flow):
+        return between(flow, lower, lower).law.least_inlet(
+            *relief, np.append(np.full(len(relief.length), least), lower)
+        )
+    totals = _totals(relief)
+
+    def shortfall(drop: float) -> float:
+        return between(flow, lower + drop, lower).drop(*totals) - drop
+
+    enough = min(shortfall(0.0), lower)
+    while shortfall(enough) > 0:
+        if enough > _MOST_DROP:
+            return lower + enough
+        enough = 1.5 * enough + 1.0
+    return lower + least_enough(shortfall, 0.0, enough, 1e-11 * lower)
+
+
+@lru_cache(maxsize=30_000)
+def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Mean pressures, with the friction and the hills gradient at each."""
+    step = 0.01 if flow.model is FlowModel.BAKER else 0.05  # Baker's friction jumps
+    means = np.geomspace(low, high, int(np.clip(math.log(high / low) / step, 4, 60)))
+    found = [between(flow, mean, mean).gradients for mean in means.tolist()]
+    dense = np.geomspace(low, high, _DENSE)
+    friction, hills = (
+        np.exp(np.interp(np.log(dense), np.log(means), np.log(np.maximum(values, 1e-300))))
+        for values in zip(*((one.friction, one.hills) for one in found))
+    )
+    return dense, friction, hills
+
+
+def curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
+    """`needed`, from `low` to `high`, for the rate that needs more. It ends at the greatest pressure."""
+    flows = [at_rate(flow, share) for share in rate_shares(flow)]
+    lower = np.linspace(low, high, _DENSE)
+    if _is_summed(flow):
+        length, ups, _ = _totals(relief)
+        tables = [_gradients(one, low, high) for one in flows]
+        means, drop = tables[0][0], np.max([friction * length + hills * ups for _, friction, hills in tables], axis=0)
+        upper = np.interp(lower, np.maximum.accumulate(means - drop / 2), means + drop / 2, right=np.inf)
+    elif flow.model is FlowModel.LIQUID:
+        upper = np.maximum(lower - high + needed(flow, relief, high), needed(flow, relief, low))
+    else:
+        points = np.geomspace(low, high, 7)
+        found = np.max([[needed(one, relief, point) for point in points.tolist()] for one in flows], axis=0)
+        upper = np.sqrt(np.interp(lower**2, points**2, found**2))
+    upper, most = np.maximum.accumulate(upper), min(high, _greatest_inlet(flow, relief))
+    kept = upper < most
+    if kept.any() and not kept.all() and np.isfinite(upper[kept.sum()]):
+        return Curve(np.append(lower[kept], np.interp(most, upper, lower)), np.append(upper[kept], most))
+    return Curve(lower[kept], upper[kept])
+
+
+def _greatest_inlet(flow: Flow, relief: Relief) -> float:
+    limit = flow.greatest_pressure
+    if math.isinf(limit):
+        return limit
+    column = between(flow, limit, limit).law.shut_in(np.array([-relief.z.min()]), limit)
+    return limit if column is None else float(column[0])

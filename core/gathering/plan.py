@@ -1,0 +1,86 @@
+"""A network's shape: its nodes, and the line of each link."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..geometry.segments import chainage, without_repeats
+from .field import Field
+
+
+@dataclass(frozen=True)
+class Node:
+    """With neither wells nor an outlet it is a junction."""
+
+    point: np.ndarray
+    wells: tuple[int, ...] = ()
+    outlet: int | None = None
+
+    @property
+    def is_junction(self) -> bool:
+        return not self.wells and self.outlet is None
+
+
+@dataclass
+class Plan:
+    """A link is known by the node at its upper end. `down` gives the one at its lower end."""
+
+    nodes: dict[int, Node]
+    down: dict[int, int]
+    lines: dict[int, np.ndarray] = field(default_factory=dict)
+
+    def above(self) -> dict[int, list[int]]:
+        found = defaultdict(list)
+        for node, below in self.down.items():
+            found[below].append(node)
+        return found
+
+    def upstream(self) -> list[int]:
+        """Every node, after the one below it. A branch is finished before the next begins."""
+        above, order, stack = self.above(), [], [node for node in self.nodes if node not in self.down][::-1]
+        while stack:
+            order.append(stack.pop())
+            stack += above[order[-1]][::-1]
+        return order
+
+    def rates(self, given: Field) -> dict[int, np.ndarray]:
+        """What leaves each node."""
+        rates = {number: given.rates(node.wells) for number, node in self.nodes.items()}
+        for node in self.upstream()[::-1]:
+            if node in self.down:
+                rates[self.down[node]] = rates[self.down[node]] + rates[node]
+        return rates
+
+    def way_down(self, node: int) -> list[int]:
+        way = [node]
+        while way[-1] in self.down:
+            way.append(self.down[way[-1]])
+        return way
+
+    def merge(self) -> None:
+        """A link that has shrunk to nothing makes one node of its ends. The other links keep their numbers."""
+        for node in self.upstream():
+            if node in self.down and chainage(self.lines[node])[-1] == 0:
+                below, own = self.down.pop(node), self.nodes.pop(node)
+                del self.lines[node]
+                self.nodes[below] = replace(self.nodes[below], wells=self.nodes[below].wells + own.wells)
+                self.down = {one: below if other == node else other for one, other in self.down.items()}
+
+    def tidy(self) -> None:
+        """Remove the junctions that join nothing, and the outlets that receive nothing."""
+        above = self.above()
+        for number in self.upstream()[::-1]:
+            node, feeders = self.nodes[number], above[number]
+            if node.wells or len(feeders) > node.is_junction:
+                continue
+            below, line = self.down.pop(number, None), self.lines.pop(number, None)
+            del self.nodes[number]
+            if below is not None and line is not None:
+                above[below].remove(number)
+                for feeder in feeders:
+                    self.down[feeder] = below
+                    self.lines[feeder] = without_repeats(np.concatenate([self.lines[feeder], line]))
+                    above[below].append(feeder)

@@ -1,0 +1,207 @@
+"""A plan with a pipe and a line chosen for each link, and the pressures that it then needs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import Any
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..flow.hydraulics import Relief, at_rate
+from ..geometry.segments import Segments, deflections
+from ..inputs.cost_table import Price
+from ..search.shares import relief_of
+from ..terrain.bill import dearest
+from ..terrain.ground import Ground
+from .field import Field
+from .link_flow import between, curve, link_flow, needed, rate_shares
+from .plan import Plan
+from .sizing import Offer, cheapest
+
+_TIGHTENINGS = 6
+
+
+def share_factors(field: Field, pipe: int) -> dict[Price, float]:
+    """What turns the percentages of the field's own pipe into those of another."""
+    own = field.job.pipe.pipe_cost
+    return {price: field.pipes[pipe, 1] / own for price in field.job.land.table.prices if price.share and own}
+
+
+@dataclass(frozen=True)
+class Sized:
+    """`pressures` holds what each node needs at the design rate, and then at any turndown rate."""
+
+    field: Field
+    plan: Plan
+    pipes: dict[int, int]
+    cost: float
+    pressures: list[dict[int, float]]
+    is_exact: bool
+
+    def need(self, node: int) -> float:
+        return max(pressures[node] for pressures in self.pressures)
+
+    @cached_property
+    def spare(self) -> dict[int, float]:
+        """For each node, the least pressure that any source at or above it has left."""
+        spare = {n: self.field.usable_pressure(node.wells) - self.need(n) for n, node in self.plan.nodes.items()}
+        spare = {n: min(left, self.field.job.flow.greatest_pressure - self.need(n)) for n, left in spare.items()}
+        for node in self.plan.upstream()[::-1]:
+            if node in self.plan.down:
+                spare[self.plan.down[node]] = min(spare[self.plan.down[node]], spare[node])
+        return spare
+
+    @property
+    def shortfall(self) -> float:
+        return max(-min(self.spare.values()), 0.0) if self.field.is_limited else 0.0
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return self.shortfall, self.cost
+
+
+class Sizer:
+    """It remembers what it has worked out for each line."""
+
+    def __init__(self, field: Field, ground: Ground) -> None:
+        self._field, self._ground = field, ground
+        self._known: dict[Any, Any] = {}
+
+    def relief(self, line: np.ndarray) -> Relief:
+        key = ("relief", line.tobytes())
+        if key not in self._known:
+            self._known[key] = relief_of(self._ground, line)
+        return self._known[key]
+
+    def costs(self, line: np.ndarray, opens: bool) -> np.ndarray:
+        """Of a line, for each pipe. Only a line that `opens` a branch pays for a polygon that it starts in."""
+        key, field = (opens, line.tobytes()), self._field
+        if key not in self._known:
+            segments, pipe, has_shares = Segments.along(line, opens), field.job.pipe, field.job.land.table.has_shares
+            found = self._ground.measure(segments, itemised=has_shares)
+            costs = found.length.sum() * (field.pipes[:, 1] + pipe.operating_cost)
+            costs += found.bill.total.sum() + pipe.bend_cost * np.abs(deflections(line)).sum()
+            for (_, prices), amount in (found.bill.quantities or {}).items():
+                each = np.array([dearest(prices, share_factors(field, n)) for n in range(len(costs))])
+                costs += (each - dearest(prices)) * amount.sum()
+            self._known[key] = costs
+        return self._known[key]
+
+    def _offer(self, line: np.ndarray, opens: bool, rates: np.ndarray, pipe: int, span: tuple[float, float]) -> Offer:
+        key = (line.tobytes(), rates.tobytes(), pipe, span)
+        if key not in self._known:
+            flow = link_flow(self._field.job.flow, rates, float(self._field.pipes[pipe, 0]))
+            self._known[key] = curve(flow, self.relief(line), *span)
+        return Offer(float(self.costs(line, opens)[pipe]), self._known[key])
+
+    def _span(self, plan: Plan, ends: Mapping[int, float]) -> tuple[float, float]:
+        """The pressures that any node can have. A column of fluid may take them beyond those of the ends."""
+        flow, low, high = self._field.job.flow, min(ends.values()), 1.02 * self._field.highest_pressure
+        z = self._ground.elevation.at(np.concatenate(list(plan.lines.values())))
+        rates = plan.rates(self._field)
+        flows = (link_flow(flow, rates[node], float(self._field.pipes[-1, 0])) for node in plan.down)
+        weights = {one.model: between(one, high, high).gradients for one in flows}.values()
+        head = max((one.hills for one in weights if one.recovers), default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
+        low = max(low - head, flow.least_pressure, 1.0)
+        return low, max(high + head, 1.02 * low)
+
+    def size(
+        self,
+        plan: Plan,
+        feedback: Feedback,
+        others: Mapping[int, Sequence[np.ndarray]] | None = None,
+        fixed: Mapping[int, int] | None = None,
+    ) -> Sized:
+        """Links may take `others` lines, or have `fixed` pipes. If nothing flows, it gives what comes nearest."""
+        field, above, rates = self._field, plan.above(), plan.rates(self._field)
+        every = range(len(field.pipes))
+        options = {
+            node: [
+                (line, pipe)
+                for line in [plan.lines[node], *(others or {}).get(node, ())]
+                for pipe in ([fixed[node]] if fixed and node in fixed else every)
+            ]
+            for node in plan.down
+        }
+
+        def cost(node: int, option: tuple[np.ndarray, int]) -> float:
+            return float(self.costs(option[0], not above[node])[option[1]])
+
+        if not field.is_limited:
+            return self._sized(plan, {n: min(own, key=partial(cost, n)) for n, own in options.items()}, True, feedback)
+        ends = self._ends(plan)
+        span = self._span(plan, ends)
+        offers: dict[int, list[Offer]] = {}
+        for number, (node, own) in enumerate(options.items()):
+            offers[node] = []
+            for line, pipe in own:
+                feedback.progress(number / len(options))
+                offers[node].append(self._offer(line, not above[node], rates[node], pipe, span))
+        limits = {number: field.usable_pressure(node.wells) for number, node in plan.nodes.items()}
+        # The curves are interpolated, so the first try is a little generous, and the true pressures decide.
+        allowed = {node: limit + 2e-5 * span[1] for node, limit in limits.items()}
+        for attempt in range(_TIGHTENINGS):
+            found = cheapest(plan, offers, allowed, ends, feedback.part(1, 1))
+            if found is None:
+                break
+            sized = self._sized(plan, {n: options[n][choice] for n, choice in found[0].items()}, found[1], feedback)
+            if not sized.shortfall:
+                return sized
+            for node, limit in limits.items():
+                if sized.need(node) > limit:
+                    allowed[node] -= 2**attempt * (sized.need(node) - limit) + 4**attempt * 1e-5 * span[1]
+        return self._easiest(plan, options, feedback)
+
+    def _ends(self, plan: Plan) -> dict[int, float]:
+        outlets, least = self._field.outlets, self._field.job.flow.least_pressure
+        return {
+            n: max(outlets[node.outlet].pressure, least) for n, node in plan.nodes.items() if node.outlet is not None
+        }
+
+    def _needs(self, option: tuple[np.ndarray, int], rates: np.ndarray, share: float, lower: float) -> float:
+        flow = link_flow(self._field.job.flow, rates, float(self._field.pipes[option[1], 0]))
+        return needed(at_rate(flow, share), self.relief(option[0]), lower)
+
+    def _easiest(self, plan: Plan, options: Mapping[int, list[tuple[np.ndarray, int]]], feedback: Feedback) -> Sized:
+        rates, pressures, chosen = plan.rates(self._field), self._ends(plan), {}
+        shares = rate_shares(self._field.job.flow)
+        for node in (node for node in plan.upstream() if node in plan.down):
+            feedback.progress(1)
+            lower = pressures[plan.down[node]]
+            uppers = [
+                max(self._needs(option, rates[node], share, lower) for share in shares) for option in options[node]
+            ]
+            chosen[node], pressures[node] = options[node][int(np.argmin(uppers))], min(uppers)
+        return self._sized(plan, chosen, False, feedback)
+
+    def _sized(
+        self, plan: Plan, chosen: Mapping[int, tuple[np.ndarray, int]], is_exact: bool, feedback: Feedback
+    ) -> Sized:
+        field, above, rates = self._field, plan.above(), plan.rates(self._field)
+        pressures = []
+        for share in rate_shares(field.job.flow):
+            pressures.append(self._ends(plan) if field.is_limited else dict.fromkeys(plan.nodes, math.nan))
+            for node in (node for node in plan.upstream() if node in plan.down and field.is_limited):
+                feedback.progress(1)
+                pressures[-1][node] = self._needs(chosen[node], rates[node], share, pressures[-1][plan.down[node]])
+        cost = sum(self.costs(line, not above[node])[pipe] for node, (line, pipe) in chosen.items())
+        cost += sum(sum(parts) for parts in node_costs(field, plan).values())
+        plan = replace(
+            plan, nodes=dict(plan.nodes), down=dict(plan.down), lines={n: line for n, (line, _) in chosen.items()}
+        )
+        is_exact &= len(pressures) == 1
+        return Sized(field, plan, {node: pipe for node, (_, pipe) in chosen.items()}, float(cost), pressures, is_exact)
+
+
+def node_costs(field: Field, plan: Plan) -> dict[int, tuple[float, float]]:
+    """For each link: the cost of the junction that it leaves, and of the tie-in that it is the first to reach."""
+    above, costs = plan.above(), {}
+    for node, below in plan.down.items():
+        outlet, is_fork = plan.nodes[below].outlet, plan.nodes[node].is_junction and len(above[node]) > 1
+        is_first = outlet is not None and above[below][0] == node
+        costs[node] = field.junction_cost * is_fork, field.end_cost(outlet or 0) * is_first
+    return costs

@@ -1,0 +1,104 @@
+"""Pricing and checking a network that exists, or was drawn or edited."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..gathering.drawn import Drawn, drawn_plan
+from ..gathering.field import Field, read_field
+from ..gathering.sized import Sizer
+from ..geometry.corridor import Corridor
+from ..grid.drawn import lines_by_feature
+from ..inputs.cost_table import class_key
+from ..inputs.features import read_features
+from ..inputs.parameters import declare
+from ..inputs.parameters.declare import Group
+from ..inputs.parameters.given import Given
+from ..inputs.sources import VectorSource, find_field
+from ..inputs.wells import plain_number
+from ..results.network import Network, priced_network
+from ..results.network_remarks import remark_on_network
+from ..results.outputs import Outputs
+from ..terrain.ground import Ground
+from ..text import later, listing, tr
+from ..units import Quantity
+from .job_type import JobType
+from .network import GROUPS, NUMBERS, OF_ONE_LINE, PRODUCTS, outputs_of
+
+_SAME_BORE = 0.002  # as a share
+
+
+@dataclass(frozen=True)
+class _Lines(Group):
+    lines: VectorSource = declare.vector(
+        "Network lines", "Drawn in any direction. A branch may end on the middle of another line.", shapes="line"
+    )
+    diameter_field: str = declare.column(
+        "Inside diameter (mm | in)", "Each must be one of the pipes. Lines without one are sized.", of="LINES"
+    )
+
+
+def _drawn(own: _Lines, field: Field, feedback: Feedback) -> list[Drawn]:
+    name = own.diameter_field and find_field(own.lines, own.diameter_field, "DIAMETER_FIELD")
+    features = read_features(own.lines, [name] if name else [], feedback).in_frame(field.frame)
+    drawn, unknown = [], []
+    for number, lines in lines_by_feature(features, "LINES", feedback).items():
+        value, pipe = features.values[number][0] if name else None, None
+        if class_key(value) not in (None, 0.0):
+            error = np.abs(field.job.units.to_si(Quantity.BORE, plain_number(value)) / field.pipes[:, 0] - 1)
+            pipe = int(error.argmin())
+            unknown += [f"{features.ids[number]} ({value})"] * (not error[pipe] <= _SAME_BORE)
+        drawn += [Drawn(features.ids[number], line, pipe) for line in lines]
+    if unknown:
+        problem = tr("LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.")
+        raise InputError(problem.format(features=listing(unknown, 30)))
+    return drawn
+
+
+def evaluated(given: Given, feedback: Feedback) -> Network:
+    field, own = read_field(given, feedback.part(0, 0.05)), given.read(_Lines)
+    drawn = _drawn(own, field, feedback.part(0.05, 0.1))
+    plan, fixed = drawn_plan(field, drawn, own.lines.name, feedback.part(0.1, 0.1))
+    ground = Ground(field.job.land, field.frame, Corridor.along(list(plan.lines.values())), feedback.part(0.1, 0.4))
+    ground.describe(feedback)
+    sizer = Sizer(field, ground)
+    gaps = [line[0] for line in plan.lines.values() if math.isnan(sizer.relief(line).length.sum())]
+    if gaps:
+        problem = tr("LINES: the links from these places leave the data of DEM '{layer}': {places}. Extend the DEM.")
+        places = listing(f"({field.frame.show(point)})" for point in gaps)
+        raise InputError(problem.format(layer=ground.elevation.name, places=places))
+    sized = sizer.size(plan, feedback.part(0.4, 0.8), fixed=fixed)
+    network = priced_network(sized, ground, False, feedback.part(0.8, 1))
+    free = [number for number, link in enumerate(network.links, start=1) if link.upper not in fixed]
+    if free:
+        feedback.info(tr("These links had no diameter, and were sized: {links}.").format(links=listing(free, 30)))
+    remark_on_network(network, feedback.part(1, 1))
+    return network
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    return outputs_of(evaluated(given, feedback))
+
+
+JOB = JobType(
+    "evaluatenetwork",
+    later("Evaluate network"),
+    later(
+        "Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells "
+        "within 1 m of a line are joined to it.\n"
+        "It names loops and loose ends, and chooses the cheapest pipes for the lines that have no diameter."
+    ),
+    _run,
+    (_Lines, *GROUPS),
+    PRODUCTS,
+    NUMBERS,
+    without=(*OF_ONE_LINE, "STRAIGHTEN"),
+    required=("LINES", "SOURCES", "PIPES", "ELEVATION"),
+    unchecked=("OUTLET_PRESSURE",),
+    shelf="routing",
+)

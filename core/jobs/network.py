@@ -1,0 +1,70 @@
+"""The cheapest tree that gathers several sources."""
+
+from __future__ import annotations
+
+from ..feedback import Feedback
+from ..gathering.design import design
+from ..gathering.field import read_field
+from ..inputs.job import Solving
+from ..inputs.parameters.flow import Flow
+from ..inputs.parameters.gathering import Catalogue, Gathering
+from ..inputs.parameters.given import Given
+from ..inputs.parameters.land import Land
+from ..inputs.parameters.outlay import Pipe
+from ..results.network import Network, priced_network
+from ..results.network_remarks import infeasible_network, remark_on_design, remark_on_network
+from ..results.network_tables import network_layers, network_numbers
+from ..results.outputs import Outputs
+from ..text import later, tr
+from .job_type import REPORT, TOTALS, JobType, Product
+
+GROUPS = (Gathering, Catalogue, Land, Pipe, Flow)
+# Each link has its own.
+OF_ONE_LINE = (
+    *("PIPE_COST", "DIAMETER", "PIPE_SIZE", "INLET_PRESSURE", "GAS_RATE", "LIQUID_RATE"),
+    *("OIL_RATE", "API_GRAVITY", "GOR", "WATER_CUT", "FRICTION_GRADIENT", "HILLS_GRADIENT"),
+)
+PRODUCTS = [
+    Product("OUTPUT", later("Network links"), "line", "links"),
+    Product("NODES", later("Network nodes"), "point", "nodes"),
+    Product("SEGMENTS", later("Network segments"), "line", "segments", by_default=False),
+    Product("BENDS", later("Bends"), "point", "bends", by_default=False),
+    Product("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
+    REPORT,
+]
+NUMBERS = {name: TOTALS[name] for name in ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN", "FEASIBLE")}
+
+
+def outputs_of(network: Network) -> Outputs:
+    routes = {tr("Link {number}").format(number=number): route for number, route in enumerate(network.routes, start=1)}
+    return Outputs(network_numbers(network), network_layers(network), routes, network.routes[0].ground, network=network)
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    found = design(read_field(given, feedback.part(0, 0.01)), feedback.part(0.01, 0.97))
+    network = priced_network(found.sized, found.ground, True, feedback.part(0.97, 1))
+    if not network.is_feasible:
+        raise infeasible_network(network)
+    remark_on_network(network, feedback.part(1, 1))
+    remark_on_design(found, feedback)
+    return outputs_of(network)
+
+
+JOB = JobType(
+    "network",
+    later("Gathering network"),
+    later(
+        "Designs a cheap tree from wells or pads to a plant, to one of several, or to existing lines: which sources "
+        "share a line, where the junctions are, and each link's route and pipe.\n"
+        "Every source must be able to give the pressure that its node needs. The layout is a heuristic, and the "
+        "choice of pipes for it is exact."
+    ),
+    _run,
+    (*GROUPS, Solving),
+    PRODUCTS,
+    NUMBERS,
+    without=(*OF_ONE_LINE, "METHOD", "TABLE_SIZE"),
+    required=("SOURCES", "PIPES", "ELEVATION"),
+    unchecked=("OUTLET_PRESSURE",),
+    shelf="routing",
+)
