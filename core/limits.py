@@ -22,6 +22,8 @@ COST_TABLE_ROWS = 100_000
 COST_TABLE_BYTES = 50_000_000
 VERTICES = 30_000_000  # of one vector layer, near the corridor
 RASTER_TILES = 16_000  # held at once for one block of segments
+SHEET_ROWS = 1_000_000  # of a workbook
+SHEETS = 1_000  # alignment sheets
 OUTPUT_CELLS = 16_000_000  # of an output raster
 
 

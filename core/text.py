@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import string
 from collections.abc import Iterable
 from typing import Any, Callable
@@ -54,3 +55,20 @@ def listing(values: Iterable[object], most: int = 40) -> str:
 
 def money(amount: float) -> str:
     return number(amount, ",.0f" if abs(amount) >= 1000 or amount == 0 else ",.2f")
+
+
+def significant(value: float, digits: int) -> str:
+    """So many figures, and never a power of ten for a size that an engineer meets.
+
+    >>> significant(0.00003763, 2), significant(1234.56, 3), significant(2.5, 4)
+    ('0.000038', '1,235', '2.5')
+    """
+    if not 1e-9 < abs(value) < 1e15:
+        return number(0.0 if abs(value) <= 1e-9 else value, ".3g")
+    decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)
+    return number(value, f",.{len(f'{value:.{decimals}f}'.partition('.')[2].rstrip('0'))}f")
+
+
+def percent(share: float) -> str:
+    """A share that is not nothing never reads as 0."""
+    return f"< {number(0.1, 'g')} %" if 0 < share < 0.001 else f"{number(100 * share, '.1f' if share else '.0f')} %"

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar, Union
 
 import numpy as np
 
-from .text import number
+from .text import number, significant
 
 FOOT = 0.3048
 INCH = 0.0254
@@ -24,6 +24,7 @@ DAY = 86400.0
 MMSCF = 1e6 * FOOT**3
 POUND_PER_CUBIC_FOOT = POUND / FOOT**3
 RANKINE = 5 / 9
+_LEAST_DROP = 0.001  # that is worth writing, in bar or psi
 
 Value = TypeVar("Value", float, np.ndarray)
 Numbers = Union[float, np.ndarray]
@@ -89,7 +90,9 @@ class Units(IntEnum):
         '30,786 ft'
         """
         shown = self.from_si(quantity, value)
-        text = number(shown, ",.0f" if 10**digits - 0.5 <= abs(shown) < 1e15 else f",.{digits}g")
+        text = significant(shown, digits)
+        if quantity is Quantity.DROP and 0 < abs(shown) < _LEAST_DROP:
+            text = f"{'<' if shown > 0 else '>'} {number(math.copysign(_LEAST_DROP, shown), 'g')}"
         return f"{text} {self.symbol(quantity)}".strip() if quantity is not Quantity.ANGLE else f"{text}°"
 
     def station(self, distance: float) -> str:

@@ -29,6 +29,226 @@
       <translation>{name}: '{path}' lässt sich nicht schreiben ({reason}). Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
     </message>
     <message>
+      <source>{count} on this sheet: see the workbook.</source>
+      <translation>{count} auf diesem Blatt: siehe Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>Bends</source>
+      <translation>Knicke</translation>
+    </message>
+    <message>
+      <source>Crossings</source>
+      <translation>Kreuzungen</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Gelände</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Druck</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Trasse</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Strang</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot write {format}. Leave that output out.</source>
+      <translation>Dieses QGIS kann {format} nicht schreiben. Lassen Sie diese Ausgabe weg.</translation>
+    </message>
+    <message>
+      <source>A row of '{layer}' could not be written. Is the disk full?</source>
+      <translation>Eine Zeile von '{layer}' konnte nicht geschrieben werden. Ist der Datenträger voll?</translation>
+    </message>
+    <message>
+      <source>DXF_CRS is in degrees, and a drawing needs lengths. Choose a projected CRS.</source>
+      <translation>DXF_CRS ist in Grad, eine Zeichnung braucht aber Längen. Wählen Sie ein projiziertes KBS.</translation>
+    </message>
+    <message>
+      <source>The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.</source>
+      <translation>Der Layer ist in Grad, daher ist die DXF in {crs}. Setzen Sie DXF_CRS für ein anderes.</translation>
+    </message>
+    <message>
+      <source>The line lies outside DXF_CRS. Choose a CRS for its area.</source>
+      <translation>Die Leitung liegt außerhalb von DXF_CRS. Wählen Sie ein KBS für ihr Gebiet.</translation>
+    </message>
+    <message>
+      <source>Network links</source>
+      <translation>Stränge des Netzes</translation>
+    </message>
+    <message>
+      <source>Distance markers</source>
+      <translation>Stationsmarken</translation>
+    </message>
+    <message>
+      <source>Network nodes</source>
+      <translation>Knoten des Netzes</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Cost {cost}, length {length}, ups {ups}.</source>
+      <translation>Kosten {cost}, Länge {length}, Anstiege {ups}.</translation>
+    </message>
+    <message>
+      <source>Inside diameter</source>
+      <translation>Innendurchmesser</translation>
+    </message>
+    <message>
+      <source>{angle}° right</source>
+      <translation>{angle}° rechts</translation>
+    </message>
+    <message>
+      <source>{angle}° left</source>
+      <translation>{angle}° links</translation>
+    </message>
+    <message>
+      <source>PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.</source>
+      <translation>PROFILE: {route} verlässt die Daten des DGM. Erweitern Sie das DGM, oder lassen Sie diese Ausgabe weg.</translation>
+    </message>
+    <message>
+      <source>sheets</source>
+      <translation>Blätter</translation>
+    </message>
+    <message>
+      <source>Raise SHEET_SCALE.</source>
+      <translation>Erhöhen Sie SHEET_SCALE.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Übersicht</translation>
+    </message>
+    <message>
+      <source>Bill of quantities</source>
+      <translation>Mengenermittlung</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Stränge</translation>
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Profil</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Eingabe</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Text</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Gesamtkosten</translation>
+    </message>
+    <message>
+      <source>Total length</source>
+      <translation>Gesamtlänge</translation>
+    </message>
+    <message>
+      <source>Total ups</source>
+      <translation>Summe der Anstiege</translation>
+    </message>
+    <message>
+      <source>Pressure drop</source>
+      <translation>Druckverlust</translation>
+    </message>
+    <message>
+      <source>Pressure margin</source>
+      <translation>Druckreserve</translation>
+    </message>
+    <message>
+      <source>Greatest pressure</source>
+      <translation>Höchstdruck</translation>
+    </message>
+    <message>
+      <source>Lowest rate that flows</source>
+      <translation>Kleinster möglicher Durchsatz</translation>
+    </message>
+    <message>
+      <source>Feasible</source>
+      <translation>Zulässig</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>To check</source>
+      <translation>Zu prüfen</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Posten</translation>
+    </message>
+    <message>
+      <source>profile steps</source>
+      <translation>Profilschritte</translation>
+    </message>
+    <message>
+      <source>Raise PROFILE_STEP.</source>
+      <translation>Erhöhen Sie PROFILE_STEP.</translation>
+    </message>
+    <message>
+      <source>Distance from inlet</source>
+      <translation>Entfernung vom Einlass</translation>
+    </message>
+    <message>
+      <source>Length so far</source>
+      <translation>Länge bisher</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
       <source>The run was cancelled.</source>
       <translation>Der Lauf wurde abgebrochen.</translation>
     </message>
@@ -629,6 +849,18 @@
       <translation>Schalten Sie dies in einem Modell aus, das nach FEASIBLE verzweigt.</translation>
     </message>
     <message>
+      <source>Of the report and of exports.</source>
+      <translation>Des Berichts und der Exporte.</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>Währung</translation>
+    </message>
+    <message>
+      <source>Only for show. Left empty, that of the cost table, if it names one.</source>
+      <translation>Nur zur Anzeige. Wenn leer, die der Kostentabelle, falls sie eine nennt.</translation>
+    </message>
+    <message>
       <source>Section lines</source>
       <translation>Querschnittslinien</translation>
     </message>
@@ -751,10 +983,6 @@
     <message>
       <source>Beggs-Brill (oil and gas)</source>
       <translation>Beggs-Brill (Öl und Gas)</translation>
-    </message>
-    <message>
-      <source>Inside diameter</source>
-      <translation>Innendurchmesser</translation>
     </message>
     <message>
       <source>Or give a nominal size.</source>
@@ -911,10 +1139,6 @@
     <message>
       <source>Anywhere along the line. Left empty, zero absolute.</source>
       <translation>Überall entlang der Leitung. Wenn leer, null absolut.</translation>
-    </message>
-    <message>
-      <source>Greatest pressure</source>
-      <translation>Höchstdruck</translation>
     </message>
     <message>
       <source>Anywhere along the line, flowing or shut in. Left empty, it follows from the yield strength, if any.</source>
@@ -1567,10 +1791,6 @@ Each further route is the cheapest that keeps the separation from all better rou
 Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück des Korridors den Abstand zu allen besseren hält. Das Stück ist etwa ein Drittel seiner Länge, sofern Sie das nicht bei den fortgeschrittenen Parametern ändern.</translation>
     </message>
     <message>
-      <source>Route</source>
-      <translation>Trasse</translation>
-    </message>
-    <message>
       <source>Largest extra cost</source>
       <translation>Größte Mehrkosten</translation>
     </message>
@@ -1827,12 +2047,66 @@ Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine N
       <translation>Bewertete Trassen</translation>
     </message>
     <message>
-      <source>Crossings</source>
-      <translation>Kreuzungen</translation>
+      <source>Route or network</source>
+      <translation>Trasse oder Netz</translation>
     </message>
     <message>
-      <source>Bends</source>
-      <translation>Knicke</translation>
+      <source>A result of Pipe Route, edited or not, or any lines.</source>
+      <translation>Ein Ergebnis von Pipe Route, bearbeitet oder nicht, oder beliebige Linien.</translation>
+    </message>
+    <message>
+      <source>CRS of the drawing</source>
+      <translation>KBS der Zeichnung</translation>
+    </message>
+    <message>
+      <source>Left empty, the layer's; for a layer in degrees, its UTM zone.</source>
+      <translation>Wenn leer, das des Layers; bei einem Layer in Grad seine UTM-Zone.</translation>
+    </message>
+    <message>
+      <source>Scale of the sheets</source>
+      <translation>Maßstab der Blätter</translation>
+    </message>
+    <message>
+      <source>5000 is 1:5,000. Left empty, it follows from the length.</source>
+      <translation>5000 heißt 1:5.000. Wenn leer, folgt er aus der Länge.</translation>
+    </message>
+    <message>
+      <source>Open the sheets as a layout</source>
+      <translation>Die Blätter als Layout öffnen</translation>
+    </message>
+    <message>
+      <source>It is added to the project, to be edited.</source>
+      <translation>Es wird dem Projekt zum Bearbeiten hinzugefügt.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportieren</translation>
+    </message>
+    <message>
+      <source>Writes a workbook, a KMZ, a DXF drawing, a profile, alignment sheets and a report for a route or a network. It is priced as it now lies, so edits are counted.
+For a layer that Pipe Route wrote, choose only the outputs: whatever is left empty comes from the run that is stored with the layer. With sources, the lines are a network.</source>
+      <translation>Schreibt für eine Trasse oder ein Netz eine Arbeitsmappe, eine KMZ, eine DXF-Zeichnung, ein Profil, Trassenpläne und einen Bericht. Bepreist wird die jetzige Lage, Änderungen zählen also mit.
+Wählen Sie für einen Layer von Pipe Route nur die Ausgaben: Was leer bleibt, stammt aus dem mit dem Layer gespeicherten Lauf. Mit Quellen sind die Linien ein Netz.</translation>
+    </message>
+    <message>
+      <source>Workbook</source>
+      <translation>Arbeitsmappe</translation>
+    </message>
+    <message>
+      <source>KMZ for Google Earth</source>
+      <translation>KMZ für Google Earth</translation>
+    </message>
+    <message>
+      <source>DXF drawing</source>
+      <translation>DXF-Zeichnung</translation>
+    </message>
+    <message>
+      <source>Profile for a simulator</source>
+      <translation>Profil für einen Simulator</translation>
+    </message>
+    <message>
+      <source>Alignment sheets</source>
+      <translation>Trassenpläne</translation>
     </message>
     <message>
       <source>Available drop</source>
@@ -1909,26 +2183,6 @@ Die Zwischenwerte des Verfahrens werden mit ausgegeben. Die der anderen Modelle 
       <translation>Bericht</translation>
     </message>
     <message>
-      <source>Total cost</source>
-      <translation>Gesamtkosten</translation>
-    </message>
-    <message>
-      <source>Total length</source>
-      <translation>Gesamtlänge</translation>
-    </message>
-    <message>
-      <source>Total ups</source>
-      <translation>Summe der Anstiege</translation>
-    </message>
-    <message>
-      <source>Pressure drop</source>
-      <translation>Druckverlust</translation>
-    </message>
-    <message>
-      <source>Pressure margin</source>
-      <translation>Druckreserve</translation>
-    </message>
-    <message>
       <source>Lowest pressure</source>
       <translation>Niedrigster Druck</translation>
     </message>
@@ -1937,32 +2191,12 @@ Die Zwischenwerte des Verfahrens werden mit ausgegeben. Die der anderen Modelle 
       <translation>Kleinster möglicher Durchsatz (%)</translation>
     </message>
     <message>
-      <source>Feasible</source>
-      <translation>Zulässig</translation>
-    </message>
-    <message>
       <source>Boost</source>
       <translation>Druckerhöhung</translation>
     </message>
     <message>
       <source>Cost of the boost</source>
       <translation>Kosten der Druckerhöhung</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>nein</translation>
-    </message>
-    <message>
-      <source>Network links</source>
-      <translation>Stränge des Netzes</translation>
-    </message>
-    <message>
-      <source>Network nodes</source>
-      <translation>Knoten des Netzes</translation>
     </message>
     <message>
       <source>Network segments</source>
@@ -2075,12 +2309,8 @@ Jede Klasse jedes Layers braucht einen Preis: 'Kostentabelle zum Ausfüllen' lis
       <translation>Keiner der Zufallsläufe hat eine zulässige Trasse.</translation>
     </message>
     <message>
-      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
-      <translation>{runs} Zufallsläufe: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % hatten keine zulässige Trasse.</translation>
-    </message>
-    <message>
-      <source>Input</source>
-      <translation>Eingabe</translation>
+      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share} had no feasible route.</source>
+      <translation>{runs} Zufallsläufe: P10 {low}, P50 {middle}, P90 {high}; {share} hatten keine zulässige Trasse.</translation>
     </message>
     <message>
       <source>Row of the cost table</source>
@@ -2199,14 +2429,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Installieren Sie das Paket Ihres Systems (unter Debian und Ubuntu: sudo apt install python3-{package}).</translation>
     </message>
     <message>
-      <source>Ground</source>
-      <translation>Gelände</translation>
-    </message>
-    <message>
-      <source>Distance from inlet</source>
-      <translation>Entfernung vom Einlass</translation>
-    </message>
-    <message>
       <source>Outlet limit {value}</source>
       <translation>Auslassgrenze {value}</translation>
     </message>
@@ -2221,10 +2443,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>As designed</source>
       <translation>Wie ausgelegt</translation>
-    </message>
-    <message>
-      <source>Pressure</source>
-      <translation>Druck</translation>
     </message>
     <message>
       <source>Not feasible</source>
@@ -2245,6 +2463,30 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Grid north of the inlet</source>
       <translation>Gitter-Nord vom Einlass</translation>
+    </message>
+    <message>
+      <source>Grid east of node 1</source>
+      <translation>Gitter-Ost ab Knoten 1</translation>
+    </message>
+    <message>
+      <source>Grid north of node 1</source>
+      <translation>Gitter-Nord ab Knoten 1</translation>
+    </message>
+    <message>
+      <source>Price of the ground</source>
+      <translation>Preis des Geländes</translation>
+    </message>
+    <message>
+      <source>Forbidden</source>
+      <translation>Gesperrt</translation>
+    </message>
+    <message>
+      <source>Cheaper</source>
+      <translation>Günstiger</translation>
+    </message>
+    <message>
+      <source>Existing line</source>
+      <translation>Bestehende Leitung</translation>
     </message>
     <message>
       <source>Source</source>
@@ -2271,24 +2513,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Entfernung vom Austritt</translation>
     </message>
     <message>
-      <source>Warnings</source>
-      <translation>Warnungen</translation>
+      <source>Costs are in {currency}.</source>
+      <translation>Die Kosten sind in {currency}.</translation>
     </message>
     <message>
-      <source>None.</source>
-      <translation>Keine.</translation>
+      <source>Costs are in the currency of the prices that were given.</source>
+      <translation>Die Kosten sind in der Währung der angegebenen Preise.</translation>
     </message>
     <message>
-      <source>Parameter</source>
-      <translation>Parameter</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Wert</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Eingaben</translation>
+      <source>The pressures come from a correlation. Confirm them in a pipeline simulator.</source>
+      <translation>Die Drücke stammen aus einer Korrelation. Bestätigen Sie sie in einem Rohrleitungssimulator.</translation>
     </message>
     <message>
       <source>Log</source>
@@ -2311,10 +2545,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Kosten nach Posten</translation>
     </message>
     <message>
-      <source>Route table</source>
-      <translation>Trassentabelle</translation>
-    </message>
-    <message>
       <source>friction + hills ≤ available drop, marched step by step</source>
       <translation>Reibung + Steigungen ≤ verfügbarer Druckverlust, Schritt für Schritt berechnet</translation>
     </message>
@@ -2323,28 +2553,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Reibungsgradient × Länge + Anstiegsgradient × Höhe ≤ verfügbarer Druckverlust</translation>
     </message>
     <message>
-      <source>Item</source>
-      <translation>Posten</translation>
-    </message>
-    <message>
-      <source>Share</source>
-      <translation>Anteil</translation>
-    </message>
-    <message>
       <source>Class</source>
       <translation>Klasse</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Höhe</translation>
-    </message>
-    <message>
-      <source>Length so far</source>
-      <translation>Länge bisher</translation>
-    </message>
-    <message>
-      <source>Cost so far</source>
-      <translation>Kosten bisher</translation>
+      <source>None.</source>
+      <translation>Keine.</translation>
     </message>
     <message>
       <source>At {rate} of the rate</source>
@@ -2383,8 +2597,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Einbindungen</translation>
     </message>
     <message>
-      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
-      <translation>Der Löser hat seine Grenze an Teillösungen erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share:.2g} %) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
+      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
+      <translation>Der Löser hat seine Markengrenze erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share}) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
     </message>
     <message>
       <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
@@ -2399,8 +2613,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Um Abstand zu halten, ergänzen Sie die Kostentabelle um die Spalte 'within' und eine Zeile wie: {row}</translation>
     </message>
     <message>
-      <source>The route passes within {error} of no-go layer '{layer}', closer than maps are accurate, at {stations}. To keep it away, set NO_GO_BUFFER to {beside}.</source>
-      <translation>Die Trasse kommt dem Sperrlayer '{layer}' näher als {error}, und so genau sind Karten nicht, bei {stations}. Um Abstand zu halten, setzen Sie NO_GO_BUFFER auf {beside}.</translation>
+      <source>To keep it away, set NO_GO_BUFFER to {beside}.</source>
+      <translation>Um Abstand zu halten, setzen Sie NO_GO_BUFFER auf {beside}.</translation>
     </message>
     <message>
       <source>Section</source>
@@ -2447,16 +2661,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Kosten {cost}, Länge {length}. Quellen: {sources}; Stränge: {links}; Abzweige: {junctions}.</translation>
     </message>
     <message>
+      <source>Link {numbers}: {warning}</source>
+      <translation>Strang {numbers}: {warning}</translation>
+    </message>
+    <message>
       <source>It carries one phase only, and is computed as that phase alone.</source>
       <translation>Er führt nur eine Phase und wird als diese allein berechnet.</translation>
     </message>
     <message>
       <source>It is not feasible because of {problem}.</source>
       <translation>Er ist nicht zulässig wegen: {problem}.</translation>
-    </message>
-    <message>
-      <source>Link {numbers}: {warning}</source>
-      <translation>Strang {numbers}: {warning}</translation>
     </message>
     <message>
       <source>The network flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
@@ -2487,10 +2701,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Die Rohre sind zulässig, aber nicht nachweislich die günstigsten für diesen Baum.</translation>
     </message>
     <message>
-      <source>Link</source>
-      <translation>Strang</translation>
-    </message>
-    <message>
       <source>From node</source>
       <translation>Von Knoten</translation>
     </message>
@@ -2519,10 +2729,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Probleme</translation>
     </message>
     <message>
-      <source>Node</source>
-      <translation>Knoten</translation>
-    </message>
-    <message>
       <source>Kind</source>
       <translation>Art</translation>
     </message>
@@ -2533,10 +2739,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Mean holdup</source>
       <translation>Mittlerer Flüssigkeitsanteil</translation>
-    </message>
-    <message>
-      <source>Lowest rate that flows</source>
-      <translation>Kleinster möglicher Durchsatz</translation>
     </message>
     <message>
       <source>Below the minimum</source>
@@ -2619,8 +2821,36 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Die Trasse ist nach {good} zulässig, nach {bad} aber nicht. Prüfen Sie sie mit einem Mehrphasensimulator.</translation>
     </message>
     <message>
-      <source>Cost {cost}, length {length}, ups {ups}.</source>
-      <translation>Kosten {cost}, Länge {length}, Anstiege {ups}.</translation>
+      <source>each</source>
+      <translation>Stück</translation>
+    </message>
+    <message>
+      <source>all other classes</source>
+      <translation>alle übrigen Klassen</translation>
+    </message>
+    <message>
+      <source>not covered</source>
+      <translation>nicht abgedeckt</translation>
+    </message>
+    <message>
+      <source>{name}, within {distance}</source>
+      <translation>{name}, bis {distance} Abstand</translation>
+    </message>
+    <message>
+      <source>value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <source>present value</source>
+      <translation>Barwert</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Menge</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Einheitspreis</translation>
     </message>
     <message>
       <source>Pressure drop {drop} of {available} available.</source>
@@ -2631,8 +2861,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Druckerhöhung am Einlass: {boost}, zu Kosten von {cost}.</translation>
     </message>
     <message>
-      <source>'{item}' does not cover {share:.1f} % of the route; that ground has the 'nodata' price.</source>
-      <translation>'{item}' deckt {share:.1f} % der Trasse nicht ab; dort gilt der Preis für 'nodata'.</translation>
+      <source>'{item}' does not cover {share} of the route; that ground has the 'nodata' price.</source>
+      <translation>'{item}' deckt {share} der Trasse nicht ab; dieses Gelände hat den Preis von 'nodata'.</translation>
     </message>
     <message>
       <source>{reason}, on segments {segments}</source>
@@ -2645,14 +2875,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
       <translation>Die Trasse verläuft bei ({place}) am Rand der Daten des DGM. Jenseits davon kann eine bessere liegen.</translation>
-    </message>
-    <message>
-      <source>profile steps</source>
-      <translation>Profilschritte</translation>
-    </message>
-    <message>
-      <source>Raise PROFILE_STEP.</source>
-      <translation>Erhöhen Sie PROFILE_STEP.</translation>
     </message>
     <message>
       <source>a bend sharper than MAX_BEND ({limit})</source>
@@ -2685,6 +2907,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Main tree class</source>
       <translation>Vorherrschende Baumklasse</translation>
+    </message>
+    <message>
+      <source>Cost so far</source>
+      <translation>Kosten bisher</translation>
     </message>
     <message>
       <source>Drop by friction</source>
@@ -2733,6 +2959,34 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Bearing onward</source>
       <translation>Weitere Richtung</translation>
+    </message>
+    <message>
+      <source>The line leaves the DEM's data, so it cannot be priced.</source>
+      <translation>Die Leitung verlässt die Daten des DGM und kann daher nicht bepreist werden.</translation>
+    </message>
+    <message>
+      <source>The network is {length} long and costs {cost}.</source>
+      <translation>Das Netz ist {length} lang und kostet {cost}.</translation>
+    </message>
+    <message>
+      <source>The line is {length} long and costs {cost}.</source>
+      <translation>Die Leitung ist {length} lang und kostet {cost}.</translation>
+    </message>
+    <message>
+      <source>the points that are listed below</source>
+      <translation>die unten aufgeführten Punkte</translation>
+    </message>
+    <message>
+      <source>No pressure limit was set, so whether it flows has not been checked.</source>
+      <translation>Es wurde keine Druckgrenze gesetzt; ob sie fördert, ist daher nicht geprüft.</translation>
+    </message>
+    <message>
+      <source>It flows, with {margin} to spare at the tightest source.</source>
+      <translation>Es fördert, mit {margin} Reserve an der knappsten Quelle.</translation>
+    </message>
+    <message>
+      <source>It flows, with {margin} to spare at the outlet.</source>
+      <translation>Sie fördert, mit {margin} Reserve am Austritt.</translation>
     </message>
     <message>
       <source>Pass {number}: cost {cost}.</source>
@@ -2927,8 +3181,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Gitter: {sections} Querschnitte, {points:,} Punkte im Abstand von höchstens {spacing}, {segments:,} Segmente.</translation>
     </message>
     <message>
-      <source>DEM '{layer}' misses part of the corridor ({share:.1f} % of the grid points). Segments over that ground are forbidden.</source>
-      <translation>DGM '{layer}' deckt einen Teil des Korridors nicht ab ({share:.1f} % der Gitterpunkte). Segmente über diesem Gelände sind verboten.</translation>
+      <source>DEM '{layer}' misses part of the corridor ({share} of the grid points). Segments over that ground are forbidden.</source>
+      <translation>Das DGM '{layer}' deckt einen Teil des Korridors nicht ab ({share} der Gitterpunkte). Segmente über diesem Gelände sind gesperrt.</translation>
     </message>
     <message>
       <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
@@ -3271,6 +3525,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Der Arbeitsspeicher reicht nicht. Erhöhen Sie POINT_SPACING oder setzen Sie MAX_SKEW niedriger.</translation>
     </message>
     <message>
+      <source>Choose at least one output: {names}.</source>
+      <translation>Wählen Sie mindestens eine Ausgabe: {names}.</translation>
+    </message>
+    <message>
       <source>Sections, route and right of way</source>
       <translation>Querschnitte, Trasse und Schutzstreifen</translation>
     </message>
@@ -3347,6 +3605,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>QGIS ist zu beschäftigt, um den Download zu bestätigen</translation>
     </message>
     <message>
+      <source>Parameters that were left empty come from the run stored with the layer.</source>
+      <translation>Leer gelassene Parameter stammen aus dem mit dem Layer gespeicherten Lauf.</translation>
+    </message>
+    <message>
+      <source>{name} is '{value}'. Choose a CRS, such as EPSG:32633.</source>
+      <translation>{name} ist '{value}'. Wählen Sie ein KBS, etwa EPSG:32633.</translation>
+    </message>
+    <message>
       <source>{parameter}: layer '{layer}' has no geometry.</source>
       <translation>{parameter}: Layer '{layer}' hat keine Geometrie.</translation>
     </message>
@@ -3357,6 +3623,26 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.</source>
       <translation>{parameter}: '{layer}' lässt sich nicht als die benötigte Layerart öffnen. Prüfen Sie die Quelle.</translation>
+    </message>
+    <message>
+      <source>Line and bands</source>
+      <translation>Leitung und Bänder</translation>
+    </message>
+    <message>
+      <source>Sheet {number} of {count}</source>
+      <translation>Blatt {number} von {count}</translation>
+    </message>
+    <message>
+      <source>1:{scale} on A3</source>
+      <translation>1:{scale} auf A3</translation>
+    </message>
+    <message>
+      <source>The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.</source>
+      <translation>Die Felder der Quellen sind in den Einheiten des gespeicherten Laufs. Lassen Sie UNITS und PRESSURE_BASIS leer.</translation>
+    </message>
+    <message>
+      <source>The stored run read {name} from a selection or a scratch layer, which is gone. Give {name} again.</source>
+      <translation>Der gespeicherte Lauf las {name} aus einer Auswahl oder einem Temporärlayer, den es nicht mehr gibt. Geben Sie {name} erneut an.</translation>
     </message>
     <message>
       <source>{count} of {total} features arrived</source>

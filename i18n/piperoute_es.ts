@@ -29,6 +29,226 @@
       <translation>{name}: no se puede escribir '{path}' ({reason}). Elija otro lugar u otro formato.</translation>
     </message>
     <message>
+      <source>{count} on this sheet: see the workbook.</source>
+      <translation>{count} en esta hoja: véase el libro.</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Progresiva</translation>
+    </message>
+    <message>
+      <source>Bends</source>
+      <translation>Codos</translation>
+    </message>
+    <message>
+      <source>Crossings</source>
+      <translation>Cruces</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Presión</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Trazado</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Enlace</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot write {format}. Leave that output out.</source>
+      <translation>Este QGIS no puede escribir {format}. Omita esa salida.</translation>
+    </message>
+    <message>
+      <source>A row of '{layer}' could not be written. Is the disk full?</source>
+      <translation>No se pudo escribir una fila de '{layer}'. ¿Está lleno el disco?</translation>
+    </message>
+    <message>
+      <source>DXF_CRS is in degrees, and a drawing needs lengths. Choose a projected CRS.</source>
+      <translation>DXF_CRS está en grados, y un plano necesita longitudes. Elija un SRC proyectado.</translation>
+    </message>
+    <message>
+      <source>The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.</source>
+      <translation>La capa está en grados, así que el DXF está en {crs}. Indique DXF_CRS para usar otro.</translation>
+    </message>
+    <message>
+      <source>The line lies outside DXF_CRS. Choose a CRS for its area.</source>
+      <translation>La tubería queda fuera de DXF_CRS. Elija un SRC para su zona.</translation>
+    </message>
+    <message>
+      <source>Network links</source>
+      <translation>Enlaces de la red</translation>
+    </message>
+    <message>
+      <source>Distance markers</source>
+      <translation>Hitos de distancia</translation>
+    </message>
+    <message>
+      <source>Network nodes</source>
+      <translation>Nodos de la red</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Nodo</translation>
+    </message>
+    <message>
+      <source>Cost {cost}, length {length}, ups {ups}.</source>
+      <translation>Coste {cost}, longitud {length}, subidas {ups}.</translation>
+    </message>
+    <message>
+      <source>Inside diameter</source>
+      <translation>Diámetro interior</translation>
+    </message>
+    <message>
+      <source>{angle}° right</source>
+      <translation>{angle}° derecha</translation>
+    </message>
+    <message>
+      <source>{angle}° left</source>
+      <translation>{angle}° izquierda</translation>
+    </message>
+    <message>
+      <source>PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.</source>
+      <translation>PROFILE: {route} sale de los datos del MDE. Amplíe el MDE, u omita esta salida.</translation>
+    </message>
+    <message>
+      <source>sheets</source>
+      <translation>hojas</translation>
+    </message>
+    <message>
+      <source>Raise SHEET_SCALE.</source>
+      <translation>Aumente SHEET_SCALE.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <source>Bill of quantities</source>
+      <translation>Mediciones</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Enlaces</translation>
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation>Nodos</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Perfil</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Datos de partida</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Dato</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texto</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Coste total</translation>
+    </message>
+    <message>
+      <source>Total length</source>
+      <translation>Longitud total</translation>
+    </message>
+    <message>
+      <source>Total ups</source>
+      <translation>Subida total</translation>
+    </message>
+    <message>
+      <source>Pressure drop</source>
+      <translation>Caída de presión</translation>
+    </message>
+    <message>
+      <source>Pressure margin</source>
+      <translation>Margen de presión</translation>
+    </message>
+    <message>
+      <source>Greatest pressure</source>
+      <translation>Presión máxima</translation>
+    </message>
+    <message>
+      <source>Lowest rate that flows</source>
+      <translation>Caudal mínimo que fluye</translation>
+    </message>
+    <message>
+      <source>Feasible</source>
+      <translation>Factible</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>To check</source>
+      <translation>Por comprobar</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Partida</translation>
+    </message>
+    <message>
+      <source>profile steps</source>
+      <translation>pasos de perfil</translation>
+    </message>
+    <message>
+      <source>Raise PROFILE_STEP.</source>
+      <translation>Aumente PROFILE_STEP.</translation>
+    </message>
+    <message>
+      <source>Distance from inlet</source>
+      <translation>Distancia desde la entrada</translation>
+    </message>
+    <message>
+      <source>Length so far</source>
+      <translation>Longitud acumulada</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
       <source>The run was cancelled.</source>
       <translation>Se canceló la ejecución.</translation>
     </message>
@@ -629,6 +849,18 @@
       <translation>Desactívelo en un modelo que se ramifique según FEASIBLE.</translation>
     </message>
     <message>
+      <source>Of the report and of exports.</source>
+      <translation>Del informe y de las exportaciones.</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>Moneda</translation>
+    </message>
+    <message>
+      <source>Only for show. Left empty, that of the cost table, if it names one.</source>
+      <translation>Solo para mostrar. Si se deja vacío, la de la tabla de costes, si nombra alguna.</translation>
+    </message>
+    <message>
       <source>Section lines</source>
       <translation>Líneas de sección</translation>
     </message>
@@ -751,10 +983,6 @@
     <message>
       <source>Beggs-Brill (oil and gas)</source>
       <translation>Beggs-Brill (petróleo y gas)</translation>
-    </message>
-    <message>
-      <source>Inside diameter</source>
-      <translation>Diámetro interior</translation>
     </message>
     <message>
       <source>Or give a nominal size.</source>
@@ -911,10 +1139,6 @@
     <message>
       <source>Anywhere along the line. Left empty, zero absolute.</source>
       <translation>En cualquier punto de la tubería. Si se deja vacío, cero absoluto.</translation>
-    </message>
-    <message>
-      <source>Greatest pressure</source>
-      <translation>Presión máxima</translation>
     </message>
     <message>
       <source>Anywhere along the line, flowing or shut in. Left empty, it follows from the yield strength, if any.</source>
@@ -1567,10 +1791,6 @@ Each further route is the cheapest that keeps the separation from all better rou
 Cada trazado siguiente es el más barato que guarda la separación con todos los mejores a lo largo de un trecho continuo del corredor, de aproximadamente un tercio de su longitud salvo que lo cambie en los parámetros avanzados.</translation>
     </message>
     <message>
-      <source>Route</source>
-      <translation>Trazado</translation>
-    </message>
-    <message>
       <source>Largest extra cost</source>
       <translation>Sobrecoste máximo</translation>
     </message>
@@ -1827,12 +2047,66 @@ Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un
       <translation>Trazados evaluados</translation>
     </message>
     <message>
-      <source>Crossings</source>
-      <translation>Cruces</translation>
+      <source>Route or network</source>
+      <translation>Trazado o red</translation>
     </message>
     <message>
-      <source>Bends</source>
-      <translation>Codos</translation>
+      <source>A result of Pipe Route, edited or not, or any lines.</source>
+      <translation>Un resultado de Pipe Route, editado o no, o cualquier línea.</translation>
+    </message>
+    <message>
+      <source>CRS of the drawing</source>
+      <translation>SRC del plano</translation>
+    </message>
+    <message>
+      <source>Left empty, the layer's; for a layer in degrees, its UTM zone.</source>
+      <translation>Si se deja vacío, el de la capa; para una capa en grados, su zona UTM.</translation>
+    </message>
+    <message>
+      <source>Scale of the sheets</source>
+      <translation>Escala de las hojas</translation>
+    </message>
+    <message>
+      <source>5000 is 1:5,000. Left empty, it follows from the length.</source>
+      <translation>5000 es 1:5.000. Si se deja vacío, se deduce de la longitud.</translation>
+    </message>
+    <message>
+      <source>Open the sheets as a layout</source>
+      <translation>Abrir las hojas como composición</translation>
+    </message>
+    <message>
+      <source>It is added to the project, to be edited.</source>
+      <translation>Se añade al proyecto, para editarla.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>Writes a workbook, a KMZ, a DXF drawing, a profile, alignment sheets and a report for a route or a network. It is priced as it now lies, so edits are counted.
+For a layer that Pipe Route wrote, choose only the outputs: whatever is left empty comes from the run that is stored with the layer. With sources, the lines are a network.</source>
+      <translation>Escribe un libro, un KMZ, un plano DXF, un perfil, hojas de trazado y un informe para un trazado o una red. Se tasa tal como está ahora, así que las ediciones cuentan.
+Para una capa escrita por Pipe Route, elija solo las salidas: lo que quede vacío procede de la ejecución guardada con la capa. Con fuentes, las líneas son una red.</translation>
+    </message>
+    <message>
+      <source>Workbook</source>
+      <translation>Libro</translation>
+    </message>
+    <message>
+      <source>KMZ for Google Earth</source>
+      <translation>KMZ para Google Earth</translation>
+    </message>
+    <message>
+      <source>DXF drawing</source>
+      <translation>Plano DXF</translation>
+    </message>
+    <message>
+      <source>Profile for a simulator</source>
+      <translation>Perfil para un simulador</translation>
+    </message>
+    <message>
+      <source>Alignment sheets</source>
+      <translation>Hojas de trazado</translation>
     </message>
     <message>
       <source>Available drop</source>
@@ -1909,26 +2183,6 @@ También se dan los valores intermedios del método. Los de otros modelos quedan
       <translation>Informe</translation>
     </message>
     <message>
-      <source>Total cost</source>
-      <translation>Coste total</translation>
-    </message>
-    <message>
-      <source>Total length</source>
-      <translation>Longitud total</translation>
-    </message>
-    <message>
-      <source>Total ups</source>
-      <translation>Subida total</translation>
-    </message>
-    <message>
-      <source>Pressure drop</source>
-      <translation>Caída de presión</translation>
-    </message>
-    <message>
-      <source>Pressure margin</source>
-      <translation>Margen de presión</translation>
-    </message>
-    <message>
       <source>Lowest pressure</source>
       <translation>Presión más baja</translation>
     </message>
@@ -1937,32 +2191,12 @@ También se dan los valores intermedios del método. Los de otros modelos quedan
       <translation>Caudal mínimo que fluye (%)</translation>
     </message>
     <message>
-      <source>Feasible</source>
-      <translation>Factible</translation>
-    </message>
-    <message>
       <source>Boost</source>
       <translation>Refuerzo</translation>
     </message>
     <message>
       <source>Cost of the boost</source>
       <translation>Coste del refuerzo</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <source>Network links</source>
-      <translation>Enlaces de la red</translation>
-    </message>
-    <message>
-      <source>Network nodes</source>
-      <translation>Nodos de la red</translation>
     </message>
     <message>
       <source>Network segments</source>
@@ -2075,12 +2309,8 @@ Cada clase de cada capa necesita un precio: 'Tabla de costes para rellenar' las 
       <translation>Ninguna de las ejecuciones aleatorias tiene un trazado factible.</translation>
     </message>
     <message>
-      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.</source>
-      <translation>{runs} ejecuciones aleatorias: P10 {low}, P50 {middle}, P90 {high}; el {share:.1f} % no tuvo trazado factible.</translation>
-    </message>
-    <message>
-      <source>Input</source>
-      <translation>Dato</translation>
+      <source>{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share} had no feasible route.</source>
+      <translation>{runs} ejecuciones aleatorias: P10 {low}, P50 {middle}, P90 {high}; el {share} no tuvo trazado factible.</translation>
     </message>
     <message>
       <source>Row of the cost table</source>
@@ -2199,14 +2429,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Instale el paquete de su sistema (en Debian y Ubuntu: sudo apt install python3-{package}).</translation>
     </message>
     <message>
-      <source>Ground</source>
-      <translation>Terreno</translation>
-    </message>
-    <message>
-      <source>Distance from inlet</source>
-      <translation>Distancia desde la entrada</translation>
-    </message>
-    <message>
       <source>Outlet limit {value}</source>
       <translation>Límite de salida {value}</translation>
     </message>
@@ -2221,10 +2443,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>As designed</source>
       <translation>Según diseño</translation>
-    </message>
-    <message>
-      <source>Pressure</source>
-      <translation>Presión</translation>
     </message>
     <message>
       <source>Not feasible</source>
@@ -2245,6 +2463,30 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Grid north of the inlet</source>
       <translation>Norte de cuadrícula desde la entrada</translation>
+    </message>
+    <message>
+      <source>Grid east of node 1</source>
+      <translation>Este de cuadrícula desde el nodo 1</translation>
+    </message>
+    <message>
+      <source>Grid north of node 1</source>
+      <translation>Norte de cuadrícula desde el nodo 1</translation>
+    </message>
+    <message>
+      <source>Price of the ground</source>
+      <translation>Precio del terreno</translation>
+    </message>
+    <message>
+      <source>Forbidden</source>
+      <translation>Prohibido</translation>
+    </message>
+    <message>
+      <source>Cheaper</source>
+      <translation>Más barato</translation>
+    </message>
+    <message>
+      <source>Existing line</source>
+      <translation>Tubería existente</translation>
     </message>
     <message>
       <source>Source</source>
@@ -2271,24 +2513,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Distancia a la salida</translation>
     </message>
     <message>
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
+      <source>Costs are in {currency}.</source>
+      <translation>Los costes están en {currency}.</translation>
     </message>
     <message>
-      <source>None.</source>
-      <translation>No hay.</translation>
+      <source>Costs are in the currency of the prices that were given.</source>
+      <translation>Los costes están en la moneda de los precios indicados.</translation>
     </message>
     <message>
-      <source>Parameter</source>
-      <translation>Parámetro</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Datos de partida</translation>
+      <source>The pressures come from a correlation. Confirm them in a pipeline simulator.</source>
+      <translation>Las presiones proceden de una correlación. Confírmelas en un simulador de tuberías.</translation>
     </message>
     <message>
       <source>Log</source>
@@ -2311,10 +2545,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Coste por partida</translation>
     </message>
     <message>
-      <source>Route table</source>
-      <translation>Tabla del trazado</translation>
-    </message>
-    <message>
       <source>friction + hills ≤ available drop, marched step by step</source>
       <translation>fricción + subidas ≤ caída disponible, calculado paso a paso</translation>
     </message>
@@ -2323,28 +2553,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>gradiente de fricción × longitud + gradiente de subida × altura ≤ caída disponible</translation>
     </message>
     <message>
-      <source>Item</source>
-      <translation>Partida</translation>
-    </message>
-    <message>
-      <source>Share</source>
-      <translation>Proporción</translation>
-    </message>
-    <message>
       <source>Class</source>
       <translation>Clase</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Cota</translation>
-    </message>
-    <message>
-      <source>Length so far</source>
-      <translation>Longitud acumulada</translation>
-    </message>
-    <message>
-      <source>Cost so far</source>
-      <translation>Coste acumulado</translation>
+      <source>None.</source>
+      <translation>No hay.</translation>
     </message>
     <message>
       <source>At {rate} of the rate</source>
@@ -2383,8 +2597,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Conexiones</translation>
     </message>
     <message>
-      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof.</source>
-      <translation>El algoritmo alcanzó su límite de soluciones parciales. El trazado es factible, pero no se ha demostrado óptimo: puede costar hasta {gap} ({share:.2g} %) más que el mejor. Aumente POINT_SPACING para demostrarlo.</translation>
+      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
+      <translation>El solucionador alcanzó su límite de etiquetas. El trazado es factible, pero no está probado que sea óptimo: puede costar hasta {gap} ({share}) más que el mejor. Aumente POINT_SPACING para obtener una prueba.</translation>
     </message>
     <message>
       <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
@@ -2399,8 +2613,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Para alejarlo, añada a la tabla de costes la columna 'within' y una fila como: {row}</translation>
     </message>
     <message>
-      <source>The route passes within {error} of no-go layer '{layer}', closer than maps are accurate, at {stations}. To keep it away, set NO_GO_BUFFER to {beside}.</source>
-      <translation>El trazado pasa a menos de {error} de la capa de exclusión '{layer}', más cerca que la exactitud de los mapas, en {stations}. Para alejarlo, ponga NO_GO_BUFFER en {beside}.</translation>
+      <source>To keep it away, set NO_GO_BUFFER to {beside}.</source>
+      <translation>Para alejarlo, ponga NO_GO_BUFFER en {beside}.</translation>
     </message>
     <message>
       <source>Section</source>
@@ -2447,16 +2661,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Coste {cost}, longitud {length}. Fuentes: {sources}; enlaces: {links}; uniones: {junctions}.</translation>
     </message>
     <message>
+      <source>Link {numbers}: {warning}</source>
+      <translation>Enlace {numbers}: {warning}</translation>
+    </message>
+    <message>
       <source>It carries one phase only, and is computed as that phase alone.</source>
       <translation>Lleva una sola fase, y se calcula como esa fase sola.</translation>
     </message>
     <message>
       <source>It is not feasible because of {problem}.</source>
       <translation>No es factible por {problem}.</translation>
-    </message>
-    <message>
-      <source>Link {numbers}: {warning}</source>
-      <translation>Enlace {numbers}: {warning}</translation>
     </message>
     <message>
       <source>The network flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
@@ -2487,10 +2701,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Los tubos son factibles, pero no está probado que sean los más baratos para este árbol.</translation>
     </message>
     <message>
-      <source>Link</source>
-      <translation>Enlace</translation>
-    </message>
-    <message>
       <source>From node</source>
       <translation>Nodo inicial</translation>
     </message>
@@ -2519,10 +2729,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Problemas</translation>
     </message>
     <message>
-      <source>Node</source>
-      <translation>Nodo</translation>
-    </message>
-    <message>
       <source>Kind</source>
       <translation>Tipo</translation>
     </message>
@@ -2533,10 +2739,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Mean holdup</source>
       <translation>Retención media</translation>
-    </message>
-    <message>
-      <source>Lowest rate that flows</source>
-      <translation>Caudal mínimo que fluye</translation>
     </message>
     <message>
       <source>Below the minimum</source>
@@ -2619,8 +2821,36 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El trazado es factible según {good}, pero no según {bad}. Compruébelo con un simulador multifásico.</translation>
     </message>
     <message>
-      <source>Cost {cost}, length {length}, ups {ups}.</source>
-      <translation>Coste {cost}, longitud {length}, subidas {ups}.</translation>
+      <source>each</source>
+      <translation>ud.</translation>
+    </message>
+    <message>
+      <source>all other classes</source>
+      <translation>todas las demás clases</translation>
+    </message>
+    <message>
+      <source>not covered</source>
+      <translation>sin cubrir</translation>
+    </message>
+    <message>
+      <source>{name}, within {distance}</source>
+      <translation>{name}, a menos de {distance}</translation>
+    </message>
+    <message>
+      <source>value</source>
+      <translation>valor</translation>
+    </message>
+    <message>
+      <source>present value</source>
+      <translation>valor actual</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Precio unitario</translation>
     </message>
     <message>
       <source>Pressure drop {drop} of {available} available.</source>
@@ -2631,8 +2861,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Refuerzo en la entrada: {boost}, con un coste de {cost}.</translation>
     </message>
     <message>
-      <source>'{item}' does not cover {share:.1f} % of the route; that ground has the 'nodata' price.</source>
-      <translation>'{item}' no cubre el {share:.1f} % del trazado; ese terreno tiene el precio de 'nodata'.</translation>
+      <source>'{item}' does not cover {share} of the route; that ground has the 'nodata' price.</source>
+      <translation>'{item}' no cubre el {share} del trazado; ese terreno tiene el precio de 'nodata'.</translation>
     </message>
     <message>
       <source>{reason}, on segments {segments}</source>
@@ -2645,14 +2875,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
       <translation>El trazado sigue el borde de los datos del MDE cerca de ({place}). Puede haber uno mejor más allá.</translation>
-    </message>
-    <message>
-      <source>profile steps</source>
-      <translation>pasos de perfil</translation>
-    </message>
-    <message>
-      <source>Raise PROFILE_STEP.</source>
-      <translation>Aumente PROFILE_STEP.</translation>
     </message>
     <message>
       <source>a bend sharper than MAX_BEND ({limit})</source>
@@ -2685,6 +2907,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Main tree class</source>
       <translation>Clase de arbolado principal</translation>
+    </message>
+    <message>
+      <source>Cost so far</source>
+      <translation>Coste acumulado</translation>
     </message>
     <message>
       <source>Drop by friction</source>
@@ -2733,6 +2959,34 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Bearing onward</source>
       <translation>Rumbo siguiente</translation>
+    </message>
+    <message>
+      <source>The line leaves the DEM's data, so it cannot be priced.</source>
+      <translation>La tubería sale de los datos del MDE, así que no puede tasarse.</translation>
+    </message>
+    <message>
+      <source>The network is {length} long and costs {cost}.</source>
+      <translation>La red mide {length} y cuesta {cost}.</translation>
+    </message>
+    <message>
+      <source>The line is {length} long and costs {cost}.</source>
+      <translation>La tubería mide {length} y cuesta {cost}.</translation>
+    </message>
+    <message>
+      <source>the points that are listed below</source>
+      <translation>los puntos que se indican abajo</translation>
+    </message>
+    <message>
+      <source>No pressure limit was set, so whether it flows has not been checked.</source>
+      <translation>No se fijó límite de presión, así que no se ha comprobado si fluye.</translation>
+    </message>
+    <message>
+      <source>It flows, with {margin} to spare at the tightest source.</source>
+      <translation>Fluye, con {margin} de reserva en la fuente más justa.</translation>
+    </message>
+    <message>
+      <source>It flows, with {margin} to spare at the outlet.</source>
+      <translation>Fluye, con {margin} de reserva en la salida.</translation>
     </message>
     <message>
       <source>Pass {number}: cost {cost}.</source>
@@ -2927,8 +3181,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Malla: {sections} secciones, {points:,} puntos separados como máximo {spacing}, {segments:,} tramos.</translation>
     </message>
     <message>
-      <source>DEM '{layer}' misses part of the corridor ({share:.1f} % of the grid points). Segments over that ground are forbidden.</source>
-      <translation>El MDE '{layer}' no cubre parte del corredor ({share:.1f} % de los puntos de malla). Los tramos sobre ese terreno están prohibidos.</translation>
+      <source>DEM '{layer}' misses part of the corridor ({share} of the grid points). Segments over that ground are forbidden.</source>
+      <translation>El MDE '{layer}' no cubre parte del corredor ({share} de los puntos de la malla). Los tramos sobre ese terreno están prohibidos.</translation>
     </message>
     <message>
       <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
@@ -3271,6 +3525,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El equipo se quedó sin memoria. Aumente POINT_SPACING o fije un MAX_SKEW menor.</translation>
     </message>
     <message>
+      <source>Choose at least one output: {names}.</source>
+      <translation>Elija al menos una salida: {names}.</translation>
+    </message>
+    <message>
       <source>Sections, route and right of way</source>
       <translation>Secciones, trazado y franja de servidumbre</translation>
     </message>
@@ -3347,6 +3605,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>QGIS está demasiado ocupado para confirmar la descarga</translation>
     </message>
     <message>
+      <source>Parameters that were left empty come from the run stored with the layer.</source>
+      <translation>Los parámetros que quedaron vacíos proceden de la ejecución guardada con la capa.</translation>
+    </message>
+    <message>
+      <source>{name} is '{value}'. Choose a CRS, such as EPSG:32633.</source>
+      <translation>{name} es '{value}'. Elija un SRC, como EPSG:32633.</translation>
+    </message>
+    <message>
       <source>{parameter}: layer '{layer}' has no geometry.</source>
       <translation>{parameter}: la capa '{layer}' no tiene geometría.</translation>
     </message>
@@ -3357,6 +3623,26 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.</source>
       <translation>{parameter}: '{layer}' no se puede abrir como el tipo de capa necesario. Compruebe su origen.</translation>
+    </message>
+    <message>
+      <source>Line and bands</source>
+      <translation>Tubería y bandas</translation>
+    </message>
+    <message>
+      <source>Sheet {number} of {count}</source>
+      <translation>Hoja {number} de {count}</translation>
+    </message>
+    <message>
+      <source>1:{scale} on A3</source>
+      <translation>1:{scale} en A3</translation>
+    </message>
+    <message>
+      <source>The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.</source>
+      <translation>Los campos de las fuentes están en las unidades de la ejecución guardada. Deje vacíos UNITS y PRESSURE_BASIS.</translation>
+    </message>
+    <message>
+      <source>The stored run read {name} from a selection or a scratch layer, which is gone. Give {name} again.</source>
+      <translation>La ejecución guardada leyó {name} de una selección o de una capa temporal que ya no existe. Indique {name} de nuevo.</translation>
     </message>
     <message>
       <source>{count} of {total} features arrived</source>

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..core.report.colours import VERMILION
+from ..core.colours import VERMILION
 from ..core.text import tr
 from ..processing.outputs.styles import line
 

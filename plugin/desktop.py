@@ -20,9 +20,9 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
+from ..core.colours import VERMILION
 from ..core.errors import PipeRouteError
 from ..core.example import CRS, write_demo
-from ..core.report.colours import VERMILION
 from ..core.text import tr
 from ..processing.algorithm import ICON
 from ..processing.outputs.styles import line

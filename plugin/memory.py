@@ -6,6 +6,7 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QThread
 
@@ -14,6 +15,7 @@ from ..core.inputs.parameters.declare import Kind
 from ..core.jobs import JOBS
 from ..core.search.open_site import OpenSite
 from ..core.search.site import Site
+from ..processing.stored import parameter_value
 from .class_field import ClassFieldPicker
 
 # Stored in projects; see docs/architecture.md before changing what it holds.
@@ -23,15 +25,6 @@ _NOT_SHARED = ("COUNT", "FAIL_IF_INFEASIBLE")
 _NUMBERS = {
     name for job in JOBS.values() for name, one in job.parameters.items() if one.kind in (Kind.NUMBER, Kind.MATRIX)
 }
-
-
-def parameter_value(stored: Any, project: QgsProject) -> Any:
-    """A stored value as Processing takes it. A layer is found by its id, or else by its source."""
-    if isinstance(stored, list):
-        return [parameter_value(item, project) for item in stored]
-    if isinstance(stored, dict):
-        return stored["id"] if project.mapLayer(stored["id"]) is not None else stored["source"]
-    return stored
 
 
 def _is_lost(stored: Any, project: QgsProject) -> bool:
@@ -68,7 +61,8 @@ class Memory:
         return {name: parameter_value(value, project) for name, value in stored.items() if not _is_lost(value, project)}
 
     def prepare_dialog(self, algorithm: QgsProcessingAlgorithm) -> None:
-        values = self.remembered_values()
+        # An export takes what is left empty from its layer's own run.
+        values = {} if JOBS[algorithm.name()].own else self.remembered_values()
         for definition in algorithm.parameterDefinitions():
             if definition.name() in values and not definition.isDestination():
                 definition.setGuiDefaultValueOverride(values[definition.name()])
@@ -90,6 +84,10 @@ class Memory:
     def store(self, values: dict[str, Any]) -> None:
         values = {name: _without_secrets(value) for name, value in values.items()}
         QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps({"version": _VERSION, "values": values}))
+
+    def show_layout(self, layout: Any) -> None:
+        if utils.iface is not None:
+            utils.iface.openLayoutDesigner(layout)
 
     def keep_site(self, run: str, site: Site | OpenSite) -> None:
         """Only the latest, since a grid can be large."""

@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QLabel, QSplitter, QVBoxLayout, QWidget
 
+from ..core.colours import BLUE
 from ..core.packages import require
 from ..core.report.charts import MOST_ROUTES, draw_costs, draw_profile
-from ..core.report.colours import BLUE
 from ..core.text import tr
 from ..core.units import Quantity
 from .chart_view import ChartView

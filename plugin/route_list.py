@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTreeWidget, QTreeWidgetItem
 
+from ..core.colours import VERMILION
 from ..core.errors import PipeRouteError
-from ..core.report.colours import VERMILION
 from ..core.text import money, tr
 from ..core.units import Quantity
 from .layer_routes import ShownRoute, is_route_layer, routes_in

@@ -30,7 +30,8 @@ from ..core.search.site import Site, survey
 from ..core.search.terms import Constraints, Zone
 from ..core.text import listing, tr
 from ..processing.reading import read_inputs
-from .memory import Memory, lost_layers, parameter_value
+from ..processing.stored import parameter_value
+from .memory import Memory, lost_layers
 
 
 @dataclass(frozen=True)

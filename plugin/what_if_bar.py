@@ -12,8 +12,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QToolButton, QWidget
 
+from ..core.colours import ORANGE, VERMILION
 from ..core.feedback import Feedback
-from ..core.report.colours import ORANGE, VERMILION
 from ..core.report.view import RouteView, view_of
 from ..core.results.route_tables import segment_table
 from ..core.text import tr

@@ -11,24 +11,28 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProject,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.credentials import without_secrets
-from ..core.errors import PipeRouteError
+from ..core.errors import InputError, PipeRouteError
+from ..core.export.sheets import Sheets
 from ..core.feedback import Feedback, Message
 from ..core.inputs.parameters.given import missing_error
+from ..core.jobs import JOBS
 from ..core.jobs.job_type import JobType
 from ..core.packages import require
 from ..core.report.page import report_page
 from ..core.results.table import Table
-from ..core.text import tr, translate
+from ..core.text import listing, tr, translate
 from .outputs.checks import checked
 from .outputs.delivery import Delivery, Parcel
 from .outputs.destination import Destination, read_destination
 from .outputs.dressing import dress_output, record_for, run_record, saved_styles
 from .parameters import definition, destination, number_output
 from .reading import LAYER_KINDS, Inputs, read_inputs
+from .sheet_layout import SheetLayout, map_layers
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 
@@ -58,6 +62,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def tags(self) -> list[str]:
         return tr("pipeline,route,least cost,pressure,oil,gas").split(",")
+
+    def flags(self) -> Any:
+        """A layout draws the project's layers, which belong to the main thread."""
+        flags = super().flags()
+        return flags | QgsProcessingAlgorithm.Flag.FlagNoThreading if self.job.own else flags
 
     def createInstance(self) -> Algorithm:
         return Algorithm(self.job)
@@ -94,13 +103,14 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         # An error is raised later, where every version of QGIS shows its text.
         self._error: PipeRouteError | None = None
+        self._layout: SheetLayout | None = None
         self._written: list[tuple[str, Parcel]] = []
         try:
             self._inputs: Inputs = read_inputs(self.job, parameters, context)
         except PipeRouteError as error:
             self._error = error
         else:
-            if self._desktop() is not None:
+            if self._desktop() is not None and not self.job.own:
                 self._desktop().remember(list(parameters), self._inputs.stored, context)
         return True
 
@@ -116,6 +126,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.")
         finally:
+            self._layout = None
             if self._error is None:
                 self._inputs.close()
         raise QgsProcessingException(self.job.explained(message))
@@ -125,26 +136,49 @@ class Algorithm(QgsProcessingAlgorithm):
         destinations = self._destinations(parameters, context, feedback)
         feedback.repeat(inputs.feedback)
         continued = {one.name: str(one.file) for one in destinations if one.product.continues}
-        self._outputs = outputs = job.execute({**inputs.values, **continued}, inputs.projector, feedback.part(0, 0.9))
+        done = 0.3 if job.own else 0.9
+        values = {**inputs.values, **continued}
+        self._outputs = outputs = job.execute(values, inputs.projector, feedback.part(0, done), inputs.texts)
         if not outputs.layers:
             return {**outputs.numbers, **{one.name: None for one in destinations}}
-        shown = job.shown(inputs.values, inputs.texts)
+        shown = (JOBS[outputs.evaluation] if outputs.evaluation else job).used(inputs.values, inputs.texts)
         report = {"REPORT": lambda: report_page(job, outputs, shown, feedback.part(0.9, 0.9)).encode()}
         self._record, parcels = run_record(job.key, inputs.stored), []
         for one in destinations:
             content, style, styles = {**outputs.layers, **report}[one.name](), one.product.style, {}
+            if isinstance(content, Sheets):
+                content = self._sheets(content, context, feedback.part(done, 0.9))
             if isinstance(content, Table) and one.file.suffix.lower() == ".gpkg" and not one.appends:
                 styles = saved_styles(content, style, record_for(style, outputs, self._record))
             parcels.append(Parcel(one, content, styles))
+        if inputs.values.get("OPEN_LAYOUT") and self._layout is None:
+            self._lay_out(outputs.layers["SHEETS"](), context, feedback.part(0.9, 0.9))
         identifiers = Delivery(self, parameters, context, inputs.projector).deliver(parcels, feedback.part(0.9, 1))
         self._written = [(identifiers[parcel.destination.name], parcel) for parcel in parcels]
+        if inputs.values.get("OPEN_LAYOUT") and self._layout is not None:
+            layout = self._layout.keep_in(context.project() or QgsProject.instance())
+            if self._desktop() is not None:
+                self._desktop().show_layout(layout)
         return {**outputs.numbers, **identifiers}
+
+    def _lay_out(self, sheets: Sheets, context: QgsProcessingContext, feedback: Feedback) -> SheetLayout:
+        project = context.project() or QgsProject.instance()
+        self._layout = SheetLayout(
+            sheets, project, map_layers(project, self._inputs.layers), self._inputs.projector, feedback
+        )
+        return self._layout
+
+    def _sheets(self, sheets: Sheets, context: QgsProcessingContext, feedback: Feedback) -> bytes:
+        return self._lay_out(sheets, context, feedback.part(0, 0.2)).pdf(feedback.part(0.2, 1))
 
     def _destinations(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
     ) -> list[Destination]:
         wanted = [read_destination(self, product, parameters, context) for product in self.job.products]
-        if wanted and wanted[0] is None:
+        if self.job.own and not any(wanted) and not self._inputs.values.get("OPEN_LAYOUT"):
+            names = listing(product.name for product in self.job.products)
+            raise InputError(tr("Choose at least one output: {names}.").format(names=names))
+        if wanted and wanted[0] is None and not self.job.own:
             raise missing_error(["OUTPUT"])
         if any(one and one.name == "REPORT" for one in wanted):
             require("matplotlib")
@@ -161,7 +195,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 dress_output(identifier, parcel, style, record_for(style, self._outputs, self._record), context)
         if self._desktop() is not None and self._outputs.site is not None:
             self._desktop().keep_site(self._record["run"], self._outputs.site)
-        self._outputs = replace(self._outputs, layers={}, routes={}, ground=None, site=None)
+        self._outputs = replace(self._outputs, layers={}, routes={}, ground=None, site=None, network=None)
         return {}
 
 

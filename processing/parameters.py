@@ -20,7 +20,7 @@ _SHAPES = {
 def definition(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefinition:
     found = _bare(parameter, job)
     found.setHelp(parameter.help)
-    if parameter.is_advanced:
+    if parameter.is_advanced or (job.own and parameter.name not in (*job.own, "TITLE", "CURRENCY")):
         found.setFlags(found.flags() | qgis.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return found
 
@@ -28,6 +28,15 @@ def definition(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParamete
 def _bare(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefinition:
     named, kind, default = (parameter.name, parameter.label_with_units), parameter.kind, parameter.shown_default
     optional = parameter.name not in job.required
+    if job.own and parameter.name not in job.own and kind in (Kind.CHOICE, Kind.SWITCH):
+        # Only a list can be left empty, for the stored run to fill.
+        options = [tr("no"), tr("yes")] if kind is Kind.SWITCH else list(map(parameter.option, parameter.options))
+        return qgis.QgsProcessingParameterEnum(*named, options, optional=True)
+    default = None if job.own and parameter.name not in job.own else default
+    if kind is Kind.TEXT:
+        return qgis.QgsProcessingParameterString(*named, optional=True)
+    if kind is Kind.CRS:
+        return qgis.QgsProcessingParameterCrs(*named, optional=True)
     if kind is Kind.NUMBER:
         # No bounds are set here, so that a bad value gets `core`'s message and not QGIS's bare refusal.
         numbers = qgis.QgsProcessingParameterNumber.Type
@@ -57,7 +66,7 @@ def _bare(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefi
         return qgis.QgsProcessingParameterFile(*named, optional=optional, fileFilter=kinds)
     if kind is Kind.MATRIX:
         return qgis.QgsProcessingParameterMatrix(
-            *named, 1, False, [column.label_with_units for column in parameter.columns]
+            *named, 1, False, [column.label_with_units for column in parameter.columns], optional=optional
         )
     return (qgis.QgsProcessingParameterPoint if kind is Kind.POINT else qgis.QgsProcessingParameterRasterLayer)(
         *named, optional=optional

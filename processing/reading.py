@@ -31,6 +31,7 @@ from .locations import Location, locations_of
 from .parameters import definition
 from .projector import QgisProjector
 from .raster_source import open_raster
+from .stored import inherited, stored_run
 from .sublayers import open_sublayer, rasters_in, unnamed_sublayers
 from .vector_source import QgisVector, is_null
 
@@ -52,6 +53,7 @@ class Inputs:
     stored: dict[str, Any] = field(default_factory=dict)
     texts: dict[str, str] = field(default_factory=dict)
     locations: list[tuple[str, Location]] = field(default_factory=list)  # what each parameter reads
+    layers: dict[str, list[QgsMapLayer]] = field(default_factory=dict)
     opened: list[Any] = field(default_factory=list)
     feedback: Feedback = field(default_factory=Feedback)  # what was said while reading
 
@@ -63,6 +65,8 @@ class Inputs:
 def read_inputs(job: JobType, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
     reader = _Reader(parameters, context)
     try:
+        if job.own:
+            reader.inherit(job)
         for parameter in job.parameters.values():
             reader.read(parameter, definition(parameter, job))
     except BaseException:
@@ -88,6 +92,23 @@ class _Reader:
         map_crs = context.project().crs() if context.project() else QgsCoordinateReferenceSystem()
         self.inputs = Inputs(QgisProjector(context.transformContext(), map_crs))
 
+    def inherit(self, job: JobType) -> None:
+        """Fill what is left empty from the run that is stored with LINES."""
+        given = {name: self._evaluated(value) for name, value in self._parameters.items()}
+        given = {name: value for name, value in given.items() if not _is_empty(value) and not _is_blank_list(value)}
+        lines = given.get("LINES")
+        if lines is not None:
+            layer = self._opened(
+                job.parameters["LINES"],
+                self._evaluated(lines.source if isinstance(lines, QgsProcessingFeatureSourceDefinition) else lines),
+            )
+            stored = inherited(job, stored_run(layer), given, self._context)
+            self._parameters = {**given, **stored}
+            if stored:
+                self.inputs.feedback.info(
+                    tr("Parameters that were left empty come from the run stored with the layer.")
+                )
+
     def read(self, parameter: Parameter, definition: QgsProcessingParameterDefinition) -> None:
         name, kind = parameter.name, parameter.kind
         given = self._evaluated(self._parameters.get(name))
@@ -110,7 +131,15 @@ class _Reader:
         elif kind is Kind.CHOICE:
             value = stored = QgsProcessingParameters.parameterAsEnum(*arguments)
         elif kind is Kind.SWITCH:
-            value = stored = QgsProcessingParameters.parameterAsBoolean(*arguments)
+            value = stored = str(given) != "0" and QgsProcessingParameters.parameterAsBoolean(*arguments)
+        elif kind is Kind.CRS:
+            value = stored = self.inputs.projector.name(QgsProcessingParameters.parameterAsCrs(*arguments))
+            if not value:
+                raise InputError(
+                    tr("{name} is '{value}'. Choose a CRS, such as EPSG:32633.").format(name=name, value=given)
+                )
+        elif kind is Kind.TEXT:
+            value = stored = str(given)
         elif kind is Kind.MATRIX:
             cells = QgsProcessingParameters.parameterAsMatrix(*arguments)
             value = stored = ["" if is_null(cell) else cell for cell in _flattened(cells)]
@@ -147,7 +176,10 @@ class _Reader:
             limited = QgsProcessingUtils.variantToSource(given, self._context) if is_limited else None
             sources = [QgisVector(layer, title, inputs.projector, limited)]
         inputs.opened += [source for source in sources if hasattr(source, "close")]
-        stored = stored_layer(layer)
+        stored = stored_layer(layer) | (
+            {"is_part": True} if is_limited and (given.selectedFeaturesOnly or given.featureLimit > 0) else {}
+        )
+        inputs.layers.setdefault(name, []).append(layer)
         return sources, stored, title if stored["is_scratch"] else f"{title} ({stored['source']})"
 
     def _opened(self, parameter: Parameter, reference: Any) -> QgsMapLayer:
@@ -219,3 +251,8 @@ def _is_empty(value: Any) -> bool:
 
 def _flattened(value: Any) -> list[Any]:
     return [item for part in value for item in _flattened(part)] if isinstance(value, (list, tuple)) else [value]
+
+
+def _is_blank_list(value: Any) -> bool:
+    """A dialog's empty table."""
+    return isinstance(value, list) and all(is_null(cell) or cell == "" for cell in value)

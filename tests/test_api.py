@@ -75,7 +75,7 @@ FUNCTIONS = {name.replace("_", ""): getattr(core, name) for name in core.__all__
 
 
 @pytest.mark.parametrize("units", [0, 1])
-@pytest.mark.parametrize("key", JOBS)
+@pytest.mark.parametrize("key", [key for key, job in JOBS.items() if not job.own])
 def test_both_hosts_give_the_same(demo, tmp_path, key, units):
     job, line = JOBS[key], tmp_path / "line.gpkg"
     geopandas.GeoSeries([LineString([(500_500, 6_003_900), (511_500, 6_003_700)])], crs=32612).to_file(line)
@@ -122,7 +122,7 @@ def test_both_hosts_give_the_same(demo, tmp_path, key, units):
 
 
 def test_keywords_are_the_declared_parameters():
-    for key, job in JOBS.items():
+    for key, job in ((key, job) for key, job in JOBS.items() if not job.own):
         keywords = inspect.signature(FUNCTIONS[key]).parameters
         assert list(keywords) == [*map(str.lower, job.parameters), "progress"] and ">>>" in FUNCTIONS[key].__doc__
     assert str(inspect.signature(core.corridor).parameters["tolerance"]) == "tolerance: 'float' = 5.0"

@@ -31,10 +31,14 @@ def test_the_report_holds_the_figures_and_stands_alone(demo, tmp_path):
         f"Total cost|{result['TOTAL_COST']:,.0f}|" in page.text
         and f"= {result['PRESSURE_DROP']:.5g} bar ≤ 5 bar" in page.text
     )
-    for row in result.rows():
-        assert f"|{row['cum_cost']:,.0f}|{row['pressure']:.2f}|" in page.text
+    opening = page.text[page.text.index("Costs are in") :][:400]
+    assert f"costs {result['TOTAL_COST']:,.0f}." in opening and "It flows, with" in opening
+    assert f"|Pipe|309.1 mm|{result['TOTAL_LENGTH']:,.0f}|m|200|{200 * result['TOTAL_LENGTH']:,.0f}|" in page.text
+    assert "|LIQUID_DENSITY|1,600 kg/m³|" in page.text and not re.search(r"\|EFFICIENCY\||\de-\d|\b0\.0 %", page.text)
     assert (
-        "|roads|highway|60,000|" in page.text and result.warnings in page.text and "LIQUID_DENSITY" in result.warnings
+        "|Roads|highway|1|each|60,000|60,000|" in page.text
+        and result.warnings.split("\n")[0] in page.text
+        and "LIQUID_DENSITY" in result.warnings
     )
     assert "|3|soil|muskeg|110|m|" in page.text and "|8|rivers|*|90,000|crossing|" in page.text
     assert [name for name in demo if f"|{name}|" not in page.text] == []

@@ -30,6 +30,7 @@ _TYPES = {
     Kind.SWITCH: "bool",
     Kind.POINT: "tuple | str",
     Kind.FIELD: "str",
+    Kind.TEXT: "str",
     Kind.MATRIX: "Sequence[Sequence[float]]",
     **dict.fromkeys((Kind.RASTER, Kind.FILE), "str | PathLike"),
     **dict.fromkeys((Kind.VECTOR, Kind.MAP_LAYER), "str | PathLike | GeoDataFrame"),
@@ -64,7 +65,7 @@ def run(
     given = {name.upper(): value for name, value in keywords.items() if value is not None}
     with job.explaining():
         values = {name: _opened(job.parameters[name], value, feedback) for name, value in given.items()}
-    plain = (Kind.NUMBER, Kind.CHOICE, Kind.SWITCH, Kind.MATRIX)
+    plain = (Kind.NUMBER, Kind.CHOICE, Kind.SWITCH, Kind.MATRIX, Kind.TEXT)
     texts = {name: _described(value) for name, value in given.items() if job.parameters[name].kind not in plain}
     paths = [str(item).partition("|")[0] for value in given.values() for _, item in _named(value) if _is_path(item)]
     return kind.of(Run(job, values, texts, paths, PyprojProjector(), feedback))

@@ -41,7 +41,7 @@ class Run:
         self.job, self.paths, self.feedback, self._values, self._texts = job, paths, feedback, values, texts
         self._built: dict[str, Any] = {}
         with self._reading():
-            self.outputs = job.execute(values, projector, feedback)
+            self.outputs = job.execute(values, projector, feedback, texts)
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -61,7 +61,7 @@ class Run:
         return self._built.get(name)
 
     def _report(self) -> bytes:
-        shown = self.job.shown(self._values, self._texts)
+        shown = self.job.used(self._values, self._texts)
         return report_page(self.job, self.outputs, shown, self.feedback.part(1, 1)).encode()
 
 

@@ -51,6 +51,7 @@ def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
     sheet, _, rows = _find_rows(path, table)
     amounts = {row.number: _amount(row, table) for row in rows if not row.is_forbidden}
     _require_one_currency(amounts, table)
+    table = replace(table, currency=next((amount.currency for amount in amounts.values() if amount.currency), ""))
     marks = decimal_marks(amounts.values())
     prices = []
     for row in rows:

@@ -86,6 +86,7 @@ class Price:
 class CostTable:
     name: str = ""
     prices: tuple[Price, ...] = ()
+    currency: str = ""
 
     def for_item(self, item: str) -> list[Price]:
         wanted = item_key(item)

@@ -36,6 +36,20 @@ class Solving(Group):
         "Fail if there is no feasible route", "Turn this off in a model that branches on FEASIBLE.", True, advanced=True
     )
 
+    def unused(self) -> list[str]:
+        return ["FAIL_IF_INFEASIBLE", *(["METHOD", "TABLE_SIZE"] if self.method is Method.EXACT else [])]
+
+
+@dataclass(frozen=True)
+class Naming(Group):
+    title: str = declare.text("Title", "Of the report and of exports.", advanced=True)
+    currency: str = declare.text(
+        "Currency", "Only for show. Left empty, that of the cost table, if it names one.", advanced=True
+    )
+
+    def unused(self) -> list[str]:
+        return ["TITLE", "CURRENCY"]
+
 
 ROUTING = (Course, Land, Pipe, Flow, Boost, Solving)
 
@@ -50,6 +64,7 @@ class Job:
     flow: Flow
     boost: Boost
     solving: Solving
+    naming: Naming = Naming()
 
     @property
     def most_boost(self) -> float:
@@ -59,4 +74,4 @@ class Job:
 
     @classmethod
     def read(cls, given: Given) -> Job:
-        return cls(given.projector, given.units, *map(given.read, ROUTING))
+        return cls(given.projector, given.units, *map(given.read, (*ROUTING, Naming)))

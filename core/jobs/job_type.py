@@ -11,17 +11,19 @@ from typing import Any, Callable
 
 from ..errors import NoRouteError, PipeRouteError
 from ..feedback import Feedback
-from ..inputs.job import Solving
+from ..inputs.job import Naming, Solving
 from ..inputs.parameters.declare import Group, Kind, Parameter
+from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.given import General, Given, missing_error
 from ..inputs.sources import Projector
 from ..results.outputs import Outputs
 from ..text import later, tr, translate
+from ..units import Quantity
 
 
 @dataclass(frozen=True)
 class Product:
-    """An output file or layer. `kind` is line, point, table, raster, csv or html; `style` names a look."""
+    """An output file or layer. `kind` is line, point, table, raster, or a file's extension; `style` names a look."""
 
     name: str
     english: str
@@ -30,6 +32,10 @@ class Product:
     by_default: bool = True
     has_blanks: bool = False  # rows without geometry
     continues: str = ""  # an input that it may replace, since it keeps all of it
+
+    @property
+    def is_file(self) -> bool:
+        return self.kind not in ("line", "point", "table", "raster")
 
     @property
     def label(self) -> str:
@@ -66,11 +72,12 @@ class JobType:
     only: Sequence[str] = ()
     required: Sequence[str] = ("ELEVATION", "PIPE_COST")
     unchecked: Sequence[str] = ()  # the job itself says when these are needed
+    own: Sequence[str] = ()  # if any, the others may come from a stored run, and the job needs QGIS
     shelf: str = "studies"  # in the toolbox
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
-        groups: list[type[Group]] = [General, *self.groups]
+        groups: list[type[Group]] = [General, *self.groups, *[Naming] * (REPORT in self.products)]
         every = [parameter for group in groups for parameter in group.declared().values()]
         chosen = [one for one in every if one.name in ("UNITS", *self.only) or not self.only]
         return {one.name: one for one in chosen if one.name not in self.without}
@@ -86,9 +93,15 @@ class JobType:
             raise missing_error(sorted(missing, key=lambda name: self.parameters[name].is_advanced))
         return given
 
-    def execute(self, values: Mapping[str, Any], projector: Projector, feedback: Feedback) -> Outputs:
+    def execute(
+        self,
+        values: Mapping[str, Any],
+        projector: Projector,
+        feedback: Feedback,
+        texts: Mapping[str, str] | None = None,
+    ) -> Outputs:
         """Every number is there, None if it is unknown. Without a route there are no layers."""
-        given = self.given(values, projector, feedback)
+        given = replace(self.given(values, projector, feedback), texts=texts or {})
         try:
             outputs = self.run(given, feedback)
         except NoRouteError as error:
@@ -98,11 +111,25 @@ class JobType:
             outputs = Outputs({"FEASIBLE": False})
         return replace(outputs, numbers={name: outputs.numbers.get(name) for name in self.numbers})
 
-    def shown(self, values: Mapping[str, Any], texts: Mapping[str, str]) -> list[tuple[str, str, str]]:
-        """The label, name and value of each parameter that has one. The host gives `texts` for layers and points."""
-        pairs = [(one, values.get(name, one.shown_default)) for name, one in self.parameters.items()]
-        shown = [(one, texts.get(one.name) or _text(one, value)) for one, value in pairs if value is not None]
-        return [(one.label, one.name, text) for one, text in shown if text not in ("", "()")]
+    def used(self, values: Mapping[str, Any], texts: Mapping[str, str]) -> list[tuple[str, str, str | float, str]]:
+        """The label, name, value and unit of each parameter that had an effect. `texts` are for layers and points."""
+        given, rows = Given(values, list(self.parameters), None, Feedback()), []  # type: ignore[arg-type]
+        groups: list[type[Group]] = [*self.groups, Naming]
+        unused = {name for group in groups for name in given.plain(group).unused()}
+        for name, one in self.parameters.items():
+            value = values.get(name, one.shown_default)
+            is_idle = (
+                one.kind in (Kind.NUMBER, Kind.SWITCH) and not one.default and one.default is not None and not value
+            )
+            if value is None or name in unused or is_idle or (one.parent and values.get(one.parent) is None):
+                continue
+            kinds = [
+                given.plain(Flow).pressure_kind if x.quantity is Quantity.PRESSURE else x.quantity
+                for x in one.columns or [one]
+            ]
+            shown = texts.get(name) or _plain(one, value)
+            rows += [(one.label, name, shown, ", ".join(map(given.units.symbol, kinds)))] * (shown not in ("", "()"))
+        return rows
 
     def explained(self, message: str) -> str:
         """The message, with the dialog's label for each parameter that it names by its code."""
@@ -121,11 +148,11 @@ class JobType:
             raise
 
 
-def _text(parameter: Parameter, value: Any) -> str:
+def _plain(parameter: Parameter, value: Any) -> str | float:
     if parameter.kind is Kind.CHOICE:
         return parameter.option(int(value))
     if parameter.kind is Kind.SWITCH:
         return tr("yes") if value else tr("no")
     if parameter.kind is Kind.MATRIX:
         return "; ".join(", ".join(map(str, row)) for row in zip(*[iter(value)] * len(parameter.columns)))
-    return f"{value:.12g}" if isinstance(value, float) else str(value)
+    return float(value) if parameter.kind is Kind.NUMBER else str(value)

@@ -27,7 +27,7 @@ from ..search.best import off_the_grid
 from ..search.on_grid import Found, Search
 from ..search.open_site import OpenSite
 from ..search.terms import Constraints
-from ..text import later, money, tr
+from ..text import later, money, percent, tr
 from ..units import Quantity
 from .baseline import NOT_IN_STUDIES, Baseline, baseline
 from .job_type import REPORT, TOTALS, JobType, Product
@@ -98,8 +98,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         feedback.warn(tr("None of the random runs has a feasible route."))
     elif runs:
         low, middle, high = map(money, percentiles)
-        note = tr("{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share:.1f} % had no feasible route.")
-        feedback.info(note.format(runs=runs, low=low, middle=middle, high=high, share=100 * infeasible_share))
+        note = tr("{runs} random runs: P10 {low}, P50 {middle}, P90 {high}; {share} had no feasible route.")
+        feedback.info(note.format(runs=runs, low=low, middle=middle, high=high, share=percent(infeasible_share)))
     numbers = dict(zip(("P10", "P50", "P90"), percentiles), INFEASIBLE_SHARE=100 * infeasible_share if runs else None)
     # Without random runs, the map shows where the scenarios go.
     lines = [line for _, line in feasible] if runs else [s.route.line for s in scenarios if s.route is not None]

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from .. import text
+from ..colours import BLUE, CATEGORIES, GREY, ORANGE, VERMILION
 from ..packages import require
 from ..results.table import Table
 from ..text import money, tr
 from ..units import Quantity, Units
-from .colours import BLUE, CATEGORIES, GREY, ORANGE, VERMILION
 from .view import RouteView
 
 MOST_ROUTES = len(CATEGORIES)
@@ -36,6 +36,14 @@ def tidy(axes: Any, x_label: str = "", y_label: str = "") -> None:
     axes.set_axisbelow(True)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
+
+
+def legend_above(axes: Any) -> None:
+    """Outside the plot, where it covers nothing."""
+    entries = dict(zip(*axes.get_legend_handles_labels()[::-1]))
+    columns = max(1, int(axes.figure.get_figwidth() * 12 / (max(map(len, entries), default=1) + 7)))
+    look = {"fontsize": 7, "loc": "lower left", "bbox_to_anchor": (0, 1), "frameon": False, "borderaxespad": 0.2}
+    axes.legend(entries.values(), entries, ncol=columns, **look)
 
 
 def in_thousands(axis: Any) -> None:
@@ -67,7 +75,7 @@ def draw_profile(figure: Any, views: Sequence[RouteView]) -> list[Any]:
     axes[-1].set_xlabel(f"{tr('Distance from inlet')} ({units.symbol(Quantity.DISTANCE)})", fontsize=9)
     axes[-1].set_xlim(0, max(view.distance[-1] for view in views) * chart_distance(units))
     if len(views) > 1:
-        axes[-1].legend(fontsize=7, loc="upper right", ncol=1 + len(views) // 3, framealpha=0.7)
+        legend_above(axes[0])
     return axes
 
 
@@ -88,7 +96,7 @@ def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
         axes.lines[0].set_label(tr("As designed"))
         for (name, pressure), colour in zip(view.curves.items(), CATEGORIES[1:]):
             axes.plot(distance, pressure, color=colour, linewidth=0.9, label=name)
-        axes.legend(fontsize=7, loc="lower left", bbox_to_anchor=(0, 1), ncol=4, frameon=False, borderaxespad=0)
+        legend_above(axes)
     axes.margins(y=0.15)
     tidy(axes, y_label=f"{tr('Pressure')} ({units.symbol(kind)})")
 
@@ -110,7 +118,7 @@ def draw_costs(figure: Any, views: Sequence[RouteView]) -> None:
     tidy(axes, tr("Cost"))
     in_thousands(axes.xaxis)
     if len(views) > 1:
-        axes.legend(fontsize=7, loc="lower right", framealpha=0.7)
+        legend_above(axes)
 
 
 def _cost_against(figure: Any, table: Table, field: str, chief: np.ndarray, chief_label: str, style: str) -> Any:
@@ -131,7 +139,7 @@ def _cost_against(figure: Any, table: Table, field: str, chief: np.ndarray, chie
 
 
 def draw_diameters(figure: Any, table: Table) -> None:
-    _cost_against(figure, table, "diameter", np.array(table["best"]), tr("Best"), "default").legend(fontsize=8)
+    legend_above(_cost_against(figure, table, "diameter", np.array(table["best"]), tr("Best"), "default"))
 
 
 def draw_tradeoff(figure: Any, table: Table) -> None:
@@ -139,7 +147,7 @@ def draw_tradeoff(figure: Any, table: Table) -> None:
     axes = _cost_against(figure, table, "drop", is_last_feasible, tr("Best"), "steps-post")
     available = table["drop"][0] + table["margin"][0]
     axes.axvline(available, color=VERMILION, linestyle="--", linewidth=1, label=tr("Available drop"))
-    axes.legend(fontsize=8)
+    legend_above(axes)
 
 
 def draw_tornado(figure: Any, table: Table) -> None:
@@ -164,4 +172,4 @@ def draw_tornado(figure: Any, table: Table) -> None:
     axes.axvline(0, color="black", linewidth=0.8)
     tidy(axes, tr("Change in cost"))
     in_thousands(axes.xaxis)
-    axes.legend(fontsize=8, loc="lower right")
+    legend_above(axes)

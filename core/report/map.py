@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..colours import CATEGORIES, GREY, HEAT, LINE_COLOURS, VERMILION
 from ..feedback import Feedback
 from ..geometry.contacts import bounds_of
 from ..geometry.shapes import LINE, POINT, RING, Shapes
@@ -20,17 +21,16 @@ from ..terrain.ground import Ground
 from ..terrain.vector_factor import VectorFactor
 from ..text import tr
 from ..units import Quantity
-from .charts import in_thousands, literal, tidy
-from .colours import CATEGORIES, GREY, HEAT, VERMILION
+from .charts import in_thousands, legend_above, literal, tidy
 
 _PIXELS = 600
 # A larger DEM would take longer to shade than the route took to find.
 _MOST_SHADED_CELLS = 30_000_000
-_LINE_COLOURS = {"rivers": "#56b4e9", "roads": "#8c6d31", "railways": "#333333"}
 
 
 def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | None, feedback: Feedback) -> None:
     units, origin = ground.land.units, next(iter(outputs.routes.values())).line[0]
+    origin = origin if outputs.network is None else outputs.network.links[0].line[-1]
     scale = units.from_si(Quantity.DISTANCE, 1.0)
     centre, size = ground.corridor.bounds.mean(axis=0), np.ptp(ground.corridor.bounds, axis=0)
     half = 0.53 * np.maximum(size, 0.35 * size.max())
@@ -47,6 +47,7 @@ def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | No
     shade = _hillshade(ground, bounds, points, (rows, columns), feedback)
     if shade is not None:
         axes.imshow(shade, cmap="gray", vmin=-1.4, vmax=1.0, extent=extent, origin="lower", interpolation="none")
+    _draw_prices(axes, ground, points, (rows, columns), extent, overlay is None, feedback)
     if overlay is not None:
         values = _sampled(overlay, ground.frame.to_output(points)).reshape(rows, columns)
         ramp = require("matplotlib.colors").LinearSegmentedColormap.from_list("heat", HEAT)
@@ -65,16 +66,16 @@ def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | No
 
     for factor in ground.factors:
         if isinstance(factor, VectorFactor):
-            kinds = (LINE, RING) if factor.item in _LINE_COLOURS else (LINE,)
+            kinds = (LINE, RING) if factor.item in LINE_COLOURS else (LINE,)
             outline(
                 factor.shapes,
                 kinds,
                 item_label(factor.item),
-                colors=_LINE_COLOURS.get(factor.item, GREY),
+                colors=LINE_COLOURS.get(factor.item, GREY),
                 linewidths=0.5,
             )
     for number, shapes in enumerate(ground.no_go_shapes):
-        outline(shapes, (LINE, RING), tr("No-go"), colors=VERMILION, linewidths=1.2, zorder=3 + number)
+        outline(shapes, (LINE,), tr("No-go"), colors=VERMILION, linewidths=1.2, zorder=3 + number)
         axes.plot(*placed(shapes.xy[shapes.starts[:-1][shapes.kind == POINT]]).T, "x", color=VERMILION, markersize=4)
     outline(ground.corridor.shapes, (RING,), tr("Corridor"), colors="#555555", linewidths=0.6, linestyles="dashed")
     if outputs.network is None:
@@ -83,13 +84,46 @@ def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | No
         _draw_network(axes, outputs.network, placed)
 
     unit = units.symbol(Quantity.DISTANCE)
-    tidy(axes, f"{tr('Grid east of the inlet')} ({unit})", f"{tr('Grid north of the inlet')} ({unit})")
+    east, north = tr("Grid east of the inlet"), tr("Grid north of the inlet")
+    if outputs.network is not None:
+        east, north = tr("Grid east of node 1"), tr("Grid north of node 1")
+    tidy(axes, f"{east} ({unit})", f"{north} ({unit})")
     axes.grid(False)
     axes.set(xlim=extent[:2], ylim=extent[2:], aspect="equal")
-    entries = dict(zip(*axes.get_legend_handles_labels()[::-1]))
-    axes.legend(
-        entries.values(), entries, fontsize=7, loc="lower center", bbox_to_anchor=(0.5, 1), ncol=6, frameon=False
-    )
+    legend_above(axes)
+
+
+def _draw_prices(
+    axes: Any,
+    ground: Ground,
+    points: np.ndarray,
+    shape: tuple[int, int],
+    extent: list[float],
+    is_priced: bool,
+    feedback: Feedback,
+) -> None:
+    """What a length costs at each place, and where it may not lie."""
+    (low, high), rates = ground.corridor.bounds, np.zeros(len(points))
+    inside = np.flatnonzero(((points >= low) & (points <= high)).all(axis=1))
+    for part in np.array_split(inside, 12) if ground.factors or ground.land.no_go else ():
+        feedback.progress()
+        rates[part] = ground.land.units.from_si(Quantity.PER_LENGTH, ground.rates(points[part]))
+    rates, colours = rates.reshape(shape), require("matplotlib.colors")
+    look = {"extent": extent, "origin": "lower", "interpolation": "none"}
+    dear = np.ma.masked_where(~(rates > 0) | np.isinf(rates), rates)
+    if is_priced and dear.count():
+        ramp = colours.LinearSegmentedColormap.from_list("price", ["#fff7bc", "#8c510a"])
+        image = axes.imshow(dear, cmap=ramp, vmin=0, vmax=np.percentile(dear.compressed(), 98), alpha=0.55, **look)
+        bar = axes.figure.colorbar(image, ax=axes, shrink=0.6, extend="max")
+        bar.set_label(f"{tr('Price of the ground')} ({ground.land.units.symbol(Quantity.PER_LENGTH)})", fontsize=9)
+        bar.ax.tick_params(labelsize=8)
+    for is_shown, colour, label in (
+        (np.isinf(rates), VERMILION, tr("Forbidden")),
+        (rates < 0, "#009e73", tr("Cheaper")),
+    ):
+        if is_shown.any():
+            axes.imshow(np.ma.masked_equal(is_shown, 0), cmap=colours.ListedColormap([colour]), alpha=0.45, **look)
+            axes.fill([], [], color=colour, alpha=0.45, label=label)
 
 
 def _draw_routes(axes: Any, outputs: Outputs, placed: Any) -> None:
@@ -112,6 +146,13 @@ def _draw_routes(axes: Any, outputs: Outputs, placed: Any) -> None:
 
 def _draw_network(axes: Any, network: Network, placed: Any) -> None:
     casing, units = require("matplotlib.patheffects").withStroke, network.sized.field.job.units
+    for outlet in network.sized.field.outlets:
+        axes.plot(
+            *placed(outlet.line).T,
+            color="black",
+            linewidth=1.5,
+            label=tr("Existing line") if len(outlet.line) > 1 else None,
+        )
     bores = sorted({route.job.flow.diameter for route in network.routes})
     for route in sorted(network.routes, key=lambda route: route.job.flow.diameter):
         rank = bores.index(route.job.flow.diameter)

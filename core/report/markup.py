@@ -9,7 +9,7 @@ from html import escape
 from typing import Any
 
 from ..results.table import Column
-from ..text import number, tr
+from ..text import number, significant, tr
 
 _STYLE = """
 body { font: 10.5pt/1.45 system-ui, sans-serif; color: #1c1c1c; max-width: 190mm; margin: 2em auto; padding: 0 1em }
@@ -56,10 +56,19 @@ def _cells(column: Column) -> list[str]:
     if column.kind is not float:
         return ["" if value is None else str(value) for value in column.values]
     # One number of decimals for the column, so that its figures line up.
-    largest = max((abs(value) for value in column.values if value is not None), default=0)
+    largest = max((abs(value) for value in column.values if value not in (None, "")), default=0)
     decimals = 0 if largest >= 10_000 else 1 if largest >= 100 else 2
     decimals = {"degrees": 6, "coordinate": 1}.get(column.name, decimals)
-    return ["–" if value is None else number(round(value, decimals) + 0.0, f",.{decimals}f") for value in column.values]
+
+    def cell(value: Any) -> str:
+        if value == "" or value is None or value != value:
+            return "" if value == "" else "–"
+        # Rates and quantities differ too much in size to share their decimals.
+        if column.name in ("rate", "quantity"):
+            return significant(value, 4)
+        return number(round(value, decimals) + 0.0, f",.{decimals}f")
+
+    return list(map(cell, column.values))
 
 
 def table_of(columns: Iterable[Column]) -> str:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from html import escape
 from typing import Any, Callable
 
 import numpy as np
 
+from ..colours import BLUE, ORANGE
 from ..feedback import Feedback
 from ..results.network import Network
 from ..results.network_tables import link_table, node_table
@@ -15,13 +15,13 @@ from ..results.outputs import Outputs
 from ..text import money, tr
 from ..units import Quantity
 from . import charts
-from .colours import BLUE, ORANGE
 from .map import draw_map
 from .markup import figures, heading, table_of
+from .schedules import schedules
 
 
 def network_parts(
-    title: str, outputs: Outputs, network: Network, warnings: str, figure: Callable[..., str], feedback: Feedback
+    outputs: Outputs, network: Network, warnings: str, figure: Callable[..., str], feedback: Feedback
 ) -> list[str]:
     field, links, nodes = network.sized.field, link_table(network), node_table(network)
     shown = [
@@ -33,12 +33,13 @@ def network_parts(
     ]
     flowing = ("gas_rate", "liq_rate", "p_in", "p_out") * field.is_limited
     return [
-        f"<h1>{escape(title)}</h1>{figures(shown)}{warnings}",
+        figures(shown) + warnings,
         heading(tr("Map")) + figure(4, draw_map, outputs, outputs.ground, None, feedback),
         heading(tr("Pressure")) + figure(3, _draw_pressures, network) if field.is_limited else "",
         heading(tr("Network links")),
         table_of(map(links.column, ("link", "from_node", "to_node", "diameter", "length", *flowing, "cost"))),
         heading(tr("Network nodes")) + table_of(nodes.columns[: 5 if field.is_limited else 3]),
+        *(heading(label) + body for label, body in schedules(network.routes, tr("Link")).items()),
     ]
 
 
@@ -64,5 +65,4 @@ def _draw_pressures(figure: Any, network: Network) -> None:
         f"{tr('Distance from the outlet')} ({job.units.symbol(Quantity.DISTANCE)})",
         f"{tr('Pressure')} ({job.units.symbol(kind)})",
     )
-    entries = dict(zip(*axes.get_legend_handles_labels()[::-1]))
-    axes.legend(entries.values(), entries, fontsize=7, loc="lower left", bbox_to_anchor=(0, 1), ncol=2, frameon=False)
+    charts.legend_above(axes)

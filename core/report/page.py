@@ -7,25 +7,24 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any, Callable
 
-import numpy as np
-
 from ..feedback import Feedback
 from ..inputs.cost_table import Charge
 from ..inputs.job import Job
+from ..jobs import JOBS
 from ..jobs.job_type import JobType
-from ..results.cost_items import cost_items
 from ..results.outputs import Outputs
 from ..results.pressure_remarks import pressure_remarks
 from ..results.remarks import problems
 from ..results.route import Route
-from ..results.route_tables import crossing_table
-from ..results.table import Column, Table, integers, measured, plain
-from ..text import money, number, tr, translate
+from ..results.table import Column, Table
+from ..results.verdict import currency_of, verdict
+from ..text import money, number, significant, tr, translate
 from ..units import Quantity
 from . import charts
 from .map import draw_map
 from .markup import bullets, document, figures, heading, paragraph, svg, table_of
 from .network_page import network_parts
+from .schedules import schedules
 from .view import view_of
 
 _MOST_CHARTED = 12
@@ -39,9 +38,11 @@ _STUDIES: dict[str, tuple[Callable[[Any, Table], None] | None, tuple[str, ...]]]
 }
 
 
-def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str, str]], feedback: Feedback) -> str:
-    """`inputs` holds the label, the name and the value of each parameter."""
-    title, route = translate(job.title), next(iter(outputs.routes.values()))
+def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str, Any, str]], feedback: Feedback) -> str:
+    """`inputs` holds the label, the name, the value and the unit of each parameter that was used."""
+    job = JOBS[outputs.evaluation] if outputs.evaluation else job
+    name, route = next(iter(outputs.routes.items()))
+    title, currency = route.job.naming.title.strip() or translate(job.title), currency_of(route.job)
 
     def figure(height: float, draw: Callable[..., object], *arguments: Any) -> str:
         feedback.progress()
@@ -50,12 +51,27 @@ def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str,
         return f"<figure>{svg(canvas)}</figure>"
 
     said = [message.text for message in feedback.messages if message.is_warning]
-    warnings = heading(tr("Warnings")) + (bullets(said, "warnings") if said else paragraph(tr("None.")))
+    names = list(outputs.routes)[:_MOST_CHARTED] if job.key == "evaluateroute" else [name]
+    prices = (
+        tr("Costs are in {currency}.") if currency else tr("Costs are in the currency of the prices that were given.")
+    )
+    opening = [f"<h1>{escape(title)}</h1>", paragraph(prices.format(currency=currency))]
+    opening += [
+        paragraph(f"{one}: " * (len(outputs.routes) > 1 and not outputs.network) + " ".join(verdict(outputs, one)))
+        for one in names
+    ]
+    if route.state.is_limited:
+        said.append(tr("The pressures come from a correlation. Confirm them in a pipeline simulator."))
+    warnings = heading(tr("To check")) + bullets(said, "warnings") if said else ""
     if outputs.network is not None:
-        parts = network_parts(title, outputs, outputs.network, warnings, figure, feedback)
+        parts = opening + network_parts(outputs, outputs.network, warnings, figure, feedback)
     else:
-        parts = _route_parts(job, outputs, warnings, figure, feedback)
-    columns = zip((tr("Input"), tr("Parameter"), tr("Value")), zip(*inputs))
+        parts = opening + _route_parts(job.key, outputs, warnings, figure, feedback)
+    shown = [
+        (label, code, f"{x if isinstance(x, str) else significant(x, 7)} {unit}".strip())
+        for label, code, x, unit in inputs
+    ]
+    columns = zip((tr("Input"), tr("Parameter"), tr("Value")), zip(*shown))
     parts += [heading(tr("Inputs")), table_of(Column("", label, str, values) for label, values in columns)]
     parts += [heading(tr("Cost table")), _prices(route.job)] if route.job.land.table.prices else []
     parts += [heading(tr("Log")), bullets([m.text for m in feedback.messages if not m.is_warning], "log")]
@@ -63,22 +79,17 @@ def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str,
 
 
 def _route_parts(
-    job: JobType, outputs: Outputs, warnings: str, figure: Callable[..., str], feedback: Feedback
+    study: str, outputs: Outputs, warnings: str, figure: Callable[..., str], feedback: Feedback
 ) -> list[str]:
-    title, study = translate(job.title), job.key
     name, route = next(iter(outputs.routes.items()))
     views = [view_of(*named) for named in list(outputs.routes.items())[:4]]
     # A study has a chief route. Evaluated routes are all equal.
     detailed = outputs.routes if study == "evaluateroute" else {name: route}
-    if len(detailed) > 1:
-        parts = [f"<h1>{escape(title)}</h1>", _tally(list(detailed.values()))]
-    else:
-        parts = [f"<h1>{escape(_about(title, name, outputs))}</h1>", _headline(route, outputs.numbers)]
-    parts.append(warnings)
+    parts = [_tally(list(detailed.values())) if len(detailed) > 1 else _headline(route, outputs.numbers), warnings]
     if outputs.ground is not None:
         overlay: Any = outputs.layers["RASTER"]() if study == "corridor" else None
         parts += [heading(tr("Map")), figure(4, draw_map, outputs, outputs.ground, overlay, feedback)]
-    if study in _STUDIES:
+    if study in _STUDIES and (study != "evaluateroute" or len(detailed) > 1):
         draw, fields = _STUDIES[study]
         table: Any = outputs.layers["ROUTE" if study == "evaluateroute" else "OUTPUT"]()
         parts += [
@@ -95,9 +106,8 @@ def _route_parts(
         sections = {
             tr("Ground and pressure"): figure(3, charts.draw_profile, view) if view and len(detailed) > 1 else "",
             tr("Pressure constraint"): _constraint(one),
-            tr("Cost by item"): (figure(2.2, charts.draw_costs, view) if view else "") + _costs(one),
-            tr("Crossings"): _crossings(one),
-            tr("Route table"): _route_table(one),
+            tr("Cost by item"): figure(2.2, charts.draw_costs, view) if view else "",
+            **schedules([one], ""),
         }
         parts += [heading(_about(label, name, outputs)) + body for label, body in sections.items() if body]
     return parts
@@ -156,24 +166,6 @@ def _constraint(route: Route) -> str:
     return "".join(map(paragraph, lines))
 
 
-def _costs(route: Route) -> str:
-    items = [(item.label, float(item.cost.sum())) for item in cost_items(route) if item.cost.sum() > 0]
-    labels, costs = zip(*items, (tr("Total cost"), route.total_cost))
-    shares = [cost / (route.total_cost or math.nan) for cost in costs]
-    return table_of(
-        [
-            Column("", tr("Item"), str, labels),
-            plain("", tr("Cost"), costs),
-            measured("", tr("Share"), Quantity.PERCENT, route.job.units, shares),
-        ]
-    )
-
-
-def _crossings(route: Route) -> str:
-    shown = map(crossing_table([route]).column, ("distance", "item", "class", "name", "angle", "cost"))
-    return table_of(shown) if route.crossings else paragraph(tr("None."))
-
-
 def _prices(job: Job) -> str:
     """The prices as they were read, so that a reader can check them against the file."""
     rows = []
@@ -188,21 +180,3 @@ def _prices(job: Job) -> str:
         rows.append((price.row, price.item, price.label, cost, per, within, angle))
     labels = (tr("Row of the cost table"), tr("Item"), tr("Class"), tr("Cost"), "per", "within", "min_angle")
     return table_of(Column("", label, str, values) for label, values in zip(labels, zip(*rows)) if any(values))
-
-
-def _route_table(route: Route) -> str:
-    """The paper's Table 2, with the pressure added."""
-    units, (x, y) = route.job.units, route.frame.to_output(route.line).T
-    kind = "degrees" if route.job.projector.metres_per_unit(route.frame.output_crs) is None else "coordinate"
-    pressure = route.pressure_profile[route.profile.vertices]
-    return table_of(
-        [
-            integers("", tr("Point"), range(1, len(x) + 1)),
-            plain(kind, "X", x),
-            plain(kind, "Y", y),
-            measured("", tr("Elevation"), Quantity.LENGTH, units, route.z),
-            measured("", tr("Length so far"), Quantity.LENGTH, units, np.append(0, np.cumsum(route.length))),
-            plain("", tr("Cost so far"), np.append(0, np.cumsum(route.cost))),
-            measured("", tr("Pressure"), route.job.flow.pressure_kind, units, pressure),
-        ]
-    )

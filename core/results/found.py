@@ -16,7 +16,7 @@ from ..search.on_grid import Found
 from ..search.open_site import Explored, searched
 from ..search.shortfall import infeasible_error
 from ..terrain.ground import Ground
-from ..text import money, tr
+from ..text import money, percent, tr
 from .remarks import remark_on, warn_of_dem_edge, warn_of_edge
 from .route import Route, price_route
 
@@ -32,10 +32,10 @@ def route_of(found: Found, job: Job) -> Route:
     return replace(route, must_keep_margin=True)
 
 
-def in_pieces(line: np.ndarray, ground: Ground, pieces: int) -> np.ndarray:
+def in_pieces(line: np.ndarray, ground: Ground, pieces: int, least: int = _LEAST_STEPS) -> np.ndarray:
     """Cut at steps of the profile, which therefore stays the same."""
     counts = ground.step_counts(Segments.along(line)).astype(np.intp)
-    parts = np.maximum(np.round(counts / max(_LEAST_STEPS, counts.sum() / pieces)), 1).astype(np.intp)
+    parts = np.maximum(np.round(counts / max(least, counts.sum() / pieces)), 1).astype(np.intp)
     run, part = expand(np.zeros_like(parts), parts)
     cuts = offsets(counts)[run] + counts[run] * part // parts[run]
     return subdivide(line, counts)[np.append(cuts, counts.sum())]
@@ -65,6 +65,6 @@ def warn_of_gap(found: Found, feedback: Feedback) -> None:
     if found.gap > 0:
         warning = tr(
             "The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to "
-            "{gap} ({share:.2g} %) more than the best. Raise POINT_SPACING for a proof."
+            "{gap} ({share}) more than the best. Raise POINT_SPACING for a proof."
         )
-        feedback.warn(warning.format(gap=money(found.gap), share=100 * found.gap / found.cost))
+        feedback.warn(warning.format(gap=money(found.gap), share=percent(found.gap / found.cost)))

@@ -9,7 +9,7 @@ from ..geometry.segments import Segments, chainage
 from ..geometry.shapes import Shapes
 from ..terrain.vector_factor import VectorFactor
 from ..text import listing, tr
-from ..units import Quantity, Units
+from ..units import Quantity, Units, two_figures
 from .route import Route
 
 # Metres: the usual error of a 1:10,000 map; what is beside a line; and the most of that which a crossing explains.
@@ -34,7 +34,8 @@ def _near(route: Route, shapes: Shapes, beside: float, clear: float = 0.0) -> tu
     return along, close[is_miss & (close[:, 0] > 0) & (close[:, 1] < chainage(route.line)[-1] - 1e-6)]
 
 
-def fragile_places(route: Route) -> list[str]:
+def fragile_places(route: Route, pipe_cost: float) -> list[tuple[str, str]]:
+    """What is fragile, and what would mend it."""
     ground, units, warnings = route.ground, route.job.units, []
     error, beside = ("5 m", "15 m") if units is Units.METRIC else ("16 ft", "50 ft")
 
@@ -58,17 +59,15 @@ def fragile_places(route: Route) -> list[str]:
             sentence = tr("The route passes within {error} of '{item}', closer than maps are accurate, at {stations}.")
             sentences.append(sentence.format(error=error, item=factor.item, stations=stations(np.sort(misses, axis=0))))
         if sentences:
-            price = units.from_si(Quantity.PER_LENGTH, 2 * route.job.pipe.pipe_cost)
-            row = f"{factor.item},*,{price:.3g},{units.symbol(Quantity.LENGTH)},{beside}".replace("e+0", "e")
+            price = units.from_si(Quantity.PER_LENGTH, 2 * pipe_cost)
+            row = f"{factor.item},*,{two_figures(price or 1):.10g},{units.symbol(Quantity.LENGTH)},{beside}"
             remedy = tr("To keep it away, add the column 'within' to the cost table, and a row such as: {row}")
-            warnings.append(" ".join([*sentences, remedy.format(row=row)]))
+            warnings.append((" ".join(sentences), remedy.format(row=row)))
     buffer = ground.land.no_go_buffer
     for source, shapes in zip(ground.land.no_go, ground.no_go_shapes) if buffer < 0.97 * _MAP_ERROR else ():
         misses = _near(route, shapes, _MAP_ERROR)[1]
         if len(misses):
-            warning = tr(
-                "The route passes within {error} of no-go layer '{layer}', closer than maps are accurate, at "
-                "{stations}. To keep it away, set NO_GO_BUFFER to {beside}."
-            )
-            warnings.append(warning.format(error=error, layer=source.name, stations=stations(misses), beside=beside))
+            sentence = tr("The route passes within {error} of '{item}', closer than maps are accurate, at {stations}.")
+            remedy = tr("To keep it away, set NO_GO_BUFFER to {beside}.").format(beside=beside)
+            warnings.append((sentence.format(error=error, item=source.name, stations=stations(misses)), remedy))
     return warnings

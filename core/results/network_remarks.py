@@ -80,7 +80,9 @@ def infeasible_network(network: Network) -> InfeasibleError:
     if _shortfalls(network):
         remedies, less = [tr("raise the pressure of those sources by as much")], _lower_outlet(network)
         if less is not None:
-            remedies.append(tr("lower OUTLET_PRESSURE by {change}").format(change=show(Quantity.DROP, 1.05 * less, 3)))
+            remedies.append(
+                tr("lower OUTLET_PRESSURE by {change}").format(change=show(Quantity.DROP, max(1.05 * less, 101.0), 3))
+            )
         sentences.append(tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)))
         if len(field.pipes) - 1 in network.sized.pipes.values():
             sentences.append(tr("A larger pipe in PIPES may help too."))
@@ -99,12 +101,14 @@ def remark_on_network(network: Network, feedback: Feedback) -> None:
             junctions=sum(node.is_junction for node in nodes),
         )
     )
-    by_warning = defaultdict(list)
+    by_warning, by_remedy = defaultdict(list), defaultdict(list)
     for number, route in enumerate(network.routes, start=1):
         feedback.progress()
         own = Feedback()
         describe_flow(route.job.flow, route.state, field.job.units, own)
-        warnings = [message.text for message in own.messages if message.is_warning] + fragile_places(route)
+        warnings = [message.text for message in own.messages if message.is_warning]
+        for fault, remedy in fragile_places(route, field.job.pipe.pipe_cost):
+            by_remedy[remedy].append(tr("Link {numbers}: {warning}").format(numbers=number, warning=fault))
         if route.job.flow.model is not field.job.flow.model and network.links[number - 1].rates.any():
             warnings.append(tr("It carries one phase only, and is computed as that phase alone."))
         warnings += [tr("It is not feasible because of {problem}.").format(problem=x) for x in link_problems(route)]
@@ -112,6 +116,8 @@ def remark_on_network(network: Network, feedback: Feedback) -> None:
             by_warning[warning].append(number)
     for warning, numbers in by_warning.items():
         feedback.warn(tr("Link {numbers}: {warning}").format(numbers=listing(numbers, 12), warning=warning))
+    for remedy, faults in by_remedy.items():
+        feedback.warn(" ".join([*faults, remedy]))
     if not field.is_limited or math.isnan(network.margin):
         return
     if _shortfalls(network):

@@ -14,7 +14,6 @@ from .route_tables import (
     boost_totals,
     totals,
 )
-from .table import Raster, Table
 
 
 @dataclass(frozen=True)
@@ -22,11 +21,12 @@ class Outputs:
     """`routes` are the routes to show by name, the chief one first; `site` lets the job be solved again."""
 
     numbers: dict[str, Any]
-    layers: dict[str, Callable[[], Table | Raster | bytes]] = field(default_factory=dict)
+    layers: dict[str, Callable[[], Any]] = field(default_factory=dict)
     routes: dict[str, Route] = field(default_factory=dict)
     ground: Ground | None = None
     site: Site | OpenSite | None = None
     network: Network | None = None
+    evaluation: str = ""  # the job that an export ran
 
 
 def route_numbers(route: Route) -> dict[str, Any]:

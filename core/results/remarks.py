@@ -9,7 +9,7 @@ from ..flow.checks import describe_flow
 from ..geometry.segments import Segments, distance_to_line
 from ..grid.grid import Grid
 from ..terrain.ground import Ground
-from ..text import listing, money, tr
+from ..text import listing, money, percent, tr
 from ..units import Quantity
 from .fragile import fragile_places
 from .pressure_remarks import pressure_problems, pressure_remarks
@@ -47,12 +47,12 @@ def remark_on(route: Route, feedback: Feedback, name: str = "") -> None:
     for item, cover in route.covers.items():
         share = 0.0 if cover.uncovered is None else float(cover.uncovered @ plan / plan.sum())
         if share > 1e-6:
-            text = tr("'{item}' does not cover {share:.1f} % of the route; that ground has the 'nodata' price.")
-            notes.append(text.format(item=item, share=100 * share))
+            text = tr("'{item}' does not cover {share} of the route; that ground has the 'nodata' price.")
+            notes.append(text.format(item=item, share=percent(share)))
     if state.is_limited:
         more_notes, warnings = pressure_remarks(route)
         notes += more_notes
-    warnings += fragile_places(route)
+    warnings += map(" ".join, fragile_places(route, job.pipe.pipe_cost))
     prefix = f"{name}: " if name else ""
     for note in notes:
         feedback.info(prefix + note)

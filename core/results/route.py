@@ -35,7 +35,7 @@ class Profile:
     step: np.ndarray
     vertices: np.ndarray  # where the route's own vertices are among the steps
 
-    @property
+    @cached_property
     def distance(self) -> np.ndarray:
         return chainage(self.xyz)
 

@@ -154,12 +154,16 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
     return Table("LineStringZ", like.frame.output_crs, shapes, columns, units.to_si(Quantity.LENGTH, 1.0))
 
 
-def _draped(route: Route) -> np.ndarray:
-    xyz = route.profile.xyz.copy()
+def bridged(route: Route) -> np.ndarray:
+    """The profile's points. Formats cannot hold a vertex without Z, so a gap in the DEM is bridged here alone."""
+    xyz, distance = route.profile.xyz.copy(), route.profile.distance
     has_z = ~np.isnan(xyz[:, 2])
-    # Formats cannot hold a vertex without Z, so a gap in the DEM is bridged in the geometry alone.
-    distance = route.profile.distance
     xyz[:, 2] = np.interp(distance, distance[has_z], xyz[has_z, 2]) if has_z.any() else 0
+    return xyz
+
+
+def _draped(route: Route) -> np.ndarray:
+    xyz = bridged(route)
     xyz[:, 2] = route.job.units.from_si(Quantity.LENGTH, xyz[:, 2])
     return route.frame.to_output(xyz)
 

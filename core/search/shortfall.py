@@ -108,5 +108,5 @@ def _least(is_enough: Callable[[float], bool], most: float) -> float | None:
 def _rounded_up(job: Job, quantity: Quantity, change: float) -> float:
     """To the three figures that are shown, so that the figure shown is enough."""
     shown = job.units.from_si(quantity, change)
-    step = min(10.0 ** (np.floor(np.log10(shown)) - 2), 1.0)
-    return job.units.to_si(quantity, float(np.ceil(shown / step - 1e-4) * step))
+    step = float(np.clip(10.0 ** (np.floor(np.log10(shown)) - 2), 0.001, 1.0))
+    return job.units.to_si(quantity, float(max(np.ceil(shown / step - 1e-4), 1 + 1e-9) * step))

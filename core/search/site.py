@@ -14,7 +14,7 @@ from ..grid.section import Section
 from ..inputs.frame import Frame
 from ..inputs.job import Job
 from ..terrain.ground import Ground
-from ..text import tr
+from ..text import percent, tr
 from ..units import Quantity
 from .ends import corridor_of, read_sections, read_via, require_dem, require_open, require_within_dem
 from .open_site import OpenSite
@@ -62,7 +62,7 @@ def _describe(priced: PricedGrid, feedback: Feedback) -> None:
     ground.describe(feedback)
     if priced.prices.meets_nodata:
         warning = tr(
-            "DEM '{layer}' misses part of the corridor ({share:.1f} % of the grid points). "
+            "DEM '{layer}' misses part of the corridor ({share} of the grid points). "
             "Segments over that ground are forbidden."
         )
-        feedback.warn(warning.format(layer=ground.elevation.name, share=100 * np.isnan(priced.z).mean()))
+        feedback.warn(warning.format(layer=ground.elevation.name, share=percent(max(np.isnan(priced.z).mean(), 1e-9))))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -184,6 +184,14 @@ class Ground:
         """What forbids each point, slopes aside: they depend on the way through it."""
         segments = Segments.at_points(points)
         return self._with_layers(segments, self._relief(segments, [], Bill(len(points), False))).bill
+
+    def rates(self, points: np.ndarray) -> np.ndarray:
+        """What the layers charge for a metre at each point. It is infinite where they forbid it."""
+        segments = replace(Segments.at_points(points), opens=np.zeros(len(points), bool))
+        bill = self._with_layers(
+            segments, Measures(np.ones(len(points)), np.zeros(0), {}, Bill(len(points), False))
+        ).bill
+        return np.where(bill.is_blocked, np.inf, bill.total)
 
     def _with_layers(self, segments: Segments, measures: Measures) -> Measures:
         for reason, index in self._no_go:

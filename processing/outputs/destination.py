@@ -89,7 +89,7 @@ def read_destination(
     # Asking QGIS marks the layer for loading, which must wait until it is written.
     scratch = QgsProcessingContext()
     scratch.setExpressionContext(context.expressionContext())
-    ask = algorithm.parameterAsFileOutput if kind in ("csv", "html") else algorithm.parameterAsOutputLayer
+    ask = algorithm.parameterAsFileOutput if product.is_file else algorithm.parameterAsOutputLayer
     text, given = ask(parameters, name, scratch), parameters.get(name)
     if not text:
         return None

@@ -43,7 +43,7 @@ def rehearse(destination: Destination, folder: Path, context: QgsProcessingConte
         write_table(path, afresh, Table(geometry, _CRS, shapes, columns), crs, context, Feedback())
     else:
         path.touch()
-    names, is_whole = [file.name for file in folder.iterdir()], destination.kind in ("csv", "html")
+    names, is_whole = [file.name for file in folder.iterdir()], destination.product.is_file
     with gdal_errors():
         is_whole = is_whole or (_holds_raster(path) if destination.kind == "raster" else _holds_row(path, destination))
     if not is_whole:

@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core import text
-from ...core.report.colours import BLUE, CATEGORIES, CIVIDIS, GREY, HEAT, ORANGE, VERMILION, VIRIDIS
+from ...core.colours import BLUE, CATEGORIES, CIVIDIS, GREY, HEAT, ORANGE, VERMILION, VIRIDIS
 from ...core.results.cost_items import item_label
 from ...core.results.table import Raster, Table
 from ...core.text import money, tr

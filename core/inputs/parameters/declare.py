@@ -28,6 +28,8 @@ class Kind(Enum):
     FIELD = "field"
     FILE = "file"
     MATRIX = "table"
+    TEXT = "text"
+    CRS = "CRS"
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,10 @@ class Group:
         """The parameters that the values of the others make necessary."""
         return []
 
+    def unused(self) -> list[str]:
+        """The parameters that the values of the others leave without effect."""
+        return []
+
 
 def _declared(kind: Kind, label: str, help: str, advanced: bool = False, **details: Any) -> Any:
     parameter = Parameter(kind, (label, help), is_advanced=advanced, **details)
@@ -123,6 +129,10 @@ def choice(label: str, help: str, options: Mapping[Any, str], default: Any = Non
 
 def switch(label: str, help: str, default: bool = False, **details: Any) -> Any:
     return _declared(Kind.SWITCH, label, help, default=default, **details)
+
+
+def text(label: str, help: str, **details: Any) -> Any:
+    return _declared(Kind.TEXT, label, help, default="", **details)
 
 
 def vector(label: str, help: str, *, shapes: str) -> Any:

@@ -260,6 +260,23 @@ class Flow(Group):
             return [name for name in names if name != "DIAMETER"]
         return names if isnan(self.yield_strength) else [*names, "DIAMETER", "WALL"]
 
+    def unused(self) -> list[str]:
+        used = {*self.needs(), "FLOW_MODEL"}
+        if self.model is not FlowModel.NO_LIMIT:
+            used |= {"PRESSURE_BASIS", "MIN_PRESSURE", "MAX_PRESSURE", "SAFETY_MARGIN"}
+        for is_used, names in (
+            (True, ("PIPE_SIZE", "WALL")),
+            (has_gas(self.model), ("Z_FACTOR",)),
+            (self.model is FlowModel.GAS, ("GAS_EQUATION", "EFFICIENCY")),
+            (self.model in TWO_PHASE, ("TURNDOWN", *_VISCOUS)),
+            (self.model in ROUGH_MODELS, ("ROUGHNESS",)),
+            (self.model is FlowModel.BEGGS_BRILL, ("DOWNHILL_RECOVERY",)),
+            (self.is_black_oil, ("OIL_RATE", "GOR", "WATER_CUT")),
+            (self.yield_strength > 0, ("YIELD_STRENGTH", "DESIGN_FACTOR")),
+        ):
+            used.update(names * is_used)
+        return [parameter.name for parameter in self.declared().values() if parameter.name not in used]
+
     def completed(self, given: Given) -> Flow:
         rivals = [("DIAMETER", "PIPE_SIZE"), *(("OIL_RATE", name) for name in _IN_THE_LINE)]
         for one, other in rivals:

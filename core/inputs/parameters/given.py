@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 from ...errors import InputError
@@ -35,6 +35,7 @@ class Given:
     names: Sequence[str]
     projector: Projector
     feedback: Feedback
+    texts: Mapping[str, str] = field(default_factory=dict)  # how the host names layers and points
 
     @property
     def units(self) -> Units:

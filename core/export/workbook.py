@@ -1,0 +1,144 @@
+"""The estimator's workbook. Numbers are numbers, and text is never a formula."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from .. import limits
+from ..packages import require
+from ..results.network_tables import link_table, node_table
+from ..results.quantities import bill_of_quantities
+from ..results.schedules import bend_schedule, crossing_schedule
+from ..results.table import Column, integers, measured, number_out, texts
+from ..results.verdict import currency_of, verdict
+from ..text import tr
+from ..units import Quantity
+from .dossier import Dossier, add_feature, written
+
+
+def workbook(dossier: Dossier) -> bytes:
+    network, routes = dossier.outputs.network, dossier.routes
+
+    def numbered(columns: list[Column]) -> list[Column]:
+        return [replace(columns[0], alias=dossier.part_label), *columns[1:]][len(routes) == 1 and network is None :]
+
+    sheets = {
+        tr("Summary"): _summary(dossier),
+        tr("Bill of quantities"): bill_of_quantities(routes) if network else numbered(_bills(dossier)),
+        **({tr("Links"): link_table(network).columns, tr("Nodes"): node_table(network).columns} if network else {}),
+        tr("Bends"): numbered(bend_schedule(routes)),
+        tr("Crossings"): numbered(crossing_schedule(routes)),
+        tr("Profile"): numbered(_profile(dossier)),
+        tr("Inputs"): _values(
+            [(label, value, unit, name) for label, name, value, unit in dossier.inputs], tr("Input"), tr("Parameter")
+        ),
+    }
+
+    def fill(dataset: Any) -> None:
+        ogr = require("osgeo.ogr")
+        kinds = {float: ogr.OFTReal, int: ogr.OFTInteger}
+        for number, (name, columns) in enumerate(sheets.items()):
+            layer = dataset.CreateLayer(name[:31], geom_type=ogr.wkbNone)
+            for column in columns:
+                layer.CreateField(ogr.FieldDefn(column.alias, kinds.get(column.kind, ogr.OFTString)))
+            for count, row in enumerate(zip(*(column.values for column in columns))):
+                if count % 2000 == 0:
+                    dossier.feedback.progress(number / len(sheets))
+                add_feature(layer, dict(enumerate(row)))
+
+    return written(["XLSX"], ".xlsx", fill)
+
+
+def _values(rows: Sequence[tuple[str, Any, str, str]], first: str, last: str) -> list[Column]:
+    """A column holds one type, so numbers and text have one each."""
+    labels, values, units, more = zip(*rows)
+    return [
+        texts("", first, labels),
+        Column("", tr("Value"), float, [None if isinstance(value, str) else value for value in values]),
+        texts("", tr("Unit"), units),
+        texts("", tr("Text"), (value if isinstance(value, str) else "" for value in values)),
+        texts("", last, more),
+    ]
+
+
+def _summary(dossier: Dossier) -> list[Column]:
+    network, job = dossier.outputs.network, dossier.first.job
+    rows: list[tuple[str, Any, str, str]] = [
+        (tr("Title"), dossier.title, "", ""),
+        (tr("Coordinate system"), _crs_name(dossier), "", ""),
+    ]
+    for name, route in list(dossier.outputs.routes.items())[: 1 if network else None]:
+        own = [
+            (tr("Total cost"), Quantity.PLAIN, network.cost if network else route.total_cost),
+            (tr("Total length"), Quantity.LENGTH, network.length if network else route.length.sum()),
+            (tr("Total ups"), Quantity.LENGTH, math.nan if network else route.ups.sum()),
+            (tr("Pressure drop"), Quantity.DROP, math.nan if network else route.drop),
+            (tr("Pressure margin"), Quantity.DROP, network.margin if network else route.margin),
+            (
+                tr("Greatest pressure"),
+                job.flow.pressure_kind,
+                max(r.greatest_pressures.max() for r in (dossier.routes if network else [route])),
+            ),
+            (tr("Lowest rate that flows"), Quantity.PERCENT, math.nan if network else route.lowest_rate),
+        ]
+        part = "" if network else name
+        rows += [
+            (label, number_out(job.units, kind, value), job.units.symbol(kind) or currency_of(job), part)
+            for label, kind, value in own
+            if math.isfinite(value)
+        ]
+        is_feasible = network.is_feasible if network else route.is_feasible
+        rows += [
+            (tr("Feasible"), tr("yes") if is_feasible else tr("no"), "", part),
+            (tr("Result"), " ".join(verdict(dossier.outputs, name)), "", part),
+        ]
+    rows += [(tr("To check"), message.text, "", "") for message in dossier.feedback.messages if message.is_warning]
+    return _values(rows, tr("Item"), tr("Route"))[: 5 if len(dossier.routes) > 1 and not network else 4]
+
+
+def _crs_name(dossier: Dossier) -> str:
+    system = require("osgeo.osr").SpatialReference()
+    system.SetFromUserInput(dossier.first.frame.output_crs)
+    return " ".join(
+        filter(
+            None,
+            (
+                system.GetName(),
+                system.GetAuthorityCode(None) and f"({system.GetAuthorityName(None)}:{system.GetAuthorityCode(None)})",
+            ),
+        )
+    )
+
+
+def _stacked(parts: Sequence[list[Column]]) -> list[Column]:
+    numbers = [number for number, part in enumerate(parts, start=1) for _ in part[0].values]
+    columns = [replace(same[0], values=[value for column in same for value in column.values]) for same in zip(*parts)]
+    return [integers("", "", numbers), *columns]
+
+
+def _bills(dossier: Dossier) -> list[Column]:
+    return _stacked([bill_of_quantities([route]) for route in dossier.routes])
+
+
+def _profile(dossier: Dossier) -> list[Column]:
+    steps = sum(len(route.profile.xyz) for route in dossier.routes)
+    limits.check(steps, limits.SHEET_ROWS, tr("profile steps"), tr("Raise PROFILE_STEP."))
+    parts = []
+    for route in dossier.routes:
+        units, profile, (x, y) = route.job.units, route.profile, route.frame.to_output(route.profile.xyz[:, :2]).T
+        parts.append(
+            [
+                texts("", tr("Station"), map(units.station, profile.distance)),
+                measured("", tr("Distance from inlet"), Quantity.LENGTH, units, profile.distance),
+                measured("", tr("Length so far"), Quantity.LENGTH, units, np.append(0, np.cumsum(profile.step))),
+                measured("", tr("Elevation"), Quantity.LENGTH, units, profile.xyz[:, 2]),
+                measured("", tr("Pressure"), route.job.flow.pressure_kind, units, route.pressure_profile),
+                *(measured("", label, Quantity.PLAIN, units, values) for label, values in (("X", x), ("Y", y))),
+            ]
+        )
+    return _stacked(parts)

@@ -1,0 +1,85 @@
+"""Handing a route or a network on. It is priced as it now lies, by the matching evaluation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..export.dossier import Dossier
+from ..export.dxf import dxf
+from ..export.kmz import kmz
+from ..export.profile import profile_csv
+from ..export.sheets import sheets
+from ..export.workbook import workbook
+from ..feedback import Feedback
+from ..inputs.job import Naming
+from ..inputs.parameters import declare
+from ..inputs.parameters.declare import Group, Kind
+from ..inputs.parameters.given import Given
+from ..inputs.sources import VectorSource
+from ..results.outputs import Outputs
+from ..text import later
+from . import evaluate_network, evaluate_route
+from .job_type import REPORT, JobType, Product
+from .network import NUMBERS
+
+_ROUTE, _NETWORK = evaluate_route.JOB, evaluate_network.JOB
+
+
+@dataclass(frozen=True)
+class _Handing(Group):
+    lines: VectorSource = declare.vector(
+        "Route or network", "A result of Pipe Route, edited or not, or any lines.", shapes="line"
+    )
+    dxf_crs: str | None = declare.other(
+        "CRS of the drawing", "Left empty, the layer's; for a layer in degrees, its UTM zone.", Kind.CRS
+    )
+    sheet_scale: float = declare.number(
+        "Scale of the sheets", "5000 is 1:5,000. Left empty, it follows from the length.", low=100, high=1e7
+    )
+    open_layout: bool = declare.switch("Open the sheets as a layout", "It is added to the project, to be edited.")
+
+
+def _run(given: Given, feedback: Feedback) -> Outputs:
+    own, job = given.read(_Handing), _ROUTE if given.get("SOURCES") is None else _NETWORK
+    values = {name: value for name, value in given.values.items() if name in job.parameters}
+    if job is _NETWORK and {"from_node", "diameter"} <= set(own.lines.fields):
+        values.setdefault("DIAMETER_FIELD", "diameter")
+    title = values["TITLE"] = given.read(Naming).title.strip() or own.lines.name
+    outputs = job.run(job.given(values, given.projector, feedback), feedback.part(0, 0.4))
+    dossier = Dossier(title, outputs, job.used(values, given.texts), feedback.part(1, 1))
+    layers = {
+        "WORKBOOK": lambda: workbook(dossier),
+        "KMZ": lambda: kmz(dossier),
+        "DXF": lambda: dxf(dossier, own.dxf_crs or ""),
+        "PROFILE": lambda: profile_csv(dossier),
+        "SHEETS": lambda: sheets(dossier, own.sheet_scale),
+    }
+    return replace(outputs, layers={**outputs.layers, **layers}, evaluation=job.key)
+
+
+JOB = JobType(
+    "export",
+    later("Export"),
+    later(
+        "Writes a workbook, a KMZ, a DXF drawing, a profile, alignment sheets and a report for a route or a network. "
+        "It is priced as it now lies, so edits are counted.\n"
+        "For a layer that Pipe Route wrote, choose only the outputs: whatever is left empty comes from the run that "
+        "is stored with the layer. With sources, the lines are a network."
+    ),
+    _run,
+    tuple(dict.fromkeys((*_NETWORK.groups, *_ROUTE.groups, _Handing))),
+    [
+        Product("WORKBOOK", later("Workbook"), "xlsx", by_default=False),
+        Product("KMZ", later("KMZ for Google Earth"), "kmz", by_default=False),
+        Product("DXF", later("DXF drawing"), "dxf", by_default=False),
+        Product("PROFILE", later("Profile for a simulator"), "csv", by_default=False),
+        Product("SHEETS", later("Alignment sheets"), "pdf", by_default=False),
+        REPORT,
+    ],
+    NUMBERS,
+    without=("STRAIGHTEN",),
+    required=("LINES",),
+    unchecked=(*_ROUTE.parameters, *_NETWORK.parameters),
+    own=tuple(parameter.name for parameter in _Handing.declared().values()),
+    shelf="routing",
+)

@@ -1,0 +1,45 @@
+"""What a result comes to, in a few plain sentences."""
+
+from __future__ import annotations
+
+import math
+
+from ..inputs.job import Job
+from ..text import money, tr
+from ..units import Quantity
+from .outputs import Outputs
+from .remarks import problems
+
+
+def currency_of(job: Job) -> str:
+    return job.naming.currency.strip() or job.land.table.currency
+
+
+def verdict(outputs: Outputs, name: str) -> list[str]:
+    """Of the network, or else of the route that has the `name`."""
+    network, route = outputs.network, outputs.routes[name]
+    show, currency = route.job.units.show, currency_of(route.job)
+    cost, length, margin = (
+        (network.cost, network.length, network.margin)
+        if network
+        else (route.total_cost, route.length.sum(), route.margin)
+    )
+    if math.isnan(cost):
+        return [tr("The line leaves the DEM's data, so it cannot be priced.")]
+    text = (
+        tr("The network is {length} long and costs {cost}.")
+        if network
+        else tr("The line is {length} long and costs {cost}.")
+    )
+    sentences = [text.format(length=show(Quantity.DISTANCE, length), cost=f"{money(cost)} {currency}".strip())]
+    if not (network.is_feasible if network else route.is_feasible):
+        reasons = "; ".join(problems(route)) if network is None else tr("the points that are listed below")
+        return [*sentences, tr("It is not feasible because of {problem}.").format(problem=reasons)]
+    if math.isnan(margin) or not route.state.is_limited:
+        return [*sentences, tr("No pressure limit was set, so whether it flows has not been checked.")]
+    text = (
+        tr("It flows, with {margin} to spare at the tightest source.")
+        if network
+        else tr("It flows, with {margin} to spare at the outlet.")
+    )
+    return [*sentences, text.format(margin=show(Quantity.DROP, margin, 3))]

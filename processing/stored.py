@@ -1,0 +1,90 @@
+"""Using the parameters of a run that is stored with a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
+
+from ..core.errors import InputError
+from ..core.inputs.parameters.declare import Kind
+from ..core.jobs.job_type import JobType
+from ..core.text import tr
+from ..core.units import Quantity, Units
+from .outputs.dressing import read_record
+
+# What is given in one way replaces what was stored in the other.
+_RIVALS = (
+    ({"DIAMETER"}, {"PIPE_SIZE"}),
+    ({"GAS_RATE", "LIQUID_RATE", "LIQUID_DENSITY"}, {"OIL_RATE"}),
+    ({"OUTLET"}, {"OUTLETS"}),
+)
+# These were about the layer that the stored run read.
+_NOT_KEPT = ("LINES", "JOIN", "DIAMETER_FIELD")
+
+
+def parameter_value(stored: Any, project: QgsProject) -> Any:
+    """A stored value as Processing takes it. A layer is found by its id, or else by its source."""
+    if isinstance(stored, list):
+        return [parameter_value(item, project) for item in stored]
+    if isinstance(stored, dict):
+        return stored["id"] if project.mapLayer(stored["id"]) is not None else stored["source"]
+    return stored
+
+
+def stored_run(layer: QgsVectorLayer) -> dict[str, Any]:
+    """Processing opens a file without the style that holds the run."""
+    record = read_record(layer)
+    if not record and layer.providerType() == "ogr":
+        record = read_record(QgsVectorLayer(layer.source(), "", "ogr"))
+    return record.get("parameters", {})
+
+
+def inherited(
+    job: JobType, stored: Mapping[str, Any], given: Mapping[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """The stored values of the parameters that are not `given`, in the units that are."""
+    dropped = {*given, *_NOT_KEPT}
+    for one, other in _RIVALS:
+        dropped |= (other if one & set(given) else set()) | (one if other & set(given) else set())
+    before, now = (
+        [int(values.get(name, stored.get(name, 0))) for name in ("UNITS", "PRESSURE_BASIS")]
+        for values in (stored, given)
+    )
+    if before != now and "SOURCES" in stored and "SOURCES" not in given:
+        raise InputError(
+            tr("The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.")
+        )
+
+    def converted(quantity: Quantity, value: Any) -> Any:
+        if before == now or value == "":
+            return value
+        old, new = (
+            Quantity.GAUGE if basis and quantity is Quantity.PRESSURE else quantity for _, basis in (before, now)
+        )
+        return Units(now[0]).from_si(new, Units(before[0]).to_si(old, float(value)))
+
+    values = {}
+    for name, parameter in job.parameters.items():
+        if name in stored and name not in dropped:
+            value, columns = _layers(name, stored[name], context), parameter.columns
+            if parameter.kind is Kind.MATRIX:
+                value = [converted(columns[n % len(columns)].quantity, cell) for n, cell in enumerate(value)]
+            values[name] = converted(parameter.quantity, value) if parameter.kind is Kind.NUMBER else value
+    return values
+
+
+def _layers(name: str, stored: Any, context: QgsProcessingContext) -> Any:
+    if isinstance(stored, list):
+        return [_layers(name, item, context) for item in stored]
+    if not isinstance(stored, dict):
+        return stored
+    layer = context.getMapLayer(stored["id"])
+    # Only part of a layer is not stored, and the whole would give another answer.
+    if stored.get("is_part") or (layer is None and stored["is_scratch"]):
+        problem = tr(
+            "The stored run read {name} from a selection or a scratch layer, which is gone. Give {name} again."
+        )
+        raise InputError(problem.format(name=name))
+    return stored["source"] if layer is None else layer
