@@ -32,12 +32,12 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, QMarginsF, QRectF, Qt
-from qgis.PyQt.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter
+from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, QMarginsF, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPageLayout, QPageSize, QPainter, QPdfWriter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ..core.colours import GREY, LINE_COLOURS, VERMILION
-from ..core.export.bands import BANDS_END, sheet_svg
+from ..core.export.bands import BANDS_END, Part, Text, as_svg, drawing_of
 from ..core.export.marks import round_step
 from ..core.export.sheets import LEFT, MAP_HEIGHT, PAGE, TOP, WIDTH, Sheet, Sheets
 from ..core.feedback import Feedback
@@ -131,7 +131,7 @@ class SheetLayout:
         strip_map.setMapRotation(math.degrees(math.atan2(sheet.axis[1], sheet.axis[0])))
 
         drawing = QgsLayoutItemPicture(self.layout)
-        drawing.setPicturePath("base64:" + base64.b64encode(sheet_svg(sheet).encode()).decode(), _SVG)
+        drawing.setPicturePath("base64:" + base64.b64encode(as_svg(drawing_of(sheet)).encode()).decode(), _SVG)
         self._place(drawing, page, 0, 0, *PAGE)
         drawing.setId(tr("Line and bands"))
         drawing.setLocked(True)
@@ -203,9 +203,7 @@ class SheetLayout:
                 if page:
                     writer.newPage()
                 exporter.renderPage(painter, page)
-                # As a picture it would lose its text, which should be searchable.
-                drawing = QSvgRenderer(QByteArray(sheet_svg(self._sheets.sheets[page]).encode()))
-                drawing.render(painter, QRectF(0, 0, writer.width(), writer.height()))
+                _paint(painter, drawing_of(self._sheets.sheets[page]), writer.width() / PAGE[0])
         finally:
             painter.end()
             self._hide_drawings(False)
@@ -223,3 +221,21 @@ class SheetLayout:
         project.addMapLayers([layer for layer in self._layers if layer.project() is None])
         manager.addLayout(self.layout)
         return self.layout
+
+
+def _paint(painter: QPainter, parts: Sequence[Part], per_millimetre: float) -> None:
+    """Qt would turn an SVG's text into outlines, and stations and names should be searchable."""
+    shapes = as_svg(part for part in parts if isinstance(part, str))
+    QSvgRenderer(QByteArray(shapes.encode())).render(painter, QRectF(0, 0, *(per_millimetre * side for side in PAGE)))
+    font = QFont("Arial")
+    font.setPixelSize(100)
+    for text in (part for part in parts if isinstance(part, Text)):
+        painter.save()
+        painter.setFont(font)
+        painter.setPen(Qt.GlobalColor.black)
+        painter.translate(per_millimetre * text.x, per_millimetre * text.y)
+        painter.rotate(text.turn)
+        painter.scale(*[per_millimetre * text.size / 100] * 2)
+        width = QFontMetricsF(font).horizontalAdvance(text.text)
+        painter.drawText(QPointF(-width * {"start": 0, "middle": 0.5, "end": 1}[text.anchor], 0), text.text)
+        painter.restore()

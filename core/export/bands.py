@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html import escape
+from typing import NamedTuple, Union
 
 import numpy as np
 
@@ -23,12 +24,24 @@ _LETTER = 0.56  # of the text's height: the mean width of one
 _ROW, _MOST_ROWS = 5.5, 5
 
 
-def _text(
-    x: float, y: float, text: str, size: float = 2.5, anchor: str = "start", turn: int = 0, colour: str = "#111"
-) -> str:
-    text = "".join(letter if letter >= " " else " " for letter in text)
-    place = f'transform="translate({_DOTS * x:.1f} {_DOTS * y:.1f}) rotate({turn})"'
-    return f'<text {place} font-size="{_DOTS * size:.0f}" text-anchor="{anchor}" fill="{colour}">{escape(text)}</text>'
+class Text(NamedTuple):
+    """`x` and `y` are on the baseline. It is turned about them, in degrees clockwise."""
+
+    x: float
+    y: float
+    text: str
+    size: float = 2.5
+    anchor: str = "start"
+    turn: int = 0
+
+    @property
+    def svg(self) -> str:
+        text = "".join(letter if letter >= " " else " " for letter in self.text)
+        place = f'transform="translate({_DOTS * self.x:.1f} {_DOTS * self.y:.1f}) rotate({self.turn})"'
+        return f'<text {place} font-size="{_DOTS * self.size:.0f}" text-anchor="{self.anchor}">{escape(text)}</text>'
+
+
+Part = Union[str, Text]  # a shape is its SVG
 
 
 def _line(points: object, colour: str = "#555", width: float = 0.2, fill: str = "none", more: str = "") -> str:
@@ -65,7 +78,7 @@ def _spread(x: np.ndarray, gap: float) -> np.ndarray:
     return np.clip((right + left) / 2, LEFT + gap, LEFT + WIDTH - gap * len(x)) + shift
 
 
-def _on_map(sheet: Sheet) -> Iterator[str]:
+def _on_map(sheet: Sheet) -> Iterator[Part]:
     route, strip = sheet.strip.route, sheet.strip
     distance = np.union1d([sheet.start, sheet.end], chainage(route.line).clip(sheet.start, sheet.end))
     line = sheet.on_paper(
@@ -78,7 +91,7 @@ def _on_map(sheet: Sheet) -> Iterator[str]:
             _line([(x, y - 1.5), (x, y + 1.5)], "#111", 0.3),
             _box(x - 6, y + 2.3, x + 6, y + 5.4, "#fff", "none", 'fill-opacity="0.8"'),
         )
-        yield _text(x, y + 4.7, mark.name, 2.3, "middle")
+        yield Text(x, y + 4.7, mark.name, 2.3, "middle")
     yield from (_dot(sheet.on_paper(mark.xyz), 1.0, ORANGE) for mark in _own(sheet, strip.crossings))
     last = -math.inf
     for mark in _own(sheet, strip.bends):
@@ -86,33 +99,33 @@ def _on_map(sheet: Sheet) -> Iterator[str]:
         yield _dot(point, 0.7, "#fff")
         if abs(point[0] - last) > 6:
             last = point[0]
-            yield _text(point[0], point[1] - 2.2, mark.name, 2.3, "middle")
+            yield Text(point[0], point[1] - 2.2, mark.name, 2.3, "middle")
 
 
-def _listed(sheet: Sheet, marks: list[Mark], top: float, height: float, label: str) -> Iterator[str]:
+def _listed(sheet: Sheet, marks: list[Mark], top: float, height: float, label: str) -> Iterator[Part]:
     """A mark's station and name are written upwards, with a leader to its place."""
     yield from (
         _box(LEFT, top, LEFT + WIDTH, top + height),
-        _text(8, top + height / 2 + 1, _short(label, LEFT - 9, 2.6), 2.6),
+        Text(8, top + height / 2 + 1, _short(label, LEFT - 9, 2.6), 2.6),
     )
     x, station = sheet.x_of(np.array([mark.distance for mark in marks])), sheet.strip.route.job.units.station
     yield from (_line([(at, top), (at, top + 1.5)], "#111") for at in x.tolist())
     if 5.2 * (len(marks) + 1) > WIDTH:
-        yield _text(LEFT + 2, top + height / 2, tr("{count} on this sheet: see the workbook.").format(count=len(marks)))
+        yield Text(LEFT + 2, top + height / 2, tr("{count} on this sheet: see the workbook.").format(count=len(marks)))
         return
     for mark, at, place in zip(marks, x.tolist(), _spread(x, 5.2).tolist()):
         yield _line([(at, top + 1.5), (place, top + 3.5)], "#111")
         for side, text in ((-0.3, f"{station(mark.distance)} {mark.name}"), (2.0, mark.note)):
-            yield _text(place + side, top + 4, _short(text, height - 4, 2.0), 2.0, "end", -90)
+            yield Text(place + side, top + 4, _short(text, height - 4, 2.0), 2.0, "end", -90)
 
 
 def _graph(
     sheet: Sheet, values: np.ndarray, kind: Quantity, top: float, height: float, label: str, limits: list[float]
-) -> Iterator[str]:
+) -> Iterator[Part]:
     route, units = sheet.strip.route, sheet.strip.route.job.units
     distance = np.union1d([sheet.start, sheet.end], route.profile.distance.clip(sheet.start, sheet.end))
     shown = units.from_si(kind, np.interp(distance, route.profile.distance, values))
-    yield _text(12, top + height / 2, f"{label} ({units.symbol(kind)})", 2.6, "middle", -90)
+    yield Text(12, top + height / 2, f"{label} ({units.symbol(kind)})", 2.6, "middle", -90)
     if np.isfinite(shown).any():
         low, high = float(np.nanmin(shown)), float(np.nanmax(shown))
         step = round_step(max(high - low, 1.0 if kind is Quantity.LENGTH else 0.05) / 4)
@@ -127,7 +140,7 @@ def _graph(
         for value in np.arange(low, high + step / 2, step).tolist():
             y = float(y_of(value))
             yield _line([(LEFT, y), (LEFT + WIDTH, y)], "#ccc", 0.1)
-            yield _text(LEFT - 1, min(max(y + 0.8, top + 2.2), top + height - 0.3), number(value, ",.6g"), 2.2, "end")
+            yield Text(LEFT - 1, min(max(y + 0.8, top + 2.2), top + height - 0.3), number(value, ",.6g"), 2.2, "end")
         for limit in (units.from_si(kind, one) for one in limits):
             if low <= limit <= high:
                 yield _line(
@@ -137,7 +150,7 @@ def _graph(
     yield _box(LEFT, top, LEFT + WIDTH, top + height)
 
 
-def _classes(sheet: Sheet, item: str, top: float) -> Iterator[str]:
+def _classes(sheet: Sheet, item: str, top: float) -> Iterator[Part]:
     pieces = sheet.strip.pieces
     labels, along = np.array(pieces.covers[item].main_class), chainage(pieces.line)
     starts, known = np.flatnonzero(run_starts(labels)), sorted(set(labels.tolist()))
@@ -153,19 +166,19 @@ def _classes(sheet: Sheet, item: str, top: float) -> Iterator[str]:
                 "#fff",
                 'fill-opacity="0.35"',
             )
-            yield _text((left + right) / 2, top + 3.6, _short(label, right - left, 2.2), 2.2, "middle")
+            yield Text((left + right) / 2, top + 3.6, _short(label, right - left, 2.2), 2.2, "middle")
     yield from (
         _box(LEFT, top, LEFT + WIDTH, top + _ROW),
-        _text(8, top + 3.7, _short(item_label(item), LEFT - 9, 2.6), 2.6),
+        Text(8, top + 3.7, _short(item_label(item), LEFT - 9, 2.6), 2.6),
     )
 
 
-def _under_map(sheet: Sheet) -> Iterator[str]:
+def _under_map(sheet: Sheet) -> Iterator[Part]:
     strip, route, top = sheet.strip, sheet.strip.route, TOP + MAP_HEIGHT
-    yield _text(8, top + 4.5, tr("Station"), 2.6)
+    yield Text(8, top + 4.5, tr("Station"), 2.6)
     for mark in _own(sheet, strip.stations):
         x = float(sheet.x_of(np.array(mark.distance)))
-        yield from (_text(x, top + 4.5, mark.name, 2.4, "middle"), _line([(x, top + 6), (x, BANDS_END)], "#ddd", 0.1))
+        yield from (Text(x, top + 4.5, mark.name, 2.4, "middle"), _line([(x, top + 6), (x, BANDS_END)], "#ddd", 0.1))
     items = [item for item, cover in strip.pieces.covers.items() if any(cover.main_class)][:_MOST_ROWS]
     yield from _listed(sheet, _own(sheet, strip.bends), top + 6, 20, tr("Bends"))
     yield from _listed(sheet, _own(sheet, strip.crossings), top + 26, 30, tr("Crossings"))
@@ -187,10 +200,14 @@ def _under_map(sheet: Sheet) -> Iterator[str]:
         )
 
 
-def sheet_svg(sheet: Sheet) -> str:
+def drawing_of(sheet: Sheet) -> list[Part]:
+    return [*_on_map(sheet), *_under_map(sheet)]
+
+
+def as_svg(parts: Iterable[Part]) -> str:
     """It covers the whole page, and is clear where the map lies."""
     width, height = (_DOTS * side for side in PAGE)
     size = f'width="{width:.0f}" height="{height:.0f}" viewBox="0 0 {width:.0f} {height:.0f}"'
-    body = "\n".join([*_on_map(sheet), *_under_map(sheet)])
+    body = "\n".join(part if isinstance(part, str) else part.svg for part in parts)
     font = 'font-family="Arial, Liberation Sans, sans-serif"'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font}>\n{body}\n</svg>'

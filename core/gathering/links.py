@@ -55,9 +55,10 @@ class Links:
         is_varied = self._field.is_limited and len(plan.down) <= _MOST_VARIED
         scales = _SCALES[: len(_SCALES) if is_varied else len(plan.down) <= _MOST_PLACED]
         best = self.sizer.size(plan, feedback.part(0, 0))
-        (prices,) = self._prices(best)
+        (prices,) = self._prices(best, feedback)
         for number, scale in enumerate(scales):
-            progress, (trial,) = feedback.step(number, len(scales)), self._prices(best, [scale])
+            progress = feedback.step(number, len(scales))
+            (trial,) = self._prices(best, progress, [scale])
             moved = placed(best.plan, self._distances, self._outlets, self._running(trial), progress)
             if self._is_on_dem(moved):
                 sized = self.sizer.size(moved, progress.part(1, 1))
@@ -107,9 +108,9 @@ class Links:
             problem.format(start=start, end=end, names=listing((self._field.wells[n].name for n in wells), 50))
         )
 
-    def _prices(self, sized: Sized, scales: Sequence[float] = (1.0,)) -> list[Prices]:
+    def _prices(self, sized: Sized, feedback: Feedback, scales: Sequence[float] = (1.0,)) -> list[Prices]:
         """Each link's cost for a metre and for a metre's climb, with pressure at so many times its worth."""
-        worth, pipes = pressure_prices(sized, self.sizer), self._field.pipes
+        worth, pipes = pressure_prices(sized, self.sizer, feedback.part(0, 0)), self._field.pipes
         return [
             {node: (float(pipes[sized.pipes[node], 1]) + scale * x, scale * y) for node, (x, y) in worth.items()}
             for scale in scales
@@ -122,7 +123,7 @@ class Links:
             plan.down, key=lambda n: (sized.spare[n] >= 0, -self.sizer.costs(plan.lines[n], True)[sized.pipes[n]])
         )
         ranked, rates = ranked[:_MOST_VARIED], plan.rates(self._field)
-        scaled = self._prices(sized, (0.3, 2.5)) if by_price else []
+        scaled = self._prices(sized, feedback, (0.3, 2.5)) if by_price else []
         for number, node in enumerate(ranked):
             progress, line = feedback.step(number, len(ranked)).part(0, 0), plan.lines[node]
             layers: list[Layer | None] = [

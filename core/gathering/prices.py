@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..feedback import Feedback
 from ..inputs.parameters.flow import has_gas
 from .estimate import climbing
 from .link_flow import between, link_flow
@@ -15,7 +16,7 @@ _SOFTNESS = 0.02
 _DEAREST = 30.0  # times the network's cost, for all of a source's pressure
 
 
-def pressure_prices(sized: Sized, sizer: Sizer) -> dict[int, tuple[float, float]]:
+def pressure_prices(sized: Sized, sizer: Sizer, feedback: Feedback) -> dict[int, tuple[float, float]]:
     """For each link, what the pressure lost in a metre of length, and in a metre of climbing, is worth."""
     field, plan, links = sized.field, sized.plan, list(sized.pipes)
     sources = [n for n in links if np.isfinite(field.usable_pressure(plan.nodes[n].wells))] if field.is_limited else []
@@ -24,6 +25,7 @@ def pressure_prices(sized: Sized, sizer: Sizer) -> dict[int, tuple[float, float]
     # With gas it is the square of the pressure whose losses add up.
     power, rates, rows = 1 + has_gas(field.job.flow.model), plan.rates(field), []
     for node in links:
+        feedback.progress()
         mean = min(sized.need(node) + sized.need(plan.down[node]), 2 * field.highest_pressure) / 2
         states = [
             between(link_flow(field.job.flow, rates[node], bore), mean, mean) for bore in field.pipes[:, 0].tolist()
@@ -43,6 +45,7 @@ def pressure_prices(sized: Sized, sizer: Sizer) -> dict[int, tuple[float, float]
     scale = np.maximum(np.abs(have), 0.01 * field.highest_pressure**power)
     worth = np.full(len(sources), 0.2 / len(sources))
     for step in np.geomspace(0.5, 0.02, _ROUNDS):
+        feedback.progress()
         price = np.bincount(link, (worth * sized.cost / scale)[source], len(links))
         totals = costs + price[:, None] * losses
         mix = np.exp((totals.min(axis=1, keepdims=True) - totals) / (_SOFTNESS * costs.mean(axis=1, keepdims=True)))

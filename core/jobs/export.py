@@ -42,7 +42,7 @@ class _Handing(Group):
 def _run(given: Given, feedback: Feedback) -> Outputs:
     own, job = given.read(_Handing), _ROUTE if given.get("SOURCES") is None else _NETWORK
     values = {name: value for name, value in given.values.items() if name in job.parameters}
-    if job is _NETWORK and {"from_node", "diameter"} <= set(own.lines.fields):
+    if job is _NETWORK and {"link", "diameter"} <= set(own.lines.fields):
         values.setdefault("DIAMETER_FIELD", "diameter")
     title = values["TITLE"] = given.read(Naming).title.strip() or own.lines.name
     outputs = job.run(job.given(values, given.projector, feedback), feedback.part(0, 0.4))
