@@ -33,7 +33,7 @@ from .projector import QgisProjector
 from .raster_source import open_raster
 from .stored import inherited, stored_run
 from .sublayers import open_sublayer, rasters_in, unnamed_sublayers
-from .vector_source import QgisVector, is_null
+from .vector_source import QgisVector, is_null, without_crs_lookup
 
 LAYER_KINDS = {
     Kind.VECTOR: QgsVectorLayer,
@@ -188,6 +188,8 @@ class _Reader:
             reference = self._evaluated(reference.sink)
         layer = reference
         if not isinstance(reference, QgsMapLayer):
+            layer = self._shapefile(str(reference))
+        if layer is None:
             layer = QgsProcessingUtils.mapLayerFromString(str(reference), self._context)
         if isinstance(reference, str) and reference.startswith("GPKG:") and issubclass(QgsRasterLayer, kinds):
             layer = self._by_address(reference, QgsRasterLayer) or layer  # newer QGIS takes it for a vector layer
@@ -202,6 +204,19 @@ class _Reader:
             raise InputError(problem.format(parameter=name, layer=shown, names=listing(rasters)))
         problem = tr("{parameter}: '{layer}' cannot be opened as the kind of layer needed. Check its source.")
         raise InputError(problem.format(parameter=name, layer=shown))
+
+    def _shapefile(self, source: str) -> QgsMapLayer | None:
+        """GDAL looks up each file's CRS anew, which is slow. QGIS remembers its own look-ups, so it is asked first."""
+        if not source.lower().endswith(".shp") or not os.path.isfile(source):
+            return None
+        if QgsProcessingUtils.mapLayerFromString(source, self._context, False) is not None:
+            return None
+        options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
+        options.skipCrsValidation = True
+        with without_crs_lookup():
+            layer = QgsVectorLayer(source, Path(source).stem, "ogr", options)
+        is_known = layer.isValid() and layer.crs().authid().startswith("EPSG:")
+        return self._context.temporaryLayerStore().addMapLayer(layer) if is_known else None
 
     def _by_address(self, source: str, kinds: Any) -> QgsMapLayer | None:
         """Older QGIS opens only what is the path of a file, and not `GPKG:file:table` or `/vsizip/…`."""

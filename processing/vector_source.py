@@ -59,6 +59,15 @@ def flat_wkb(geometry: QgsGeometry) -> bytes:
     return bytes(shape.asWkb())
 
 
+@contextmanager
+def without_crs_lookup() -> Iterator[None]:
+    gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", "NO")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", None)
+
+
 class QgisVector:
     """Made on the main thread and read on any. It sees unsaved edits, filters, and the selection of `limited`."""
 
@@ -121,12 +130,8 @@ class QgisVector:
     @contextmanager
     def _watched(self) -> Iterator[None]:
         # QGIS opens a file again to read it. Looking up its CRS once more would take longer than the reading.
-        gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", "NO")
-        try:
-            with logged_errors() as logged, gdal_errors() as from_gdal:
-                yield
-        finally:
-            gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", None)
+        with without_crs_lookup(), logged_errors() as logged, gdal_errors() as from_gdal:
+            yield
         self._require_none([*from_gdal, *logged])
 
     def _require_none(self, errors: Sequence[str]) -> None:

@@ -210,7 +210,7 @@ def test_no_limit_and_no_flow_leaves_the_pressure_empty(scene):
 def test_every_algorithm_has_help_and_keeps_rare_parameters_under_advanced():
     registry = QgsApplication.processingRegistry()
     algorithms = [a for a in registry.providerById("piperoute").algorithms() if a.groupId() != "examples"]
-    assert len(algorithms) == 10
+    assert len(algorithms) == 13
     for algorithm in algorithms:
         assert len(algorithm.shortHelpString()) > 100
         for parameter in algorithm.parameterDefinitions():

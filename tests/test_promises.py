@@ -104,6 +104,11 @@ def test_a_released_geopackage_opens_whole(release):
     assert_whole(QgsVectorLayer(str(release["folder"] / "route.gpkg")), release)
 
 
+def test_a_released_geopackage_can_be_exported(release, tmp_path):
+    result = run("export", {"LINES": str(release["folder"] / "route.gpkg"), "WORKBOOK": str(tmp_path / "route.xlsx")})
+    assert result["TOTAL_COST"] == pytest.approx(release["route"]["cost"])
+
+
 def test_a_released_project_opens_whole_and_solves_again(release):
     assert QgsProject.instance().read(str(release["folder"] / "project.qgz"))
     layer, memory = QgsProject.instance().mapLayer(release["route"]["id"]), Memory()

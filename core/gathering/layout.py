@@ -78,7 +78,7 @@ class Layout:
         return {node: below for node, below in down.items() if node in used}
 
     def best(self) -> dict[int, int]:
-        tree, random = self._tree, np.random.default_rng(0)
+        tree, chance = self._tree, np.random.default_rng(0)
         starts, results = [self.spanning_tree(), *([self.separate_lines()] if len(self._sources) <= 12 else [])], []
         if tree.junction_cost:  # two junctions may pay where one does not
             tree.junction_cost = 0.0
@@ -101,7 +101,7 @@ class Layout:
         while self._used() < 1 and idle < _IDLE_KICKS * len(self._sources) > _IDLE_KICKS:
             before, was = tree.cost(), dict(tree.down)
             tree.forget()
-            self._kick(random)
+            self._kick(chance)
             self._descend(self._changed(was), is_careful=True)
             idle = 0 if tree.cost() < before * (1 - 1e-5) else idle + 1
             if tree.cost() >= before:
@@ -130,16 +130,16 @@ class Layout:
             if node in was and (self._shift(node) or self._regraft(node, is_careful)):
                 queue.update(dict.fromkeys(self._changed(was)))
 
-    def _kick(self, random: np.random.Generator) -> None:
+    def _kick(self, chance: np.random.Generator) -> None:
         """Two or three changes close together, whatever they cost."""
-        points, centre = self._distances.points, self._sources[random.integers(len(self._sources))]
-        for _ in range(random.integers(2, 4)):
+        points, centre = self._distances.points, self._sources[chance.integers(len(self._sources))]
+        for _ in range(chance.integers(2, 4)):
             nodes = np.array(sorted(node for node, below in self._tree.down.items() if below != ROOT))
             near = nodes[np.argsort(np.hypot(*(points[nodes] - points[centre]).T), kind="stable")[:7]]
-            node = int(random.choice(near))
+            node = int(chance.choice(near))
             moves = list(self._moves(node))
             if moves:
-                self._apply(node, *moves[random.integers(len(moves))])
+                self._apply(node, *moves[chance.integers(len(moves))])
 
     def _shift(self, node: int) -> bool:
         """Move a junction, or a tie-in, to the best place for the links that meet there."""
