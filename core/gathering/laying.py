@@ -15,7 +15,6 @@ from ..inputs.job import Job
 from ..inputs.parameters.flow import Flow, FlowModel
 from ..search.explore import Aim, Sweep, explore, flood
 from ..search.on_grid import Found
-from ..search.open_site import DEFAULT_STRAIGHTEN
 from ..search.polish import Polisher
 from ..search.starts import polished, rough_lines
 from ..search.straighten import straightened
@@ -71,8 +70,7 @@ class Layer:
         pipe, line = self.job.pipe, found.line
         polisher = Polisher(self.ground, self._aim(line), 0.0, self._finest(line), self.feedback)
         rough = self._long_runs(line) if norm(np.diff(line, axis=0)).min() < pipe.min_straight else []
-        tolerance = DEFAULT_STRAIGHTEN if math.isnan(pipe.straighten) else pipe.straighten
-        return straightened(polisher, found, tolerance, rough).line
+        return straightened(polisher, found, pipe.tolerance, rough).line
 
     def _long_runs(self, line: np.ndarray) -> list[np.ndarray]:
         """From a lattice on which a knight's move is just MIN_STRAIGHT, and shorter ones are closed."""

@@ -16,7 +16,7 @@ _NEAR_LINKS = 6
 # Of a link's cost: a change that is dearer by less may still pay once its junctions have moved.
 _PROMISING = 0.06
 # The work allowed, in estimates of a link: a fixed part, and a part for each source. A way costs as much as 150.
-_WORK, _WORK_EACH, _MOST_WORK, _SEARCH = 20_000, 10_000, 3_000_000, 150
+_WORK, _WORK_EACH, _MOST_WORK, _SEARCH = 10_000, 8_000, 3_000_000, 150
 _IDLE_KICKS = 6  # for each source
 
 

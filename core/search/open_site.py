@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..flow.hydraulics import hydraulics
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
-from ..geometry.segments import chainage, distance_to_line, norm, points_at, rightward, unit, without_repeats
+from ..geometry.segments import has_short_run, norm, rightward, unit, without_repeats
 from ..grid.lattice import Lattice
 from ..grid.section import Section
 from ..inputs.job import Job, Method
@@ -33,7 +33,7 @@ from .terms import Constraints
 # How far the searched box reaches round the ends, in lengths of the straight line.
 _MARGINS = (0.4, 1.6, 6.4, math.inf)
 _FIRST_POINTS = 2200
-DEFAULT_STRAIGHTEN = 0.003
+_HELD_BACK = 0.005  # of the cost
 
 
 @dataclass(frozen=True)
@@ -90,18 +90,28 @@ class OpenSite:
         price = (best.last.prices or (0.0, 0.0))[0]
         polisher = Polisher(best.area.ground, aim, price, best.last.lattice.cell, feedback.part(1, 1))
         best = replace(best, found=self._straightened(best, polisher))
+        if constraints.seed is not None and self._is_held_back(best):
+            fresh = self.explore(job, replace(constraints, seed=None), feedback.part(1, 1), insists)
+            return min(best, fresh, key=lambda one: one.found.rank)
         if job.solving.method is Method.TABLES:
             best = replace(best, found=replace(polisher, shortest=job.pipe.min_straight).by_tables(best.found))
         if job is self.job and constraints.via == self.via and not constraints.zones:
             self.optimum = best
         return best
 
+    def _is_held_back(self, best: Explored) -> bool:
+        """Whether keeping to the optimum has made a route dearer than the lattices say that it should be."""
+        if self.optimum is None or not best.found.is_feasible:
+            return self.optimum is not None
+        price, budget = (self.optimum.last.prices or (0.0, 0.0))[0], best.last.aim.state.budget
+        now, before = (one.last.chart.ways.least(price) - (price and price * budget) for one in (best, self.optimum))
+        return best.found.cost > self.optimum.found.cost * (1 + _HELD_BACK) + now - before
+
     def _straightened(self, best: Explored, polisher: Polisher) -> Found:
         pipe, seed, line = polisher.aim.job.pipe, polisher.aim.constraints.seed, best.found.line
-        tolerance, rough = DEFAULT_STRAIGHTEN if math.isnan(pipe.straighten) else pipe.straighten, []
-        if seed is not None:  # what it keeps of the seed has had its share
-            along = points_at(line, np.linspace(0, chainage(line)[-1], 200))
-            tolerance *= float(np.mean(distance_to_line(along, seed) > 2 * polisher.cell))
+        if seed is not None and not has_short_run(line, pipe.min_straight):
+            return best.found  # the seed was straightened, and the new stretch was polished with a charge on its bends
+        rough = []
         if best.found.is_feasible and norm(np.diff(line, axis=0)).min() < pipe.min_straight:
             # On this lattice a knight's move is just long enough, and shorter ones are closed.
             ground, cell = best.area.ground, max(pipe.min_straight / 2.23, best.last.lattice.cell / 2)
@@ -112,7 +122,7 @@ class OpenSite:
                 aim, lattice, guide.promising(lattice, 1.0, MOST_POINTS), polisher.price, polisher.feedback
             )
             rough = rough_lines(sweep, sweep.prices, 0) if sweep.prices else []
-        return straightened(polisher, best.found, tolerance, rough)
+        return straightened(polisher, best.found, pipe.tolerance, rough)
 
     def _explore(self, aim: Aim, insists: bool, feedback: Feedback) -> Explored:
         results, boxes = [], list(self._boxes(aim.stops))

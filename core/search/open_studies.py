@@ -20,7 +20,7 @@ from ..inputs.cost_table import Price
 from ..inputs.job import Job
 from .explore import Sweep
 from .on_grid import Found, Search
-from .open_site import DEFAULT_STRAIGHTEN, Explored, OpenSite
+from .open_site import Explored, OpenSite
 from .terms import Constraints, Zone
 
 # Stretches of the optimum that an alternative may keep away from, and how many of them are searched in full.
@@ -184,7 +184,7 @@ class Pool:
         best = min(options, key=lambda one: one.rank)
         if searches:
             found = self._site.explore(job, constraints, feedback.muted()).found
-            hair = max(_HAIR, DEFAULT_STRAIGHTEN if math.isnan(job.pipe.straighten) else job.pipe.straighten)
+            hair = max(_HAIR, job.pipe.tolerance)
             # Searches differ by a hair, which is no reason to say that the route moves.
             if found.rank < replace(best, cost=best.cost * (1 - hair)).rank:
                 self._routes.append(self._alone(found, feedback))

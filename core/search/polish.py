@@ -52,8 +52,9 @@ class Polisher:
         """Routes from a rough line, whose bends may be too sharp."""
         pipe = self.aim.job.pipe
         chart = chord_chart(self.ground, self.aim, line, chord_ends(self.aim, line), len(line) - 1, self.feedback)
+        charge = max(_VERTEX_CHARGE, pipe.tolerance / 30 if self.aim.constraints.seed is not None else 0.0)
         is_step = chart.ways.web.head == chart.ways.web.tail + 1
-        chart = replace(chart, ways=chart.ways.charged(_VERTEX_CHARGE * max(chart.ways.cost[is_step].sum(), 1.0)))
+        chart = replace(chart, ways=chart.ways.charged(charge * max(chart.ways.cost[is_step].sum(), 1.0)))
         turning = self.chain(chart.turning(pipe.max_bend, pipe.bend_cost)) if pipe.minds_bends else None
         starts = [None if turning is None else self.first_move(turning)]
         if turning is None or pipe.max_bend < 180:

@@ -11,7 +11,7 @@ from ..geometry.arrays import key_of
 from ..geometry.contacts import ShapeIndex, Spans
 from ..geometry.segments import Segments
 from ..geometry.shapes import Shapes
-from ..inputs.cost_table import Price
+from ..inputs.cost_table import Charge, Price
 
 
 class Zones:
@@ -44,4 +44,6 @@ class Zones:
             found = self._index(number, distance).within(segments, distance)
             parts.append(Spans(found.segment, np.full(len(found), number), found.start, found.end))
         spans = sum(parts[1:], parts[0])
+        if all(row.charge is Charge.FORBIDDEN for row in self.rows):
+            return spans
         return spans.merged(key_of(spans.segment, spans.feature, len(self.rows)))

@@ -71,6 +71,11 @@ class Pipe(Group):
         return self.pipe_cost + self.operating_cost
 
     @property
+    def tolerance(self) -> float:
+        """What a search without sections may pay for fewer bends."""
+        return 0.003 if math.isnan(self.straighten) else self.straighten
+
+    @property
     def minds_bends(self) -> bool:
         return self.max_bend < 180 or self.bend_cost > 0
 
