@@ -33,7 +33,7 @@ from .terms import Constraints
 # How far the searched box reaches round the ends, in lengths of the straight line.
 _MARGINS = (0.4, 1.6, 6.4, math.inf)
 _FIRST_POINTS = 2200
-_HELD_BACK = 0.005  # of the cost
+_HELD_BACK = 0.007  # of the cost
 
 
 @dataclass(frozen=True)
