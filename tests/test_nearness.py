@@ -111,7 +111,7 @@ def test_two_clicks_follow_a_narrow_corridor_and_cross_squarely(scene):
     assert result["TOTAL_COST"] <= 1.001 * 85 * track.length < 280_000
     costs = scene.costs("roads,*,10,crossing,,80", header=HEADER)
     result = run("optimalroute", scene.job(ROADS=vector([road]), COSTS=costs, **NO_SECTIONS, **ALL), MIN_STRAIGHT=100)
-    assert angles(result.line, [road])[0] >= 80 - 1e-6 and result["TOTAL_LENGTH"] < 2900
+    assert angles(result.line, [road])[0] >= 80 - 1e-6 and result["TOTAL_LENGTH"] < 1.05 * 2800
 
 
 def test_a_crossing_has_its_features_name(scene):

@@ -3,6 +3,7 @@
 import shutil
 
 import pytest
+from osgeo import ogr
 
 from project import SHARED
 from support import error_of, given_gradients, needs_shared, run
@@ -43,6 +44,7 @@ def test_longitudes():
     assert run("optimalroute", job)["TOTAL_LENGTH"] == pytest.approx(47_718, abs=2)
 
 
+@pytest.mark.skipif(ogr.GetDriverByName("LIBKML") is None, reason="this GDAL cannot read KMZ")
 def test_two_folders():
     assert run("optimalroute", JOB, NO_GO=[fault("two-folders.kmz")])["TOTAL_COST"] == pytest.approx(417_300, rel=0.003)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import zipfile
 from html import escape
 from typing import Any
@@ -85,10 +86,15 @@ def kmz(dossier: Dossier) -> bytes:
 
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("doc.kml", written(["LIBKML", "KML"], ".kml", fill, [f"NAME={dossier.title}"]))
+        archive.writestr("doc.kml", _with_spaces(written(["LIBKML", "KML"], ".kml", fill, [f"NAME={dossier.title}"])))
         for icon, colour in _COLOURS.items():
             archive.writestr(f"files/{icon}.png", _disc(colour))
     return packed.getvalue()
+
+
+def _with_spaces(kml: bytes) -> bytes:
+    """The plainer of GDAL's two drivers puts underscores in the names of folders."""
+    return re.sub(rb"<Folder><name>[^<]*", lambda found: found[0].replace(b"_", b" "), kml)
 
 
 def _about(route: Route) -> str:
