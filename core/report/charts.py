@@ -81,6 +81,7 @@ def draw_profile(figure: Any, views: Sequence[RouteView]) -> list[Any]:
 
 def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
     units, kind, distance = view.units, view.pressure_kind, view.distance * chart_distance(view.units)
+    is_falling = view.pressure[0] - view.outlet_pressure > np.ptp(view.pressure) / 2
     # The labels are spread along the lines, which may lie close together.
     for limit, label, place, side in (
         (view.outlet_pressure, tr("Outlet limit {value}"), 0.01, "left"),
@@ -90,7 +91,12 @@ def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
         if np.isfinite(limit):
             axes.axhline(limit, color=VERMILION, linestyle="--" if side == "left" else ":", linewidth=1)
             label = label.format(value=units.show(kind, units.to_si(kind, limit), 5))
-            where = (place, limit), (0, 3 if side == "right" else -10), ("axes fraction", "data"), "offset points"
+            where = (
+                (place, limit),
+                (0, 3 if side == "right" or (side == "left" and is_falling) else -10),
+                ("axes fraction", "data"),
+                "offset points",
+            )
             axes.annotate(label, *where, color=VERMILION, fontsize=8, ha=side, zorder=20)
     if with_curves and view.curves:
         axes.lines[0].set_label(tr("As designed"))
