@@ -118,7 +118,7 @@ def _draw_prices(
         bar.set_label(f"{tr('Price of the ground')} ({ground.land.units.symbol(Quantity.PER_LENGTH)})", fontsize=9)
         bar.ax.tick_params(labelsize=8)
     for is_shown, colour, label in (
-        (np.isinf(rates), VERMILION, tr("Forbidden")),
+        (np.isinf(rates), "#a0008c", tr("Forbidden")),
         (rates < 0, "#009e73", tr("Cheaper")),
     ):
         if is_shown.any():
