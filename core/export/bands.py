@@ -11,7 +11,7 @@ import numpy as np
 
 from ..colours import BLUE, CATEGORIES, ORANGE, VERMILION
 from ..geometry.arrays import run_starts
-from ..geometry.segments import chainage
+from ..geometry.segments import chainage, stretch_of
 from ..results.cost_items import item_label
 from ..text import number, tr
 from ..units import Quantity
@@ -79,11 +79,8 @@ def _spread(x: np.ndarray, gap: float) -> np.ndarray:
 
 
 def _on_map(sheet: Sheet) -> Iterator[Part]:
-    route, strip = sheet.strip.route, sheet.strip
-    distance = np.union1d([sheet.start, sheet.end], chainage(route.line).clip(sheet.start, sheet.end))
-    line = sheet.on_paper(
-        np.column_stack([np.interp(distance, chainage(route.line), route.line[:, n]) for n in (0, 1)])
-    )
+    strip = sheet.strip
+    line = sheet.on_paper(stretch_of(strip.route.line, sheet.start, sheet.end))
     yield from (_line(line, "#fff", 1.3), _line(line, BLUE, 0.7))
     for mark in _own(sheet, strip.stations):
         x, y = sheet.on_paper(mark.xyz)

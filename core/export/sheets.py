@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import limits
-from ..geometry.segments import chainage, norm, points_at, rightward, unit
+from ..geometry.segments import chainage, norm, rightward, stretch_of, unit
 from ..results.found import in_pieces
 from ..results.route import Route, price_route
 from ..text import tr
@@ -69,7 +69,7 @@ class Sheet:
 
     def x_of(self, distance: np.ndarray) -> np.ndarray:
         """Straight under the place on the map. Where the line doubles back, the stations are spread evenly."""
-        line = _between(self.strip.route.line, self.start, self.end)
+        line = stretch_of(self.strip.route.line, self.start, self.end)
         x, along = self.on_paper(line)[:, 0], self.start + chainage(line)
         if (np.diff(x) > 0.05 * np.diff(along) * 1000 / self.scale - 1e-9).all():
             return np.interp(distance, along, x)
@@ -84,14 +84,9 @@ class Sheets:
     sheets: list[Sheet]
 
 
-def _between(line: np.ndarray, start: float, end: float) -> np.ndarray:
-    along = chainage(line)
-    return points_at(line, np.array([start, *along[(along > start) & (along < end)], end]))
-
-
 def _cut(strip: Strip, start: float, end: float, scale: float) -> list[Sheet]:
     """A stretch that is too crooked for the map is halved."""
-    line = _between(strip.route.line, start, end)
+    line = stretch_of(strip.route.line, start, end)
     axis = unit(line[-1] - line[0]) if norm(line[-1] - line[0]) > 0 else np.array([1.0, 0.0])
     basis = np.array([axis, rightward(axis)])
     local = (line - line[0]) @ basis.T

@@ -43,6 +43,11 @@ class Relief(NamedTuple):
     length: np.ndarray
     z: np.ndarray
 
+    @property
+    def totals(self) -> tuple[float, float, float]:
+        """Length, ups and net rise."""
+        return float(self.length.sum()), float(np.maximum(np.diff(self.z), 0).sum()), float(self.z[-1])
+
 
 @dataclass(frozen=True)
 class Hydraulics:

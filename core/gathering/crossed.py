@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geometry.contacts import ShapeIndex, bounds_of
-from ..geometry.segments import Segments, chainage, distance_to_segment, norm, points_at, without_repeats
+from ..geometry.segments import Segments, chainage, distance_to_segment, norm, stretch_of, without_repeats
 from ..geometry.shapes import LINE, Shapes
 from ..search.terms import Zone
 
@@ -36,8 +36,7 @@ def keep_clear(line: np.ndarray, others: Sequence[np.ndarray]) -> Zone:
         along = chainage(other)
         start, end = (_FREE_END * (norm(line[[0, -1]] - tip).min() <= _AT_NODE) for tip in other[[0, -1]])
         if start < along[-1] - end:
-            inner = along[(along > start) & (along < along[-1] - end)]
-            parts.append(points_at(other, np.array([start, *inner, along[-1] - end])))
+            parts.append(stretch_of(other, start, along[-1] - end))
     return Zone(parts, _CLEAR)
 
 

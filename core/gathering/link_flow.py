@@ -52,10 +52,6 @@ def _is_summed(flow: Flow) -> bool:
     return flow.model in (FlowModel.FLANIGAN, FlowModel.BAKER, FlowModel.GIVEN)
 
 
-def _totals(relief: Relief) -> tuple[float, float, float]:
-    return float(relief.length.sum()), float(np.maximum(np.diff(relief.z), 0).sum()), float(relief.z[-1])
-
-
 def needed(flow: Flow, relief: Relief, lower: float) -> float:
     """At one rate, and with every point at or above the least pressure."""
     least = max(flow.least_pressure, 1.0)
@@ -64,7 +60,7 @@ def needed(flow: Flow, relief: Relief, lower: float) -> float:
         return between(flow, lower, lower).law.least_inlet(
             *relief, np.append(np.full(len(relief.length), least), lower)
         )
-    totals = _totals(relief)
+    totals = relief.totals
 
     def shortfall(drop: float) -> float:
         return between(flow, lower + drop, lower).drop(*totals) - drop
@@ -96,7 +92,7 @@ def curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
     flows = [at_rate(flow, share) for share in rate_shares(flow)]
     lower = np.linspace(low, high, _DENSE)
     if _is_summed(flow):
-        length, ups, _ = _totals(relief)
+        length, ups, _ = relief.totals
         tables = [_gradients(one, low, high) for one in flows]
         means, drop = tables[0][0], np.max([friction * length + hills * ups for _, friction, hills in tables], axis=0)
         upper = np.interp(lower, np.maximum.accumulate(means - drop / 2), means + drop / 2, right=np.inf)

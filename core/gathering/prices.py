@@ -34,7 +34,7 @@ def pressure_prices(sized: Sized, sizer: Sizer, feedback: Feedback) -> dict[int,
             power * mean ** (power - 1) * np.array([(one.gradients.friction, *climbing(one)) for one in states])
         )
     gradients, reliefs = np.array(rows), [sizer.relief(plan.lines[node]) for node in links]
-    amounts = np.array([(one.length.sum(), np.maximum(np.diff(one.z), 0).sum(), one.z[-1]) for one in reliefs])
+    amounts = np.array([one.totals for one in reliefs])
     losses, costs = (gradients * amounts[:, None]).sum(axis=2), amounts[:, :1] * field.pipes[:, 1] + 1e-9
     ways = [plan.way_down(source) for source in sources]
     number = {node: n for n, node in enumerate(links)}

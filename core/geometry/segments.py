@@ -150,6 +150,12 @@ def points_at(line: np.ndarray, distances: np.ndarray) -> np.ndarray:
     return np.stack([np.interp(distances, along, line[:, axis]) for axis in (0, 1)], axis=-1)
 
 
+def stretch_of(line: np.ndarray, start: float, end: float) -> np.ndarray:
+    """The part of a line between two distances along it."""
+    along = chainage(line)
+    return points_at(line, np.array([start, *along[(along > start) & (along < end)], end]))
+
+
 def station_on(line: np.ndarray, point: np.ndarray) -> float:
     """How far along a line its nearest point is."""
     if len(line) == 1:
