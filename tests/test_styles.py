@@ -4,7 +4,7 @@ from shapely.geometry import box
 
 from oracle import World
 from piperoute.plugin.layer_routes import is_route_layer, routes_in
-from support import TWO_PHASE, lines, run, vector
+from support import NO_SECTIONS, TWO_PHASE, lines, run, vector
 
 OUTPUTS = [
     ("optimalroute", ("OUTPUT", "ROUTE", "CROSSINGS", "GRID", "END_ROUTES")),
@@ -64,3 +64,11 @@ def test_the_map_tip_gives_the_breakdown_and_escapes_text(scene):
     context.setFeature(next(layer.getFeatures()))
     tip = QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context)
     assert "&lt;b>&amp;" in tip and '<td>Cost: Soil</td><td align="right">500</td>' in tip and "[%" not in tip
+
+
+def test_cost_per_length_has_several_colours_where_most_ground_is_plain(scene):
+    roads = lines([(1100, 0), (1100, 2000)], [(2100, 0), (2100, 2000)])
+    layer = run("optimalroute", scene.job(ROADS=roads, COSTS=scene.costs("roads,*,5000,crossing"), **NO_SECTIONS)).layer()
+    rates = [feature["cost"] / feature["length"] for feature in layer.getFeatures()]
+    colours = [layer.renderer().symbolForValue(rate).color().name() for rate in (min(rates), max(rates))]
+    assert sorted(rates)[len(rates) * 4 // 5] == pytest.approx(min(rates)) and colours[0] != colours[1]

@@ -71,7 +71,8 @@ def graduated(
         return QgsSingleSymbolRenderer(symbol(GREY))
     span = float(np.ptp(known))
     digits = int(np.clip(2 - np.floor(np.log10(span)), 0, 6)) if span > 1e-9 * np.abs(known).max() else 2
-    breaks = np.unique(np.round(np.quantile(known, np.linspace(0, 1, 6)), digits))
+    # Each value counts once, or the price of plain ground would fill every class where most ground is plain.
+    breaks = np.unique(np.round(np.quantile(np.unique(known.round(digits)), np.linspace(0, 1, 6)), digits))
     breaks = np.repeat(breaks, 2) if len(breaks) == 1 else breaks
     ramp, count = _ramp(colours), len(breaks) - 1
     ranges = []
