@@ -66,7 +66,13 @@ def add_step(
     step.setConfiguration(configuration or {})
     place = QPointF(620, 120 + 230 * len(model.childAlgorithms()))
     step.setPosition(place)
-    for parameter, value in {**{key: Source.fromModelParameter(key) for key in inputs}, **values}.items():
+    # The modeler of QGIS 3.22 calls a step invalid unless it names even the parameters that have a default.
+    defaults = {
+        one.name(): one.defaultValue()
+        for one in step.algorithm().parameterDefinitions()
+        if one.defaultValue() is not None and not one.flags() & one.Flag.FlagOptional
+    }
+    for parameter, value in {**defaults, **{key: Source.fromModelParameter(key) for key in inputs}, **values}.items():
         step.addParameterSources(parameter, [value if isinstance(value, Source) else Source.fromStaticValue(value)])
     outputs = {}
     for number, (output, title) in enumerate((results or {}).items()):

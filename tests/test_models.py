@@ -31,6 +31,11 @@ def test_the_models_are_in_the_toolbox():
     assert registry.createAlgorithmById("piperoute:saving").group() == "Example models"
 
 
+@pytest.mark.parametrize("name", ["rightofway", "saving"])
+def test_the_modeler_finds_the_models_valid(name):
+    assert QgsApplication.processingRegistry().algorithmById(f"piperoute:{name}").validate() == (True, [])
+
+
 @pytest.mark.parametrize("diameter", [309.1, 200])
 def test_right_of_way_branches_on_feasibility(installed, demo, tmp_path, diameter):
     files = {"route:segments": tmp_path / "segments.gpkg", "buffer:right_of_way": tmp_path / "strip.gpkg"}
