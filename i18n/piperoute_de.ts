@@ -1417,16 +1417,16 @@
       <translation>Bodenklasse</translation>
     </message>
     <message>
-      <source>Tree cover</source>
-      <translation>Baumbestand</translation>
+      <source>Land cover</source>
+      <translation>Bodenbedeckung</translation>
     </message>
     <message>
-      <source>A raster or polygons, priced as the item 'trees'.</source>
-      <translation>Ein Raster oder Polygone, bepreist als Posten 'trees'.</translation>
+      <source>Trees, or any other land cover or land use. A raster or polygons, priced as the item 'trees'.</source>
+      <translation>Bäume oder jede andere Bodenbedeckung oder Landnutzung. Ein Raster oder Polygone, bepreist als Posten 'trees'.</translation>
     </message>
     <message>
-      <source>Tree class</source>
-      <translation>Baumklasse</translation>
+      <source>Land cover class</source>
+      <translation>Klasse der Bodenbedeckung</translation>
     </message>
     <message>
       <source>Rivers</source>
@@ -2573,10 +2573,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Rohr</translation>
     </message>
     <message>
-      <source>Trees</source>
-      <translation>Bäume</translation>
-    </message>
-    <message>
       <source>Slope</source>
       <translation>Längsneigung</translation>
     </message>
@@ -2905,8 +2901,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Vorherrschende Bodenklasse</translation>
     </message>
     <message>
-      <source>Main tree class</source>
-      <translation>Vorherrschende Baumklasse</translation>
+      <source>Main land cover class</source>
+      <translation>Häufigste Klasse der Bodenbedeckung</translation>
     </message>
     <message>
       <source>Cost so far</source>
@@ -3385,6 +3381,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>{layer} (synthetisch)</translation>
     </message>
     <message>
+      <source>Tree cover</source>
+      <translation>Baumbestand</translation>
+    </message>
+    <message>
       <source>Optimal route…</source>
       <translation>Optimale Trasse…</translation>
     </message>
@@ -3539,6 +3539,26 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Example models</source>
       <translation>Beispielmodelle</translation>
+    </message>
+    <message>
+      <source>The form calls the flow fields optional, but each flow model needs its own:</source>
+      <translation>Das Formular nennt die Strömungsfelder optional, doch jedes Strömungsmodell braucht seine eigenen:</translation>
+    </message>
+    <message>
+      <source>Needed by: {models}.</source>
+      <translation>Nötig für: {models}.</translation>
+    </message>
+    <message>
+      <source>needed with gas</source>
+      <translation>nötig bei Gas</translation>
+    </message>
+    <message>
+      <source>needed with a pressure limit</source>
+      <translation>nötig bei einer Druckgrenze</translation>
+    </message>
+    <message>
+      <source>needed with liquid</source>
+      <translation>nötig bei Flüssigkeit</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>

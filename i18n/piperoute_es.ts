@@ -1417,16 +1417,16 @@
       <translation>Clase de suelo</translation>
     </message>
     <message>
-      <source>Tree cover</source>
-      <translation>Cubierta arbórea</translation>
+      <source>Land cover</source>
+      <translation>Cobertura del suelo</translation>
     </message>
     <message>
-      <source>A raster or polygons, priced as the item 'trees'.</source>
-      <translation>Un ráster o polígonos, valorados como la partida 'trees'.</translation>
+      <source>Trees, or any other land cover or land use. A raster or polygons, priced as the item 'trees'.</source>
+      <translation>Arbolado o cualquier otra cobertura o uso del suelo. Un ráster o polígonos, con precio como partida 'trees'.</translation>
     </message>
     <message>
-      <source>Tree class</source>
-      <translation>Clase de arbolado</translation>
+      <source>Land cover class</source>
+      <translation>Clase de cobertura</translation>
     </message>
     <message>
       <source>Rivers</source>
@@ -2573,10 +2573,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Tubería</translation>
     </message>
     <message>
-      <source>Trees</source>
-      <translation>Arbolado</translation>
-    </message>
-    <message>
       <source>Slope</source>
       <translation>Pendiente</translation>
     </message>
@@ -2905,8 +2901,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Clase de suelo principal</translation>
     </message>
     <message>
-      <source>Main tree class</source>
-      <translation>Clase de arbolado principal</translation>
+      <source>Main land cover class</source>
+      <translation>Clase de cobertura principal</translation>
     </message>
     <message>
       <source>Cost so far</source>
@@ -3385,6 +3381,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>{layer} (datos sintéticos)</translation>
     </message>
     <message>
+      <source>Tree cover</source>
+      <translation>Cubierta arbórea</translation>
+    </message>
+    <message>
       <source>Optimal route…</source>
       <translation>Trazado óptimo…</translation>
     </message>
@@ -3539,6 +3539,26 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Example models</source>
       <translation>Modelos de ejemplo</translation>
+    </message>
+    <message>
+      <source>The form calls the flow fields optional, but each flow model needs its own:</source>
+      <translation>El formulario llama opcionales a los campos del flujo, pero cada modelo de flujo necesita los suyos:</translation>
+    </message>
+    <message>
+      <source>Needed by: {models}.</source>
+      <translation>Necesario para: {models}.</translation>
+    </message>
+    <message>
+      <source>needed with gas</source>
+      <translation>necesario con gas</translation>
+    </message>
+    <message>
+      <source>needed with a pressure limit</source>
+      <translation>necesario con un límite de presión</translation>
+    </message>
+    <message>
+      <source>needed with liquid</source>
+      <translation>necesario con líquido</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>

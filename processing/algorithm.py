@@ -26,6 +26,7 @@ from ..core.packages import require
 from ..core.report.page import report_page
 from ..core.results.table import Table
 from ..core.text import listing, tr, translate
+from .help import algorithm_help, manual_url
 from .outputs.checks import checked
 from .outputs.delivery import Delivery, Parcel
 from .outputs.destination import Destination, read_destination
@@ -49,7 +50,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return translate(self.job.title)
 
     def shortHelpString(self) -> str:
-        return translate(self.job.help)
+        return algorithm_help(self.job)
+
+    def helpUrl(self) -> str:
+        return manual_url("algorithms", self.job.key)
 
     def groupId(self) -> str:
         return self.job.shelf

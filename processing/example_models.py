@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..core.text import tr
+from .help import manual_url
 
 FOLDER = Path(__file__).parents[1] / "models"
 
@@ -25,6 +26,9 @@ class ExampleModel(QgsProcessingModelAlgorithm):
 
     def displayName(self) -> str:
         return _titles()[self._key]
+
+    def helpUrl(self) -> str:
+        return manual_url("models")
 
     def group(self) -> str:
         return tr("Example models")

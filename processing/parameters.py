@@ -7,6 +7,7 @@ from qgis import core as qgis
 from ..core.inputs.parameters.declare import Kind, Parameter
 from ..core.jobs.job_type import JobType, Product
 from ..core.text import tr
+from .help import needed_by, needed_when
 
 _Type = qgis.QgsProcessing.SourceType
 _SHAPES = {
@@ -19,7 +20,12 @@ _SHAPES = {
 
 def definition(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefinition:
     found = _bare(parameter, job)
-    found.setHelp(parameter.help)
+    found.setHelp(f"{parameter.help} {needed_by(parameter.name)}".strip())
+    if needed_when(parameter.name) and not job.own:
+        found.setDescription(f"{found.description()}, {needed_when(parameter.name)}")
+    if found.defaultValue() is not None and parameter.name not in ("UNITS", "FLOW_MODEL"):
+        # Else the modeler of QGIS 3.22 calls a step invalid that was saved before the parameter existed.
+        found.setFlags(found.flags() | qgis.QgsProcessingParameterDefinition.Flag.FlagOptional)
     if parameter.is_advanced or (job.own and parameter.name not in (*job.own, "TITLE", "CURRENCY")):
         found.setFlags(found.flags() | qgis.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return found

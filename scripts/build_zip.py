@@ -6,6 +6,7 @@ import configparser
 import zipfile
 from pathlib import Path
 
+from manual import as_html
 from project import ROOT
 from translations import compile_catalogues
 
@@ -23,11 +24,13 @@ def build_zip(folder: Path) -> Path:
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / f"piperoute-{metadata['general']['version']}.zip"
     with zipfile.ZipFile(path, "w") as archive:
-        for file in sorted(file for pattern in CONTENTS for file in ROOT.glob(pattern)):
+        contents = {file: file.read_bytes() for pattern in CONTENTS for file in ROOT.glob(pattern)}
+        contents |= {page.with_suffix(".html"): as_html(page).encode() for page in ROOT.glob("docs/*.md")}
+        for file, content in sorted(contents.items()):
             # A fixed date and mode make the same tree give the same zip.
             entry = zipfile.ZipInfo(f"piperoute/{file.relative_to(ROOT).as_posix()}")
             entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return path
 
 

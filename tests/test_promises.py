@@ -63,6 +63,13 @@ def test_parameters_options_and_outputs_are_kept(release):
         assert needed[0] <= needed[1], name
 
 
+def test_a_step_with_every_released_parameter_is_valid_in_the_modeler(release):
+    for name, then in release["algorithms"].items():
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"piperoute:{name}")
+        added = [one for one in algorithm.parameterDefinitions() if one.name() not in then["parameters"]]
+        assert [one.name() for one in added if not one.flags() & one.Flag.FlagOptional] == [], name
+
+
 def test_scripts_get_the_same_fields_and_figures(release, tmp_path):
     results = run_every_algorithm(release["demo"], tmp_path)
     for name, then in release["results"].items():

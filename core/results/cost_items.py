@@ -25,7 +25,7 @@ def standard_labels() -> dict[str, str]:
     return {
         "c_pipe": tr("Pipe"),
         "c_soil": tr("Soil"),
-        "c_trees": tr("Trees"),
+        "c_trees": tr("Land cover"),
         "c_rivers": tr("Rivers"),
         "c_roads": tr("Roads"),
         "c_railways": tr("Railways"),

@@ -60,7 +60,7 @@ def segment_table(route: Route) -> Table:
         column("z_start", tr("Elevation at start"), Quantity.LENGTH, route.z[:-1]),
         column("z_end", tr("Elevation at end"), Quantity.LENGTH, route.z[1:]),
         texts("soil", tr("Main soil class"), main_class("soil")),
-        texts("trees", tr("Main tree class"), main_class("trees")),
+        texts("trees", tr("Main land cover class"), main_class("trees")),
         *(plain(item.field, cost_alias(item.label), item.cost) for item in cost_items(route)),
         plain("cost", tr("Cost"), route.cost),
         plain("cum_cost", tr("Cost so far"), np.cumsum(route.cost)),

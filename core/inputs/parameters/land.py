@@ -58,8 +58,12 @@ class Land(Group):
     )
     soil: object = declare.other("Soil", "A raster or polygons, priced as the item 'soil'.", Kind.MAP_LAYER)
     soil_field: str = declare.column("Soil class", _CLASS, of="SOIL")
-    trees: object = declare.other("Tree cover", "A raster or polygons, priced as the item 'trees'.", Kind.MAP_LAYER)
-    trees_field: str = declare.column("Tree class", _CLASS, of="TREES")
+    trees: object = declare.other(
+        "Land cover",
+        "Trees, or any other land cover or land use. A raster or polygons, priced as the item 'trees'.",
+        Kind.MAP_LAYER,
+    )
+    trees_field: str = declare.column("Land cover class", _CLASS, of="TREES")
     rivers: object = declare.vector("Rivers", "Lines or polygons, priced as the item 'rivers'.", shapes="line polygon")
     rivers_field: str = declare.column("River class", _CLASS, of="RIVERS")
     roads: object = declare.vector("Roads", "Lines or polygons, priced as the item 'roads'.", shapes="line polygon")
