@@ -4,11 +4,33 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingUtils, QgsProject
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper
+from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingUtils, QgsProject
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsProcessingParameterWidgetFactoryInterface
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ..processing.vector_source import is_null
+
+_WIDGET_TYPE = "piperoute_class_field"
+
+
+def picker_metadata() -> dict[str, Any]:
+    """QGIS 4.4 finds a widget only by a registered type. 3.22 ignores that, and 3.40 crashes on one from Python."""
+    by_class = {"class": f"{__name__}.ClassFieldPicker"}
+    return {"widget_wrapper": by_class if Qgis.QGIS_VERSION_INT < 34400 else {"widget_type": _WIDGET_TYPE}}
+
+
+class ClassFieldFactory(QgsProcessingParameterWidgetFactoryInterface):
+    def parameterType(self) -> str:
+        return _WIDGET_TYPE
+
+    def createWidgetWrapper(self, definition: QgsProcessingParameterDefinition, kind: Any) -> ClassFieldPicker:
+        return ClassFieldPicker(definition)
+
+    def compatibleParameterTypes(self) -> list[str]:
+        return []
+
+    def compatibleOutputTypes(self) -> list[str]:
+        return []
 
 
 class ClassFieldPicker(QgsAbstractProcessingParameterWidgetWrapper):

@@ -60,6 +60,7 @@ class Desktop:
     def remove(self) -> None:
         QgsProject.instance().cleared.disconnect(self.memory.forget_site)
         self._close_dialog()
+        self.memory.dialogs.remove()
         if self.panel is not None:
             self.panel.shut_down()
             self._iface.removeDockWidget(self.panel)

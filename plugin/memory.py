@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis import utils
-from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QThread
 
 from ..core.credentials import without_secrets
@@ -16,7 +16,7 @@ from ..core.jobs import JOBS
 from ..core.search.open_site import OpenSite
 from ..core.search.site import Site
 from ..processing.stored import parameter_value
-from .class_field import ClassFieldPicker
+from .dialogs import Dialogs
 
 # Stored in projects; see docs/architecture.md before changing what it holds.
 _SCOPE, _KEY, _VERSION = "piperoute", "dialog_values", 1
@@ -48,6 +48,7 @@ def lost_layers(parameters: dict[str, Any], project: QgsProject) -> list[str]:
 class Memory:
     def __init__(self) -> None:
         self._sites: dict[str, Site | OpenSite] = {}
+        self.dialogs = Dialogs(self.remembered_values)
 
     def stored(self) -> dict[str, Any]:
         try:
@@ -59,15 +60,6 @@ class Memory:
     def remembered_values(self) -> dict[str, Any]:
         project, stored = QgsProject.instance(), self.stored()
         return {name: parameter_value(value, project) for name, value in stored.items() if not _is_lost(value, project)}
-
-    def prepare_dialog(self, algorithm: QgsProcessingAlgorithm) -> None:
-        # An export takes what is left empty from its layer's own run.
-        values = {} if JOBS[algorithm.name()].own else self.remembered_values()
-        for definition in algorithm.parameterDefinitions():
-            if definition.name() in values and not definition.isDestination():
-                definition.setGuiDefaultValueOverride(values[definition.name()])
-            if definition.name() in ("SOIL_FIELD", "TREES_FIELD"):
-                definition.setMetadata({"widget_wrapper": {"class": f"{ClassFieldPicker.__module__}.ClassFieldPicker"}})
 
     def remember(self, named: Sequence[str], given: dict[str, Any], context: QgsProcessingContext) -> None:
         """What the run named and left empty is forgotten."""

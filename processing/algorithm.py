@@ -73,6 +73,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return flags | QgsProcessingAlgorithm.Flag.FlagNoThreading if self.job.own else flags
 
     def createInstance(self) -> Algorithm:
+        if self._desktop() is not None:
+            self._desktop().dialogs.algorithm_made.emit()
         return Algorithm(self.job)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -89,7 +91,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         """Only a run dialog asks for this, so what is set up here never reaches a model or a script."""
         if self._desktop() is not None:
-            self._desktop().prepare_dialog(self)
+            self._desktop().dialogs.prepare(self)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         # Layers are checked when they are read. QGIS would refuse some good ones, and quote passwords.

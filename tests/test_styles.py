@@ -68,7 +68,9 @@ def test_the_map_tip_gives_the_breakdown_and_escapes_text(scene):
 
 def test_cost_per_length_has_several_colours_where_most_ground_is_plain(scene):
     roads = lines([(1100, 0), (1100, 2000)], [(2100, 0), (2100, 2000)])
-    layer = run("optimalroute", scene.job(ROADS=roads, COSTS=scene.costs("roads,*,5000,crossing"), **NO_SECTIONS)).layer()
+    layer = run(
+        "optimalroute", scene.job(ROADS=roads, COSTS=scene.costs("roads,*,5000,crossing"), **NO_SECTIONS)
+    ).layer()
     rates = [feature["cost"] / feature["length"] for feature in layer.getFeatures()]
     colours = [layer.renderer().symbolForValue(rate).color().name() for rate in (min(rates), max(rates))]
     assert sorted(rates)[len(rates) * 4 // 5] == pytest.approx(min(rates)) and colours[0] != colours[1]
