@@ -1545,6 +1545,10 @@
       <translation>Kostentabelle '{table}': Für '{item}' wurde kein Layer angegeben; diese Zeilen bleiben ungenutzt: {rows}.</translation>
     </message>
     <message>
+      <source>Starter prices are in use. They are for a first look, so replace them with your own. {sources}.</source>
+      <translation>Es werden Startpreise verwendet. Sie dienen einem ersten Überblick; ersetzen Sie sie durch Ihre eigenen. {sources}.</translation>
+    </message>
+    <message>
       <source>The change of direction, in plan, at a grid point.</source>
       <translation>Die Richtungsänderung im Grundriss an einem Gitterpunkt.</translation>
     </message>
@@ -2199,6 +2203,10 @@ Die Zwischenwerte des Verfahrens werden mit ausgegeben. Die der anderen Modelle 
       <translation>Kosten der Druckerhöhung</translation>
     </message>
     <message>
+      <source>“{label}”</source>
+      <translation>„{label}“</translation>
+    </message>
+    <message>
       <source>Network segments</source>
       <translation>Segmente des Netzes</translation>
     </message>
@@ -2555,6 +2563,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Class</source>
       <translation>Klasse</translation>
+    </message>
+    <message>
+      <source>Starter price</source>
+      <translation>Startpreis</translation>
     </message>
     <message>
       <source>None.</source>
@@ -2955,6 +2967,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Bearing onward</source>
       <translation>Weitere Richtung</translation>
+    </message>
+    <message>
+      <source>That cost rests on starter prices.</source>
+      <translation>Diese Kosten beruhen auf Startpreisen.</translation>
     </message>
     <message>
       <source>The line leaves the DEM's data, so it cannot be priced.</source>
@@ -3377,6 +3393,82 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>{first} und {count} weitere</translation>
     </message>
     <message>
+      <source>Needed.</source>
+      <translation>Erforderlich.</translation>
+    </message>
+    <message>
+      <source>Open ground</source>
+      <translation>Offenes Gelände</translation>
+    </message>
+    <message>
+      <source>Crops, arid land</source>
+      <translation>Acker, Trockenland</translation>
+    </message>
+    <message>
+      <source>Wetland</source>
+      <translation>Feuchtgebiet</translation>
+    </message>
+    <message>
+      <source>Forest</source>
+      <translation>Wald</translation>
+    </message>
+    <message>
+      <source>Built up</source>
+      <translation>Bebaut</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
+      <source>Protected</source>
+      <translation>Schutzgebiet</translation>
+    </message>
+    <message>
+      <source>Along an existing line</source>
+      <translation>Entlang einer bestehenden Leitung</translation>
+    </message>
+    <message>
+      <source>The point</source>
+      <translation>Der Punkt</translation>
+    </message>
+    <message>
+      <source>US Great Plains, Rockies</source>
+      <translation>USA: Great Plains, Rocky Mountains</translation>
+    </message>
+    <message>
+      <source>US South-east, Pacific North-west</source>
+      <translation>USA: Südosten, pazifischer Nordwesten</translation>
+    </message>
+    <message>
+      <source>US Mid-Atlantic</source>
+      <translation>USA: Mittelatlantik</translation>
+    </message>
+    <message>
+      <source>Ground factors of the COMET project (2013), second-hand</source>
+      <translation>Geländefaktoren des COMET-Projekts (2013), aus zweiter Hand</translation>
+    </message>
+    <message>
+      <source>Pipe after Brown, Reddi and Elgowainy (2022), second-hand: gas lines, {region}, in USD of 2025</source>
+      <translation>Rohr nach Brown, Reddi und Elgowainy (2022), aus zweiter Hand: Gasleitungen, {region}, in USD von 2025</translation>
+    </message>
+    <message>
+      <source>, extrapolated in size</source>
+      <translation>, in der Größe extrapoliert</translation>
+    </message>
+    <message>
+      <source>Ground factors of the COMET project (2013), second-hand, at an assumed distance</source>
+      <translation>Geländefaktoren des COMET-Projekts (2013), aus zweiter Hand, bei angenommenem Abstand</translation>
+    </message>
+    <message>
+      <source>Classes that were not recognised are assumed to be open ground</source>
+      <translation>Nicht erkannte Klassen gelten als offenes Gelände</translation>
+    </message>
+    <message>
+      <source>Crossings are an assumption, in USD of 2025, and no published price</source>
+      <translation>Kreuzungen sind eine Annahme, in USD von 2025, und kein veröffentlichter Preis</translation>
+    </message>
+    <message>
       <source>{layer} (synthetic)</source>
       <translation>{layer} (synthetisch)</translation>
     </message>
@@ -3439,10 +3531,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>The inputs have changed since this route was found. Run 'Optimal route' again.</source>
       <translation>Die Eingaben haben sich geändert, seit diese Trasse gefunden wurde. Führen Sie 'Optimale Trasse' erneut aus.</translation>
-    </message>
-    <message>
-      <source>The point</source>
-      <translation>Der Punkt</translation>
     </message>
     <message>
       <source>Force through</source>
@@ -3655,6 +3743,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>1:{scale} on A3</source>
       <translation>1:{scale} auf A3</translation>
+    </message>
+    <message>
+      <source>Starter prices</source>
+      <translation>Startpreise</translation>
     </message>
     <message>
       <source>The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.</source>

@@ -1545,6 +1545,10 @@
       <translation>Tabla de costes '{table}': no se indicó ninguna capa para '{item}', así que estas filas no se usan: {rows}.</translation>
     </message>
     <message>
+      <source>Starter prices are in use. They are for a first look, so replace them with your own. {sources}.</source>
+      <translation>Se usan precios iniciales. Sirven para un primer vistazo; sustitúyalos por los suyos. {sources}.</translation>
+    </message>
+    <message>
       <source>The change of direction, in plan, at a grid point.</source>
       <translation>El cambio de dirección, en planta, en un punto de malla.</translation>
     </message>
@@ -2199,6 +2203,10 @@ También se dan los valores intermedios del método. Los de otros modelos quedan
       <translation>Coste del refuerzo</translation>
     </message>
     <message>
+      <source>“{label}”</source>
+      <translation>«{label}»</translation>
+    </message>
+    <message>
       <source>Network segments</source>
       <translation>Tramos de la red</translation>
     </message>
@@ -2555,6 +2563,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Class</source>
       <translation>Clase</translation>
+    </message>
+    <message>
+      <source>Starter price</source>
+      <translation>Precio inicial</translation>
     </message>
     <message>
       <source>None.</source>
@@ -2955,6 +2967,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Bearing onward</source>
       <translation>Rumbo siguiente</translation>
+    </message>
+    <message>
+      <source>That cost rests on starter prices.</source>
+      <translation>Ese coste se basa en precios iniciales.</translation>
     </message>
     <message>
       <source>The line leaves the DEM's data, so it cannot be priced.</source>
@@ -3377,6 +3393,82 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>{first} y {count} más</translation>
     </message>
     <message>
+      <source>Needed.</source>
+      <translation>Necesario.</translation>
+    </message>
+    <message>
+      <source>Open ground</source>
+      <translation>Terreno abierto</translation>
+    </message>
+    <message>
+      <source>Crops, arid land</source>
+      <translation>Cultivos, terreno árido</translation>
+    </message>
+    <message>
+      <source>Wetland</source>
+      <translation>Humedal</translation>
+    </message>
+    <message>
+      <source>Forest</source>
+      <translation>Bosque</translation>
+    </message>
+    <message>
+      <source>Built up</source>
+      <translation>Edificado</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Agua</translation>
+    </message>
+    <message>
+      <source>Protected</source>
+      <translation>Protegido</translation>
+    </message>
+    <message>
+      <source>Along an existing line</source>
+      <translation>Junto a una línea existente</translation>
+    </message>
+    <message>
+      <source>The point</source>
+      <translation>El punto</translation>
+    </message>
+    <message>
+      <source>US Great Plains, Rockies</source>
+      <translation>EE. UU.: Grandes Llanuras, Rocosas</translation>
+    </message>
+    <message>
+      <source>US South-east, Pacific North-west</source>
+      <translation>EE. UU.: Sureste, Noroeste del Pacífico</translation>
+    </message>
+    <message>
+      <source>US Mid-Atlantic</source>
+      <translation>EE. UU.: Atlántico Medio</translation>
+    </message>
+    <message>
+      <source>Ground factors of the COMET project (2013), second-hand</source>
+      <translation>Factores de terreno del proyecto COMET (2013), de segunda mano</translation>
+    </message>
+    <message>
+      <source>Pipe after Brown, Reddi and Elgowainy (2022), second-hand: gas lines, {region}, in USD of 2025</source>
+      <translation>Tubería según Brown, Reddi y Elgowainy (2022), de segunda mano: gasoductos, {region}, en USD de 2025</translation>
+    </message>
+    <message>
+      <source>, extrapolated in size</source>
+      <translation>, con el tamaño extrapolado</translation>
+    </message>
+    <message>
+      <source>Ground factors of the COMET project (2013), second-hand, at an assumed distance</source>
+      <translation>Factores de terreno del proyecto COMET (2013), de segunda mano, a una distancia supuesta</translation>
+    </message>
+    <message>
+      <source>Classes that were not recognised are assumed to be open ground</source>
+      <translation>Las clases no reconocidas se suponen terreno abierto</translation>
+    </message>
+    <message>
+      <source>Crossings are an assumption, in USD of 2025, and no published price</source>
+      <translation>Los cruces son un supuesto, en USD de 2025, y no un precio publicado</translation>
+    </message>
+    <message>
       <source>{layer} (synthetic)</source>
       <translation>{layer} (datos sintéticos)</translation>
     </message>
@@ -3439,10 +3531,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>The inputs have changed since this route was found. Run 'Optimal route' again.</source>
       <translation>Los datos han cambiado desde que se halló este trazado. Ejecute de nuevo 'Trazado óptimo'.</translation>
-    </message>
-    <message>
-      <source>The point</source>
-      <translation>El punto</translation>
     </message>
     <message>
       <source>Force through</source>
@@ -3655,6 +3743,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>1:{scale} on A3</source>
       <translation>1:{scale} en A3</translation>
+    </message>
+    <message>
+      <source>Starter prices</source>
+      <translation>Precios iniciales</translation>
     </message>
     <message>
       <source>The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.</source>

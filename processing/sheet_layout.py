@@ -164,6 +164,12 @@ class SheetLayout:
             label.setVAlign(Qt.AlignmentFlag.AlignVCenter)
             label.setFrameEnabled(True)
             self._place(label, page, left, _BLOCK_TOP, width, _BLOCK_HEIGHT)
+        sources = sheet.strip.route.job.land.table.starters
+        if sources:
+            label = QgsLayoutItemLabel(self.layout)
+            label.setText(f"{tr('Starter prices')}: {'. '.join(sources)}.".replace("[%", "[ %"))
+            label.setFont(QFont("Arial", 6))
+            self._place(label, page, LEFT, _BLOCK_TOP + _BLOCK_HEIGHT + 0.5, WIDTH, 6)
 
     def _scale_bar(self, page: int, sheet: Sheet, strip_map: QgsLayoutItemMap) -> None:
         units, bar, kinds = sheet.strip.route.job.units, QgsLayoutItemScaleBar(self.layout), QgsUnitTypes.DistanceUnit

@@ -17,6 +17,7 @@ from ..inputs.frame import DEGREES
 from ..packages import require
 from ..results.network_tables import node_table
 from ..results.route import Route
+from ..results.verdict import starter_note
 from ..text import money, tr
 from ..units import Quantity
 from . import marks
@@ -104,6 +105,7 @@ def _about(route: Route) -> str:
         length=show(Quantity.LENGTH, route.length.sum()),
         ups=show(Quantity.LENGTH, route.ups.sum()),
     )
+    text = " ".join([text, *starter_note(route.job), *(f"{source}." for source in route.job.land.table.starters)])
     return f"{text} {tr('Inside diameter')}: {show(Quantity.BORE, bore, 5)}." if bore > 0 else text
 
 

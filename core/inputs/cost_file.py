@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from .. import limits
 from ..errors import InputError
@@ -13,12 +15,14 @@ from ..feedback import Feedback
 from ..text import listing, tr
 from ..units import FOOT, MILE
 from .amounts import Amount, decimal_marks, parse_amount
-from .cost_table import Charge, CostTable, Price, Scope, class_key, fold, item_key
+from .cost_table import Charge, ClassKey, CostTable, Price, Scope, class_key, class_label, fold, item_key
 from .table_file import Sheet, read_sheets
 
 COLUMNS = ("item", "class", "cost", "per")
-MORE_COLUMNS = ("within", "min_angle", "field")
-_METRES_PER = {
+MORE_COLUMNS = ("within", "min_angle", "field", "starter")
+# To a job this row is a remark. It keeps the price of a pipe size, per metre, with the other prices.
+PIPE_ITEM = "#pipe"
+METRES_PER = {
     **dict.fromkeys(("m", "metre", "meter", "metres", "meters"), 1.0),
     **dict.fromkeys(("km", "kilometre", "kilometer"), 1000.0),
     **dict.fromkeys(("ft", "foot", "feet"), FOOT),
@@ -48,7 +52,7 @@ class _Row:
 
 def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
     table = CostTable(path.name)
-    sheet, _, rows = _find_rows(path, table)
+    sheet, columns, rows = _find_rows(path, table)
     amounts = {row.number: _amount(row, table) for row in rows if not row.is_forbidden}
     _require_one_currency(amounts, table)
     table = replace(table, currency=next((amount.currency for amount in amounts.values() if amount.currency), ""))
@@ -58,14 +62,36 @@ def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
         price = _classified(row, sheet, table)
         if not row.is_forbidden:
             amount = _value(row, amounts[row.number], marks, sheet, table, feedback)
-            price = _charged(price, row, amount, table)
+            price = replace(_charged(price, row, amount, table), starter=starter_source(row["starter"], amount))
         prices.append(_with_angle(_with_distance(price, row, marks, table), row, table))
-    table = replace(table, prices=tuple(prices))
+    pipes = tuple((cost, source) for _, cost, source in pipe_rows(sheet, columns) if source)
+    table = replace(table, prices=tuple(prices), starter_pipes=pipes)
     if table.greatest_discount >= 1:
         rows_at_fault = sorted(price.row for price in table.discounts())
         problem = tr("the percentages in rows {rows} could make a length free. Together they must stay above -100.")
         raise table.error(rows_at_fault[-1], problem.format(rows=listing(rows_at_fault)))
     return table
+
+
+def starter_cell(cost: float, source: str) -> str:
+    """The mark repeats its price, so that it lapses when the price is changed in a spreadsheet."""
+    return f"{cost:.12g}: {source}" if source else ""
+
+
+def starter_source(cell: str, cost: float) -> str:
+    marked, _, source = cell.lstrip("'").partition(": ")
+    return source if class_key(marked) == float(f"{cost:.12g}") else ""
+
+
+def pipe_rows(sheet: Sheet, columns: list[str]) -> list[tuple[str, float, str]]:
+    """The size, cost per metre and starter source in each remark that keeps a pipe's price."""
+    rows = [{name: sheet.spellings(cell)[0].strip() for name, cell in zip(columns, cells)} for _, cells in sheet.rows]
+    pipes = [(row, class_key(row.get("cost", "").replace(",", "."))) for row in rows if row.get("item") == PIPE_ITEM]
+    return [
+        (row.get("class", ""), cost, starter_source(row.get("starter", ""), cost))
+        for row, cost in pipes
+        if isinstance(cost, float)
+    ]
 
 
 def read_listed(path: Path) -> tuple[CostTable, Sheet, list[str]]:
@@ -85,6 +111,32 @@ def read_listed(path: Path) -> tuple[CostTable, Sheet, list[str]]:
     return replace(table, prices=tuple(prices)), sheet, columns
 
 
+def read_cells(path: Path, feedback: Feedback, known: Collection[ClassKey]) -> list[tuple[Any, ...]]:
+    """For an editor: each row's COLUMNS and MORE_COLUMNS, checked and spelt one way. Prices may be blank."""
+    table = CostTable(path.name)
+    sheet, columns, rows = _find_rows(path, table)
+    amounts = {row.number: _amount(row, table) for row in rows if row["cost"] and not row.is_forbidden}
+    _require_one_currency(amounts, table)
+    marks, found = decimal_marks(amounts.values()), []
+    for row in rows:
+        price, cost, source = _classified(row, sheet, table), "forbidden" if row.is_forbidden else "", ""
+        if row.number in amounts:
+            cost = _value(row, amounts[row.number], marks, sheet, table, feedback)  # type: ignore[assignment]
+            price, source = _charged(price, row, float(cost), table), starter_source(row["starter"], float(cost))
+        price = _with_distance(price, row, marks, table)
+        label = next((one for one in row.cells["class"] if class_key(one) in known), price.label)
+        if price.scope is Scope.VALUE and class_key(label) not in known:
+            numbers = sorted(key for key in price.keys if isinstance(key, float) and key != class_key(label))
+            label = class_label(numbers[0]) if numbers else re.sub(r'^="(.*)"$', r"\1", label)
+        unit = next((name for name in ("m", "km", "ft", "mile") if METRES_PER[name] == METRES_PER.get(row.per)), "")
+        per = unit or ("crossing" if row.per.startswith("crossing") else row.per)
+        is_plain = re.fullmatch(r"(\d+(\.\d\d?)? ?[a-z]+)?", row["within"])
+        within = row["within"] if is_plain else f"{price.within:.4f}".removesuffix(".0000") + " m"
+        found.append((price.item, label, cost, per, within, row["min_angle"], "".join(price.fields[:1]), source))
+    pipes = [(PIPE_ITEM, size, cost, "m", "", "", "", source) for size, cost, source in pipe_rows(sheet, columns)]
+    return [*found, *pipes]
+
+
 def has_prices(path: Path) -> bool:
     """Whether the file is a cost table that somebody has begun to fill in."""
     try:
@@ -98,7 +150,7 @@ def _column_names(cells: list[str]) -> list[str]:
     names = [re.sub(r"\s*[(\[].*[)\]]$", "", fold(cell.replace("\xa0", " ")).strip('#": ')) for cell in cells]
     names = [re.sub(r"^min[ .-]+angle$", "min_angle", name) for name in names]
     return [
-        "within" if re.sub(r"^within[ _]+", "", name) in _METRES_PER and "within" in name else name for name in names
+        "within" if re.sub(r"^within[ _]+", "", name) in METRES_PER and "within" in name else name for name in names
     ]
 
 
@@ -196,7 +248,7 @@ def _value(row: _Row, amount: Amount, marks: set[str], sheet: Sheet, table: Cost
     if len(marks) == 1:
         return amount.readings[next(iter(marks))]
     is_round = amount.digits.endswith("00")
-    is_large_unit = _METRES_PER.get(row.per, math.inf) > 1
+    is_large_unit = METRES_PER.get(row.per, math.inf) > 1
     if not marks and sheet.delimiter == ",":
         value, is_sure = amount.readings["."], amount.separator == "," or not is_round
     elif not marks and is_round and is_large_unit and (sheet.delimiter, amount.separator) != (";", ","):
@@ -217,10 +269,10 @@ def _charged(price: Price, row: _Row, amount: float, table: CostTable) -> Price:
         return replace(price, charge=Charge.CROSSING, amount=amount)
     if per == "%":
         return replace(price, charge=Charge.LENGTH, share=amount / 100)
-    if per not in _METRES_PER:
+    if per not in METRES_PER:
         problem = tr("'{per}' is not a known unit for 'per'. Use m, km, ft, mile, % or crossing.")
         raise table.error(row.number, problem.format(per=row["per"]))
-    return replace(price, charge=Charge.LENGTH, amount=amount / _METRES_PER[per])
+    return replace(price, charge=Charge.LENGTH, amount=amount / METRES_PER[per])
 
 
 def _with_distance(price: Price, row: _Row, marks: set[str], table: CostTable) -> Price:
@@ -230,7 +282,7 @@ def _with_distance(price: Price, row: _Row, marks: set[str], table: CostTable) -
     amount, unit = parse_amount(digits), (unit or row.within_unit).strip(". ")
     readings = set() if amount is None else {amount.readings[mark] for mark in marks & set(amount.readings)}
     readings = readings or set(amount.readings.values() if amount else ())
-    if len(readings) != 1 or unit not in _METRES_PER or not 0 < min(readings) * _METRES_PER[unit] <= limits.WITHIN:
+    if len(readings) != 1 or unit not in METRES_PER or not 0 < min(readings) * METRES_PER[unit] <= limits.WITHIN:
         problem = tr(
             "'within' is '{value}'. Enter a distance above 0 and up to 50 km with its unit, such as 15 m or 1500 ft, "
             "and no thousands separator."
@@ -239,7 +291,7 @@ def _with_distance(price: Price, row: _Row, marks: set[str], table: CostTable) -
     if price.charge is Charge.CROSSING or price.scope is Scope.NODATA:
         problem = tr("'within' prices the length near features. Give a crossing or 'nodata' a row of its own.")
         raise table.error(row.number, problem)
-    return replace(price, within=readings.pop() * _METRES_PER[unit])
+    return replace(price, within=readings.pop() * METRES_PER[unit])
 
 
 def _with_angle(price: Price, row: _Row, table: CostTable) -> Price:

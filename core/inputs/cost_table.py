@@ -80,17 +80,31 @@ class Price:
     share: float | None = None
     within: float = 0.0
     min_angle: float = 0.0  # degrees
+    starter: str = ""  # where the price is from, if the user has not set it
 
 
 @dataclass(frozen=True)
 class CostTable:
+    """`starter_pipes` holds the cost per metre and the source of each starter price for pipe."""
+
     name: str = ""
     prices: tuple[Price, ...] = ()
     currency: str = ""
+    starter_pipes: tuple[tuple[float, str], ...] = ()
+    starters: tuple[str, ...] = ()  # the sources of the starter prices that a job uses
 
     def for_item(self, item: str) -> list[Price]:
         wanted = item_key(item)
         return [price for price in self.prices if wanted in price.items]
+
+    def used_for(self, items: set[str], pipe_costs: list[float]) -> CostTable:
+        pipes = [
+            source
+            for cost, source in self.starter_pipes
+            if any(math.isclose(cost, x, rel_tol=1e-6) for x in pipe_costs)
+        ]
+        ground = [price.starter for price in self.prices if price.starter and price.items & items]
+        return replace(self, starters=tuple(dict.fromkeys(pipes + ground)))
 
     def for_pipe(self, pipe_cost: float) -> CostTable:
         """With the percentages turned into prices."""

@@ -177,6 +177,15 @@ def _prices(job: Job) -> str:
         cost, per = (cost, per) if price.share is None else (number(100 * price.share, "g"), "%")
         within = job.units.show(Quantity.LENGTH, price.within) if price.within else ""
         angle = job.units.show(Quantity.ANGLE, price.min_angle) if price.min_angle else ""
-        rows.append((price.row, price.item, price.label, cost, per, within, angle))
-    labels = (tr("Row of the cost table"), tr("Item"), tr("Class"), tr("Cost"), "per", "within", "min_angle")
+        rows.append((price.row, price.item, price.label, cost, per, within, angle, price.starter))
+    labels = (
+        tr("Row of the cost table"),
+        tr("Item"),
+        tr("Class"),
+        tr("Cost"),
+        "per",
+        "within",
+        "min_angle",
+        tr("Starter price"),
+    )
     return table_of(Column("", label, str, values) for label, values in zip(labels, zip(*rows)) if any(values))

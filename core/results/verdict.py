@@ -15,6 +15,10 @@ def currency_of(job: Job) -> str:
     return job.naming.currency.strip() or job.land.table.currency
 
 
+def starter_note(job: Job) -> list[str]:
+    return [tr("That cost rests on starter prices.")] if job.land.table.starters else []
+
+
 def verdict(outputs: Outputs, name: str) -> list[str]:
     """Of the network, or else of the route that has the `name`."""
     network, route = outputs.network, outputs.routes[name]
@@ -32,6 +36,7 @@ def verdict(outputs: Outputs, name: str) -> list[str]:
         else tr("The line is {length} long and costs {cost}.")
     )
     sentences = [text.format(length=show(Quantity.DISTANCE, length), cost=f"{money(cost)} {currency}".strip())]
+    sentences += starter_note(route.job)
     if not (network.is_feasible if network else route.is_feasible):
         reasons = "; ".join(problems(route)) if network is None else tr("the points that are listed below")
         return [*sentences, tr("It is not feasible because of {problem}.").format(problem=reasons)]

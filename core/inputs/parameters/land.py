@@ -17,6 +17,7 @@ from ..height_unit import HeightUnit, height_scale
 from ..sources import RasterSource, VectorSource, require_crs
 from . import declare
 from .declare import Group, Kind
+from .gathering import Catalogue
 from .given import Given, missing_error
 from .outlay import Pipe
 
@@ -158,4 +159,9 @@ def _cost_table(given: Given, layers: tuple[CostLayer, ...]) -> CostTable:
     for item, rows in unused.items():
         warning = tr("Cost table '{table}': no layer was given for '{item}', so these rows are not used: {rows}.")
         given.feedback.warn(warning.format(table=table.name, item=item, rows=listing(rows)))
+    pipe_costs = [given.plain(Pipe).pipe_cost, *(cost for _, cost in given.plain(Catalogue).pipes or ())]
+    table = table.used_for(known, pipe_costs)
+    if table.starters:
+        warning = tr("Starter prices are in use. They are for a first look, so replace them with your own. {sources}.")
+        given.feedback.warn(warning.format(sources=". ".join(table.starters)))
     return table
