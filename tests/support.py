@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingUtils,
@@ -26,6 +27,10 @@ from shapely.geometry import LineString
 
 import project
 from piperoute import core
+from piperoute.core.feedback import Feedback
+from piperoute.core.inputs.parameters.given import Given
+from piperoute.core.jobs import JOBS
+from piperoute.processing.reading import read_inputs
 from piperoute.processing.vector_source import plain_value
 from project import SHARED
 
@@ -244,3 +249,15 @@ NO_SECTIONS = dict(SECTIONS=None, ORDER_FIELD=None, POINT_SPACING=None)
 def shared_case(name):
     """A shared case's parameters, and its expected answers."""
     return project.shared_case(name), json.loads((SHARED / "cases" / name / "expected.json").read_text())
+
+
+def given(algorithm, parameters):
+    """The parameters as a job gets them, unchecked."""
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    inputs = read_inputs(JOBS[algorithm], parameters, context)
+    _contexts.append(context)  # it holds the layers that were opened
+    return Given(inputs.values, list(JOBS[algorithm].parameters), inputs.projector, Feedback())
+
+
+_contexts = []

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,7 +14,7 @@ from ..errors import InputError
 from ..text import tr
 from .cost_file import COLUMNS, MORE_COLUMNS, has_prices, read_listed
 from .cost_table import CostTable
-from .table_file import CODE_PAGES, text_encoding
+from .table_file import CODE_PAGES, as_text_cell, text_encoding
 
 _NEW_COLUMNS = (*COLUMNS, *MORE_COLUMNS[:2])
 
@@ -57,6 +58,14 @@ class Draft:
         # The byte-order mark tells a spreadsheet that the text is UTF-8.
         needs_mark = self.encoding == "utf-8" and self.data.isascii() and not added.isascii()
         return codecs.BOM_UTF8 * needs_mark + self.data + added.encode(self.encoding)
+
+
+def class_cell(label: str) -> str:
+    """NULL is priced by `*`. A class that looks like one of the table's own words is marked as text."""
+    if not label:
+        return "*"
+    is_reserved = label.casefold() in ("*", "nodata") or re.search(r"\.\.|…", label)
+    return f"'{label}" if is_reserved else as_text_cell(label)
 
 
 def draft_for(output: Path | None, given: Path | None) -> Draft:

@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import math
-import re
 from dataclasses import replace
 from pathlib import Path
-
-import numpy as np
 
 from ..errors import InputError
 from ..feedback import Feedback
@@ -21,18 +17,16 @@ from ..inputs.job import Job
 from ..inputs.parameters.course import ENDS, Course
 from ..inputs.parameters.given import Given
 from ..inputs.parameters.land import CLASS_LAYERS, Land
-from ..inputs.table_draft import draft_for
+from ..inputs.table_draft import class_cell, draft_for
 from ..inputs.table_file import as_text_cell
 from ..results.outputs import Outputs
 from ..search.ends import corridor_of, read_ends, read_sections, search_bounds
 from ..terrain.ground import open_factor
-from ..terrain.raster_factor import RasterFactor, value_label
+from ..terrain.raster_factor import RasterFactor, classes_of
 from ..terrain.vector_factor import VectorFactor
 from ..text import later, tr
 from ..units import Quantity
 from .job_type import JobType, Product
-
-_MOST_RASTER_CLASSES = 256
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
@@ -82,16 +76,13 @@ def _corridor(job: Job, feedback: Feedback) -> tuple[Frame, Corridor]:
 
 def _raster_classes(factor: RasterFactor, corridor: Corridor, is_begun: bool, feedback: Feedback) -> list[str]:
     values = factor.unpriced_values(corridor, feedback)
-    if len(values) <= _MOST_RASTER_CLASSES:
-        return [value_label(value) for value in values.tolist()]
+    labels, _ = classes_of(values)
+    if len(labels) == len(values):
+        return labels
     if is_begun:
         return ["*"]  # new ranges might overlap the rows that are there
     feedback.info(tr("'{item}' has too many values to list, so it gets ranges.").format(item=factor.item))
-    rough = (values[-1] - values[0]) / 10
-    power = 10 ** math.floor(math.log10(rough))
-    width = power * next(size for size in (1, 2, 5, 10) if size * power >= rough)
-    cuts = [f"{cut:.10g}" for cut in width * np.arange(values[0] // width + 1, values[-1] // width + 1)]
-    return [f"{low}..{high}" for low, high in zip(["", *cuts], [*cuts, ""])]
+    return labels
 
 
 def _vector_classes(factor: VectorFactor, corridor: Corridor, per_length: str) -> list[tuple[str, str]]:
@@ -101,15 +92,7 @@ def _vector_classes(factor: VectorFactor, corridor: Corridor, per_length: str) -
         if class_key(label) not in found or kind == LINE:
             found[class_key(label)] = label, per
     rows = sorted(found.values(), key=lambda row: (not row[0], natural_key(row[0])))
-    return [(_class_cell(label), per) for label, per in rows]
-
-
-def _class_cell(label: str) -> str:
-    """NULL is priced by `*`. A class that looks like one of the table's own words is marked as text."""
-    if not label:
-        return "*"
-    is_reserved = label.casefold() in ("*", "nodata") or re.search(r"\.\.|…", label)
-    return f"'{label}" if is_reserved else as_text_cell(label)
+    return [(class_cell(label), per) for label, per in rows]
 
 
 JOB = JobType(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -23,10 +24,23 @@ from .surface import Tiles, Window, open_surface, squares
 from .value_prices import UNPRICED, ValuePrices
 
 _SURVEY_SIDE = 256
+_MOST_CLASSES = 256
 
 
 def value_label(value: float) -> str:
     return "" if np.isnan(value) else f"{value:.0f}" if value == round(value) else f"{value:.7g}"
+
+
+def classes_of(values: np.ndarray) -> tuple[list[str], np.ndarray]:
+    """A class for each of these rising values, or about ten ranges if there are many; and the values between them."""
+    if len(values) <= _MOST_CLASSES:
+        return [value_label(value) for value in values.tolist()], (values[1:] + values[:-1]) / 2
+    rough = (values[-1] - values[0]) / 10
+    power = 10 ** math.floor(math.log10(rough))
+    width = power * next(size for size in (1, 2, 5, 10) if size * power >= rough)
+    cuts = width * np.arange(values[0] // width + 1, values[-1] // width + 1)
+    ends = [f"{cut:.10g}" for cut in cuts]
+    return [f"{low}..{high}" for low, high in zip(["", *ends], [*ends, ""])], cuts
 
 
 class RasterFactor:

@@ -1,0 +1,1 @@
+"""What the desktop's workspace knows and works out, without Qt."""
