@@ -21,6 +21,7 @@ _STANDARD: dict[float, tuple[float, float]] = {
     12: (12.75, 0.375),
     **{size: (float(size), 0.375) for size in range(14, 49, 2)},
 }
+NOMINAL_SIZES = tuple(_STANDARD)
 
 
 def standard_pipe(size: float) -> tuple[float, float]:
