@@ -8,10 +8,9 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
 
 from ..core.errors import InputError
-from ..core.inputs.parameters.declare import Kind
+from ..core.inputs.parameters.convert import converted, system_of
 from ..core.jobs.job_type import JobType
 from ..core.text import tr
-from ..core.units import Quantity, Units
 from .outputs.dressing import read_record
 
 # What is given in one way replaces what was stored in the other.
@@ -48,31 +47,17 @@ def inherited(
     dropped = {*given, *_NOT_KEPT}
     for one, other in _RIVALS:
         dropped |= (other if one & set(given) else set()) | (one if other & set(given) else set())
-    before, now = (
-        [int(values.get(name, stored.get(name, 0))) for name in ("UNITS", "PRESSURE_BASIS")]
-        for values in (stored, given)
-    )
+    before, now = system_of(stored), system_of({**stored, **given})
     if before != now and "SOURCES" in stored and "SOURCES" not in given:
         raise InputError(
             tr("The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.")
         )
 
-    def converted(quantity: Quantity, value: Any) -> Any:
-        if before == now or value == "":
-            return value
-        old, new = (
-            Quantity.GAUGE if basis and quantity is Quantity.PRESSURE else quantity for _, basis in (before, now)
-        )
-        return Units(now[0]).from_si(new, Units(before[0]).to_si(old, float(value)))
-
-    values = {}
-    for name, parameter in job.parameters.items():
-        if name in stored and name not in dropped:
-            value, columns = _layers(name, stored[name], context), parameter.columns
-            if parameter.kind is Kind.MATRIX:
-                value = [converted(columns[n % len(columns)].quantity, cell) for n, cell in enumerate(value)]
-            values[name] = converted(parameter.quantity, value) if parameter.kind is Kind.NUMBER else value
-    return values
+    return {
+        name: converted(parameter, _layers(name, stored[name], context), before, now)
+        for name, parameter in job.parameters.items()
+        if name in stored and name not in dropped
+    }
 
 
 def _layers(name: str, stored: Any, context: QgsProcessingContext) -> Any:

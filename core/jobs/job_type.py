@@ -20,6 +20,8 @@ from ..results.outputs import Outputs
 from ..text import later, tr, translate
 from ..units import Quantity
 
+_CODE = re.compile(r"(?<![\w'/\\.])[A-Z][A-Z_]+(?![\w'/\\])")
+
 
 @dataclass(frozen=True)
 class Product:
@@ -134,10 +136,18 @@ class JobType:
     def explained(self, message: str) -> str:
         """The message, with the dialog's label for each parameter that it names by its code."""
         labels = {name: one.label for name, one in self.parameters.items()} | {p.name: p.label for p in self.products}
-        codes = dict.fromkeys(re.findall(r"(?<![\w'/\\.])[A-Z][A-Z_]+(?![\w'/\\])", message))
+        codes = dict.fromkeys(_CODE.findall(message))
         legend = [f"{code}: {labels[code]}" for code in codes if labels.get(code, code).upper() != code]
         ending = f" [{'; '.join(legend)}]"
         return message + ending if legend and not message.endswith(ending) else message
+
+    def named_in(self, message: str) -> list[str]:
+        return [code for code in _CODE.findall(message) if code in self.parameters]
+
+    def in_words(self, message: str) -> str:
+        """The message with labels in place of the codes, for a form that shows none."""
+        labels = {name: tr("“{label}”").format(label=one.label) for name, one in self.parameters.items()}
+        return _CODE.sub(lambda code: labels.get(code[0], code[0]), message)
 
     @contextmanager
     def explaining(self) -> Iterator[None]:

@@ -48,12 +48,12 @@ class Given:
     def plain(self, group: type[AnyGroup]) -> AnyGroup:
         """Each value checked on its own, and no layer read."""
         found = {key: (one, self.get(one.name)) for key, one in group.declared().items()}
-        return group(**{key: self._checked(one, value) for key, (one, value) in found.items() if value is not None})
+        return group(**{key: self.checked(one, value) for key, (one, value) in found.items() if value is not None})
 
     def read(self, group: type[AnyGroup]) -> AnyGroup:
         return self.plain(group).completed(self)
 
-    def _checked(self, parameter: Parameter, value: Any) -> Any:
+    def checked(self, parameter: Parameter, value: Any) -> Any:
         if parameter.kind is Kind.NUMBER:
             return self._number(parameter, parameter.name, value)
         if parameter.kind is Kind.MATRIX:

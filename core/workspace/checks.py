@@ -1,0 +1,87 @@
+"""What is missing or wrong, by the field that it belongs to, before a run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import PipeRouteError
+from ..feedback import Feedback
+from ..gathering.field import read_field, require_open_wells
+from ..geometry.contacts import bounds_of
+from ..geometry.corridor import Corridor
+from ..grid.section import Section
+from ..inputs.job import Job
+from ..inputs.parameters.declare import Kind
+from ..inputs.parameters.flow import Flow
+from ..inputs.parameters.given import Given
+from ..inputs.parameters.outlay import Boost, Pipe
+from ..jobs.job_type import JobType
+from ..search.best import check_flow
+from ..search.ends import place_in, read_ends, read_sections, require_open
+from ..terrain.ground import Ground
+from ..text import tr
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Only a warning lets the run start."""
+
+    text: str
+    is_warning: bool = False
+    is_missing: bool = False
+
+
+def missing() -> Problem:
+    return Problem(tr("Needed."), is_missing=True)
+
+
+def problem_of(job: JobType, error: PipeRouteError) -> dict[str, Problem]:
+    """Under the first parameter that the message names, or else under an empty name."""
+    return {next(iter(job.named_in(str(error))), ""): Problem(job.in_words(str(error)))}
+
+
+def value_problems(job: JobType, values: Mapping[str, Any], needed: Iterable[str]) -> dict[str, Problem]:
+    """No layer is read."""
+    problems, sound = {}, dict(values)
+    for name, parameter in job.parameters.items():
+        if parameter.kind is Kind.NUMBER and values.get(name) is not None:
+            feedback = Feedback()
+            try:
+                Given(values, [], None, feedback).checked(parameter, values[name])  # type: ignore[arg-type]
+            except PipeRouteError as error:
+                problems[name] = Problem(job.in_words(str(error)))
+                del sound[name]
+            for message in feedback.messages:
+                problems[name] = Problem(job.in_words(message.text), is_warning=True)
+    given = Given(sound, [], None, Feedback())  # type: ignore[arg-type]
+    needed = [*needed, *given.plain(Pipe).needs(), *given.plain(Boost).needs()]
+    if "YIELD_STRENGTH" in sound and "DIAMETER" in sound:
+        needed.append("WALL")
+    return {name: missing() for name in needed if values.get(name) is None} | problems
+
+
+def flow_of(values: Mapping[str, Any]) -> tuple[Flow, float]:
+    """The checked flow of a single line, and the most that it may be boosted."""
+    given = Given(values, [], None, Feedback())  # type: ignore[arg-type]
+    job = Job(None, given.units, None, None, None, given.read(Flow), given.read(Boost), None)  # type: ignore[arg-type]
+    check_flow(job)
+    return job.flow, job.most_boost
+
+
+def preflight(given: Given, feedback: Feedback) -> None:
+    """Raise what a run would, short of searching: about the prices, the wells, and ends on forbidden ground."""
+    if given.get("SOURCES") is not None:
+        field = read_field(given, feedback)
+        ground = Ground(field.job.land, field.frame, Corridor.box(bounds_of(field.points, 1.0)), feedback)
+        require_open_wells(field, ground)
+        return
+    job = Job.read(given)
+    frame = (read_ends(job, feedback) if job.course.sections is None else read_sections(job, feedback))[0]
+    ends = [Section.at(end.name, place_in(frame, end)) for end in (job.course.inlet, job.course.outlet) if end]
+    if ends:
+        between = Corridor.around([np.concatenate([end.vertices for end in ends])])
+        require_open(Ground(job.land, frame, between, feedback), ends)

@@ -1,0 +1,76 @@
+"""A stored run, done again: on a line that was edited, or with the points of a what-if."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..grid.section import Section
+from ..inputs.job import Job
+from ..inputs.parameters.given import Given
+from ..jobs import evaluate_route
+from ..jobs.what_if import what_if
+from ..results.found import cut_up
+from ..results.outputs import Outputs, route_numbers
+from ..results.remarks import remark_on
+from ..results.route import Route
+from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
+from ..search.best import check_flow
+from ..search.open_site import OpenSite
+from ..search.site import Site, survey
+from ..search.terms import Constraints, Zone
+from ..text import tr
+
+
+class Mark(NamedTuple):
+    """A point to pass or, with a radius in metres, a circle to keep out of."""
+
+    x: float
+    y: float
+    crs: str
+    radius: float | None = None
+
+
+def marked_route(site: Site | OpenSite, marks: Sequence[Mark], feedback: Feedback) -> Route:
+    name, via, zones = tr("The point"), [], []
+    for mark in marks:
+        point = site.frame.to_work(mark.crs or site.frame.output_crs, np.array([[mark.x, mark.y]]), name)
+        if mark.radius is None:
+            via.append(Section.at(name, point[0]))
+        else:
+            zones.append(Zone([point], mark.radius))
+    return what_if(site, Constraints(via, zones), feedback)
+
+
+def solved_site(job: Job, feedback: Feedback) -> tuple[Site | OpenSite, float]:
+    """The site once its optimum is known, from which what-ifs start, and that optimum's cost."""
+    check_flow(job)
+    site = survey(job, feedback.part(0, 0.5).muted())
+    return site, what_if(site, Constraints(), feedback.part(0.5, 1).muted()).total_cost
+
+
+def with_marks(marks: Sequence[Mark], given: Given, feedback: Feedback) -> Outputs:
+    site, _ = solved_site(Job.read(given), feedback.part(0, 0.6))
+    route = marked_route(site, marks, feedback.part(0.6, 1))
+    remark_on(route, feedback)
+    return replace(_outputs([route]), site=site)
+
+
+def redrawn(given: Given, feedback: Feedback) -> Outputs:
+    """`evaluateroute`, with long runs cut into segments as those of a found route are."""
+    return _outputs([cut_up(route) for route in evaluate_route.JOB.run(given, feedback).routes.values()])
+
+
+def _outputs(routes: list[Route]) -> Outputs:
+    layers = {
+        "OUTPUT": lambda: evaluated_segment_table(routes),
+        "ROUTE": lambda: route_table(routes, routes[0]),
+        "CROSSINGS": lambda: crossing_table(routes),
+        "BENDS": lambda: bend_table(routes),
+    }
+    named = {tr("Route {number}").format(number=number): route for number, route in enumerate(routes, start=1)}
+    return Outputs(route_numbers(routes[0]), layers, named, routes[0].ground)
