@@ -223,3 +223,19 @@ def test_thinning_keeps_the_ups_within_one_percent(seed):
     kept = thinned(np.arange(600.0), z)
     ups = [np.maximum(np.diff(values), 0).sum() for values in (z[kept], z)]
     assert 0.99 * ups[1] <= ups[0] <= ups[1] + 1e-9 and (kept[0], kept[-1]) == (0, 599) and z[kept].max() == z.max()
+
+
+@pytest.mark.parametrize("kind", ["route", "network"])
+def test_an_earlier_export_is_replaced_unless_somebody_has_added_to_it(scene, kind):
+    files = {
+        "LINES": solved(scene, kind, 0)[1]["OUTPUT"],
+        "WORKBOOK": str(scene.path(".xlsx")),
+        "KMZ": str(scene.path(".kmz")),
+    }
+    for title in ("First", "Second"):
+        run("export", files, TITLE=title)
+    book = openpyxl.load_workbook(files["WORKBOOK"])
+    assert sheet(book, "Summary")[0]["Text"] == "Second"
+    book.create_sheet("My sums").append([1, 2])
+    book.save(files["WORKBOOK"])
+    assert "My sums" in error_of("export", files)

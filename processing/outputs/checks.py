@@ -10,6 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsVectorDataProvider, QgsVectorLayer
 
 from ...core.errors import InputError
+from ...core.export.parts import is_an_export
 from ...core.feedback import Feedback
 from ...core.staging import Stage
 from ...core.text import listing, tr
@@ -76,7 +77,7 @@ def _checked_file(
         return _as_table(destination, feedback), []
     others = _other_layers(destination)
     if others and not destination.appends:
-        raise WriteError(tr("it holds {layers}, which would be lost").format(layers=listing(others, 8)))
+        raise WriteError(tr("it holds {layers}, which would be lost").format(layers=listing(others, 12)))
     return destination, [Location(other) for other in companions]
 
 
@@ -119,4 +120,5 @@ def _other_layers(destination: Destination) -> list[str]:
         if dataset is not None:
             names = [dataset.GetLayerByIndex(number).GetName() for number in range(dataset.GetLayerCount())]
             names += [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets() if dataset.RasterCount == 0]
-    return names if len(names) > 1 else []
+    is_replaced = destination.kind in ("xlsx", "kmz") and is_an_export(names)
+    return names if len(names) > 1 and not is_replaced else []
