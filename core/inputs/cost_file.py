@@ -55,7 +55,7 @@ def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
     sheet, columns, rows = _find_rows(path, table)
     amounts = {row.number: _amount(row, table) for row in rows if not row.is_forbidden}
     _require_one_currency(amounts, table)
-    table = replace(table, currency=next((amount.currency for amount in amounts.values() if amount.currency), ""))
+    table = replace(table, currency=_currency(amounts))
     marks = decimal_marks(amounts.values())
     prices = []
     for row in rows:
@@ -111,8 +111,8 @@ def read_listed(path: Path) -> tuple[CostTable, Sheet, list[str]]:
     return replace(table, prices=tuple(prices)), sheet, columns
 
 
-def read_cells(path: Path, feedback: Feedback, known: Collection[ClassKey]) -> list[tuple[Any, ...]]:
-    """For an editor: each row's COLUMNS and MORE_COLUMNS, checked and spelt one way. Prices may be blank."""
+def read_cells(path: Path, feedback: Feedback, known: Collection[ClassKey]) -> tuple[list[tuple[Any, ...]], str]:
+    """For an editor: each row's COLUMNS and MORE_COLUMNS, spelt one way, and the currency. Prices may be blank."""
     table = CostTable(path.name)
     sheet, columns, rows = _find_rows(path, table)
     amounts = {row.number: _amount(row, table) for row in rows if row["cost"] and not row.is_forbidden}
@@ -134,7 +134,7 @@ def read_cells(path: Path, feedback: Feedback, known: Collection[ClassKey]) -> l
         within = row["within"] if is_plain else f"{price.within:.4f}".removesuffix(".0000") + " m"
         found.append((price.item, label, cost, per, within, row["min_angle"], "".join(price.fields[:1]), source))
     pipes = [(PIPE_ITEM, size, cost, "m", "", "", "", source) for size, cost, source in pipe_rows(sheet, columns)]
-    return [*found, *pipes]
+    return [*found, *pipes], _currency(amounts)
 
 
 def has_prices(path: Path) -> bool:
@@ -228,6 +228,10 @@ def _amount(row: _Row, table: CostTable) -> Amount:
         problem = tr("the price {price} is negative. Enter 0 or more, or give a percentage of the pipe's cost.")
         raise table.error(row.number, problem.format(price=row["cost"]))
     return amount
+
+
+def _currency(amounts: dict[int, Amount]) -> str:
+    return next((amount.currency for amount in amounts.values() if amount.currency), "")
 
 
 def _require_one_currency(amounts: dict[int, Amount], table: CostTable) -> None:

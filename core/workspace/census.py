@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.contacts import ShapeIndex, bounds_of
 from ..geometry.corridor import Corridor
@@ -22,7 +23,9 @@ from ..inputs.parameters.land import CostLayer, Land
 from ..inputs.sources import RasterSource, VectorSource, find_field
 from ..search.ends import corridor_of, place_in, read_ends, read_sections, search_bounds
 from ..terrain.raster_factor import RasterFactor, classes_of
+from ..text import tr
 
+_MOST_CLASSES = 1000
 _SAMPLES = 150  # along each side
 # In sizes of the job. It holds all the ground where the search calls a missing price an error.
 _MARGIN = 0.5
@@ -131,5 +134,8 @@ def _of_vector(
     totals = {POINT: sum(shares[POINT].values()), LINE: sum(shares[LINE].values()), RING: len(points)}
     # A class of both lines and polygons can only be priced by the crossing.
     named = {keys[n]: (labels[n], int(kind[n])) for n in sorted(near, key=lambda n: kind[n] == LINE)}
+    if len(named) > _MOST_CLASSES:
+        problem = tr("Field '{field}' of '{layer}' has {count} classes near the route. Choose one with fewer.")
+        raise InputError(problem.format(field=field, layer=source.name, count=len(named)))
     found = [Class(label, shares[shape][key] / (totals[shape] or 1), shape) for key, (label, shape) in named.items()]
     return sorted(found, key=lambda one: natural_key(one.label))

@@ -6,12 +6,13 @@ import csv
 import io
 import math
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..feedback import Feedback
-from ..geometry.shapes import LINE
+from ..geometry.shapes import LINE, RING
 from ..inputs.cost_file import COLUMNS, METRES_PER, MORE_COLUMNS, PIPE_ITEM, read_cells, starter_cell
 from ..inputs.cost_table import ClassKey, class_key, fold, item_key
 from ..inputs.parameters.land import SLOPE_ITEMS
@@ -21,6 +22,7 @@ from ..units import Quantity, Units
 from .census import Class
 
 FORBIDDEN = "forbidden"
+TABLE = "prices.csv"  # as a run knows it
 _SWAPS = {Units.METRIC: {"ft": "m", "mile": "km"}, Units.US: {"m": "ft", "km": "mile"}}
 
 
@@ -46,18 +48,6 @@ class Row:
         if (cost, per) != (self.cost, self.per) or starter:
             self.cost, self.per, self.starter = cost, per, starter
 
-    def holds(self, label: str) -> bool:
-        """Whether the row is for this class. A range of the census is held by any that overlaps it."""
-        if self.label == class_cell(label):
-            return True
-        ends, key = _range(self.label), class_key(label)
-        if ends is None:
-            return key is not None and class_key(self.label) == key and fold(label) not in ("*", "nodata")
-        inner = _range(label)
-        if inner is not None:
-            return inner[0] < ends[1] and ends[0] < inner[1]
-        return isinstance(key, float) and ends[0] <= key < ends[1]
-
     def terms(self) -> list[str]:
         """What a run depends on, the same in any unit."""
         price = f"{self.cost} {self.per}" if math.isnan(self.per_metre) else f"{self.per_metre:.8g} m"
@@ -72,14 +62,41 @@ def _range(label: str) -> tuple[float, float] | None:
     return low, high
 
 
+def held_by(rows: Sequence[Row], classes: Sequence[Class]) -> dict[Row, list[Class]]:
+    """The classes that each row is for. `*` is for NULL, and a range of classes is held by any that overlaps it."""
+    by_key: dict[ClassKey, list[Class]] = defaultdict(list)
+    spans = []
+    for one in classes:
+        key = class_key(one.label)
+        by_key[key].append(one)
+        ends = (
+            _range(one.label)
+            if one.is_range
+            else (key, math.nextafter(key, math.inf))
+            if isinstance(key, float)
+            else None
+        )
+        spans += [(one, *ends)] if ends else []
+
+    def held(label: str) -> list[Class]:
+        ends = _range(label)
+        if ends is not None:
+            return [one for one, low, high in spans if low < ends[1] and ends[0] < high]
+        return [] if label.casefold() == "nodata" else by_key.get(None if label == "*" else class_key(label), [])
+
+    return {row: held(row.label) for row in rows}
+
+
 @dataclass
 class PriceSheet:
     rows: list[Row] = field(default_factory=list)
+    currency: str = ""  # that a file's prices were written in
 
     @classmethod
     def read(cls, path: Path, feedback: Feedback, known: Collection[ClassKey] = ()) -> PriceSheet:
         """Prices may be blank. `known` classes settle a file's code page."""
-        return cls([Row(*cells) for cells in read_cells(path, feedback, known)])
+        rows, currency = read_cells(path, feedback, known)
+        return cls([Row(*cells) for cells in rows], currency)
 
     def of(self, item: str) -> list[Row]:
         return [row for row in self.rows if item_key(row.item) == item_key(item)]
@@ -89,26 +106,29 @@ class PriceSheet:
 
     def list_classes(self, item: str, classes: Sequence[Class], field: str, units: Units) -> list[Row]:
         """Give each class without a row a blank one, and `*` too. Returns the new rows."""
-        per_length = units.symbol(Quantity.LENGTH)
-        is_lines = any(one.shape == LINE for one in classes)
-        rows, added = self.of(item), []
-        for one in (*classes, Class("", 0, LINE if is_lines else -1)):
-            if not any(row.holds(one.label) for row in rows):
-                label = one.label if one.is_range else class_cell(one.label)
-                per = "crossing" if one.shape == LINE else per_length
-                added.append(Row(item, label, per=per, field=field if one.label else ""))
-                rows += added[-1:] * (label == "*")
+        others = Class("", 0, LINE if any(one.shape == LINE for one in classes) else RING)
+        classes = [*(one for one in classes if one.label), others]
+        listed = {one for found in held_by(self.of(item), classes).values() for one in found}
+        added = [
+            Row(
+                item,
+                one.label if one.is_range else class_cell(one.label),
+                per="crossing" if one.shape == LINE else units.symbol(Quantity.LENGTH),
+                field=field if one.label else "",
+            )
+            for one in classes
+            if one not in listed
+        ]
         self.rows += added
         return added
 
     def lacking(self, item: str, classes: Sequence[Class]) -> list[Row]:
         """The blank rows of the classes that no other row prices."""
-        rows = self.of(item)
-        priced = [row for row in rows if row.cost != ""]
-        if any(row.label == "*" or fold(row.label) == "value" for row in priced):
+        held = held_by(self.of(item), classes)
+        if any(row.cost != "" and fold(row.label) in ("*", "value") for row in held):
             return []
-        unpriced = [one.label for one in classes if not any(row.holds(one.label) for row in priced)]
-        return [row for row in rows if row.cost == "" and any(map(row.holds, unpriced))]
+        priced = {one for row, found in held.items() if row.cost != "" for one in found}
+        return [row for row, found in held.items() if row.cost == "" and not priced.issuperset(found)]
 
     def used(self, items: Iterable[str], sizes: Collection[str]) -> list[Row]:
         """The rows that a run on these layers and pipe sizes reads."""

@@ -60,9 +60,15 @@ def with_marks(marks: Sequence[Mark], given: Given, feedback: Feedback) -> Outpu
     return replace(_outputs([route]), site=site)
 
 
-def redrawn(given: Given, feedback: Feedback) -> Outputs:
-    """`evaluateroute`, with long runs cut into segments as those of a found route are."""
-    return _outputs([cut_up(route) for route in evaluate_route.JOB.run(given, feedback).routes.values()])
+def redrawn(keeps_vertices: bool, given: Given, feedback: Feedback) -> Outputs:
+    """`evaluateroute`, with long runs cut into segments as a free search cuts them, unless it `keeps_vertices`."""
+    name, explained = tr("Route {number}").format(number=1), feedback.explained
+    # The job numbers its routes, and so do scenarios.
+    feedback = replace(
+        feedback, explained=lambda text: explained(text.removeprefix(f"{name}: ").replace(name, tr("The line"), 1))
+    )
+    routes = list(evaluate_route.JOB.run(given, feedback).routes.values())
+    return _outputs(routes if keeps_vertices else list(map(cut_up, routes)))
 
 
 def _outputs(routes: list[Route]) -> Outputs:

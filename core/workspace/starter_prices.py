@@ -15,7 +15,7 @@ from ..text import later, tr, translate
 from ..units import INCH, MILE, Quantity, Units
 from .census import Class
 from .legends import Cover, Legend, cover_named, legend_of
-from .price_sheet import PriceSheet, Row
+from .price_sheet import PriceSheet, Row, held_by
 from .sizes import bore_of, nominal_of
 
 CURRENCY = "USD"
@@ -122,8 +122,8 @@ def price_classes(rows: Sequence[Row], classes: Sequence[Class], names: Mapping[
     item = rows[0].item if rows else ""
     legend = legend_of([one.label for one in classes], title, item == "trees")
     has_lines = any(one.shape == LINE for one in classes)
-    for row in (row for row in rows if row.cost == ""):
-        found = next((one for one in classes if row.holds(one.label)), None)
+    for row, held in held_by([row for row in rows if row.cost == ""], classes).items():
+        found = next(iter(held), None)
         if found is None and not (row.label == "*" and has_lines):
             continue  # farther out, unpriced ground is kept off
         label, shape = (found.label, found.shape) if found else ("", LINE)
