@@ -24,9 +24,10 @@ from ..core.credentials import without_secrets
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.inputs.parameters.declare import Kind, Parameter
-from ..core.inputs.sources import Place, warn_of_other_layers, whole_file
+from ..core.inputs.sources import Place, RasterSource, warn_of_other_layers, whole_file
 from ..core.jobs.job_type import JobType
 from ..core.text import listing, tr
+from .frozen_prices import frozen_file
 from .locations import Location, locations_of
 from .parameters import definition
 from .projector import QgisProjector
@@ -57,9 +58,17 @@ class Inputs:
     opened: list[Any] = field(default_factory=list)
     feedback: Feedback = field(default_factory=Feedback)  # what was said while reading
 
+    prices: dict[str, str] | None = None  # a copy of the cost table
+
     def close(self) -> None:
         for source in self.opened:
             source.close()
+
+    def close_rasters(self) -> None:
+        """They open again when they are next read."""
+        for source in self.opened:
+            if isinstance(source, RasterSource):
+                source.close()
 
 
 def read_inputs(job: JobType, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
@@ -102,7 +111,7 @@ class _Reader:
                 job.parameters["LINES"],
                 self._evaluated(lines.source if isinstance(lines, QgsProcessingFeatureSourceDefinition) else lines),
             )
-            stored = inherited(job, stored_run(layer), given, self._context)
+            stored = inherited(job, stored_run(layer), given, self._context, self.inputs.feedback)
             self._parameters = {**given, **stored}
             if stored:
                 self.inputs.feedback.info(
@@ -146,6 +155,9 @@ class _Reader:
         elif kind is Kind.FILE:
             value = stored = os.path.abspath(str(given))
             self.inputs.locations.append((name, Location(Path(value))))
+            self.inputs.prices = frozen_file(value)
+            if Path(QgsProcessingUtils.tempFolder()) in Path(value).parents:
+                self.inputs.texts[name] = Path(value).name
         else:
             value = stored = given if isinstance(given, (int, float)) else str(given)
         self.inputs.values[name], self.inputs.stored[name] = value, stored

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
 
 from ..core.errors import InputError
+from ..core.feedback import Feedback
 from ..core.inputs.parameters.convert import converted, system_of
 from ..core.jobs.job_type import JobType
 from ..core.text import tr
+from .frozen_prices import has_changed, thawed
 from .outputs.dressing import read_record
 
 # What is given in one way replaces what was stored in the other.
@@ -37,14 +40,22 @@ def stored_run(layer: QgsVectorLayer) -> dict[str, Any]:
     record = read_record(layer)
     if not record and layer.providerType() == "ogr":
         record = read_record(QgsVectorLayer(layer.source(), "", "ogr"))
-    return record.get("parameters", {})
+    return record
 
 
 def inherited(
-    job: JobType, stored: Mapping[str, Any], given: Mapping[str, Any], context: QgsProcessingContext
+    job: JobType, record: Mapping[str, Any], given: Mapping[str, Any], context: QgsProcessingContext, feedback: Feedback
 ) -> dict[str, Any]:
     """The stored values of the parameters that are not `given`, in the units that are."""
-    dropped = {*given, *_NOT_KEPT}
+    stored, prices, dropped = dict(record.get("parameters", {})), record.get("prices"), {*given, *_NOT_KEPT}
+    if prices and "COSTS" not in given:
+        path = stored.get("COSTS", "")
+        is_changed = bool(path) and has_changed(path, prices)
+        if is_changed:
+            warning = tr("'{table}' has changed since the run, whose prices are used. For the new ones, give COSTS.")
+            feedback.warn(warning.format(table=prices["name"]))
+        if is_changed or not os.path.isfile(path):
+            stored["COSTS"] = thawed(prices)
     for one, other in _RIVALS:
         dropped |= (other if one & set(given) else set()) | (one if other & set(given) else set())
     before, now = system_of(stored), system_of({**stored, **given})
@@ -54,15 +65,16 @@ def inherited(
         )
 
     return {
-        name: converted(parameter, _layers(name, stored[name], context), before, now)
+        name: converted(parameter, layer_values(name, stored[name], context), before, now)
         for name, parameter in job.parameters.items()
         if name in stored and name not in dropped
     }
 
 
-def _layers(name: str, stored: Any, context: QgsProcessingContext) -> Any:
+def layer_values(name: str, stored: Any, context: QgsProcessingContext) -> Any:
+    """A stored value for another run, which must read just what that one did."""
     if isinstance(stored, list):
-        return [_layers(name, item, context) for item in stored]
+        return [layer_values(name, item, context) for item in stored]
     if not isinstance(stored, dict):
         return stored
     layer = context.getMapLayer(stored["id"])

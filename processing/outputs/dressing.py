@@ -35,15 +35,17 @@ RECORD_PROPERTY = "piperoute/record"
 RECORD_VERSION = 1
 _OURS = "piperoute/output"
 
-_MARCHES_KEPT = 24
+_MARCHES_KEPT, _JOINTS_KEPT = 24, 200
+_WHOLE_ROUTES = ("route", "feasibility", "ranks", "diameters", "tradeoff")
 _TIP_FIELDS = (
     *("route", "rank", "diameter", "input", "change", "seq", "item", "class", "soil", "trees"),
     *("length", "ups", "cost", "extra_cost", "drop", "pressure", "problems"),
 )
 
 
-def run_record(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
-    return {"version": RECORD_VERSION, "run": uuid.uuid4().hex, "algorithm": algorithm, "parameters": parameters}
+def run_record(algorithm: str, parameters: dict[str, Any], prices: dict[str, str] | None = None) -> dict[str, Any]:
+    record = {"version": RECORD_VERSION, "run": uuid.uuid4().hex, "algorithm": algorithm, "parameters": parameters}
+    return {**record, "prices": prices} if prices else record
 
 
 def read_record(layer: QgsVectorLayer) -> dict[str, Any]:
@@ -55,11 +57,22 @@ def read_record(layer: QgsVectorLayer) -> dict[str, Any]:
     return record if isinstance(record, dict) and record.get("version") == RECORD_VERSION else {}
 
 
+def joints_key(vertices: int, cost: float) -> str:
+    """It finds, for a draped line, the vertices at which its segments met. The cost depends a little on them."""
+    return f"{vertices} {cost:.1f}"
+
+
 def record_for(style: str, outputs: Outputs, record: dict[str, Any]) -> dict[str, Any]:
     """Segments are straight lines, and only two gradients can be read from fields, so the profiles are kept too."""
     routes = list(outputs.routes.values())
     if style == "segments":
         return {**record, "profiles": [view_of("", route, False).stored() for route in routes]}
+    if style in _WHOLE_ROUTES:
+        joints = {
+            joints_key(len(one.profile.xyz), one.total_cost): one.profile.vertices.tolist()
+            for one in routes[:_JOINTS_KEPT]
+        }
+        record = {**record, "joints": joints}
     marched = [route for route in routes[:_MARCHES_KEPT] if not route.state.is_linear]
     return {**record, "marches": [view_of("", route, False).stored()[::2] for route in marched]} if marched else record
 
@@ -69,7 +82,8 @@ def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, 
     if table.geometry == "NoGeometry" or style not in RENDERERS:
         return {}
     layer = QgsMemoryProviderUtils.createMemoryLayer("", qgis_fields(table), wkb_type(table))
-    dress_layer(layer, table, style, record)
+    # A GeoPackage is handed on to others, who need not see the cost table.
+    dress_layer(layer, table, style, {key: value for key, value in record.items() if key != "prices"})
     manager = layer.styleManager()
     styles = {}
     for name in sorted(manager.styles(), key=lambda name: name != manager.currentStyle()):
@@ -82,12 +96,15 @@ def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, 
 
 def dress_output(
     identifier: str, parcel: Parcel, style: str, record: dict[str, Any], context: QgsProcessingContext
-) -> None:
-    """Style the layer that Processing will load, and bring the project's layers on the same data up to date."""
+) -> str:
+    """Style the layer that Processing will load, and bring the project's layers on the same data up to date.
+
+    Returns the id of one that is or will be in the project, if any.
+    """
     destination, content = parcel.destination, parcel.content
     layers = _reloaded_layers(destination, context.project())
     if destination.appends:
-        return
+        return ""
     will_load = context.willLoadLayerOnCompletion(identifier)
     if will_load:
         # From QGIS 3.32 this puts points above lines, and both above rasters.
@@ -105,6 +122,7 @@ def dress_output(
         elif isinstance(layer, QgsVectorLayer) and layer.isValid() and isinstance(content, Table):
             dress_layer(layer, content, style, record)
         layer.triggerRepaint()
+    return next((layer.id() for layer in layers if will_load or layer.project() is not None), "")
 
 
 def _reloaded_layers(destination: Destination, project: QgsProject | None) -> list[QgsMapLayer]:
