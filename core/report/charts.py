@@ -38,6 +38,23 @@ def tidy(axes: Any, x_label: str = "", y_label: str = "") -> None:
         axes.spines[side].set_visible(False)
 
 
+def recolour(figure: Any, paper: str, ink: str) -> None:
+    """For a dark theme. What has a colour of its own keeps it."""
+    colours, kinds = require("matplotlib.colors"), (require("matplotlib.text").Text, require("matplotlib.lines").Line2D)
+    figure.set_facecolor(paper)
+    for axes in figure.axes:
+        axes.set_facecolor(paper)
+        axes.tick_params(colors=ink)
+        axes.grid(color=ink, alpha=0.15)
+        for spine in axes.spines.values():
+            spine.set_color(ink)
+        for ground in axes.collections:
+            ground.set_alpha(0.25)
+    for part in figure.findobj(lambda artist: isinstance(artist, kinds)):
+        if colours.same_color(part.get_color(), "black"):
+            part.set_color(ink)
+
+
 def legend_above(axes: Any) -> None:
     """Outside the plot, where it covers nothing."""
     entries = dict(zip(*axes.get_legend_handles_labels()[::-1]))

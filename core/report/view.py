@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -45,6 +46,25 @@ class RouteView:
         kept = np.unique(np.linspace(0, len(self.z) - 1, min(len(self.z), _STORED_POINTS)).round().astype(np.intp))
         rows = (self.distance[kept].round(3), self.z[kept].round(3), self.pressure[kept].round(4))
         return [[None if math.isnan(x) else x for x in row.tolist()] for row in rows]
+
+    def as_json(self) -> dict[str, Any]:
+        figures = [self.outlet_pressure, self.length, self.ups, self.drop, self.margin, *self.limits]
+        return {
+            "units": int(self.units),
+            "profile": self.stored(),
+            "costs": self.costs,
+            "figures": [float(x) if math.isfinite(x) else None for x in figures],
+            "is_feasible": bool(self.is_feasible),
+            "is_gauge": self.pressure_kind is Quantity.GAUGE,
+        }
+
+    @classmethod
+    def from_json(cls, name: str, stored: dict[str, Any]) -> RouteView:
+        distance, z, pressure = np.array(stored["profile"], float)
+        outlet, length, ups, drop, margin, least, greatest = np.array(stored["figures"], float).tolist()
+        kind = Quantity.GAUGE if stored["is_gauge"] else Quantity.PRESSURE
+        figures = length, ups, drop, margin, stored["is_feasible"], kind, (least, greatest)
+        return cls(name, Units(stored["units"]), distance, z, pressure, outlet, stored["costs"], *figures)
 
 
 def _other_curves(route: Route) -> dict[str, np.ndarray]:
