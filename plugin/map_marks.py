@@ -19,6 +19,17 @@ from qgis.PyQt.QtGui import QColor
 from ..processing.projector import geometry_of
 
 
+def on_map(
+    canvas: QgsMapCanvas, crs: QgsCoordinateReferenceSystem, point: QgsPointXY, backwards: bool = False
+) -> QgsPointXY | None:
+    """From `crs` to the map's. None for a place that the other CRS cannot show."""
+    systems = (crs, canvas.mapSettings().destinationCrs())[:: -1 if backwards else 1]
+    try:
+        return QgsCoordinateTransform(*systems, QgsProject.instance()).transform(point)
+    except QgsCsException:
+        return None
+
+
 class MapMarks:
     """Canvas items that can all be taken away again."""
 
@@ -26,16 +37,14 @@ class MapMarks:
         self._canvas = canvas
         self.items: list[Any] = []
 
-    def add_point(self, crs: QgsCoordinateReferenceSystem, x: float, y: float, colour: str) -> None:
-        transform = QgsCoordinateTransform(crs, self._canvas.mapSettings().destinationCrs(), QgsProject.instance())
-        try:
-            centre = transform.transform(QgsPointXY(x, y))
-        except QgsCsException:
-            return  # The map's CRS cannot show this place.
+    def add_point(self, crs: QgsCoordinateReferenceSystem, x: float, y: float, colour: str, size: int = 13) -> None:
+        centre = on_map(self._canvas, crs, QgsPointXY(x, y))
+        if centre is None:
+            return
         marker = QgsVertexMarker(self._canvas)
         marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
-        marker.setIconSize(13)
-        marker.setPenWidth(3)
+        marker.setIconSize(size)
+        marker.setPenWidth(size // 4)
         marker.setColor(QColor(colour))
         marker.setFillColor(QColor("white"))
         marker.setCenter(centre)
