@@ -1,0 +1,1 @@
+"""Runs as named scenarios that live in the project."""

@@ -1,0 +1,172 @@
+"""A job's tables as scratch layers, and a scenario's layers as a group."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataProvider,
+    QgsFeature,
+    QgsFields,
+    QgsLayerTreeGroup,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMemoryProviderUtils,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.feedback import Feedback
+from ...core.geometry.segments import deflections
+from ...core.results.outputs import Outputs
+from ...core.results.route_tables import route_table
+from ...core.results.table import Raster, Table
+from ...core.text import tr
+from ...processing.outputs.dressing import RECORD_PROPERTY, dress_layer
+from ...processing.outputs.formats import add_rows, qgis_fields, wkb_type, write_raster
+from ...processing.outputs.styles import paint_raster
+from ...processing.projector import geometry_of
+from .layer_routes import ShownRoute
+from .scenario import GROUP_PROPERTY, Scenario
+
+# From the top of the map down. Other outputs come last.
+_ORDER = ("CROSSINGS", "NODES", "BENDS", "LINE", "BASE", "OUTPUT", "ROUTE", "END_ROUTES", "SEGMENTS")
+
+
+def added_tables(algorithm: str, outputs: Outputs) -> dict[str, tuple[str, Table, str]]:
+    """What the review needs and the job does not always give: each one's title, table and style."""
+    if algorithm in ("corridor", "sensitivity"):
+        base = next(iter(outputs.routes.values()))
+        return {"BASE": (tr("Optimal route"), route_table([base], base), "route")}
+    if outputs.network is not None:
+        return {"SEGMENTS": (tr("Network segments"), outputs.layers["SEGMENTS"](), "segments")}
+    return {}
+
+
+def new_layer(
+    title: str, content: Table | Raster, style: str, crs: QgsCoordinateReferenceSystem, record: dict[str, Any]
+) -> QgsMapLayer:
+    if isinstance(content, Raster):
+        path = QgsProcessingUtils.generateTempFilename(f"{style}.tif")
+        write_raster(Path(path), content, crs)
+        raster = QgsRasterLayer(path, title)
+        paint_raster(raster, content, style)
+        return raster
+    layer = QgsMemoryProviderUtils.createMemoryLayer(title, qgis_fields(content), wkb_type(content), crs)
+    _fill(layer, content, style, record)
+    return layer
+
+
+def refill(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
+    """Of a scratch layer that is not being edited."""
+    provider, fields = layer.dataProvider(), qgis_fields(table)
+    provider.truncate()
+    if provider.fields().names() != fields.names():
+        provider.deleteAttributes(provider.attributeIndexes())
+        provider.addAttributes(fields.toList())
+        layer.updateFields()
+    layer.removeSelection()
+    _fill(layer, table, style, record)
+    layer.triggerRepaint()
+
+
+def _fill(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
+    add_rows(layer.dataProvider(), table, Feedback())
+    layer.updateExtents()
+    dress_layer(layer, table, style, record)
+
+
+def line_to_edit(scenario: Scenario, route: ShownRoute) -> np.ndarray:
+    """Without the vertices at which a straight run was merely cut."""
+    xy = route.segments_xy
+    if scenario.keeps_vertices and (route.joints is not None or len(route.feature_ids) != 1):
+        return xy
+    return xy[np.concatenate([[True], deflections(xy) != 0, [True]])]
+
+
+def line_layer(xy: np.ndarray, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    """One feature, so that moving, adding or deleting a vertex can leave no gap."""
+    layer = QgsMemoryProviderUtils.createMemoryLayer(tr("Line to edit"), QgsFields(), QgsWkbTypes.Type.LineString, crs)
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "#222222", "width": "0.1"})))
+    set_line(layer, xy)
+    return layer
+
+
+def set_line(layer: QgsVectorLayer, xy: np.ndarray) -> None:
+    feature = QgsFeature(layer.fields())
+    feature.setGeometry(geometry_of("LineString", xy))
+    layer.dataProvider().truncate()
+    layer.dataProvider().addFeature(feature)
+    layer.updateExtents()
+    layer.triggerRepaint()
+
+
+def scratch_copy(layer: QgsMapLayer) -> QgsMapLayer:
+    """With its styles and unsaved edits. A raster is never changed, so its copy shares the file."""
+    copy = layer.clone()
+    if isinstance(layer, QgsVectorLayer):
+        into_memory(copy, own_fields(layer), list(layer.getFeatures()))
+    return copy
+
+
+def own_fields(layer: QgsVectorLayer, without: str = "") -> QgsFields:
+    """Joined and virtual fields are the project's own affair."""
+    fields, every = QgsFields(), layer.fields()
+    for number, field in enumerate(every):
+        is_own = every.fieldOrigin(number) in (QgsFields.FieldOrigin.OriginProvider, QgsFields.FieldOrigin.OriginEdit)
+        if is_own and field.name() != without:
+            fields.append(field)
+    return fields
+
+
+def into_memory(layer: QgsVectorLayer, fields: QgsFields, features: Iterable[QgsFeature]) -> None:
+    """Give the layer these features, with these of their fields, in place of its source."""
+    empty = QgsMemoryProviderUtils.createMemoryLayer("", fields, layer.wkbType(), layer.crs())
+    crs, copies = layer.crs(), []
+    for feature in features:
+        copies.append(QgsFeature(fields))
+        copies[-1].setGeometry(feature.geometry())
+        copies[-1].setAttributes([feature[name] for name in fields.names()])
+    layer.setDataSource(empty.source(), layer.name(), "memory", QgsDataProvider.ProviderOptions())
+    layer.setCrs(crs)
+    layer.dataProvider().truncate()
+    layer.dataProvider().addFeatures(copies)
+    layer.updateExtents()
+
+
+def store_record(layer: QgsMapLayer, record: Mapping[str, Any]) -> None:
+    """Each style holds its own copy."""
+    styles = layer.styleManager()
+    for name in sorted(styles.styles(), key=styles.currentStyle().__eq__):
+        styles.setCurrentStyle(name)
+        layer.setCustomProperty(RECORD_PROPERTY, json.dumps(record))
+
+
+def put_in_group(scenario: Scenario, name: str) -> None:
+    """A new group at the top, into which its layers move from wherever they are."""
+    root = QgsProject.instance().layerTreeRoot()
+    for other in root.findGroups():
+        if other.customProperty(GROUP_PROPERTY):
+            other.setExpanded(False)
+    group = QgsLayerTreeGroup(name)
+    group.setCustomProperty(GROUP_PROPERTY, scenario.key)
+    root.insertChildNode(0, group)
+    for output in sorted(scenario.layers, key=[*_ORDER, *scenario.layers].index):
+        layer = QgsProject.instance().mapLayer(scenario.layers[output])
+        old, node = root.findLayer(layer.id()), group.addLayer(layer)
+        node.setExpanded(output == "OUTPUT")
+        node.setItemVisibilityChecked(output != "SEGMENTS")
+        if old is not None:
+            parent = old.parent()
+            parent.removeChildNode(old)
+            if parent.customProperty(GROUP_PROPERTY) and not parent.children():
+                parent.parent().removeChildNode(parent)

@@ -1,0 +1,95 @@
+"""One run, with all that is needed to show it, to check it and to do it again."""
+
+from __future__ import annotations
+
+import uuid
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
+
+from ...core.feedback import Message
+from ...core.results.outputs import Outputs
+from ...core.results.remarks import problems
+from ...core.units import Units
+from ...core.workspace.reruns import Mark
+
+GROUP_PROPERTY = "piperoute/scenario"
+STUDIES = ("diameters", "tradeoff", "alternatives", "corridor", "sensitivity")
+NETWORKS = ("network", "evaluatenetwork")
+
+
+@dataclass(eq=False)
+class Scenario:
+    """Stored in projects, field by field; see docs/architecture.md."""
+
+    algorithm: str
+    parameters: dict[str, Any]
+    run: str = ""  # as in the record of its layers
+    key: str = field(default_factory=lambda: uuid.uuid4().hex)
+    layers: dict[str, str] = field(default_factory=dict)  # ids by output; LINE is the editable line
+    numbers: dict[str, Any] = field(default_factory=dict)
+    log: list[list[Any]] = field(default_factory=list)  # text, and whether it is a warning
+    prices: dict[str, str] | None = None  # the cost table, frozen
+    terms: list[list[str]] | None = None  # of the set-up's prices, if it was run from there
+    prints: dict[str, list[str]] = field(default_factory=dict)  # of the input layers, by parameter
+    shapes: dict[str, str] = field(default_factory=dict)  # prints of the lines that the results are for
+    starters: list[str] = field(default_factory=list)  # the sources of the starter prices that it used
+    faults: list[str] = field(default_factory=list)  # that make a single line infeasible
+    found_cost: float | None = None  # before the line was first edited
+    marks: list[Mark] = field(default_factory=list)  # of the what-if that it was kept from
+    trial: list[dict[str, Any]] = field(default_factory=list)  # the steps of the what-if under way
+
+    def __post_init__(self) -> None:
+        self.marks = [Mark(*mark) for mark in self.marks]
+
+    @property
+    def is_study(self) -> bool:
+        return self.algorithm in STUDIES
+
+    @property
+    def is_network(self) -> bool:
+        return self.algorithm in NETWORKS
+
+    @property
+    def keeps_vertices(self) -> bool:
+        """Whether its segments run from vertex to vertex as drawn. Otherwise long runs are cut up."""
+        is_straightened = "STRAIGHTEN" in self.parameters or self.parameters.get("MIN_STRAIGHT")
+        return self.algorithm == "evaluateroute" or ("SECTIONS" in self.parameters and not is_straightened)
+
+    @property
+    def units(self) -> Units:
+        return Units(self.parameters.get("UNITS", 0))
+
+    def take_results(self, outputs: Outputs, log: Iterable[Message]) -> None:
+        self.numbers, self.log = outputs.numbers, [[message.text, message.is_warning] for message in log]
+        first = next(iter(outputs.routes.values()))
+        self.starters = list(first.job.land.table.starters)
+        self.faults = problems(first) if len(outputs.routes) == 1 and outputs.network is None else []
+
+    def layer(self, name: str = "OUTPUT") -> QgsMapLayer | None:
+        layer = QgsProject.instance().mapLayer(self.layers.get(name, ""))
+        return layer if layer is not None and layer.isValid() else None
+
+    @property
+    def main_layer(self) -> QgsMapLayer | None:
+        return self.layer() or self.layer("ROUTE")
+
+    @property
+    def group(self) -> QgsLayerTreeGroup | None:
+        """None for a layer that came without one, or was dragged out of it."""
+        node = self.main_layer and QgsProject.instance().layerTreeRoot().findLayer(self.main_layer.id())
+        while node is not None and node.customProperty(GROUP_PROPERTY) != self.key:
+            node = node.parent()
+        return node
+
+    @property
+    def name(self) -> str:
+        named = self.group if self.group is not None else self.main_layer
+        return "" if named is None else named.name()
+
+    def rename(self, name: str) -> None:
+        named = self.group if self.group is not None else self.main_layer
+        if named is not None and name.strip():
+            named.setName(name.strip())
