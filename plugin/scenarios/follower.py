@@ -1,0 +1,163 @@
+"""Pricing a line again while it is edited."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer
+
+from ...core.errors import PipeRouteError
+from ...core.jobs import JOBS
+from ...core.workspace.reruns import redrawn
+from ..background import Background
+from .fingerprints import shape_of
+from .layer_routes import ShownRoute, shown_route
+from .result_layers import line_to_edit, refill, set_line
+from .runner import Opened, Result, results_of
+from .scenario import Scenario
+from .store import Store, note_shapes
+
+
+@dataclass(frozen=True)
+class Live:
+    """What holds for an edited line whose layer cannot be rewritten, or why nothing does."""
+
+    shape: tuple[str, str]
+    routes: list[ShownRoute] = field(default_factory=list)
+    error: str = ""
+    is_pending: bool = False
+
+
+class Follower(QObject):
+    def __init__(self, store: Store) -> None:
+        super().__init__()
+        self._store = store
+        self.live: dict[str, Live] = {}
+        self.background = Background(is_quiet=True)
+        self._watched: dict[str, tuple[str, str]] = {}  # the scenario and the output, by layer
+        self._was_topological: bool | None = None
+        self._soon = QTimer(self, singleShot=True, interval=60)
+        self._soon.timeout.connect(self._look)
+        store.changed.connect(self._watch)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._soon.isActive() or self.background.is_busy
+
+    def forget(self) -> None:
+        self._soon.stop()
+        self.background.abandon()
+        self._restore_topology()
+        for layer in filter(None, map(QgsProject.instance().mapLayer, self._watched)):
+            for signal, slot in self._links(layer):
+                signal.disconnect(slot)
+        self.live, self._watched = {}, {}
+
+    def _links(self, layer: QgsVectorLayer) -> list[tuple[Any, Any]]:
+        changes = (layer.layerModified, layer.afterRollBack, layer.dataChanged)
+        edges = [(layer.editingStarted, self._on_start), (layer.editingStopped, self._on_stop)]
+        return [*((signal, self._look_soon) for signal in changes), *edges]
+
+    def _watch(self) -> None:
+        layers = [QgsProject.instance().mapLayer(key) for key, (_, name) in self._watched.items() if name == "OUTPUT"]
+        if not any(layer is not None and layer.isEditable() for layer in layers):
+            self._restore_topology()
+        for scenario in self._store.all():
+            for name in scenario.shapes:
+                layer = scenario.layer(name)
+                if layer is None or not scenario.algorithm:
+                    continue
+                if layer.id() not in self._watched:
+                    self._look_soon()
+                    for signal, slot in self._links(layer):
+                        signal.connect(slot)
+                self._watched[layer.id()] = scenario.key, name
+
+    def _look_soon(self) -> None:
+        self._soon.start()
+
+    def _on_start(self) -> None:
+        self._store.changed.emit()
+        # Segments and links must move together where they meet.
+        if self._watched[self.sender().id()][1] == "OUTPUT" and self._was_topological is None:
+            self._was_topological = QgsProject.instance().topologicalEditing()
+            QgsProject.instance().setTopologicalEditing(True)
+
+    def _on_stop(self) -> None:
+        key, _ = self._watched[self.sender().id()]
+        if key in self.live:
+            self.live[key] = Live(("", ""), is_pending=True)
+        self._look_soon()
+        self._store.changed.emit()
+
+    def _restore_topology(self) -> None:
+        if self._was_topological is not None:
+            QgsProject.instance().setTopologicalEditing(self._was_topological)
+            self._was_topological = None
+
+    def _look(self) -> None:
+        if self.background.is_busy:
+            return
+        for scenario in (one for one in self._store.all() if one.algorithm):
+            layers = {name: scenario.layer(name) for name in scenario.shapes}
+            if any(layer is not None and layer.subsetString() for layer in layers.values()):
+                continue  # What a filter hides has not been deleted.
+            shapes = {name: shape_of(layer) for name, layer in layers.items() if layer is not None}
+            edited = [(name, shape) for name, shape in shapes.items() if shape != scenario.shapes[name]]
+            live = self.live.get(scenario.key)
+            if "OUTPUT" in shapes and (edited or live):
+                shape = edited[0] if edited else ("OUTPUT", shapes["OUTPUT"])
+                if live is None or live.shape != shape:
+                    self._evaluate(scenario, shape)
+                    return
+
+    def _evaluate(self, scenario: Scenario, shape: tuple[str, str]) -> None:
+        job = JOBS["evaluatenetwork" if scenario.is_network else "evaluateroute"]
+        changes = {"LINES": scenario.layer(shape[0]), **({"DIAMETER_FIELD": "diameter"} if scenario.is_network else {})}
+        if scenario.found_cost is None:
+            scenario.found_cost = scenario.numbers.get("TOTAL_COST")
+        done = partial(self._done, scenario, shape, job)
+        try:
+            opened = Opened(job, scenario, **changes)
+        except PipeRouteError as error:
+            done(error)
+            return
+        self.live[scenario.key] = Live(shape, is_pending=True)
+        work = results_of(
+            scenario, job.run if scenario.is_network else partial(redrawn, scenario.keeps_vertices), ("ROUTE",)
+        )
+        self.background.start(scenario.name, partial(opened, work), done)
+        self._store.changed.emit()
+
+    def _done(self, scenario: Scenario, shape: tuple[str, str], job: Any, outcome: Result | PipeRouteError) -> None:
+        self._look_soon()
+        source, main = scenario.layer(shape[0]), scenario.layer()
+        if source is None or main is None or shape_of(source) != shape[1]:
+            self.live[scenario.key] = Live(("", ""), is_pending=True)
+            return
+        if isinstance(outcome, PipeRouteError):
+            self.live[scenario.key] = Live(shape, error=job.in_words(str(outcome)))
+            self._store.changed.emit()
+            return
+        scenario.take_results(outcome.outputs, outcome.log)
+        routes = [shown_route(name, route) for name, route in outcome.outputs.routes.items()]
+        for name, (_, table, style) in outcome.tables.items():
+            if _is_free(scenario.layer(name)):
+                refill(scenario.layer(name), table, style, outcome.records[name])  # type: ignore[arg-type]
+        if _is_free(main):
+            if shape[0] == "OUTPUT" and _is_free(scenario.layer("LINE")):
+                set_line(scenario.layer("LINE"), line_to_edit(scenario, routes[0]))
+            note_shapes(scenario)
+        if _is_free(main) or shape == ("OUTPUT", scenario.shapes["OUTPUT"]):
+            self.live.pop(scenario.key, None)
+        else:
+            self.live[scenario.key] = Live(shape, routes)
+        self._store.touch()
+
+
+def _is_free(layer: QgsVectorLayer | None) -> bool:
+    """A user's own file is never rewritten."""
+    return layer is not None and layer.providerType() == "memory" and not layer.isEditable()

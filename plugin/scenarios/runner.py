@@ -1,0 +1,172 @@
+"""Running jobs on stored parameters in the background, and making scenarios of what they give."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.errors import PipeRouteError
+from ...core.feedback import Feedback, Message
+from ...core.inputs.parameters.given import Given
+from ...core.jobs import JOBS
+from ...core.jobs.job_type import JobType
+from ...core.results.outputs import Outputs
+from ...core.results.table import Raster, Table
+from ...core.text import tr
+from ...core.workspace.reruns import redrawn, with_marks
+from ...processing.frozen_prices import thawed
+from ...processing.outputs.dressing import record_for, run_record
+from ...processing.reading import read_inputs
+from ...processing.stored import layer_values
+from ..background import Background
+from ..memory import Memory
+from .layer_routes import ShownRoute
+from .result_layers import added_tables, line_layer, line_to_edit, new_layer
+from .scenario import Scenario
+from .store import Store
+
+Work = Callable[[Given, Feedback], Any]
+
+
+def project_context() -> QgsProcessingContext:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+def job_values(job: JobType, scenario: Scenario, context: QgsProcessingContext, **changes: Any) -> dict[str, Any]:
+    """The scenario's parameters that the job takes, as Processing takes them, with the prices that it was run on."""
+    stored = {name: value for name, value in scenario.parameters.items() if name in job.parameters}
+    values = {name: layer_values(name, value, context) for name, value in stored.items() if name not in changes}
+    prices = {"COSTS": thawed(scenario.prices)} if scenario.prices and "COSTS" in job.parameters else {}
+    return {**values, **prices, **changes}
+
+
+class Opened:
+    """A job's inputs, read on the main thread. Call it on any."""
+
+    def __init__(self, job: JobType, scenario: Scenario, **changes: Any) -> None:
+        self.job, self._context = job, project_context()
+        values = job_values(job, scenario, self._context, **changes)
+        self._layers = changes  # a scratch layer must outlive the run
+        self.inputs = read_inputs(
+            job, {name: x for name, x in values.items() if name != "FAIL_IF_INFEASIBLE"}, self._context
+        )
+
+    def __call__(self, work: Work, feedback: Feedback, is_whole: bool = True) -> Any:
+        """Unless it `is_whole`, some values that the job needs may be lacking."""
+        inputs, feedback = self.inputs, replace(feedback, explained=self.job.in_words)
+        feedback.repeat(inputs.feedback)
+        if is_whole:
+            self.job.given(inputs.values, inputs.projector, feedback)
+        try:
+            return work(
+                Given(inputs.values, list(self.job.parameters), inputs.projector, feedback, inputs.texts), feedback
+            )
+        finally:
+            inputs.close_rasters()
+
+
+@dataclass(frozen=True)
+class Result:
+    """`tables` has each output's title, content and style; `records` what is stored with its layer."""
+
+    outputs: Outputs
+    tables: dict[str, tuple[str, Table | Raster, str]]
+    records: dict[str, dict[str, Any]]
+    log: list[Message]
+
+
+def results_of(scenario: Scenario, work: Work, more: tuple[str, ...] = ()) -> Work:
+    """The work, followed by the making of its usual layers and of any `more`."""
+    record = {**run_record(scenario.algorithm, scenario.parameters, scenario.prices), "run": scenario.run}
+
+    def whole(given: Given, feedback: Feedback) -> Result:
+        outputs = work(given, feedback)
+        tables: dict[str, Any] = {
+            product.name: (product.label, outputs.layers[product.name](), product.style)
+            for product in JOBS[scenario.algorithm].products
+            if product.name in outputs.layers and (product.by_default or product.name in ("CROSSINGS", "BENDS", *more))
+        }
+        tables |= added_tables(scenario.algorithm, outputs)
+        records = {name: record_for(style, outputs, record) for name, (_, _, style) in tables.items()}
+        return Result(outputs, tables, records, list(feedback.messages))
+
+    return whole
+
+
+class Runner(QObject):
+    failed = pyqtSignal(str)
+
+    def __init__(self, store: Store, memory: Memory) -> None:
+        super().__init__()
+        self._store, self._memory = store, memory
+        self.background = Background()
+
+    def run(self, draft: Scenario, name: str = "") -> None:
+        """`draft` has the algorithm, the parameters and the prices, and perhaps a what-if's marks."""
+        job = JOBS[draft.algorithm]
+        self._start(draft, name, job, partial(with_marks, draft.marks) if draft.marks else job.run)
+
+    def from_line(
+        self,
+        draft: Scenario,
+        name: str,
+        route: ShownRoute,
+        then: Callable[[Scenario], object] | None = None,
+    ) -> None:
+        """A scenario of a line that is already known."""
+        line, work = line_layer(line_to_edit(draft, route), route.crs), partial(redrawn, draft.keeps_vertices)
+        self._start(draft, name, JOBS["evaluateroute"], work, then, LINES=line)
+
+    def _start(
+        self,
+        draft: Scenario,
+        name: str,
+        job: JobType,
+        work: Work,
+        then: Callable[[Scenario], object] | None = None,
+        **changes: Any,
+    ) -> None:
+        try:
+            opened = Opened(job, draft, **changes)
+        except PipeRouteError as error:
+            self.report(job, error)
+            return
+        draft.run, draft.prints = draft.key, self._store.prints.of_parameters(draft.parameters)
+
+        def done(outcome: Result | PipeRouteError) -> None:
+            if isinstance(outcome, PipeRouteError):
+                self.report(job, outcome)
+                return
+            projector, layers = opened.inputs.projector, {}
+            for output, (title, content, style) in outcome.tables.items():
+                crs = projector.flat_system(content.crs) if content.crs else QgsCoordinateReferenceSystem()
+                layers[output] = new_layer(title, content, style, crs, outcome.records[output])
+            draft.take_results(outcome.outputs, outcome.log)
+            if outcome.outputs.site is not None:
+                self._memory.keep_site(draft.run, outcome.outputs.site)
+            self._store.add(
+                draft, layers, self._store.free_name(name) if name else self._store.name_for(draft.algorithm)
+            )
+            if then is not None:
+                then(draft)
+
+        self.background.start(name or tr("Searching"), partial(opened, results_of(draft, work)), done)
+
+    def report(self, job: JobType, error: PipeRouteError) -> None:
+        self.failed.emit(job.in_words(str(error)))
+
+
+def derived(scenario: Scenario, algorithm: str = "", changes: Mapping[str, Any] | None = None) -> Scenario:
+    """A draft with the same inputs. A change to None leaves that parameter out."""
+    algorithm = algorithm or scenario.algorithm
+    values = {**scenario.parameters, **(changes or {})}
+    taken = {name: value for name, value in values.items() if value is not None and name in JOBS[algorithm].parameters}
+    marks = list(scenario.marks) if algorithm == scenario.algorithm else []
+    return Scenario(algorithm, taken, prices=scenario.prices, terms=scenario.terms, marks=marks)
