@@ -1,0 +1,188 @@
+"""The last step: what flows, and in what pipe."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QListWidget, QListWidgetItem, QWidget
+
+from ...core.inputs.parameters.convert import System
+from ...core.inputs.parameters.flow import TWO_PHASE, Flow, FlowModel, has_liquid, model_name
+from ...core.inputs.pipe_sizes import NOMINAL_SIZES
+from ...core.text import tr
+from ...core.units import Quantity
+from ...core.workspace.checks import missing
+from ...core.workspace.sizes import bore_of, nominal_size
+from ..widgets import Choice, Note, label_width, outline
+from .checker import Checker
+from .form import Form
+from .model import PARAMETERS, Setup
+from .page import Page
+
+_OTHER_BORE = "other"
+_NEEDED = (
+    *("INLET_PRESSURE", "OUTLET_PRESSURE", "GAS_RATE", "OIL_RATE", "GOR", "API_GRAVITY", "GAS_GRAVITY", "LIQUID_RATE"),
+    *("LIQUID_DENSITY", "TEMPERATURE", "LIQUID_VISCOSITY", "GAS_VISCOSITY", "SURFACE_TENSION"),
+    *("FRICTION_GRADIENT", "HILLS_GRADIENT"),
+)
+_APART = ("FLOW_MODEL", "PRESSURE_BASIS", "DIAMETER", "PIPE_SIZE")
+
+
+class _PipePrice:
+    """The chosen size's row among the prices, as a form's value."""
+
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
+
+    @property
+    def system(self) -> System:
+        return self._setup.system
+
+    def get(self, name: str) -> Any:
+        (row,) = self._setup.pipe_rows()
+        if isinstance(row.cost, str) or row.per == self._setup.units.symbol(Quantity.LENGTH):
+            return row.cost
+        return self._setup.units.from_si(Quantity.PER_LENGTH, row.per_metre)
+
+    def set(self, name: str, value: Any) -> None:
+        self._setup.pipe_rows()[0].set_price(value, self._setup.units.symbol(Quantity.LENGTH))
+        self._setup.touch()
+
+
+class FluidPage(Page):
+    def __init__(self, setup: Setup, checker: Checker) -> None:
+        super().__init__(setup, checker, tr("Fluid"))
+        self.names += ("FLOW_MODEL", "PIPE_SIZE", "PIPES", "REACH")
+        self._wants_bore = False
+        self.fluid, self.correlation = (Choice(lambda model: setup.set("FLOW_MODEL", model)) for _ in range(2))
+        self.size, self.sizes = Choice(self._on_size), QListWidget()
+        self.sizes.setMaximumHeight(130)
+        self.sizes.itemChanged.connect(self._on_sizes)
+        self.black_oil = QCheckBox(tr("Oil rate and gas-oil ratio"), toolTip=tr("As measured at the stock tank."))
+        self.black_oil.clicked.connect(self._on_black_oil)
+        self.reach, self._too_far, self._of_fluid, self._of_wells = Note(), Note(), Note(), Note()
+        head, self._labels = QWidget(), {}
+        grid = QGridLayout(head)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(3)
+        rows = ((tr("Fluid"), self.fluid), (tr("Correlation"), self.correlation), (tr("Given as"), self.black_oil))
+        for row, (label, widget) in enumerate((*rows, (tr("Pipe size"), self.size), (tr("Pipe sizes"), self.sizes))):
+            self._labels[widget] = QLabel(label)
+            grid.addWidget(self._labels[widget], row, 0)
+            grid.addWidget(widget, row, 1)
+        grid.setColumnMinimumWidth(0, label_width(self))
+        grid.setColumnStretch(1, 1)
+        every = [parameter.name for parameter in Flow.declared().values()]
+        self._more = self.more_options(name for name in every if name not in _APART)
+        self._system, self._needed = self.form("UNITS", "PRESSURE_BASIS"), self.form("DIAMETER", *_NEEDED)
+        self.price, self._of_price = Form(_PipePrice(setup), [PARAMETERS["PIPE_COST"]]), Note()
+        self.lay_out(
+            self._system,
+            self._of_wells,
+            head,
+            self._of_fluid,
+            self.price,
+            self._of_price,
+            self._needed,
+            self.reach,
+            self._too_far,
+            self._more,
+        )
+
+    def refresh(self) -> None:
+        setup, problems, model = self.setup, self.checker.problems, self.setup.model
+        two_phase = model if model in TWO_PHASE else FlowModel.FLANIGAN
+        others = [(int(one), model_name(one)) for one in FlowModel if one not in TWO_PHASE]
+        self.fluid.offer([(int(two_phase), tr("Oil and gas")), *others], int(model))
+        self.correlation.offer([(int(one), model_name(one).partition(" (")[0]) for one in TWO_PHASE], int(model))
+        self.black_oil.setChecked(setup.is_black_oil)
+        self._show_sizes()
+        shown = {
+            self.correlation: model in TWO_PHASE,
+            self.black_oil: has_liquid(model) and not setup.is_network,
+            self.size: not setup.is_network,
+            self.sizes: setup.is_network,
+        }
+        for widget, is_shown in shown.items():
+            widget.setVisible(is_shown)
+            self._labels[widget].setVisible(is_shown)
+        outline(self.size, None if self._has_bore else problems.get("PIPE_SIZE"))
+        self._of_fluid.show_problem(problems.get("FLOW_MODEL") or problems.get("PIPES"))
+        needed, optional = setup.flow_fields()
+        self._system.refresh(["UNITS", *["PRESSURE_BASIS"] * (model is not FlowModel.NO_LIMIT)], problems)
+        of_bore = {"DIAMETER": problems["PIPE_SIZE"]} if "PIPE_SIZE" in problems else {}
+        self._needed.refresh([*needed, *["DIAMETER"] * self._has_bore], of_bore | problems)
+        self._more.refresh(optional, problems)
+        text = tr("The wells' fields are read in these units. They are not converted when you switch.")
+        self._of_wells.say(text * setup.is_network)
+        pipes = [] if setup.is_network else setup.pipe_rows()
+        is_faulty = any(row in self.checker.faulty_rows for row in pipes)
+        self.price.refresh(["PIPE_COST"] * len(pipes), {"PIPE_COST": missing()} if is_faulty else {})
+        self._of_price.say("".join(f"{tr('Starter price')}: {row.starter}." for row in pipes if row.starter))
+        self._of_price.setStyleSheet("font-size: 8pt")
+        self._show_reach()
+
+    @property
+    def _has_bore(self) -> bool:
+        setup = self.setup
+        return (
+            not setup.is_network
+            and setup.get("PIPE_SIZE") is None
+            and (self._wants_bore or setup.get("DIAMETER") is not None)
+        )
+
+    def _title(self, size: str) -> str:
+        bore = self.setup.units.show(Quantity.BORE, bore_of(size))
+        return tr("{size}, {bore} inside").format(size=size, bore=bore) if size.startswith("NPS") else bore
+
+    def _show_sizes(self) -> None:
+        setup = self.setup
+        nominal = [(inches, self._title(nominal_size(inches))) for inches in NOMINAL_SIZES]
+        options = [
+            (None, tr("Choose…") if setup.needs_size else tr("(none)")),
+            *nominal,
+            (_OTHER_BORE, tr("Another inside diameter")),
+        ]
+        self.size.offer(options, _OTHER_BORE if self._has_bore else setup.get("PIPE_SIZE"))
+        sizes = sorted({*map(nominal_size, NOMINAL_SIZES), *setup.sizes}, key=bore_of)
+        self.sizes.blockSignals(True)
+        if self.sizes.count() != len(sizes):
+            self.sizes.clear()
+            self.sizes.addItems(sizes)
+        for row, size in enumerate(sizes):
+            item = self.sizes.item(row)
+            item.setText(self._title(size))
+            item.setData(Qt.ItemDataRole.UserRole, size)
+            item.setCheckState(Qt.CheckState.Checked if size in setup.sizes else Qt.CheckState.Unchecked)
+        self.sizes.blockSignals(False)
+
+    def _show_reach(self) -> None:
+        reach, units = self.checker.reach, self.setup.units
+        text = tr("On level ground this flow can go {distance}.") if math.isfinite(reach) else ""
+        self.reach.say(text and text.format(distance=units.show(Quantity.DISTANCE, reach, 3)))
+        self.reach.setStyleSheet("font-weight: bold")
+        span, problem = (
+            self.checker.census.span if self.checker.census else math.nan,
+            self.checker.problems.get("REACH"),
+        )
+        self._too_far.show_problem(problem)
+        if problem is None and text and math.isfinite(span):
+            note = tr("The ends are {span} apart. Every detour and every climb uses up some of the rest.")
+            self._too_far.say(note.format(span=units.show(Quantity.DISTANCE, span, 3)) if span <= reach else "")
+
+    def _on_size(self, size: float | str | None) -> None:
+        self._wants_bore = size == _OTHER_BORE
+        self.setup.set("PIPE_SIZE", None if self._wants_bore else size)
+        if size is None:
+            self.setup.set("DIAMETER", None)
+
+    def _on_sizes(self, item: QListWidgetItem) -> None:
+        size, is_ticked = item.data(Qt.ItemDataRole.UserRole), item.checkState() == Qt.CheckState.Checked
+        self.setup.sizes = sorted({*self.setup.sizes} - {size} | ({size} if is_ticked else set()), key=bore_of)
+        self.setup.touch()
+
+    def _on_black_oil(self, is_black_oil: bool) -> None:
+        self.setup.is_black_oil = is_black_oil
+        self.setup.touch()
