@@ -1,0 +1,1 @@
+"""Looking at routes, and working on from them."""

@@ -1,0 +1,155 @@
+"""What the list shows of a scenario: its totals, its chief route, and the routes under it."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsVectorLayer
+
+from ...core.errors import PipeRouteError
+from ...core.inputs.cost_file import PIPE_ITEM
+from ...core.text import tr
+from ...processing.vector_source import is_null
+from ..scenarios.follower import Live
+from ..scenarios.layer_routes import ShownRoute, is_route_layer, routes_in
+from ..scenarios.runner import derived
+from ..scenarios.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`totals` are the cost, length and margin. `changes` are the parameters in which a route differs from its study.
+
+    Unless it `is_plain`, the route was priced otherwise than the scenario's inputs say.
+    """
+
+    scenario: Scenario
+    name: str
+    route: ShownRoute | None = None
+    totals: tuple[float, float, float] = (math.nan,) * 3
+    is_feasible: bool = True
+    children: list[Entry] = field(default_factory=list)
+    is_child: bool = False
+    note: str = ""
+    error: str = ""
+    changes: dict[str, Any] = field(default_factory=dict)
+    is_plain: bool = True
+
+    @property
+    def is_line(self) -> bool:
+        """Whether it is one line that can be priced again from the scenario's inputs."""
+        return (
+            self.route is not None and self.is_plain and bool(self.scenario.algorithm) and not self.scenario.is_network
+        )
+
+    def draft(self, algorithm: str = "") -> Scenario:
+        """Of this route alone, or of a study on its inputs."""
+        own = "optimalroute" if self.scenario.is_study else self.scenario.algorithm
+        draft = derived(self.scenario, algorithm or own, self.changes)
+        if self.changes and draft.terms is not None:
+            draft.terms = [terms for terms in draft.terms if terms[0] != PIPE_ITEM]
+        return draft
+
+
+def entry_of(scenario: Scenario, live: Live | None) -> Entry:
+    if live is not None and live.error:
+        return Entry(scenario, scenario.name, is_feasible=False, error=live.error)
+    if live is not None and live.is_pending:
+        return Entry(scenario, scenario.name, note=tr("Pricing the edited line…"))
+    if scenario.main_layer is not None and scenario.main_layer.subsetString() and not scenario.is_study:
+        return Entry(scenario, scenario.name, error=tr("The layer has a filter. Clear it to see the totals."))
+    try:
+        if scenario.is_network:
+            return _network(scenario)
+        return _routes(scenario, live.routes if live is not None else _routes_of(scenario.main_layer))
+    except (PipeRouteError, KeyError, TypeError, ValueError):
+        return Entry(
+            scenario, scenario.name, error=tr("The layer cannot be read, since its fields or its CRS were changed.")
+        )
+
+
+def _routes_of(layer: QgsVectorLayer | None) -> list[ShownRoute]:
+    return routes_in(layer) if layer is not None and is_route_layer(layer) else []
+
+
+def _child(scenario: Scenario, route: ShownRoute, is_plain: bool = True) -> Entry:
+    view, changes = route.view, {}
+    if scenario.algorithm == "diameters":
+        feature = scenario.main_layer.getFeature(route.feature_ids[0])  # type: ignore[union-attr]
+        changes = {"DIAMETER": feature["diameter"], "PIPE_COST": feature["pipe_cost"]}
+    totals = view.cost, view.length, view.margin
+    return Entry(
+        scenario, view.name, route, totals, view.is_feasible, is_child=True, changes=changes, is_plain=is_plain
+    )
+
+
+def _routes(scenario: Scenario, routes: list[ShownRoute]) -> Entry:
+    is_varied = scenario.algorithm == "sensitivity"
+    children = [_child(scenario, route, not is_varied) for route in routes]
+    chief, note = None, ""
+    if scenario.layer("BASE") is not None:
+        chief = next((_child(scenario, route) for route in _routes_of(scenario.layer("BASE"))), None)
+    elif len(children) == 1 and not scenario.is_study:
+        chief, children = children[0], [_child(scenario, route) for route in _routes_of(scenario.layer("END_ROUTES"))]
+    elif children and scenario.is_study and not is_varied:
+        chief = min(
+            children, key=lambda one: (not one.is_feasible, one.totals[0] if one.is_feasible else -one.totals[2])
+        )
+        note = tr("Best of {count}: {name}.").format(count=len(children), name=chief.name)
+    if chief is None or chief.route is None:
+        return Entry(scenario, scenario.name, children=children)
+    route = replace(chief.route, view=replace(chief.route.view, name=scenario.name))
+    return replace(chief, name=scenario.name, route=route, children=children, is_child=False, note=note)
+
+
+def _network(scenario: Scenario) -> Entry:
+    links = {feature["link"]: feature for feature in scenario.layer().getFeatures()}  # type: ignore[union-attr]
+    numbers = scenario.numbers or {
+        "TOTAL_COST": sum(link["cost"] for link in links.values()),
+        "TOTAL_LENGTH": sum(link["length"] for link in links.values()),
+    }
+    cost, length, margin = (
+        math.nan if numbers.get(key) is None else numbers[key]
+        for key in ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN")
+    )
+    children = [_child(scenario, route) for route in _routes_of(scenario.layer("SEGMENTS"))]
+    # While the links are being edited, their fields are those of the earlier network.
+    is_whole = len(children) == len(links) and not scenario.layer().isModified()  # type: ignore[union-attr]
+    children = [replace(child, totals=(*child.totals[:2], math.nan)) for child in children]
+    route = _tightest_branch(scenario, links, children) if children and is_whole else None
+    note = "" if route is None else tr("The profile is of the branch from {name}.").format(name=route.view.name)
+    is_feasible = numbers.get("FEASIBLE", all(is_null(link["problems"]) for link in links.values()))
+    return Entry(scenario, scenario.name, route, (cost, length, margin), is_feasible, children, note=note)
+
+
+def _tightest_branch(scenario: Scenario, links: dict[int, Any], children: list[Entry]) -> ShownRoute | None:
+    """From the source with the least pressure to spare, down to its outlet. Its costs are the whole network's."""
+    nodes, routes = scenario.layer("NODES"), [child.route for child in children if child.route is not None]
+    sources = [node for node in nodes.getFeatures() if node["kind"] == "source"] if nodes is not None else []
+    onward = {link["from_node"]: (routes[n], link["to_node"]) for n, (_, link) in enumerate(sorted(links.items()))}
+    sources = [node for node in sources if node["node"] in onward]
+    if not sources:
+        return None
+    source = min(sources, key=lambda node: math.inf if is_null(node["margin"]) else node["margin"])
+    node, branch = source["node"], []
+    while node in onward:
+        route, node = onward.pop(node)
+        branch.append(route)
+    starts = np.cumsum([0, *(route.view.distance[-1] for route in branch)])
+    costs: Counter = Counter()
+    for route in routes:
+        costs.update(route.view.costs)
+    view = replace(
+        branch[-1].view,
+        name=str(source["name"]),
+        distance=np.concatenate([start + route.view.distance for start, route in zip(starts, branch)]),
+        z=np.concatenate([route.view.z for route in branch]),
+        pressure=np.concatenate([route.view.pressure for route in branch]),
+        costs=dict(costs),
+    )
+    along = np.concatenate([start + route.along for start, route in zip(starts, branch)])
+    return ShownRoute(view, branch[0].crs, np.concatenate([route.xy for route in branch]), along)

@@ -1,0 +1,130 @@
+"""The panel's list: a row for each scenario, with its totals, which opens to the routes of a study."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from qgis.core import QgsApplication, QgsMapLayer
+from qgis.PyQt.QtCore import QModelIndex, Qt
+from qgis.PyQt.QtGui import QBrush, QColor, QIcon
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QLineEdit,
+    QStyledItemDelegate,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
+
+from ...core.colours import VERMILION
+from ...core.text import money, number, tr
+from ...core.units import Quantity
+from .entries import Entry
+
+_KEY = Qt.ItemDataRole.UserRole
+
+
+class _NameEditor(QStyledItemDelegate):
+    def createEditor(self, parent: QWidget, option: Any, index: QModelIndex) -> QWidget | None:
+        return QLineEdit(parent) if index.column() == 0 else None
+
+
+class RouteList(QTreeWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.entries: dict[str, Entry] = {}
+        self.items: dict[str, QTreeWidgetItem] = {}
+        self.setHeaderLabels([tr("Scenario"), tr("Cost"), tr("Length"), tr("Margin")])
+        self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.EditKeyPressed)
+        self.setItemDelegate(_NameEditor(self))
+        self.setIndentation(14)
+        self.setMinimumHeight(90)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.header().setStretchLastSection(False)
+        self.itemChanged.connect(lambda item: self.entries[item.data(0, _KEY)].scenario.rename(item.text(0)))
+
+    @property
+    def is_renaming(self) -> bool:
+        return self.state() == QAbstractItemView.State.EditingState
+
+    def show_entries(self, entries: Sequence[Entry]) -> None:
+        """The choice and the open rows are kept."""
+        chosen, opened = self._chosen_keys(), {key for key, item in self.items.items() if item.isExpanded()}
+        scrolled = self.verticalScrollBar().value()
+        self.blockSignals(True)
+        self.clear()
+        self.entries, self.items = {}, {}
+        for entry in entries:
+            key = entry.scenario.key
+            row = self._add(self, key, entry)
+            row.setFlags(row.flags() | Qt.ItemFlag.ItemIsEditable)
+            for position, child in enumerate(entry.children):
+                self._add(row, f"{key}/{position}", child)
+            row.setExpanded(key in opened)
+        self._select([key for key in chosen if key in self.items] or list(self.items)[:1])
+        self.doItemsLayout()
+        self.verticalScrollBar().setValue(scrolled)
+        self.blockSignals(False)
+        self.itemSelectionChanged.emit()
+
+    def _add(self, parent: Any, key: str, entry: Entry) -> QTreeWidgetItem:
+        units = entry.route.view.units if entry.route is not None else entry.scenario.units
+        cost, length, margin = entry.totals
+        cells = [
+            entry.name,
+            "–" if math.isnan(cost) else money(cost),
+            "–" if math.isnan(length) else units.show(Quantity.DISTANCE, units.to_si(Quantity.LENGTH, length)),
+            "–" if math.isnan(margin) else f"{number(round(margin, 2) + 0.0, '.2f')} {units.symbol(Quantity.DROP)}",
+        ]
+        cells[-1] = cells[-1] if entry.is_feasible else f"✗ {cells[-1]}"
+        item = self.items[key] = QTreeWidgetItem(parent, cells)
+        self.entries[key] = entry
+        item.setData(0, _KEY, key)
+        item.setToolTip(0, entry.name)
+        for column in range(1, self.columnCount()):
+            item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            if not entry.is_feasible:
+                item.setForeground(column, QBrush(QColor(VERMILION)))
+                item.setToolTip(column, tr("Not feasible"))
+        return item
+
+    def mark_stale(self, reasons: Mapping[str, str]) -> None:
+        self.blockSignals(True)
+        for key, reason in reasons.items():
+            item = self.items[key]
+            item.setIcon(0, QgsApplication.getThemeIcon("/mIconWarning.svg") if reason else QIcon())
+            item.setToolTip(0, f"{item.text(0)}\n{reason}".strip())
+        self.blockSignals(False)
+
+    def _select(self, keys: Sequence[str]) -> None:
+        self.clearSelection()
+        for key in keys[:1]:
+            self.setCurrentItem(self.items[key])
+        for key in keys:
+            self.items[key].setSelected(True)
+
+    def choose(self, *keys: str) -> None:
+        self.blockSignals(True)
+        self._select([key for key in keys if key in self.items])
+        self.blockSignals(False)
+        self.itemSelectionChanged.emit()
+
+    def _chosen_keys(self) -> list[str]:
+        return [item.data(0, _KEY) for item in self.selectedItems()]
+
+    def chosen(self) -> list[Entry]:
+        """In the order they were chosen."""
+        return [self.entries[key] for key in self._chosen_keys()]
+
+    def choose_layer(self, layer: QgsMapLayer | None) -> None:
+        def has_it(entry: Entry) -> bool:
+            return layer is not None and layer.id() in entry.scenario.layers.values()
+
+        keys = [key for key, entry in self.entries.items() if has_it(entry)]
+        if keys and not any(map(has_it, self.chosen())):
+            self.choose(keys[0])

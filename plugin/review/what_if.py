@@ -1,0 +1,118 @@
+"""Solving a scenario again, in the background, with points to pass and circles to avoid."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.errors import InputError, PipeRouteError
+from ...core.feedback import Feedback
+from ...core.geometry.segments import chainage
+from ...core.inputs.job import Job
+from ...core.inputs.parameters.given import Given
+from ...core.jobs.optimal_route import JOB
+from ...core.report.view import RouteView, view_of
+from ...core.text import tr
+from ...core.units import Quantity
+from ...core.workspace.reruns import Mark, marked_route, solved_site
+from ..background import Background
+from ..memory import Memory
+from ..scenarios.layer_routes import ShownRoute
+from ..scenarios.runner import Opened
+from ..scenarios.scenario import Scenario
+from ..scenarios.staleness import changed_layers
+from ..scenarios.store import Store
+
+
+def marks_of(scenario: Scenario) -> list[Mark]:
+    return [*scenario.marks, *(Mark(*step["mark"]) for step in scenario.trial)]
+
+
+def tried_route(scenario: Scenario) -> ShownRoute | None:
+    """The changed route, if there is one."""
+    if not scenario.trial:
+        return None
+    step = scenario.trial[-1]
+    view = RouteView.from_json(tr("What if"), step["view"])
+    return ShownRoute(view, QgsCoordinateReferenceSystem(step["crs"]), np.array(step["xy"]), np.array(step["along"]))
+
+
+class WhatIf(QObject):
+    """Each step is kept with its scenario. `errors` has the latest refusal, by scenario."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, store: Store, memory: Memory) -> None:
+        super().__init__()
+        self._store, self._memory = store, memory
+        self.background = Background()
+        self.background.changed.connect(self.changed)
+        self.errors: dict[str, str] = {}
+
+    def add(self, scenario: Scenario, mark: Mark, cost: float) -> None:
+        """`cost` is the scenario's. For one without prints of its layers, it tells whether they have changed."""
+        if self.background.is_busy:
+            return
+        self.errors.pop(scenario.key, None)
+        site, done = self._memory.site_of(scenario.run), partial(self._done, scenario)
+        try:
+            if changed_layers(scenario, self._store.prints):
+                raise _changed_error()
+            opened = Opened(JOB, scenario)
+        except PipeRouteError as error:
+            done(error)
+            return
+        expected = None if scenario.prints else scenario.found_cost or cost
+        work = partial(_solve, site, expected, [*marks_of(scenario), mark])
+        self.background.start(tr("What if"), partial(opened, work), done)
+
+    def _done(self, scenario: Scenario, outcome: Any) -> None:
+        site, step = (None, outcome) if isinstance(outcome, PipeRouteError) else outcome
+        if site is not None:
+            self._memory.keep_site(scenario.run, site)
+        if isinstance(step, PipeRouteError):
+            self.errors[scenario.key] = JOB.in_words(str(step))
+        else:
+            scenario.trial.append(step)
+            self._store.set_dirty()
+        self.changed.emit()
+
+    def undo(self, scenario: Scenario) -> None:
+        self.errors.pop(scenario.key, None)
+        del scenario.trial[-1:]
+        self._store.set_dirty()
+        self.changed.emit()
+
+
+def _changed_error() -> InputError:
+    return InputError(tr("The inputs have changed since this route was found. Run it again first."))
+
+
+def _solve(site: Any, expected: float | None, marks: list[Mark], given: Given, feedback: Feedback) -> tuple[Any, Any]:
+    """The site, which is worth keeping in any case, and the step or why there is none."""
+    progress = Feedback(feedback.on_progress, explained=feedback.explained)
+    if site is None:
+        site, cost = solved_site(Job.read(given), progress.part(0, 0.7))
+        if expected is not None and not math.isclose(cost, expected, rel_tol=1e-6):
+            raise _changed_error()
+        progress = progress.part(0.7, 1)
+    try:
+        route = marked_route(site, marks, progress)
+    except PipeRouteError as error:
+        return site, error
+    finally:
+        for raster in site.job.land.rasters:
+            raster.close()
+    return site, {
+        "mark": list(marks[-1]),
+        "view": view_of("", route, with_curves=False).as_json(),
+        "crs": route.frame.output_crs,
+        "xy": route.frame.to_output(route.line).tolist(),
+        "along": route.job.units.from_si(Quantity.LENGTH, chainage(route.line)).tolist(),
+        "warnings": [message.text for message in progress.messages if message.is_warning],
+    }
