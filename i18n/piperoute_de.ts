@@ -113,24 +113,8 @@
       <translation>{angle}° links</translation>
     </message>
     <message>
-      <source>PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.</source>
-      <translation>PROFILE: {route} verlässt die Daten des DGM. Erweitern Sie das DGM, oder lassen Sie diese Ausgabe weg.</translation>
-    </message>
-    <message>
-      <source>sheets</source>
-      <translation>Blätter</translation>
-    </message>
-    <message>
-      <source>Raise SHEET_SCALE.</source>
-      <translation>Erhöhen Sie SHEET_SCALE.</translation>
-    </message>
-    <message>
       <source>Summary</source>
       <translation>Übersicht</translation>
-    </message>
-    <message>
-      <source>Bill of quantities</source>
-      <translation>Mengenermittlung</translation>
     </message>
     <message>
       <source>Links</source>
@@ -147,6 +131,22 @@
     <message>
       <source>Inputs</source>
       <translation>Eingaben</translation>
+    </message>
+    <message>
+      <source>Bill of quantities</source>
+      <translation>Mengenermittlung</translation>
+    </message>
+    <message>
+      <source>PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.</source>
+      <translation>PROFILE: {route} verlässt die Daten des DGM. Erweitern Sie das DGM, oder lassen Sie diese Ausgabe weg.</translation>
+    </message>
+    <message>
+      <source>sheets</source>
+      <translation>Blätter</translation>
+    </message>
+    <message>
+      <source>Raise SHEET_SCALE.</source>
+      <translation>Erhöhen Sie SHEET_SCALE.</translation>
     </message>
     <message>
       <source>Input</source>
@@ -3393,6 +3393,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>{first} und {count} weitere</translation>
     </message>
     <message>
+      <source>Field '{field}' of '{layer}' has {count} classes near the route. Choose one with fewer.</source>
+      <translation>Feld '{field}' von '{layer}' hat nahe der Trasse {count} Klassen. Wählen Sie eines mit weniger.</translation>
+    </message>
+    <message>
       <source>Needed.</source>
       <translation>Erforderlich.</translation>
     </message>
@@ -3433,6 +3437,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Der Punkt</translation>
     </message>
     <message>
+      <source>The line</source>
+      <translation>Die Linie</translation>
+    </message>
+    <message>
       <source>US Great Plains, Rockies</source>
       <translation>USA: Great Plains, Rocky Mountains</translation>
     </message>
@@ -3469,6 +3477,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Kreuzungen sind eine Annahme, in USD von 2025, und kein veröffentlichter Preis</translation>
     </message>
     <message>
+      <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
+      <translation>Der Arbeitsspeicher reicht nicht. Erhöhen Sie POINT_SPACING oder setzen Sie MAX_SKEW niedriger.</translation>
+    </message>
+    <message>
       <source>{layer} (synthetic)</source>
       <translation>{layer} (synthetisch)</translation>
     </message>
@@ -3477,60 +3489,244 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Baumbestand</translation>
     </message>
     <message>
+      <source>Workspace</source>
+      <translation>Arbeitsbereich</translation>
+    </message>
+    <message>
       <source>Optimal route…</source>
       <translation>Optimale Trasse…</translation>
-    </message>
-    <message>
-      <source>Draw sections</source>
-      <translation>Querschnitte zeichnen</translation>
-    </message>
-    <message>
-      <source>Review panel</source>
-      <translation>Prüffenster</translation>
     </message>
     <message>
       <source>Open the demo</source>
       <translation>Demo öffnen</translation>
     </message>
     <message>
-      <source>Turn on the Processing plugin in the plugin manager.</source>
-      <translation>Aktivieren Sie die Erweiterung Verarbeitung (Processing) in der Erweiterungsverwaltung.</translation>
+      <source>Help</source>
+      <translation>Hilfe</translation>
     </message>
     <message>
-      <source>Draw lines across the corridor, from the inlet to the outlet. A right-click ends each line.</source>
-      <translation>Zeichnen Sie Linien quer über den Korridor, vom Einlass zum Auslass. Ein Rechtsklick beendet jede Linie.</translation>
+      <source>Turn on the Processing plugin in the plugin manager.</source>
+      <translation>Aktivieren Sie die Erweiterung Verarbeitung (Processing) in der Erweiterungsverwaltung.</translation>
     </message>
     <message>
       <source>Pipe Route demo (synthetic landscape)</source>
       <translation>Pipe-Route-Demo (synthetische Landschaft)</translation>
     </message>
     <message>
-      <source>Pipe Route review</source>
-      <translation>Pipe Route: Prüfung</translation>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
     </message>
     <message>
-      <source>Drop</source>
-      <translation>Verlust</translation>
+      <source>Next</source>
+      <translation>Weiter</translation>
     </message>
     <message>
-      <source>Hold Ctrl to choose several routes and compare them.</source>
-      <translation>Halten Sie Strg gedrückt, um mehrere Trassen zu wählen und zu vergleichen.</translation>
+      <source>Run</source>
+      <translation>Starten</translation>
     </message>
     <message>
-      <source>{layer} (cannot be read)</source>
-      <translation>{layer} (nicht lesbar)</translation>
+      <source>Still to do: {steps}</source>
+      <translation>Noch offen: {steps}</translation>
     </message>
     <message>
-      <source>Pipe Route: what if</source>
-      <translation>Pipe Route: Was wäre, wenn</translation>
+      <source>Ready to run.</source>
+      <translation>Bereit zum Start.</translation>
     </message>
     <message>
-      <source>The scratch layers of {names} are gone. Run 'Optimal route' again.</source>
-      <translation>Die temporären Layer von {names} sind nicht mehr da. Führen Sie 'Optimale Trasse' erneut aus.</translation>
+      <source>Edit bends</source>
+      <translation>Knicke ändern</translation>
     </message>
     <message>
-      <source>The inputs have changed since this route was found. Run 'Optimal route' again.</source>
-      <translation>Die Eingaben haben sich geändert, seit diese Trasse gefunden wurde. Führen Sie 'Optimale Trasse' erneut aus.</translation>
+      <source>Move, add or delete bends with the vertex tool.</source>
+      <translation>Knicke mit dem Stützpunktwerkzeug verschieben, hinzufügen oder löschen.</translation>
+    </message>
+    <message>
+      <source>Open the report in the browser.</source>
+      <translation>Den Bericht im Browser öffnen.</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Export…</translation>
+    </message>
+    <message>
+      <source>Studies</source>
+      <translation>Studien</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <source>Compare all</source>
+      <translation>Alle vergleichen</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopieren</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>Umbenennen</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Löschen</translation>
+    </message>
+    <message>
+      <source>Run again</source>
+      <translation>Neu rechnen</translation>
+    </message>
+    <message>
+      <source>Price this line again</source>
+      <translation>Diese Linie neu bepreisen</translation>
+    </message>
+    <message>
+      <source>Use its inputs in the set-up</source>
+      <translation>Seine Eingaben in die Einrichtung übernehmen</translation>
+    </message>
+    <message>
+      <source>{name}, edited</source>
+      <translation>{name}, bearbeitet</translation>
+    </message>
+    <message>
+      <source>Written: {files}</source>
+      <translation>Geschrieben: {files}</translation>
+    </message>
+    <message>
+      <source>{name}, copy</source>
+      <translation>{name}, Kopie</translation>
+    </message>
+    <message>
+      <source>Take these scenarios and their layers out of the project: {names}? No file is deleted.</source>
+      <translation>Diese Szenarien und ihre Layer aus dem Projekt entfernen: {names}? Es wird keine Datei gelöscht.</translation>
+    </message>
+    <message>
+      <source>{name}, priced again</source>
+      <translation>{name}, neu bepreist</translation>
+    </message>
+    <message>
+      <source>Its inputs take the place of the set-up. Prices of your own that no scenario holds: {count}. Go on?</source>
+      <translation>Seine Eingaben ersetzen die Einrichtung. Eigene Preise, die kein Szenario enthält: {count}. Fortfahren?</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be opened, so the set-up is left as it is.</source>
+      <translation>'{layer}' lässt sich nicht öffnen; die Einrichtung bleibt daher unverändert.</translation>
+    </message>
+    <message>
+      <source>Pricing the edited line…</source>
+      <translation>Die bearbeitete Linie wird bepreist…</translation>
+    </message>
+    <message>
+      <source>The layer has a filter. Clear it to see the totals.</source>
+      <translation>Der Layer hat einen Filter. Entfernen Sie ihn, um die Summen zu sehen.</translation>
+    </message>
+    <message>
+      <source>The layer cannot be read, since its fields or its CRS were changed.</source>
+      <translation>Der Layer ist nicht lesbar, weil seine Felder oder sein KBS geändert wurden.</translation>
+    </message>
+    <message>
+      <source>Best of {count}: {name}.</source>
+      <translation>Beste von {count}: {name}.</translation>
+    </message>
+    <message>
+      <source>The profile is of the branch from {name}.</source>
+      <translation>Das Profil zeigt den Zweig ab {name}.</translation>
+    </message>
+    <message>
+      <source>Writing</source>
+      <translation>Schreiben</translation>
+    </message>
+    <message>
+      <source>Folder and name of the files</source>
+      <translation>Ordner und Name der Dateien</translation>
+    </message>
+    <message>
+      <source>These files exist: {files}. Replace them?</source>
+      <translation>Diese Dateien gibt es schon: {files}. Ersetzen?</translation>
+    </message>
+    <message>
+      <source>Tick at least one kind of file.</source>
+      <translation>Wählen Sie mindestens eine Dateiart.</translation>
+    </message>
+    <message>
+      <source>Give a folder that exists, and a name.</source>
+      <translation>Geben Sie einen vorhandenen Ordner und einen Namen an.</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Szenario</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>Reserve</translation>
+    </message>
+    <message>
+      <source>As a new scenario, on today's layers and prices.</source>
+      <translation>Als neues Szenario, mit den heutigen Layern und Preisen.</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Hinweise</translation>
+    </message>
+    <message>
+      <source>No route yet. Go through the steps, and press Run.</source>
+      <translation>Noch keine Trasse. Gehen Sie die Schritte durch und drücken Sie „Starten“.</translation>
+    </message>
+    <message>
+      <source>A study starts from the inputs. It knows nothing of edits and what-if points.</source>
+      <translation>Eine Studie geht von den Eingaben aus. Bearbeitungen und Was-wäre-wenn-Punkte kennt sie nicht.</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <translation>Preis</translation>
+    </message>
+    <message>
+      <source>starter</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <source>Give two or more sizes a price of 0 or more, and leave the others empty.</source>
+      <translation>Geben Sie zwei oder mehr Größen einen Preis ab 0, und lassen Sie die anderen leer.</translation>
+    </message>
+    <message>
+      <source>Not feasible: see the notes.</source>
+      <translation>Nicht zulässig: siehe Hinweise.</translation>
+    </message>
+    <message>
+      <source>It flows: {ups} of ups, {drop} of drop.</source>
+      <translation>Es fließt: {ups} Anstiege, {drop} Verlust.</translation>
+    </message>
+    <message>
+      <source>Edited: {change:+,.0f} against {cost} as found.</source>
+      <translation>Bearbeitet: {change:+,.0f} gegenüber den gefundenen {cost}.</translation>
+    </message>
+    <message>
+      <source>No inputs are stored with this layer. 'Export' in the toolbox takes them.</source>
+      <translation>Bei diesem Layer sind keine Eingaben gespeichert. 'Exportieren' in der Werkzeugkiste nimmt sie entgegen.</translation>
+    </message>
+    <message>
+      <source>{name} against {first}: {change:+,.0f} ({share:+.2f} %).</source>
+      <translation>{name} gegenüber {first}: {change:+,.0f} ({share:+.2f} %).</translation>
+    </message>
+    <message>
+      <source>Prices</source>
+      <translation>Preise</translation>
+    </message>
+    <message>
+      <source>They differ in: {inputs}.</source>
+      <translation>Sie unterscheiden sich in: {inputs}.</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+      <source>The inputs have changed since this route was found. Run it again first.</source>
+      <translation>Die Eingaben haben sich geändert, seit diese Trasse gefunden wurde. Rechnen Sie sie zuerst neu.</translation>
     </message>
     <message>
       <source>Force through</source>
@@ -3561,20 +3757,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Die letzte Änderung zurücknehmen.</translation>
     </message>
     <message>
-      <source>Keep as layer</source>
-      <translation>Als Layer behalten</translation>
+      <source>Keep</source>
+      <translation>Behalten</translation>
     </message>
     <message>
-      <source>Add the changed route to the project.</source>
-      <translation>Die geänderte Trasse zum Projekt hinzufügen.</translation>
+      <source>Make the changed route a scenario of its own.</source>
+      <translation>Die geänderte Trasse zu einem eigenen Szenario machen.</translation>
     </message>
     <message>
-      <source>What if</source>
-      <translation>Was wäre, wenn</translation>
-    </message>
-    <message>
-      <source>Choose a route made by 'Optimal route' to try changes on it.</source>
-      <translation>Wählen Sie eine Trasse aus 'Optimale Trasse', um Änderungen auszuprobieren.</translation>
+      <source>{name}, what if</source>
+      <translation>{name}, Variante</translation>
     </message>
     <message>
       <source>Solving…</source>
@@ -3589,6 +3781,350 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Verlust {change:+.3g} {unit}, Reserve {margin:.3g} {unit}</translation>
     </message>
     <message>
+      <source>Layer '{layer}' could not be saved in the project ({reason}). Export it to a file.</source>
+      <translation>Layer '{layer}' konnte nicht im Projekt gespeichert werden ({reason}). Exportieren Sie ihn in eine Datei.</translation>
+    </message>
+    <message>
+      <source>it is a temporary file of over 200 MB</source>
+      <translation>es ist eine temporäre Datei von über 200 MB</translation>
+    </message>
+    <message>
+      <source>Line to edit</source>
+      <translation>Linie zum Bearbeiten</translation>
+    </message>
+    <message>
+      <source>Searching</source>
+      <translation>Suche</translation>
+    </message>
+    <message>
+      <source>Out of date. Changed since the run: {changes}.</source>
+      <translation>Veraltet. Seit der Berechnung geändert: {changes}.</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Netz</translation>
+    </message>
+    <message>
+      <source>{name}, overwritten</source>
+      <translation>{name}, überschrieben</translation>
+    </message>
+    <message>
+      <source>Checking the set-up</source>
+      <translation>Einrichtung wird geprüft</translation>
+    </message>
+    <message>
+      <source>Two priced layers would share the prices of '{name}'. Rename one in the Layers panel.</source>
+      <translation>Zwei bepreiste Layer würden sich die Preise von '{name}' teilen. Benennen Sie einen im Layerfenster um.</translation>
+    </message>
+    <message>
+      <source>Tick the sizes that the network may use.</source>
+      <translation>Wählen Sie die Größen, die das Netz verwenden darf.</translation>
+    </message>
+    <message>
+      <source>A network needs a fluid whose drop depends on the pipe's size.</source>
+      <translation>Ein Netz braucht ein Medium, dessen Verlust von der Rohrgröße abhängt.</translation>
+    </message>
+    <message>
+      <source>These prices must be numbers of 0 or more: {classes}.</source>
+      <translation>Diese Preise müssen Zahlen ab 0 sein: {classes}.</translation>
+    </message>
+    <message>
+      <source>Prices still to fill in: {count}. Type them, or take the starter prices.</source>
+      <translation>Noch fehlende Preise: {count}. Geben Sie sie ein, oder nehmen Sie die Startpreise.</translation>
+    </message>
+    <message>
+      <source>Some starter prices are in USD. Replace them, or clear the currency.</source>
+      <translation>Einige Startpreise sind in USD. Ersetzen Sie sie, oder leeren Sie die Währung.</translation>
+    </message>
+    <message>
+      <source>The ends are {span} apart, which is farther. Take a larger pipe, or allow more pressure drop.</source>
+      <translation>Die Enden liegen {span} auseinander, also weiter. Nehmen Sie ein größeres Rohr, oder lassen Sie mehr Druckverlust zu.</translation>
+    </message>
+    <message>
+      <source>A fall towards the outlet may make up for it.</source>
+      <translation>Ein Gefälle zum Auslass kann das ausgleichen.</translation>
+    </message>
+    <message>
+      <source>Ends</source>
+      <translation>Enden</translation>
+    </message>
+    <message>
+      <source>One line</source>
+      <translation>Eine Leitung</translation>
+    </message>
+    <message>
+      <source>A network of wells</source>
+      <translation>Ein Netz von Bohrungen</translation>
+    </message>
+    <message>
+      <source>Place on the map</source>
+      <translation>Auf der Karte setzen</translation>
+    </message>
+    <message>
+      <source>Swap</source>
+      <translation>Tauschen</translation>
+    </message>
+    <message>
+      <source>Make the inlet the outlet.</source>
+      <translation>Den Einlass zum Auslass machen.</translation>
+    </message>
+    <message>
+      <source>Draw sections</source>
+      <translation>Querschnitte zeichnen</translation>
+    </message>
+    <message>
+      <source>Click the plant on the map, or choose a layer of plants and existing lines.</source>
+      <translation>Klicken Sie die Anlage auf der Karte an, oder wählen Sie einen Layer mit Anlagen und bestehenden Leitungen.</translation>
+    </message>
+    <message>
+      <source>Click the inlet (blue) on the map, and then the outlet (red). Drag either to move it.</source>
+      <translation>Klicken Sie auf der Karte den Einlass (blau) und dann den Auslass (rot) an. Beide lassen sich ziehen.</translation>
+    </message>
+    <message>
+      <source>The search is free. To hold the route to a corridor, draw section lines across it.</source>
+      <translation>Die Suche ist frei. Um die Trasse in einem Korridor zu halten, zeichnen Sie Querschnitte darüber.</translation>
+    </message>
+    <message>
+      <source>Draw lines across the corridor, from the inlet to the outlet. A right-click ends each line.</source>
+      <translation>Zeichnen Sie Linien quer über den Korridor, vom Einlass zum Auslass. Ein Rechtsklick beendet jede Linie.</translation>
+    </message>
+    <message>
+      <source>Fluid</source>
+      <translation>Medium</translation>
+    </message>
+    <message>
+      <source>Oil rate and gas-oil ratio</source>
+      <translation>Ölrate und Gas-Öl-Verhältnis</translation>
+    </message>
+    <message>
+      <source>As measured at the stock tank.</source>
+      <translation>Wie am Lagertank gemessen.</translation>
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation>Korrelation</translation>
+    </message>
+    <message>
+      <source>Given as</source>
+      <translation>Angegeben als</translation>
+    </message>
+    <message>
+      <source>Pipe size</source>
+      <translation>Rohrgröße</translation>
+    </message>
+    <message>
+      <source>Pipe sizes</source>
+      <translation>Rohrgrößen</translation>
+    </message>
+    <message>
+      <source>Oil and gas</source>
+      <translation>Öl und Gas</translation>
+    </message>
+    <message>
+      <source>The wells' fields are read in these units. They are not converted when you switch.</source>
+      <translation>Die Felder der Bohrungen werden in diesen Einheiten gelesen. Beim Umschalten werden sie nicht umgerechnet.</translation>
+    </message>
+    <message>
+      <source>{size}, {bore} inside</source>
+      <translation>{size}, innen {bore}</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Wählen…</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(keine Angabe)</translation>
+    </message>
+    <message>
+      <source>Another inside diameter</source>
+      <translation>Anderer Innendurchmesser</translation>
+    </message>
+    <message>
+      <source>On level ground this flow can go {distance}.</source>
+      <translation>In ebenem Gelände kommt diese Strömung {distance} weit.</translation>
+    </message>
+    <message>
+      <source>The ends are {span} apart. Every detour and every climb uses up some of the rest.</source>
+      <translation>Die Enden liegen {span} auseinander. Jeder Umweg und jeder Anstieg zehrt vom Rest.</translation>
+    </message>
+    <message>
+      <source>needed</source>
+      <translation>erforderlich</translation>
+    </message>
+    <message>
+      <source>More options ({count} set)</source>
+      <translation>Weitere Optionen ({count} gesetzt)</translation>
+    </message>
+    <message>
+      <source>More options</source>
+      <translation>Weitere Optionen</translation>
+    </message>
+    <message>
+      <source>The field that holds the class</source>
+      <translation>Das Feld mit der Klasse</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+      <source>Priced</source>
+      <translation>Bepreist</translation>
+    </message>
+    <message>
+      <source>as: {kind}</source>
+      <translation>als: {kind}</translation>
+    </message>
+    <message>
+      <source>under its own name</source>
+      <translation>unter eigenem Namen</translation>
+    </message>
+    <message>
+      <source>by: {field}</source>
+      <translation>nach: {field}</translation>
+    </message>
+    <message>
+      <source>one price for all</source>
+      <translation>ein Preis für alles</translation>
+    </message>
+    <message>
+      <source>Only touching it is forbidden. To keep away, give a distance below.</source>
+      <translation>Nur das Berühren ist verboten. Für einen Abstand geben Sie unten einen Wert an.</translation>
+    </message>
+    <message>
+      <source>Say which of the project's layers cost something to cross, and which the route must not touch.</source>
+      <translation>Geben Sie an, welche Layer des Projekts beim Queren etwas kosten und welche die Trasse nicht berühren darf.</translation>
+    </message>
+    <message>
+      <source>Add land cover, soil, rivers, roads or protected areas to the project, and they appear here.</source>
+      <translation>Fügen Sie dem Projekt Bodenbedeckung, Böden, Flüsse, Straßen oder Schutzgebiete hinzu; sie erscheinen dann hier.</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Anteil</translation>
+    </message>
+    <message>
+      <source>Pipe, laid</source>
+      <translation>Rohr, verlegt</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>Annahme</translation>
+    </message>
+    <message>
+      <source>Of the layer's length near the route</source>
+      <translation>Der Länge des Layers nahe der Trasse</translation>
+    </message>
+    <message>
+      <source>Of the layer's points near the route</source>
+      <translation>Der Punkte des Layers nahe der Trasse</translation>
+    </message>
+    <message>
+      <source>Of the area near the route</source>
+      <translation>Der Fläche nahe der Trasse</translation>
+    </message>
+    <message>
+      <source>Any size</source>
+      <translation>Jede Größe</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Alle</translation>
+    </message>
+    <message>
+      <source>All others</source>
+      <translation>Alle übrigen</translation>
+    </message>
+    <message>
+      <source>Fill every blank with a published price, for a first look. Your own prices stay.</source>
+      <translation>Jede Lücke mit einem veröffentlichten Preis füllen, für einen ersten Überblick. Ihre eigenen Preise bleiben.</translation>
+    </message>
+    <message>
+      <source>Starter prices</source>
+      <translation>Startpreise</translation>
+    </message>
+    <message>
+      <source>The region of the starter price for pipe</source>
+      <translation>Die Region des Startpreises für das Rohr</translation>
+    </message>
+    <message>
+      <source>Import a cost table…</source>
+      <translation>Kostentabelle importieren…</translation>
+    </message>
+    <message>
+      <source>Export the cost table…</source>
+      <translation>Kostentabelle exportieren…</translation>
+    </message>
+    <message>
+      <source>such as 15 m</source>
+      <translation>etwa 15 m</translation>
+    </message>
+    <message>
+      <source>Add a price for the ground near this class</source>
+      <translation>Einen Preis für das Gelände nahe dieser Klasse hinzufügen</translation>
+    </message>
+    <message>
+      <source>Clear these rows</source>
+      <translation>Diese Zeilen leeren</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>Abstand</translation>
+    </message>
+    <message>
+      <source>Least angle</source>
+      <translation>Min. Winkel</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Die Layer werden gelesen…</translation>
+    </message>
+    <message>
+      <source>The classes appear once the ends and the DEM are set.</source>
+      <translation>Die Klassen erscheinen, sobald die Enden und das DGM gesetzt sind.</translation>
+    </message>
+    <message>
+      <source>Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind.</source>
+      <translation>Nicht erkannte Klassen, daher als offenes Gelände bepreist: {count}. Markieren Sie sie, um ihre Art zu wählen.</translation>
+    </message>
+    <message>
+      <source>per {unit}</source>
+      <translation>je {unit}</translation>
+    </message>
+    <message>
+      <source>% of the pipe</source>
+      <translation>% des Rohrs</translation>
+    </message>
+    <message>
+      <source>per crossing</source>
+      <translation>je Kreuzung</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <source>The table takes the place of the prices here. Prices of your own that it lacks or changes: {count}. Go on?</source>
+      <translation>Die Tabelle ersetzt die Preise hier. Eigene Preise, die ihr fehlen oder die sie ändert: {count}. Fortfahren?</translation>
+    </message>
+    <message>
+      <source>No priced layer has these items of the table: {items}.</source>
+      <translation>Kein bepreister Layer hat diese Posten der Tabelle: {items}.</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be written ({reason}). Close it, or choose another place.</source>
+      <translation>'{path}' lässt sich nicht schreiben ({reason}). Schließen Sie die Datei, oder wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+      <source>The cost table could not be saved in the project ({reason}).</source>
+      <translation>Die Kostentabelle konnte nicht im Projekt gespeichert werden ({reason}).</translation>
+    </message>
+    <message>
       <source>Preparation</source>
       <translation>Vorbereitung</translation>
     </message>
@@ -3597,20 +4133,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Trassierung</translation>
     </message>
     <message>
-      <source>Studies</source>
-      <translation>Studien</translation>
-    </message>
-    <message>
       <source>pipeline,route,least cost,pressure,oil,gas</source>
       <translation>Pipeline,Rohrleitung,Trasse,geringste Kosten,Druck,Öl,Gas</translation>
     </message>
     <message>
       <source>{name} is missing, or cannot be '{value}'. Enter another value.</source>
       <translation>{name} fehlt oder kann nicht '{value}' sein. Geben Sie einen anderen Wert ein.</translation>
-    </message>
-    <message>
-      <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
-      <translation>Der Arbeitsspeicher reicht nicht. Erhöhen Sie POINT_SPACING oder setzen Sie MAX_SKEW niedriger.</translation>
     </message>
     <message>
       <source>Choose at least one output: {names}.</source>
@@ -3701,14 +4229,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Frei</translation>
     </message>
     <message>
-      <source>Tables</source>
-      <translation>Tabellen</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Alle Dateien</translation>
-    </message>
-    <message>
       <source>QGIS is too busy to confirm the download</source>
       <translation>QGIS ist zu beschäftigt, um den Download zu bestätigen</translation>
     </message>
@@ -3745,8 +4265,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>1:{scale} auf A3</translation>
     </message>
     <message>
-      <source>Starter prices</source>
-      <translation>Startpreise</translation>
+      <source>'{table}' has changed since the run, whose prices are used. For the new ones, give COSTS.</source>
+      <translation>'{table}' wurde seit der Berechnung geändert, deren Preise verwendet werden. Für die neuen geben Sie COSTS an.</translation>
     </message>
     <message>
       <source>The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.</source>

@@ -113,24 +113,8 @@
       <translation>{angle}° izquierda</translation>
     </message>
     <message>
-      <source>PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.</source>
-      <translation>PROFILE: {route} sale de los datos del MDE. Amplíe el MDE, u omita esta salida.</translation>
-    </message>
-    <message>
-      <source>sheets</source>
-      <translation>hojas</translation>
-    </message>
-    <message>
-      <source>Raise SHEET_SCALE.</source>
-      <translation>Aumente SHEET_SCALE.</translation>
-    </message>
-    <message>
       <source>Summary</source>
       <translation>Resumen</translation>
-    </message>
-    <message>
-      <source>Bill of quantities</source>
-      <translation>Mediciones</translation>
     </message>
     <message>
       <source>Links</source>
@@ -147,6 +131,22 @@
     <message>
       <source>Inputs</source>
       <translation>Datos de partida</translation>
+    </message>
+    <message>
+      <source>Bill of quantities</source>
+      <translation>Mediciones</translation>
+    </message>
+    <message>
+      <source>PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.</source>
+      <translation>PROFILE: {route} sale de los datos del MDE. Amplíe el MDE, u omita esta salida.</translation>
+    </message>
+    <message>
+      <source>sheets</source>
+      <translation>hojas</translation>
+    </message>
+    <message>
+      <source>Raise SHEET_SCALE.</source>
+      <translation>Aumente SHEET_SCALE.</translation>
     </message>
     <message>
       <source>Input</source>
@@ -3393,6 +3393,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>{first} y {count} más</translation>
     </message>
     <message>
+      <source>Field '{field}' of '{layer}' has {count} classes near the route. Choose one with fewer.</source>
+      <translation>El campo '{field}' de '{layer}' tiene {count} clases cerca del trazado. Elija uno con menos.</translation>
+    </message>
+    <message>
       <source>Needed.</source>
       <translation>Necesario.</translation>
     </message>
@@ -3433,6 +3437,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El punto</translation>
     </message>
     <message>
+      <source>The line</source>
+      <translation>La línea</translation>
+    </message>
+    <message>
       <source>US Great Plains, Rockies</source>
       <translation>EE. UU.: Grandes Llanuras, Rocosas</translation>
     </message>
@@ -3469,6 +3477,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Los cruces son un supuesto, en USD de 2025, y no un precio publicado</translation>
     </message>
     <message>
+      <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
+      <translation>El equipo se quedó sin memoria. Aumente POINT_SPACING o fije un MAX_SKEW menor.</translation>
+    </message>
+    <message>
       <source>{layer} (synthetic)</source>
       <translation>{layer} (datos sintéticos)</translation>
     </message>
@@ -3477,60 +3489,244 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Cubierta arbórea</translation>
     </message>
     <message>
+      <source>Workspace</source>
+      <translation>Espacio de trabajo</translation>
+    </message>
+    <message>
       <source>Optimal route…</source>
       <translation>Trazado óptimo…</translation>
-    </message>
-    <message>
-      <source>Draw sections</source>
-      <translation>Dibujar secciones</translation>
-    </message>
-    <message>
-      <source>Review panel</source>
-      <translation>Panel de revisión</translation>
     </message>
     <message>
       <source>Open the demo</source>
       <translation>Abrir la demostración</translation>
     </message>
     <message>
-      <source>Turn on the Processing plugin in the plugin manager.</source>
-      <translation>Active el complemento Procesos (Processing) en el administrador de complementos.</translation>
+      <source>Help</source>
+      <translation>Ayuda</translation>
     </message>
     <message>
-      <source>Draw lines across the corridor, from the inlet to the outlet. A right-click ends each line.</source>
-      <translation>Dibuje líneas a través del corredor, de la entrada a la salida. Un clic derecho termina cada línea.</translation>
+      <source>Turn on the Processing plugin in the plugin manager.</source>
+      <translation>Active el complemento Procesos (Processing) en el administrador de complementos.</translation>
     </message>
     <message>
       <source>Pipe Route demo (synthetic landscape)</source>
       <translation>Demostración de Pipe Route (paisaje sintético)</translation>
     </message>
     <message>
-      <source>Pipe Route review</source>
-      <translation>Revisión de Pipe Route</translation>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
-      <source>Drop</source>
-      <translation>Caída</translation>
+      <source>Next</source>
+      <translation>Siguiente</translation>
     </message>
     <message>
-      <source>Hold Ctrl to choose several routes and compare them.</source>
-      <translation>Mantenga pulsada Ctrl para elegir varios trazados y compararlos.</translation>
+      <source>Run</source>
+      <translation>Ejecutar</translation>
     </message>
     <message>
-      <source>{layer} (cannot be read)</source>
-      <translation>{layer} (no se puede leer)</translation>
+      <source>Still to do: {steps}</source>
+      <translation>Pendiente: {steps}</translation>
     </message>
     <message>
-      <source>Pipe Route: what if</source>
-      <translation>Pipe Route: ¿y si…?</translation>
+      <source>Ready to run.</source>
+      <translation>Listo para ejecutar.</translation>
     </message>
     <message>
-      <source>The scratch layers of {names} are gone. Run 'Optimal route' again.</source>
-      <translation>Las capas temporales de {names} ya no existen. Ejecute de nuevo 'Trazado óptimo'.</translation>
+      <source>Edit bends</source>
+      <translation>Editar codos</translation>
     </message>
     <message>
-      <source>The inputs have changed since this route was found. Run 'Optimal route' again.</source>
-      <translation>Los datos han cambiado desde que se halló este trazado. Ejecute de nuevo 'Trazado óptimo'.</translation>
+      <source>Move, add or delete bends with the vertex tool.</source>
+      <translation>Mueva, añada o borre codos con la herramienta de vértices.</translation>
+    </message>
+    <message>
+      <source>Open the report in the browser.</source>
+      <translation>Abrir el informe en el navegador.</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <source>Studies</source>
+      <translation>Estudios</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <source>Compare all</source>
+      <translation>Comparar todos</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>Renombrar</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <source>Run again</source>
+      <translation>Ejecutar de nuevo</translation>
+    </message>
+    <message>
+      <source>Price this line again</source>
+      <translation>Valorar de nuevo esta línea</translation>
+    </message>
+    <message>
+      <source>Use its inputs in the set-up</source>
+      <translation>Usar sus datos en la configuración</translation>
+    </message>
+    <message>
+      <source>{name}, edited</source>
+      <translation>{name}, editado</translation>
+    </message>
+    <message>
+      <source>Written: {files}</source>
+      <translation>Escrito: {files}</translation>
+    </message>
+    <message>
+      <source>{name}, copy</source>
+      <translation>{name}, copia</translation>
+    </message>
+    <message>
+      <source>Take these scenarios and their layers out of the project: {names}? No file is deleted.</source>
+      <translation>¿Quitar del proyecto estos escenarios y sus capas: {names}? No se borra ningún archivo.</translation>
+    </message>
+    <message>
+      <source>{name}, priced again</source>
+      <translation>{name}, valorado de nuevo</translation>
+    </message>
+    <message>
+      <source>Its inputs take the place of the set-up. Prices of your own that no scenario holds: {count}. Go on?</source>
+      <translation>Sus datos sustituyen a la configuración. Precios propios que no guarda ningún escenario: {count}. ¿Continuar?</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be opened, so the set-up is left as it is.</source>
+      <translation>'{layer}' no se puede abrir, así que la configuración queda como está.</translation>
+    </message>
+    <message>
+      <source>Pricing the edited line…</source>
+      <translation>Valorando la línea editada…</translation>
+    </message>
+    <message>
+      <source>The layer has a filter. Clear it to see the totals.</source>
+      <translation>La capa tiene un filtro. Quítelo para ver los totales.</translation>
+    </message>
+    <message>
+      <source>The layer cannot be read, since its fields or its CRS were changed.</source>
+      <translation>La capa no se puede leer, porque se cambiaron sus campos o su SRC.</translation>
+    </message>
+    <message>
+      <source>Best of {count}: {name}.</source>
+      <translation>Mejor de {count}: {name}.</translation>
+    </message>
+    <message>
+      <source>The profile is of the branch from {name}.</source>
+      <translation>El perfil es del ramal desde {name}.</translation>
+    </message>
+    <message>
+      <source>Writing</source>
+      <translation>Escribiendo</translation>
+    </message>
+    <message>
+      <source>Folder and name of the files</source>
+      <translation>Carpeta y nombre de los archivos</translation>
+    </message>
+    <message>
+      <source>These files exist: {files}. Replace them?</source>
+      <translation>Estos archivos ya existen: {files}. ¿Reemplazarlos?</translation>
+    </message>
+    <message>
+      <source>Tick at least one kind of file.</source>
+      <translation>Marque al menos un tipo de archivo.</translation>
+    </message>
+    <message>
+      <source>Give a folder that exists, and a name.</source>
+      <translation>Indique una carpeta que exista y un nombre.</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Escenario</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>Margen</translation>
+    </message>
+    <message>
+      <source>As a new scenario, on today's layers and prices.</source>
+      <translation>Como escenario nuevo, con las capas y los precios actuales.</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Costes</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <source>No route yet. Go through the steps, and press Run.</source>
+      <translation>Aún no hay trazado. Siga los pasos y pulse «Ejecutar».</translation>
+    </message>
+    <message>
+      <source>A study starts from the inputs. It knows nothing of edits and what-if points.</source>
+      <translation>Un estudio parte de los datos de entrada. No conoce las ediciones ni los puntos de «¿Y si…?».</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <source>starter</source>
+      <translation>inicial</translation>
+    </message>
+    <message>
+      <source>Give two or more sizes a price of 0 or more, and leave the others empty.</source>
+      <translation>Dé a dos o más tamaños un precio de 0 o más, y deje vacíos los demás.</translation>
+    </message>
+    <message>
+      <source>Not feasible: see the notes.</source>
+      <translation>No factible: vea las notas.</translation>
+    </message>
+    <message>
+      <source>It flows: {ups} of ups, {drop} of drop.</source>
+      <translation>Fluye: {ups} de subidas, {drop} de caída.</translation>
+    </message>
+    <message>
+      <source>Edited: {change:+,.0f} against {cost} as found.</source>
+      <translation>Editado: {change:+,.0f} frente a los {cost} hallados.</translation>
+    </message>
+    <message>
+      <source>No inputs are stored with this layer. 'Export' in the toolbox takes them.</source>
+      <translation>Esta capa no guarda datos de entrada. 'Exportar', en la caja de herramientas, los admite.</translation>
+    </message>
+    <message>
+      <source>{name} against {first}: {change:+,.0f} ({share:+.2f} %).</source>
+      <translation>{name} frente a {first}: {change:+,.0f} ({share:+.2f} %).</translation>
+    </message>
+    <message>
+      <source>Prices</source>
+      <translation>Precios</translation>
+    </message>
+    <message>
+      <source>They differ in: {inputs}.</source>
+      <translation>Difieren en: {inputs}.</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>¿Y si…?</translation>
+    </message>
+    <message>
+      <source>The inputs have changed since this route was found. Run it again first.</source>
+      <translation>Los datos han cambiado desde que se halló este trazado. Ejecútelo antes de nuevo.</translation>
     </message>
     <message>
       <source>Force through</source>
@@ -3561,20 +3757,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Retirar el último cambio.</translation>
     </message>
     <message>
-      <source>Keep as layer</source>
-      <translation>Guardar como capa</translation>
+      <source>Keep</source>
+      <translation>Conservar</translation>
     </message>
     <message>
-      <source>Add the changed route to the project.</source>
-      <translation>Añadir al proyecto el trazado modificado.</translation>
+      <source>Make the changed route a scenario of its own.</source>
+      <translation>Convertir el trazado modificado en un escenario propio.</translation>
     </message>
     <message>
-      <source>What if</source>
-      <translation>¿Y si…?</translation>
-    </message>
-    <message>
-      <source>Choose a route made by 'Optimal route' to try changes on it.</source>
-      <translation>Elija un trazado hecho con 'Trazado óptimo' para probar cambios.</translation>
+      <source>{name}, what if</source>
+      <translation>{name}, variante</translation>
     </message>
     <message>
       <source>Solving…</source>
@@ -3589,6 +3781,350 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>caída {change:+.3g} {unit}, margen {margin:.3g} {unit}</translation>
     </message>
     <message>
+      <source>Layer '{layer}' could not be saved in the project ({reason}). Export it to a file.</source>
+      <translation>La capa '{layer}' no se pudo guardar en el proyecto ({reason}). Expórtela a un archivo.</translation>
+    </message>
+    <message>
+      <source>it is a temporary file of over 200 MB</source>
+      <translation>es un archivo temporal de más de 200 MB</translation>
+    </message>
+    <message>
+      <source>Line to edit</source>
+      <translation>Línea para editar</translation>
+    </message>
+    <message>
+      <source>Searching</source>
+      <translation>Buscando</translation>
+    </message>
+    <message>
+      <source>Out of date. Changed since the run: {changes}.</source>
+      <translation>Desactualizado. Cambió desde la ejecución: {changes}.</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Red</translation>
+    </message>
+    <message>
+      <source>{name}, overwritten</source>
+      <translation>{name}, sobrescrito</translation>
+    </message>
+    <message>
+      <source>Checking the set-up</source>
+      <translation>Comprobando la configuración</translation>
+    </message>
+    <message>
+      <source>Two priced layers would share the prices of '{name}'. Rename one in the Layers panel.</source>
+      <translation>Dos capas con precio compartirían los precios de '{name}'. Renombre una en el panel de capas.</translation>
+    </message>
+    <message>
+      <source>Tick the sizes that the network may use.</source>
+      <translation>Marque los tamaños que puede usar la red.</translation>
+    </message>
+    <message>
+      <source>A network needs a fluid whose drop depends on the pipe's size.</source>
+      <translation>Una red necesita un fluido cuya caída dependa del tamaño de la tubería.</translation>
+    </message>
+    <message>
+      <source>These prices must be numbers of 0 or more: {classes}.</source>
+      <translation>Estos precios deben ser números de 0 o más: {classes}.</translation>
+    </message>
+    <message>
+      <source>Prices still to fill in: {count}. Type them, or take the starter prices.</source>
+      <translation>Precios por rellenar: {count}. Escríbalos o tome los precios iniciales.</translation>
+    </message>
+    <message>
+      <source>Some starter prices are in USD. Replace them, or clear the currency.</source>
+      <translation>Algunos precios iniciales están en USD. Sustitúyalos o borre la moneda.</translation>
+    </message>
+    <message>
+      <source>The ends are {span} apart, which is farther. Take a larger pipe, or allow more pressure drop.</source>
+      <translation>Los extremos distan {span}, que es más. Tome una tubería mayor o permita más caída de presión.</translation>
+    </message>
+    <message>
+      <source>A fall towards the outlet may make up for it.</source>
+      <translation>Un descenso hacia la salida puede compensarlo.</translation>
+    </message>
+    <message>
+      <source>Ends</source>
+      <translation>Extremos</translation>
+    </message>
+    <message>
+      <source>One line</source>
+      <translation>Una línea</translation>
+    </message>
+    <message>
+      <source>A network of wells</source>
+      <translation>Una red de pozos</translation>
+    </message>
+    <message>
+      <source>Place on the map</source>
+      <translation>Situar en el mapa</translation>
+    </message>
+    <message>
+      <source>Swap</source>
+      <translation>Intercambiar</translation>
+    </message>
+    <message>
+      <source>Make the inlet the outlet.</source>
+      <translation>Convertir la entrada en la salida.</translation>
+    </message>
+    <message>
+      <source>Draw sections</source>
+      <translation>Dibujar secciones</translation>
+    </message>
+    <message>
+      <source>Click the plant on the map, or choose a layer of plants and existing lines.</source>
+      <translation>Haga clic en la planta en el mapa, o elija una capa de plantas y líneas existentes.</translation>
+    </message>
+    <message>
+      <source>Click the inlet (blue) on the map, and then the outlet (red). Drag either to move it.</source>
+      <translation>Haga clic en el mapa en la entrada (azul) y luego en la salida (roja). Arrástrelas para moverlas.</translation>
+    </message>
+    <message>
+      <source>The search is free. To hold the route to a corridor, draw section lines across it.</source>
+      <translation>La búsqueda es libre. Para ceñir el trazado a un corredor, dibuje secciones a través de él.</translation>
+    </message>
+    <message>
+      <source>Draw lines across the corridor, from the inlet to the outlet. A right-click ends each line.</source>
+      <translation>Dibuje líneas a través del corredor, de la entrada a la salida. Un clic derecho termina cada línea.</translation>
+    </message>
+    <message>
+      <source>Fluid</source>
+      <translation>Fluido</translation>
+    </message>
+    <message>
+      <source>Oil rate and gas-oil ratio</source>
+      <translation>Caudal de crudo y relación gas-petróleo</translation>
+    </message>
+    <message>
+      <source>As measured at the stock tank.</source>
+      <translation>Medidos en el tanque de almacenamiento.</translation>
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation>Correlación</translation>
+    </message>
+    <message>
+      <source>Given as</source>
+      <translation>Dado como</translation>
+    </message>
+    <message>
+      <source>Pipe size</source>
+      <translation>Tamaño de tubería</translation>
+    </message>
+    <message>
+      <source>Pipe sizes</source>
+      <translation>Tamaños de tubería</translation>
+    </message>
+    <message>
+      <source>Oil and gas</source>
+      <translation>Petróleo y gas</translation>
+    </message>
+    <message>
+      <source>The wells' fields are read in these units. They are not converted when you switch.</source>
+      <translation>Los campos de los pozos se leen en estas unidades. No se convierten al cambiarlas.</translation>
+    </message>
+    <message>
+      <source>{size}, {bore} inside</source>
+      <translation>{size}, {bore} interior</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Elija…</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(ninguno)</translation>
+    </message>
+    <message>
+      <source>Another inside diameter</source>
+      <translation>Otro diámetro interior</translation>
+    </message>
+    <message>
+      <source>On level ground this flow can go {distance}.</source>
+      <translation>En terreno llano este flujo puede recorrer {distance}.</translation>
+    </message>
+    <message>
+      <source>The ends are {span} apart. Every detour and every climb uses up some of the rest.</source>
+      <translation>Los extremos distan {span}. Cada rodeo y cada subida consume parte del resto.</translation>
+    </message>
+    <message>
+      <source>needed</source>
+      <translation>necesario</translation>
+    </message>
+    <message>
+      <source>More options ({count} set)</source>
+      <translation>Más opciones ({count} fijadas)</translation>
+    </message>
+    <message>
+      <source>More options</source>
+      <translation>Más opciones</translation>
+    </message>
+    <message>
+      <source>The field that holds the class</source>
+      <translation>El campo que contiene la clase</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Sin usar</translation>
+    </message>
+    <message>
+      <source>Priced</source>
+      <translation>Con precio</translation>
+    </message>
+    <message>
+      <source>as: {kind}</source>
+      <translation>como: {kind}</translation>
+    </message>
+    <message>
+      <source>under its own name</source>
+      <translation>con su propio nombre</translation>
+    </message>
+    <message>
+      <source>by: {field}</source>
+      <translation>por: {field}</translation>
+    </message>
+    <message>
+      <source>one price for all</source>
+      <translation>un precio para todo</translation>
+    </message>
+    <message>
+      <source>Only touching it is forbidden. To keep away, give a distance below.</source>
+      <translation>Solo se prohíbe tocarla. Para mantenerse lejos, indique abajo una distancia.</translation>
+    </message>
+    <message>
+      <source>Say which of the project's layers cost something to cross, and which the route must not touch.</source>
+      <translation>Indique qué capas del proyecto cuesta cruzar y cuáles no debe tocar el trazado.</translation>
+    </message>
+    <message>
+      <source>Add land cover, soil, rivers, roads or protected areas to the project, and they appear here.</source>
+      <translation>Añada al proyecto cobertura, suelos, ríos, carreteras o áreas protegidas, y aparecerán aquí.</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Parte</translation>
+    </message>
+    <message>
+      <source>Pipe, laid</source>
+      <translation>Tubería, tendida</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>supuesto</translation>
+    </message>
+    <message>
+      <source>Of the layer's length near the route</source>
+      <translation>De la longitud de la capa cerca del trazado</translation>
+    </message>
+    <message>
+      <source>Of the layer's points near the route</source>
+      <translation>De los puntos de la capa cerca del trazado</translation>
+    </message>
+    <message>
+      <source>Of the area near the route</source>
+      <translation>Del área cerca del trazado</translation>
+    </message>
+    <message>
+      <source>Any size</source>
+      <translation>Cualquier tamaño</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <source>All others</source>
+      <translation>Todas las demás</translation>
+    </message>
+    <message>
+      <source>Fill every blank with a published price, for a first look. Your own prices stay.</source>
+      <translation>Rellenar cada hueco con un precio publicado, para un primer vistazo. Sus propios precios se mantienen.</translation>
+    </message>
+    <message>
+      <source>Starter prices</source>
+      <translation>Precios iniciales</translation>
+    </message>
+    <message>
+      <source>The region of the starter price for pipe</source>
+      <translation>La región del precio inicial de la tubería</translation>
+    </message>
+    <message>
+      <source>Import a cost table…</source>
+      <translation>Importar una tabla de costes…</translation>
+    </message>
+    <message>
+      <source>Export the cost table…</source>
+      <translation>Exportar la tabla de costes…</translation>
+    </message>
+    <message>
+      <source>such as 15 m</source>
+      <translation>p. ej. 15 m</translation>
+    </message>
+    <message>
+      <source>Add a price for the ground near this class</source>
+      <translation>Añadir un precio para el terreno cercano a esta clase</translation>
+    </message>
+    <message>
+      <source>Clear these rows</source>
+      <translation>Vaciar estas filas</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>A menos de</translation>
+    </message>
+    <message>
+      <source>Least angle</source>
+      <translation>Ángulo mín.</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Leyendo las capas…</translation>
+    </message>
+    <message>
+      <source>The classes appear once the ends and the DEM are set.</source>
+      <translation>Las clases aparecen cuando se fijan los extremos y el MDE.</translation>
+    </message>
+    <message>
+      <source>Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind.</source>
+      <translation>Clases no reconocidas, valoradas por eso como terreno abierto: {count}. Selecciónelas para elegir su tipo.</translation>
+    </message>
+    <message>
+      <source>per {unit}</source>
+      <translation>por {unit}</translation>
+    </message>
+    <message>
+      <source>% of the pipe</source>
+      <translation>% de la tubería</translation>
+    </message>
+    <message>
+      <source>per crossing</source>
+      <translation>por cruce</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <source>The table takes the place of the prices here. Prices of your own that it lacks or changes: {count}. Go on?</source>
+      <translation>La tabla sustituye a los precios de aquí. Precios propios que no incluye o que cambia: {count}. ¿Continuar?</translation>
+    </message>
+    <message>
+      <source>No priced layer has these items of the table: {items}.</source>
+      <translation>Ninguna capa con precio tiene estas partidas de la tabla: {items}.</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be written ({reason}). Close it, or choose another place.</source>
+      <translation>'{path}' no se puede escribir ({reason}). Ciérrelo o elija otro lugar.</translation>
+    </message>
+    <message>
+      <source>The cost table could not be saved in the project ({reason}).</source>
+      <translation>La tabla de costes no se pudo guardar en el proyecto ({reason}).</translation>
+    </message>
+    <message>
       <source>Preparation</source>
       <translation>Preparación</translation>
     </message>
@@ -3597,20 +4133,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Trazado</translation>
     </message>
     <message>
-      <source>Studies</source>
-      <translation>Estudios</translation>
-    </message>
-    <message>
       <source>pipeline,route,least cost,pressure,oil,gas</source>
       <translation>tubería,oleoducto,gasoducto,trazado,coste mínimo,presión,petróleo,gas</translation>
     </message>
     <message>
       <source>{name} is missing, or cannot be '{value}'. Enter another value.</source>
       <translation>{name} falta o no puede ser '{value}'. Introduzca otro valor.</translation>
-    </message>
-    <message>
-      <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
-      <translation>El equipo se quedó sin memoria. Aumente POINT_SPACING o fije un MAX_SKEW menor.</translation>
     </message>
     <message>
       <source>Choose at least one output: {names}.</source>
@@ -3701,14 +4229,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Libre</translation>
     </message>
     <message>
-      <source>Tables</source>
-      <translation>Tablas</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
-    </message>
-    <message>
       <source>QGIS is too busy to confirm the download</source>
       <translation>QGIS está demasiado ocupado para confirmar la descarga</translation>
     </message>
@@ -3745,8 +4265,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>1:{scale} en A3</translation>
     </message>
     <message>
-      <source>Starter prices</source>
-      <translation>Precios iniciales</translation>
+      <source>'{table}' has changed since the run, whose prices are used. For the new ones, give COSTS.</source>
+      <translation>'{table}' ha cambiado desde la ejecución, cuyos precios se usan. Para los nuevos, indique COSTS.</translation>
     </message>
     <message>
       <source>The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.</source>

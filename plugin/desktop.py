@@ -1,4 +1,4 @@
-"""The menu, and what it opens."""
+"""The menu and the toolbar button, and what they open."""
 
 from __future__ import annotations
 
@@ -6,68 +6,65 @@ import tempfile
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsDefaultValue,
-    QgsEditFormConfig,
-    QgsProcessingUtils,
-    QgsProject,
-    QgsSingleSymbolRenderer,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer
-from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QAction, QMenu
 
-from ..core.colours import VERMILION
 from ..core.errors import PipeRouteError
 from ..core.example import CRS, write_demo
 from ..core.text import tr
 from ..processing.algorithm import ICON
-from ..processing.outputs.styles import line
+from ..processing.help import manual_url
 from ..processing.reading import stored_layer
 from .demo_project import demo_layers
-from .memory import Memory
-from .panel import ReviewPanel
+from .panel import Panel
+from .workspace import Workspace
+
+_DOCK_WIDTH = 430
 
 
 class Desktop:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self.memory = Memory()
-        self.panel: ReviewPanel | None = None
+        self.workspace = Workspace()
+        self.workspace.keeper.failed.connect(lambda text: iface.messageBar().pushCritical("Pipe Route", text))
+        self.panel: Panel | None = None
         self.dialog: Any = None
         self.menu = QMenu("Pipe Route", iface.pluginMenu())
         self.menu.setIcon(QIcon(ICON))
+        self.button = self._add(tr("Workspace"), self.show_panel)
+        self.button.setIcon(QIcon(ICON))
+        self.button.setToolTip("Pipe Route")
         self._add(tr("Optimal route…"), self.open_dialog)
-        self._add(tr("Draw sections"), self.draw_sections)
-        self._add(tr("Review panel"), self.show_panel)
         self.menu.addSeparator()
         self._add(tr("Open the demo"), self.open_demo)
+        self._add(tr("Help"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))
         iface.pluginMenu().addMenu(self.menu)
-        QgsProject.instance().cleared.connect(self.memory.forget_site)
+        iface.addToolBarIcon(self.button)
 
-    def _add(self, label: str, action: Callable[[], object]) -> None:
+    def _add(self, label: str, action: Callable[[], object]) -> QAction:
         def run() -> None:
             try:
                 action()
             except PipeRouteError as error:
                 self._iface.messageBar().pushWarning("Pipe Route", str(error))
 
-        self.menu.addAction(label).triggered.connect(lambda: run())
+        item = self.menu.addAction(label)
+        item.triggered.connect(lambda: run())
+        return item
 
     def remove(self) -> None:
-        QgsProject.instance().cleared.disconnect(self.memory.forget_site)
         self._close_dialog()
-        self.memory.dialogs.remove()
         if self.panel is not None:
             self.panel.shut_down()
             self._iface.removeDockWidget(self.panel)
             sip.delete(self.panel)
+        self.workspace.remove()
+        self._iface.removeToolBarIcon(self.button)
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         sip.delete(self.menu)
-        self.memory.forget_site()
         self.panel = None
 
     def _close_dialog(self) -> None:
@@ -88,30 +85,11 @@ class Desktop:
 
     def show_panel(self) -> None:
         if self.panel is None:
-            self.panel = ReviewPanel(self._iface, self.memory)
-            self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.panel)
-        self.panel.show()
-        self.panel.raise_()
-
-    def draw_sections(self) -> QgsVectorLayer:
-        """A scratch layer, ready to draw in, that numbers its lines as they are drawn."""
-        project = QgsProject.instance()
-        layer = QgsVectorLayer("LineString?crs=EPSG:4326&field=section:integer", tr("Sections"), "memory")
-        if project.crs().isValid():
-            layer.setCrs(project.crs())
-        layer.setRenderer(QgsSingleSymbolRenderer(line(VERMILION, 0.4)))
-        layer.setDefaultValueDefinition(0, QgsDefaultValue('coalesce(maximum("section"), 0) + 1'))
-        form = layer.editFormConfig()
-        form.setSuppress(QgsEditFormConfig.FeatureFormSuppress.SuppressOn)
-        layer.setEditFormConfig(form)
-        project.addMapLayer(layer)
-        self.memory.store({**self.memory.stored(), "SECTIONS": stored_layer(layer), "ORDER_FIELD": "section"})
-        self._iface.setActiveLayer(layer)
-        layer.startEditing()
-        self._iface.actionAddFeature().trigger()
-        hint = tr("Draw lines across the corridor, from the inlet to the outlet. A right-click ends each line.")
-        self._iface.messageBar().pushInfo("Pipe Route", hint)
-        return layer
+            self.panel = Panel(self._iface, self.workspace)
+            # As a tab beside the toolbox, and not squeezed under it.
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, [], True)
+            self._iface.mainWindow().resizeDocks([self.panel], [_DOCK_WIDTH], Qt.Orientation.Horizontal)
+        self.panel.setUserVisible(True)
 
     def open_demo(self) -> None:
         if not self._iface.newProject(True):
@@ -124,9 +102,8 @@ class Desktop:
             project.addMapLayer(layer, False)
             project.layerTreeRoot().insertLayer(0, layer).setExpanded(name == "SOIL")
             parameters[name] = [stored_layer(layer)] if name == "NO_GO" else stored_layer(layer)
-        self.memory.store(parameters)
+        self.workspace.memory.store(parameters)
         self._iface.setActiveLayer(layers["SECTIONS"])
         # The canvas zooms to the first layer of a project by itself, a moment later.
         QTimer.singleShot(0, self._iface.mapCanvas().zoomToFullExtent)
-        self.open_dialog()
         self.show_panel()

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Sequence
-from typing import Any
+from pathlib import Path
+from typing import Any, Callable
 
-from qgis import utils
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
-from qgis.PyQt.QtCore import QThread
+from qgis.core import QgsProject
 
 from ..core.credentials import without_secrets
 from ..core.inputs.parameters.declare import Kind
@@ -16,10 +14,10 @@ from ..core.jobs import JOBS
 from ..core.search.open_site import OpenSite
 from ..core.search.site import Site
 from ..processing.stored import parameter_value
-from .dialogs import Dialogs
+from .entries import read_entry, write_entry
+from .scenarios.keeper import attachment_name, attachment_path, is_temporary
 
-# Stored in projects; see docs/architecture.md before changing what it holds.
-_SCOPE, _KEY, _VERSION = "piperoute", "dialog_values", 1
+ENTRY = "dialog_values"
 # These mean something else in each algorithm, or suit one run only.
 _NOT_SHARED = ("COUNT", "FAIL_IF_INFEASIBLE")
 _NUMBERS = {
@@ -41,31 +39,19 @@ def _without_secrets(stored: Any) -> Any:
     return {**stored, "source": without_secrets(stored["source"])} if isinstance(stored, dict) else stored
 
 
-def lost_layers(parameters: dict[str, Any], project: QgsProject) -> list[str]:
-    return [name for name, stored in parameters.items() if _is_lost(stored, project)]
-
-
 class Memory:
     def __init__(self) -> None:
         self._sites: dict[str, Site | OpenSite] = {}
-        self.dialogs = Dialogs(self.remembered_values)
 
     def stored(self) -> dict[str, Any]:
-        try:
-            entry = json.loads(QgsProject.instance().readEntry(_SCOPE, _KEY)[0] or "{}")
-        except ValueError:
-            return {}
-        return entry["values"] if entry.get("version") == _VERSION else {}
+        return read_entry(ENTRY).get("values", {})
 
     def remembered_values(self) -> dict[str, Any]:
         project, stored = QgsProject.instance(), self.stored()
         return {name: parameter_value(value, project) for name, value in stored.items() if not _is_lost(value, project)}
 
-    def remember(self, named: Sequence[str], given: dict[str, Any], context: QgsProcessingContext) -> None:
+    def remember(self, named: Sequence[str], given: dict[str, Any]) -> None:
         """What the run named and left empty is forgotten."""
-        is_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
-        if not is_main_thread or context.project() is not QgsProject.instance():
-            return
         old = self.stored()
         if old.get("UNITS", 0) != given.get("UNITS", 0):
             # Numbers typed in the other units would be plausible and wrong.
@@ -74,12 +60,23 @@ class Memory:
         self.store({**kept, **{name: value for name, value in given.items() if name not in _NOT_SHARED}})
 
     def store(self, values: dict[str, Any]) -> None:
-        values = {name: _without_secrets(value) for name, value in values.items()}
-        QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps({"version": _VERSION, "values": values}))
+        write_entry(ENTRY, {"values": {name: _without_secrets(value) for name, value in values.items()}})
 
-    def show_layout(self, layout: Any) -> None:
-        if utils.iface is not None:
-            utils.iface.openLayoutDesigner(layout)
+    def save_prices(self, copy_of: Callable[[Path], str]) -> None:
+        """A temporary cost table goes into the project, as it now is."""
+        entry, project = read_entry(ENTRY), QgsProject.instance()
+        path = entry.get("values", {}).get("COSTS", "")
+        attached = {Path(one).resolve() for one in project.attachedFiles()}
+        if path and Path(path).resolve() in attached:
+            write_entry(ENTRY, {**entry, "attached_costs": attachment_name(path)})
+        elif path and is_temporary(path) and Path(path).is_file():
+            write_entry(ENTRY, {**entry, "attached_costs": copy_of(Path(path))})
+
+    def load_prices(self) -> None:
+        name = read_entry(ENTRY).get("attached_costs")
+        path = name and attachment_path(name)
+        if path:
+            self.store({**self.stored(), "COSTS": path})
 
     def keep_site(self, run: str, site: Site | OpenSite) -> None:
         """Only the latest, since a grid can be large."""

@@ -1,132 +1,253 @@
-"""The review panel: routes side by side, their ground, pressure and costs, and what-ifs."""
+"""The workspace's dock: four steps that set a run up, and the routes."""
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtGui import QShowEvent
-from qgis.PyQt.QtWidgets import QLabel, QSplitter, QVBoxLayout, QWidget
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QHideEvent, QShowEvent
+from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QTabWidget
 
-from ..core.colours import BLUE
+from ..core.errors import PipeRouteError
+from ..core.feedback import Feedback
 from ..core.packages import require
-from ..core.report.charts import MOST_ROUTES, draw_costs, draw_profile
-from ..core.text import tr
-from ..core.units import Quantity
-from .chart_view import ChartView
-from .layer_routes import ShownRoute
-from .map_marks import MapMarks
-from .memory import Memory
-from .route_list import RouteList
-from .what_if_bar import WhatIfBar
+from ..core.text import listing, tr
+from ..processing.frozen_prices import thawed
+from ..processing.help import manual_url
+from ..processing.reading import stored_layer
+from .review.routes_page import RoutesPage
+from .setup.checker import Checker
+from .setup.ends_page import EndsPage
+from .setup.fluid_page import FluidPage
+from .setup.ground_page import GroundPage
+from .setup.layer_facts import likely_dem
+from .setup.page import Page
+from .setup.prices_page import PricesPage
+from .widgets import Note, button, column_of, row_of
+from .workspace import Workspace
+
+# Milliseconds. A file that another program writes sends no signal.
+_LOOK_EVERY = 2000
 
 
-class ReviewPanel(QgsDockWidget):
-    def __init__(self, iface: Any, memory: Memory) -> None:
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any, workspace: Workspace) -> None:
         require("matplotlib")
-        super().__init__(tr("Pipe Route review"), iface.mainWindow())
-        self.setObjectName("PipeRouteReview")
-        self._iface = iface
-        self._shown: list[ShownRoute] = []
-        self.marker = MapMarks(iface.mapCanvas())
-        self.routes = RouteList()
-        self.profile, self.costs = ChartView(draw_profile, 620), ChartView(draw_costs, 280)
-        self.what_if = WhatIfBar(iface, memory)
-        self.readout = QLabel()
+        super().__init__("Pipe Route", iface.mainWindow())
+        self.setObjectName("PipeRoute")
+        self._iface, self._workspace, setup = iface, workspace, workspace.setup
+        self._is_asked_to_run, self._is_list_old, self._failure, self._newest = False, True, "", ""
+        self._offered_dems: set[str] = set()
+        self.checker = checker = Checker(setup, workspace.store.prints)
+        self.ends, self.ground = EndsPage(iface, setup, checker), GroundPage(setup, checker)
+        self.prices, self.fluid = PricesPage(setup, checker), FluidPage(setup, checker)
+        self.steps: list[Page] = [self.ends, self.ground, self.prices, self.fluid]
+        self.review = RoutesPage(iface, workspace)
+        self.tabs = QTabWidget()
+        for page in self.steps:
+            self.tabs.addTab(page, page.title)
+        self.tabs.addTab(self.review, tr("Routes"))
 
-        splitter = QSplitter()
-        for widget in (self.routes, self.profile, self.costs):
-            splitter.addWidget(widget)
-        splitter.setSizes([490, 510, 260])
-        self.what_if.layout().addWidget(self.readout)
-        self.setWidget(QWidget())
-        layout = QVBoxLayout(self.widget())
-        layout.setContentsMargins(4, 2, 4, 2)
-        layout.addWidget(splitter, 1)
-        layout.addWidget(self.what_if)
+        self.message, self.progress = Note(), QProgressBar()
+        self.cancel = button(tr("Cancel"), workspace.runner.background.cancel)
+        self.next, self.run = QPushButton(tr("Next")), QPushButton(tr("Run"))
+        self.next.clicked.connect(lambda: self.tabs.setCurrentIndex(self.tabs.currentIndex() + 1))
+        self.run.clicked.connect(self._ask_to_run)
+        manual = button(
+            tr("Help"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))), icon="/mActionHelpContents.svg"
+        )
+        self.todo = Note(" ")
+        self._running = row_of(self.progress, self.cancel, stretched=self.progress)
+        self._buttons = row_of(manual, self.todo, self.next, self.run, stretched=self.todo)
+        self.setWidget(column_of(self.tabs, self.message, self._running, self._buttons, stretched=self.tabs, margin=3))
 
-        # Layers arrive and leave in bursts, and get their names and records a moment later.
-        self._soon = QTimer(self, singleShot=True, interval=50)
-        self._soon.timeout.connect(self._reload)
-        project = QgsProject.instance()
+        self._soon = QTimer(self, singleShot=True, interval=80)
+        self._soon.timeout.connect(self._update)
+        self._clock = QTimer(self, interval=_LOOK_EVERY)
+        self._clock.timeout.connect(self._update)
+        project, background = QgsProject.instance(), workspace.runner.background
         self._links = [
-            (project.layersAdded, self._reload_soon),
-            (project.layersRemoved, self._reload_soon),
-            (project.layerTreeRoot().nameChanged, self._reload_soon),
-            (iface.currentLayerChanged, self.routes.choose_layer),
-            (self.routes.outdated, self._reload_soon),
-            (self.routes.itemSelectionChanged, self._on_choice),
-            (self.what_if.changed, self._draw),
-            (self.profile.hovered, self._on_hover),
-            (self.profile.left, self._on_leave),
-            (self.profile.clicked, self._on_click),
-            (self.closed, self._on_close),
+            (setup.changed, self._on_edit),
+            (checker.changed, self._show),
+            (workspace.store.changed, self._on_scenarios),
+            (workspace.store.added, self._on_added),
+            (workspace.runner.failed, self._on_failure),
+            (background.changed, self._update_soon),
+            (background.progressed, self._on_progress),
+            (project.cleared, self._on_cleared),
+            (project.readProject, self._open_where_it_was),
+            (iface.currentLayerChanged, self.review.routes.choose_layer),
+            (iface.mapCanvas().destinationCrsChanged, self._update_soon),
+            (self.tabs.currentChanged, self._on_tab),
+            (self.review.actions_bar.inputs_taken, self._go_to_start),
         ]
         for signal, slot in self._links:
             signal.connect(slot)
+        self._open_where_it_was()
 
     def shut_down(self) -> None:
         for signal, slot in self._links:
             signal.disconnect(slot)
-        self._soon.stop()
-        self.marker.clear()
-        self.what_if.shut_down()
+        self._leave_map()
+        self.checker.forget()
+        self.review.what_if.shut_down()
+        sip.delete(self.ends.tool)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self._reload_soon()
+        self._clock.start()
+        self._on_tab()
 
-    def _reload_soon(self, *_: object) -> None:
-        if self.isVisible():
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        if self._clock.isActive() and not event.spontaneous():
+            self._leave_map()
+
+    def _leave_map(self) -> None:
+        self._clock.stop()
+        self._soon.stop()
+        self.review.clear_marks()
+        self.ends.tool.marks.clear()
+        self._iface.mapCanvas().unsetMapTool(self.ends.tool)
+
+    def _on_cleared(self) -> None:
+        self._is_asked_to_run, self._failure, self._offered_dems = False, "", set()
+        self.checker.forget()
+        self.review.what_if.solver.background.abandon()
+        self.review.reload()
+        self._go_to_start()
+
+    def _go_to_start(self) -> None:
+        self.tabs.setCurrentIndex(0)
+
+    def _open_where_it_was(self, *_: object) -> None:
+        self._iface.mapCanvas().unsetMapTool(self.ends.tool)
+        self.tabs.setCurrentWidget(self.review if self._workspace.store.all() else self.ends)
+
+    def _on_tab(self, *_: object) -> None:
+        canvas, tool, self._is_list_old = self._iface.mapCanvas(), self.ends.tool, True
+        self._update()
+        if self.tabs.currentWidget() is not self.ends:
+            canvas.unsetMapTool(tool)
+        elif self.isVisible() and any(end in self.checker.problems for end in tool.ends):
+            canvas.setMapTool(tool)
+
+    def _on_edit(self) -> None:
+        self._is_asked_to_run, self._failure = False, ""
+        self._update_soon()
+
+    def _on_scenarios(self) -> None:
+        self._is_list_old = True
+        self._update_soon()
+
+    def _on_added(self, key: str) -> None:
+        self._newest = key
+        self._on_scenarios()
+
+    def _on_failure(self, text: str) -> None:
+        self._failure = text
+        self._update_soon()
+
+    def _on_progress(self, per_cent: float) -> None:
+        self.progress.setValue(round(per_cent))
+
+    def _update_soon(self, *_: object) -> None:
+        if self.isVisible() and not self._soon.isActive():
             self._soon.start()
 
-    def _reload(self) -> None:
-        known = self.routes.layer_ids
-        self.routes.reload()
-        new = [layer_id for layer_id in self.routes.layer_ids if layer_id not in known]
-        # Choosing another route would end a what-if that is under way.
-        if new and self.what_if.shown() is None:
-            self.routes.choose_layer(QgsProject.instance().mapLayer(new[0]))
-
-    def _on_close(self) -> None:
-        self.marker.clear()
-        self.what_if.follow(None)
-
-    def _on_choice(self) -> None:
-        self.what_if.follow(next(iter(self.routes.chosen()), None))
-        self._draw()
-
-    def _draw(self) -> None:
-        changed = self.what_if.shown()
-        self._shown = [*self.routes.chosen()[:1], *([changed] if changed else []), *self.routes.chosen()[1:]][
-            :MOST_ROUTES
-        ]
-        for chart in (self.profile, self.costs):
-            chart.show_routes([route.view for route in self._shown])
-
-    def _on_hover(self, distance: float) -> None:
-        route = self._shown[0]
-        view, units = route.view, route.view.units
-        self.marker.clear()
-        self.marker.add_point(route.crs, *route.point_at(distance), BLUE)
-        figures = (
-            (Quantity.DISTANCE, Quantity.LENGTH, distance),
-            (Quantity.LENGTH, Quantity.LENGTH, float(np.interp(distance, view.distance, view.z))),
-            (view.pressure_kind, view.pressure_kind, float(np.interp(distance, view.distance, view.pressure))),
+    @property
+    def is_settled(self) -> bool:
+        """Nothing is under way, and all is shown as it is."""
+        workspace = self._workspace
+        backgrounds = (
+            workspace.runner.background,
+            workspace.follower,
+            self.review.what_if.solver.background,
+            self.checker,
         )
-        texts = [units.show(shown, units.to_si(held, x)) for shown, held, x in figures if not math.isnan(x)]
-        self.readout.setText("  ·  ".join(texts))
+        return not (self._soon.isActive() or workspace.store.is_busy or any(one.is_busy for one in backgrounds))
 
-    def _on_leave(self) -> None:
-        self.marker.clear()
-        self.readout.clear()
+    def _update(self) -> None:
+        if not self.isVisible():
+            return
+        self._start_from_what_is_known()
+        if self._newest:
+            self.tabs.blockSignals(True)
+            self.tabs.setCurrentWidget(self.review)
+            self.tabs.blockSignals(False)
+            self._iface.mapCanvas().unsetMapTool(self.ends.tool)
+        if self._is_list_old and not self.review.routes.is_renaming:
+            self._is_list_old = False
+            self.review.reload()
+            if self._newest:
+                self.review.routes.choose(self._newest)
+                self.review.reveal()
+            self._newest = ""
+        if self.tabs.currentWidget() is self.review:
+            self.review.check_staleness()
+        else:
+            self.review.clear_marks()
+        self.checker.check()
 
-    def _on_click(self, distance: float) -> None:
-        route = self._shown[0]
-        layer = QgsProject.instance().mapLayer(route.layer_id)
-        if layer is not None:
-            layer.selectByIds([route.feature_at(distance)])
+    def _start_from_what_is_known(self) -> None:
+        setup, remembered = self._workspace.setup, self._workspace.memory.stored()
+        if not setup.is_begun and remembered and remembered != setup.taken:
+            try:
+                setup.take(remembered, None, Feedback())
+            except PipeRouteError as error:
+                self._failure = setup.job.in_words(str(error))
+            setup.taken, self._offered_dems = remembered, set()
+        dem = likely_dem() if setup.get("ELEVATION") is None else None
+        if dem is not None and dem.id() not in self._offered_dems:
+            self._offered_dems.add(dem.id())
+            setup.values["ELEVATION"] = stored_layer(dem)
+
+    def _show(self) -> None:
+        if not self.isVisible():
+            return
+        current, errors, background = self.tabs.currentWidget(), self.checker.errors, self._workspace.runner.background
+        lacking = [page for page in self.steps if set(page.names) & set(errors)]
+        for number, page in enumerate(self.steps):
+            self.tabs.setTabText(number, page.title + " •" * (page in lacking))
+        if current in self.steps:
+            current.refresh()
+            self.ends.tool.draw()
+        else:
+            self.ends.tool.marks.clear()
+        placed = {name for page in self.steps for name in page.names}
+        strays = [problem.text for name, problem in errors.items() if name not in placed]
+        self.message.say(self._failure or " ".join(strays) * (current in self.steps), is_error=True)
+        self.todo.setText(
+            tr("Still to do: {steps}").format(steps=listing(page.title for page in lacking))
+            if lacking
+            else tr("Ready to run.") * (not errors)
+        )
+        self._running.setVisible(background.is_busy)
+        self.progress.setFormat(f"{background.title}: %p %")
+        if not background.is_busy:
+            self.progress.setValue(0)
+        self._buttons.setVisible(current in self.steps)
+        self.next.setVisible(current in self.steps[:-1])
+        self.run.setEnabled(not background.is_busy)
+        if self._is_asked_to_run and not self.checker.is_busy:
+            self._is_asked_to_run = False
+            self._start(lacking)
+
+    def _ask_to_run(self) -> None:
+        """It starts once the checks that are under way have passed."""
+        self._is_asked_to_run, self._failure = True, ""
+        self.checker.check()
+
+    def _start(self, lacking: list[Page]) -> None:
+        if self.checker.errors:
+            self.tabs.setCurrentWidget(lacking[0] if lacking else self.tabs.currentWidget())
+            return
+        setup = self._workspace.setup
+        setup.is_begun, draft = True, setup.draft()
+        self._workspace.memory.remember(
+            [*setup.job.parameters, "SOURCES"], {**draft.parameters, "COSTS": thawed(draft.prices or {})}
+        )
+        self._workspace.runner.run(draft)

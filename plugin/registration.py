@@ -31,7 +31,7 @@ class PipeRoutePlugin:
         self.initProcessing()
         self.desktop = Desktop(self._iface)
         if self.provider is not None:
-            self.provider.desktop = self.desktop.memory
+            self.provider.desktop = self.desktop.workspace
 
     def unload(self) -> None:
         if self.desktop is not None:

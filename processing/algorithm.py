@@ -111,13 +111,15 @@ class Algorithm(QgsProcessingAlgorithm):
         self._error: PipeRouteError | None = None
         self._layout: SheetLayout | None = None
         self._written: list[tuple[str, Parcel]] = []
+        self._prints: dict[str, list[str]] = {}
         try:
             self._inputs: Inputs = read_inputs(self.job, parameters, context)
         except PipeRouteError as error:
             self._error = error
         else:
             if self._desktop() is not None and not self.job.own:
-                self._desktop().remember(list(parameters), self._inputs.stored, context)
+                will_load = getattr(parameters.get("OUTPUT"), "destinationProject", None) is not None
+                self._prints = self._desktop().run_begins(list(parameters), self._inputs.stored, will_load, context)
         return True
 
     def processAlgorithm(
@@ -149,7 +151,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return {**outputs.numbers, **{one.name: None for one in destinations}}
         shown = (JOBS[outputs.evaluation] if outputs.evaluation else job).used(inputs.values, inputs.texts)
         report = {"REPORT": lambda: report_page(job, outputs, shown, feedback.part(0.9, 0.9)).encode()}
-        self._record, parcels = run_record(job.key, inputs.stored), []
+        self._record, self._log, parcels = run_record(job.key, inputs.stored, inputs.prices), feedback.messages, []
         for one in destinations:
             content, style, styles = {**outputs.layers, **report}[one.name](), one.product.style, {}
             if isinstance(content, Sheets):
@@ -195,12 +197,17 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         if not self._written:
             return {}
+        layers, desktop = {}, self._desktop()
         for identifier, parcel in self._written:
-            style = parcel.destination.product.style
-            if style:
-                dress_output(identifier, parcel, style, record_for(style, self._outputs, self._record), context)
-        if self._desktop() is not None and self._outputs.site is not None:
-            self._desktop().keep_site(self._record["run"], self._outputs.site)
+            product = parcel.destination.product
+            if product.style:
+                record = record_for(product.style, self._outputs, self._record)
+                layers[product.name] = dress_output(identifier, parcel, product.style, record, context)
+            if product.continues and desktop is not None:
+                desktop.table_written(identifier, context)
+        if desktop is not None:
+            loaded = {name: layer_id for name, layer_id in layers.items() if layer_id}
+            desktop.run_ends(self._record, loaded, self._outputs, list(self._log), self._prints)
         self._outputs = replace(self._outputs, layers={}, routes={}, ground=None, site=None, network=None)
         return {}
 

@@ -13,7 +13,7 @@ from .example_models import example_models
 
 
 class Provider(QgsProcessingProvider):
-    # The desktop plugin puts its memory of earlier runs here. Elsewhere there is none.
+    # The desktop plugin puts its workspace here. Elsewhere there is none.
     desktop: Any = None
 
     def id(self) -> str:

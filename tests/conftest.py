@@ -37,6 +37,19 @@ def empty_project():
 
 
 @pytest.fixture
+def workspace(monkeypatch):
+    """As the desktop has it, without the panel."""
+    from qgis.core import QgsApplication
+
+    from piperoute.plugin.workspace import Workspace
+
+    made = Workspace()
+    monkeypatch.setattr(QgsApplication.processingRegistry().providerById("piperoute"), "desktop", made)
+    yield made
+    made.remove()
+
+
+@pytest.fixture
 def scene(tmp_path):
     from support import Scene
 

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import time
 from pathlib import Path
 
 import numpy as np
@@ -21,6 +22,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtTest import QTest
 from shapely import wkb
 from shapely.affinity import translate
 from shapely.geometry import LineString
@@ -261,3 +263,11 @@ def given(algorithm, parameters):
 
 
 _contexts = []
+
+
+def until_calm(workspace, *others):
+    busy = (workspace.runner.background, workspace.follower, workspace.store, *others)
+    QTest.qWait(20)
+    while any(one.is_busy for one in busy):
+        QTest.qWait(10)
+        time.sleep(0.005)

@@ -12,22 +12,22 @@ import processing
 import pytest
 from qgis.core import (
     QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsPointXY,
     QgsProcessingModelAlgorithm,
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtTest import QTest
 
 from piperoute import core
-from piperoute.plugin.layer_routes import routes_in
-from piperoute.plugin.memory import Memory
-from piperoute.plugin.what_if import WhatIf
+from piperoute.core.feedback import Feedback
+from piperoute.core.workspace.reruns import Mark
+from piperoute.plugin.review.entries import entry_of
+from piperoute.plugin.review.what_if import WhatIf, tried_route
+from piperoute.plugin.scenarios.layer_routes import routes_in
+from piperoute.plugin.scenarios.staleness import why_stale
 from piperoute.processing.outputs.dressing import read_record
 from project import ROOT, qgis_environment
 from released.interface import algorithm_interface, run_every_algorithm
-from support import run
+from support import run, until_calm
 
 RELEASES = {"1.0.0": "c403cbf"}
 # Corrections: by default a DEM is read in the unit that it declares.
@@ -116,16 +116,29 @@ def test_a_released_geopackage_can_be_exported(release, tmp_path):
     assert result["TOTAL_COST"] == pytest.approx(release["route"]["cost"])
 
 
-def test_a_released_project_opens_whole_and_solves_again(release):
+def test_a_released_project_opens_whole_and_solves_again(release, workspace, tmp_path):
     assert QgsProject.instance().read(str(release["folder"] / "project.qgz"))
-    layer, memory = QgsProject.instance().mapLayer(release["route"]["id"]), Memory()
+    layer, memory = QgsProject.instance().mapLayer(release["route"]["id"]), workspace.memory
     assert_whole(layer, release)
     assert release["remembered"].items() <= memory.remembered_values().items()
     assert Path(release["remembered"]["COSTS"]).is_relative_to(release["folder"])
     assert run("optimalroute", memory.remembered_values())["TOTAL_COST"] == pytest.approx(release["route"]["cost"])
 
-    session = WhatIf(read_record(layer), release["route"]["cost"], memory)
-    session.add(QgsPointXY(503_250, 6_002_500), QgsCoordinateReferenceSystem("EPSG:32612"), None)
-    while session.is_busy:
-        QTest.qWait(20)
-    assert not session.error and session.steps[0].route.total_cost > release["route"]["cost"]
+    (scenario,) = workspace.store.all()
+    cost = entry_of(scenario, None).totals[0]
+    assert cost == release["route"]["cost"] and scenario.group is None
+    assert not why_stale(scenario, workspace.setup, workspace.store.prints)
+    solver = WhatIf(workspace.store, memory)
+    solver.add(scenario, Mark(503_250, 6_002_500, "EPSG:32612"), cost)
+    until_calm(workspace, solver.background)
+    assert not solver.errors and tried_route(scenario).view.cost > cost
+
+    workspace.setup.take(memory.stored(), None, Feedback())
+    workspace.runner.run(workspace.setup.draft())
+    until_calm(workspace)
+    assert QgsProject.instance().write(str(tmp_path / "saved.qgz")) and QgsProject.instance().read(
+        str(tmp_path / "saved.qgz")
+    )
+    new, old = workspace.store.all()
+    assert entry_of(new, None).totals[0] == pytest.approx(cost) and tried_route(old).view.cost > cost
+    assert_whole(old.layer(), release)

@@ -19,7 +19,6 @@ from shapely.geometry import Point, box
 
 from mock_server import Server
 from piperoute.core.credentials import without_secrets
-from piperoute.plugin.memory import Memory
 from support import Log, error_of, on_map, run, saved, vector
 
 RESERVE = box(1400, 800, 1600, 1200)
@@ -102,9 +101,8 @@ def test_a_coverage_whose_server_fails_is_not_free_ground(scene, server):
     assert "'coverage' cannot be read" in error_of("optimalroute", job)
 
 
-def test_no_password_reaches_the_log_the_report_the_geopackage_or_the_project(scene, server, monkeypatch):
-    memory = Memory()
-    monkeypatch.setattr(QgsApplication.processingRegistry().providerById("piperoute"), "desktop", memory)
+def test_no_password_reaches_the_log_the_report_the_geopackage_or_the_project(scene, server, workspace):
+    memory = workspace.memory
     job = scene.job(COSTS=scene.costs("trees,*,1,m"))
     server.raster, server.files["/dem.tif"] = scene.raster(3.0), Path(job["ELEVATION"]).read_bytes()
     job.update(

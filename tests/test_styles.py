@@ -3,7 +3,7 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextU
 from shapely.geometry import box
 
 from oracle import World
-from piperoute.plugin.layer_routes import is_route_layer, routes_in
+from piperoute.plugin.scenarios.layer_routes import is_route_layer, routes_in
 from support import NO_SECTIONS, TWO_PHASE, lines, run, vector
 
 OUTPUTS = [
