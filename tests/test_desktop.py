@@ -1,9 +1,13 @@
 """The real desktop under Xvfb. The steps and their assertions are in desktop/."""
 
+import shutil
 import subprocess
 from pathlib import Path
 
-from project import make_profile, qgis_environment
+import pytest
+
+from project import SHARED, make_profile, qgis_environment
+from support import needs_shared
 
 SESSIONS = Path(__file__).parent / "desktop"
 
@@ -24,5 +28,21 @@ def play(session, folder, plugin_zip, locale="en_US", theme="default", window="1
     assert "\nfinished\n" in report and process.returncode == 0, f"exit {process.returncode}\n{report}"
 
 
+@needs_shared
+@pytest.mark.parametrize("look", [(), ("de_DE", "Night Mapping", "1366x768")], ids=["plain", "german_dark_small"])
+def test_from_the_wake_layers_to_a_workbook_and_back_after_moving(tmp_path, plugin_zip, look):
+    shutil.copytree(SHARED / "data" / "wake", tmp_path / "job", copy_function=shutil.copyfile)
+    (tmp_path / "job").chmod(0o755)
+    play("wake_session", tmp_path, plugin_zip, *look)
+
+
+def test_the_tutorial(tmp_path, plugin_zip):
+    play("tutorial_session", tmp_path, plugin_zip)
+
+
 def test_the_toolbox_dialogs(tmp_path, plugin_zip):
     play("dialogs_session", tmp_path, plugin_zip)
+
+
+def test_scenarios_studies_and_networks(tmp_path, plugin_zip):
+    play("scenarios_session", tmp_path, plugin_zip)

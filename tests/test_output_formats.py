@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterFileWriter, QgsVectorFileWriter, QgsVectorLayer
 from shapely.geometry import box
 
-from piperoute.plugin.layer_routes import routes_in
+from piperoute.plugin.scenarios.layer_routes import routes_in
 from support import Log, given_gradients, run, vector
 
 HAS_LIBKML = gdal.GetDriverByName("LIBKML") is not None

@@ -24,7 +24,7 @@ from qgis.core import (
 from shapely.geometry import box
 
 from piperoute.core import staging
-from piperoute.plugin.layer_routes import routes_in
+from piperoute.plugin.scenarios.layer_routes import routes_in
 from piperoute.processing.outputs import formats, packages
 from piperoute.processing.outputs.styles import line
 from project import qgis_process

@@ -43,7 +43,7 @@ def scripts_and_models_never_see_remembered_values():
         assert "need a value: DIAMETER" in str(error)
     else:
         raise AssertionError("a script was given remembered values")
-    assert desktop().memory.remembered_values()["DIAMETER"] == 309.1
+    assert desktop().workspace.memory.remembered_values()["DIAMETER"] == 309.1
 
 
 def run_batch(dialog):

@@ -3,6 +3,7 @@
 Each step's name is written to the file $STEPS once its assertions have held.
 """
 
+import faulthandler
 import os
 import sys
 import time
@@ -14,7 +15,15 @@ from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QScrollArea
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QDockWidget,
+    QMessageBox,
+    QProgressDialog,
+    QScrollArea,
+)
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["STEPS"]).parent
@@ -25,7 +34,7 @@ project, canvas, window = QgsProject.instance(), iface.mapCanvas(), iface.mainWi
 uncaught, typed = [], []
 
 
-def wait_until(condition, seconds=90):
+def wait_until(condition, seconds=60):
     deadline = time.monotonic() + seconds
     while not condition():
         assert not uncaught, uncaught
@@ -47,6 +56,56 @@ def picture(name, widget=window, for_manual=False):
 
 def desktop():
     return utils.plugins["piperoute"].desktop
+
+
+def panel():
+    return desktop().panel
+
+
+def calm():
+    """Until the panel has nothing under way."""
+    QTest.qWait(120)
+    wait_until(lambda: panel().is_settled)
+
+
+def open_tab(page):
+    bar = panel().tabs.tabBar()
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(panel().tabs.indexOf(page)).center())
+    calm()
+    assert page.isVisible()
+
+
+def scenario(name):
+    (found,) = [one for one in desktop().workspace.store.all() if one.name == name]
+    return found
+
+
+def shown(name):
+    """Its row in the list."""
+    return panel().review.routes.entries[scenario(name).key]
+
+
+def choose(name, keys=NO_KEY):
+    routes = panel().review.routes
+    click_row(routes, routes.items[scenario(name).key], keys=keys)
+    calm()
+
+
+def drag_vertex(start, end):
+    """QGIS's vertex tool picks up with one click, and drops with another."""
+    for place in (start, end):
+        for nudge in (3, 1, 0):
+            move_mouse(canvas.viewport(), on_map(*place) + QPoint(nudge, 0))
+            QTest.qWait(100)
+        QTest.mouseClick(canvas.viewport(), LEFT, pos=on_map(*place))
+
+
+def answer(reply=QMessageBox.StandardButton.Yes):
+    in_next_dialog(lambda box: click(box.button(reply)), QMessageBox)
+
+
+def press_ok(dialog):
+    click(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
 
 
 def tr(text):
@@ -128,12 +187,12 @@ def drag_on_map(start, end):
     QTest.mouseRelease(canvas.viewport(), LEFT, pos=on_map(*end))
 
 
-def in_next_dialog(act):
+def in_next_dialog(act, kind=QDialog):
     """Call `act` with the modal dialog that is about to open."""
 
     def look():
         dialog = QApplication.activeModalWidget()
-        if dialog is None:
+        if not isinstance(dialog, kind):
             QTimer.singleShot(50, look)
             return
         try:
@@ -149,7 +208,22 @@ def play(*steps):
     QTimer.singleShot(500, lambda: _play(steps))
 
 
+def _watch_for_questions(seen=None, looks=0):
+    """A modal dialog that no step answers would wait for ever."""
+    modal = QApplication.activeModalWidget()
+    looks = looks + 1 if modal is not None and modal is seen else 0
+    if modal is not None and modal.metaObject().className() == "QgsDatumTransformDialog":
+        modal.reject()  # QGIS asks as layers are loaded
+    elif looks > 60 and not isinstance(modal, QProgressDialog):
+        modal.grab().save(str(FOLDER / "failure.png"))
+        print("Unanswered:", modal.windowTitle(), *uncaught, *traceback.format_stack(), file=sys.__stderr__, flush=True)
+        os._exit(1)
+    QTimer.singleShot(250, lambda: _watch_for_questions(modal, looks))
+
+
 def _play(steps):
+    _watch_for_questions()
+    faulthandler.dump_traceback_later(int(os.environ.get("PATIENCE", 270)), exit=True, file=sys.__stderr__)
     sys.excepthook = lambda *error: uncaught.append("".join(traceback.format_exception(*error)))
     window.setGeometry(0, 0, *map(int, os.environ["WINDOW"].split("x")))
     for name in ("Browser", "ProcessingToolbox"):
