@@ -3677,6 +3677,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Noch keine Trasse. Gehen Sie die Schritte durch und drücken Sie „Starten“.</translation>
     </message>
     <message>
+      <source>What if</source>
+      <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
       <source>A study starts from the inputs. It knows nothing of edits and what-if points.</source>
       <translation>Eine Studie geht von den Eingaben aus. Bearbeitungen und Was-wäre-wenn-Punkte kennt sie nicht.</translation>
     </message>
@@ -3719,10 +3723,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>They differ in: {inputs}.</source>
       <translation>Sie unterscheiden sich in: {inputs}.</translation>
-    </message>
-    <message>
-      <source>What if</source>
-      <translation>Was wäre, wenn</translation>
     </message>
     <message>
       <source>The inputs have changed since this route was found. Run it again first.</source>
@@ -3781,6 +3781,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Verlust {change:+.3g} {unit}, Reserve {margin:.3g} {unit}</translation>
     </message>
     <message>
+      <source>see the notes</source>
+      <translation>siehe Hinweise</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' could not be saved in the project ({reason}). Export it to a file.</source>
       <translation>Layer '{layer}' konnte nicht im Projekt gespeichert werden ({reason}). Exportieren Sie ihn in eine Datei.</translation>
     </message>
@@ -3827,6 +3831,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>These prices must be numbers of 0 or more: {classes}.</source>
       <translation>Diese Preise müssen Zahlen ab 0 sein: {classes}.</translation>
+    </message>
+    <message>
+      <source>Type the pipe's price, or choose a size under 'Fluid' for a starter price.</source>
+      <translation>Geben Sie den Preis des Rohrs ein, oder wählen Sie unter 'Medium' eine Größe für einen Startpreis.</translation>
     </message>
     <message>
       <source>Prices still to fill in: {count}. Type them, or take the starter prices.</source>
@@ -3999,6 +4007,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Add land cover, soil, rivers, roads or protected areas to the project, and they appear here.</source>
       <translation>Fügen Sie dem Projekt Bodenbedeckung, Böden, Flüsse, Straßen oder Schutzgebiete hinzu; sie erscheinen dann hier.</translation>
+    </message>
+    <message>
+      <source>The last run read layers that are not in the project, so these are left out: {names}.</source>
+      <translation>Die letzte Berechnung las Layer, die nicht im Projekt sind; daher entfallen: {names}.</translation>
     </message>
     <message>
       <source>Share</source>

@@ -3677,6 +3677,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Aún no hay trazado. Siga los pasos y pulse «Ejecutar».</translation>
     </message>
     <message>
+      <source>What if</source>
+      <translation>¿Y si…?</translation>
+    </message>
+    <message>
       <source>A study starts from the inputs. It knows nothing of edits and what-if points.</source>
       <translation>Un estudio parte de los datos de entrada. No conoce las ediciones ni los puntos de «¿Y si…?».</translation>
     </message>
@@ -3719,10 +3723,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>They differ in: {inputs}.</source>
       <translation>Difieren en: {inputs}.</translation>
-    </message>
-    <message>
-      <source>What if</source>
-      <translation>¿Y si…?</translation>
     </message>
     <message>
       <source>The inputs have changed since this route was found. Run it again first.</source>
@@ -3781,6 +3781,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>caída {change:+.3g} {unit}, margen {margin:.3g} {unit}</translation>
     </message>
     <message>
+      <source>see the notes</source>
+      <translation>vea las notas</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' could not be saved in the project ({reason}). Export it to a file.</source>
       <translation>La capa '{layer}' no se pudo guardar en el proyecto ({reason}). Expórtela a un archivo.</translation>
     </message>
@@ -3827,6 +3831,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>These prices must be numbers of 0 or more: {classes}.</source>
       <translation>Estos precios deben ser números de 0 o más: {classes}.</translation>
+    </message>
+    <message>
+      <source>Type the pipe's price, or choose a size under 'Fluid' for a starter price.</source>
+      <translation>Escriba el precio de la tubería, o elija un tamaño en 'Fluido' para un precio inicial.</translation>
     </message>
     <message>
       <source>Prices still to fill in: {count}. Type them, or take the starter prices.</source>
@@ -3999,6 +4007,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Add land cover, soil, rivers, roads or protected areas to the project, and they appear here.</source>
       <translation>Añada al proyecto cobertura, suelos, ríos, carreteras o áreas protegidas, y aparecerán aquí.</translation>
+    </message>
+    <message>
+      <source>The last run read layers that are not in the project, so these are left out: {names}.</source>
+      <translation>La última ejecución leyó capas que no están en el proyecto, así que se omiten: {names}.</translation>
     </message>
     <message>
       <source>Share</source>

@@ -40,6 +40,7 @@ class Panel(QgsDockWidget):
         self.setObjectName("PipeRoute")
         self._iface, self._workspace, setup = iface, workspace, workspace.setup
         self._is_asked_to_run, self._is_list_old, self._failure, self._newest = False, True, "", ""
+        self._may_arm = True
         self._offered_dems: set[str] = set()
         self.checker = checker = Checker(setup, workspace.store.prints)
         self.ends, self.ground = EndsPage(iface, setup, checker), GroundPage(setup, checker)
@@ -119,6 +120,7 @@ class Panel(QgsDockWidget):
         self.review.what_if.solver.background.abandon()
         self.review.reload()
         self._go_to_start()
+        self._may_arm = True
 
     def _go_to_start(self) -> None:
         self.tabs.setCurrentIndex(0)
@@ -128,12 +130,17 @@ class Panel(QgsDockWidget):
         self.tabs.setCurrentWidget(self.review if self._workspace.store.all() else self.ends)
 
     def _on_tab(self, *_: object) -> None:
-        canvas, tool, self._is_list_old = self._iface.mapCanvas(), self.ends.tool, True
+        self._is_list_old, self._may_arm = True, self.tabs.currentWidget() is self.ends
+        if not self._may_arm:
+            self._iface.mapCanvas().unsetMapTool(self.ends.tool)
         self._update()
-        if self.tabs.currentWidget() is not self.ends:
-            canvas.unsetMapTool(tool)
-        elif self.isVisible() and any(end in self.checker.problems for end in tool.ends):
-            canvas.setMapTool(tool)
+
+    def _arm(self) -> None:
+        """Once there is a map, a click on it places a lacking end."""
+        if self._may_arm and self.tabs.currentWidget() is self.ends and QgsProject.instance().count():
+            self._may_arm = False
+            if any(end in self.checker.problems for end in self.ends.tool.ends):
+                self._iface.mapCanvas().setMapTool(self.ends.tool)
 
     def _on_edit(self) -> None:
         self._is_asked_to_run, self._failure = False, ""
@@ -195,10 +202,12 @@ class Panel(QgsDockWidget):
     def _start_from_what_is_known(self) -> None:
         setup, remembered = self._workspace.setup, self._workspace.memory.stored()
         if not setup.is_begun and remembered and remembered != setup.taken:
+            feedback = Feedback()
             try:
-                setup.take(remembered, None, Feedback())
+                setup.take(remembered, None, feedback)
             except PipeRouteError as error:
-                self._failure = setup.job.in_words(str(error))
+                feedback.warn(str(error))
+            self._failure = setup.job.in_words(" ".join(message.text for message in feedback.messages))
             setup.taken, self._offered_dems = remembered, set()
         dem = likely_dem() if setup.get("ELEVATION") is None else None
         if dem is not None and dem.id() not in self._offered_dems:
@@ -215,6 +224,7 @@ class Panel(QgsDockWidget):
         if current in self.steps:
             current.refresh()
             self.ends.tool.draw()
+            self._arm()
         else:
             self.ends.tool.marks.clear()
         placed = {name for page in self.steps for name in page.names}

@@ -64,6 +64,9 @@ def test_import_keeps_blanks_marks_and_pipes_and_refuses_nonsense(tmp_path):
     path.write_text("item,class,cost,per\nsoil,a,dear,m")
     with pytest.raises(InputError, match="row 2: the price 'dear'"):
         PriceSheet.read(path, Feedback())
+    path.write_text("item,class,cost,per,min_angle\nroads,a,5,crossing,square")
+    with pytest.raises(InputError, match="row 2: 'min_angle'"):
+        PriceSheet.read(path, Feedback())
 
 
 def test_a_code_page_is_settled_by_the_layers_classes(tmp_path):

@@ -130,7 +130,7 @@ def test_prices_follow_a_renamed_layer_and_a_runs_inputs_come_back_whole(workspa
     setup.forget()
     setup.take(first.parameters, first.prices, Feedback())
     assert not check().errors and sorted(setup.draft().terms) == sorted(before.terms)
-    assert setup.parameters() == {name: x for name, x in before.parameters.items() if name != "PRESSURE_BASIS" or x}
+    assert setup.parameters() == {name: x for name, x in before.parameters.items() if name != "FLOW_MODEL"}
 
 
 @pytest.mark.parametrize(
@@ -218,3 +218,9 @@ def test_running_a_network_again_gives_each_size_its_own_new_price(workspace, se
     first = setup.draft()
     setup.prices.pipe("NPS 8").set_price(90.0, "m")
     assert refreshed(first, setup).parameters["PIPES"] == pytest.approx([102.2604, 40, 202.7174, 90])
+
+
+def test_layers_that_the_project_lacks_are_not_dropped_in_silence(setup):
+    feedback, reserve = Feedback(), {"id": "", "source": "/far/reserve.gpkg", "is_scratch": False}
+    setup.take({**setup.parameters(), "NO_GO": [reserve]}, None, feedback)
+    assert "NO_GO" not in setup.values and "No-go layers" in next(iter(feedback.messages)).text

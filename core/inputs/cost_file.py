@@ -16,12 +16,11 @@ from ..text import listing, tr
 from ..units import FOOT, MILE
 from .amounts import Amount, decimal_marks, parse_amount
 from .cost_table import Charge, ClassKey, CostTable, Price, Scope, class_key, class_label, fold, item_key
+from .starter_marks import PIPE_ITEM, pipe_rows, starter_source
 from .table_file import Sheet, read_sheets
 
 COLUMNS = ("item", "class", "cost", "per")
 MORE_COLUMNS = ("within", "min_angle", "field", "starter")
-# To a job this row is a remark. It keeps the price of a pipe size, per metre, with the other prices.
-PIPE_ITEM = "#pipe"
 METRES_PER = {
     **dict.fromkeys(("m", "metre", "meter", "metres", "meters"), 1.0),
     **dict.fromkeys(("km", "kilometre", "kilometer"), 1000.0),
@@ -73,27 +72,6 @@ def read_cost_table(path: Path, feedback: Feedback) -> CostTable:
     return table
 
 
-def starter_cell(cost: float, source: str) -> str:
-    """The mark repeats its price, so that it lapses when the price is changed in a spreadsheet."""
-    return f"{cost:.12g}: {source}" if source else ""
-
-
-def starter_source(cell: str, cost: float) -> str:
-    marked, _, source = cell.lstrip("'").partition(": ")
-    return source if class_key(marked) == float(f"{cost:.12g}") else ""
-
-
-def pipe_rows(sheet: Sheet, columns: list[str]) -> list[tuple[str, float, str]]:
-    """The size, cost per metre and starter source in each remark that keeps a pipe's price."""
-    rows = [{name: sheet.spellings(cell)[0].strip() for name, cell in zip(columns, cells)} for _, cells in sheet.rows]
-    pipes = [(row, class_key(row.get("cost", "").replace(",", "."))) for row in rows if row.get("item") == PIPE_ITEM]
-    return [
-        (row.get("class", ""), cost, starter_source(row.get("starter", ""), cost))
-        for row, cost in pipes
-        if isinstance(cost, float)
-    ]
-
-
 def read_listed(path: Path) -> tuple[CostTable, Sheet, list[str]]:
     """The table with every price taken as 0, so that blank ones do no harm; its sheet; and its columns."""
     table = CostTable(path.name)
@@ -123,6 +101,7 @@ def read_cells(path: Path, feedback: Feedback, known: Collection[ClassKey]) -> t
         if row.number in amounts:
             cost = _value(row, amounts[row.number], marks, sheet, table, feedback)  # type: ignore[assignment]
             price, source = _charged(price, row, float(cost), table), starter_source(row["starter"], float(cost))
+            price = _with_angle(price, row, table)
         price = _with_distance(price, row, marks, table)
         label = next((one for one in row.cells["class"] if class_key(one) in known), price.label)
         if price.scope is Scope.VALUE and class_key(label) not in known:

@@ -65,6 +65,7 @@ def class_field(samples: Mapping[str, Sequence[Any]]) -> str:
         for name, values in keys.items()
         if 1 < counts[name] <= _MOST_CLASSES and any(isinstance(key, str) for key in values)
     ]
+    texts = [name for name in texts if len(keys[name]) <= 10 or counts[name] <= 0.8 * len(keys[name])]  # not names
     return min(texts, key=lambda name: (keys[name].count(None), counts[name]), default="")
 
 

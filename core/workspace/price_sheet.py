@@ -13,9 +13,10 @@ from pathlib import Path
 
 from ..feedback import Feedback
 from ..geometry.shapes import LINE, RING
-from ..inputs.cost_file import COLUMNS, METRES_PER, MORE_COLUMNS, PIPE_ITEM, read_cells, starter_cell
+from ..inputs.cost_file import COLUMNS, METRES_PER, MORE_COLUMNS, read_cells
 from ..inputs.cost_table import ClassKey, class_key, fold, item_key
 from ..inputs.parameters.land import SLOPE_ITEMS
+from ..inputs.starter_marks import PIPE_ITEM, starter_cell
 from ..inputs.table_draft import class_cell
 from ..inputs.table_file import as_text_cell
 from ..units import Quantity, Units

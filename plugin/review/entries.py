@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from ...core.errors import PipeRouteError
-from ...core.inputs.cost_file import PIPE_ITEM
+from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.text import tr
 from ...processing.vector_source import is_null
 from ..scenarios.follower import Live

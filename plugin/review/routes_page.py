@@ -111,16 +111,26 @@ class RoutesPage(QSplitter):
             or tr("No route yet. Go through the steps, and press Run.") * (not self.routes.items),
             len(chosen) == 1 and not chosen[0].is_feasible,
         )
-        log = chosen[0].scenario.log if chosen else []
+        self.check_staleness()
+        self._draw()
+
+    def _show_notes(self) -> None:
+        scenarios = [entry.scenario for entry in self.routes.chosen()[:1]]
+        log = [
+            [f"{tr('What if')}: {text}", True]
+            for one in scenarios
+            for step in one.trial[-1:]
+            for text in step["warnings"]
+        ]
+        log += [note for one in scenarios for note in one.log]
         warnings = [f"<p>⚠ {html.escape(text)}</p>" for text, is_warning in log if is_warning]
         self.notes.setHtml(
             "".join([*warnings, *(f"<p>{html.escape(text)}</p>" for text, is_warning in log if not is_warning)])
         )
         self.charts.setTabText(2, f"{tr('Notes')} ({len(warnings)})" if warnings else tr("Notes"))
-        self.check_staleness()
-        self._draw()
 
     def _draw(self) -> None:
+        self._show_notes()
         chosen, changed = self.routes.chosen(), self.what_if.shown()
         entries = [one for entry in chosen for one in ([entry] if entry.route is not None else entry.children[:1])]
         routes = [entry.route for entry in entries if entry.route is not None]

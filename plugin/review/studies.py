@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from ...core.feedback import Feedback
-from ...core.inputs.cost_file import PIPE_ITEM
 from ...core.inputs.parameters.convert import System, system_of
 from ...core.inputs.parameters.declare import Kind
 from ...core.inputs.pipe_sizes import NOMINAL_SIZES, standard_pipe
+from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.jobs import JOBS
 from ...core.text import tr, translate
 from ...core.units import Quantity

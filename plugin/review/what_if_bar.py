@@ -158,7 +158,7 @@ class WhatIfBar(QWidget):
                     unit=view.units.symbol(Quantity.DROP),
                 )
             )
-        return "; ".join([*parts, *entry.scenario.trial[-1]["warnings"]])
+        return "; ".join(parts + [tr("see the notes")] * bool(entry.scenario.trial[-1]["warnings"]))
 
     def shut_down(self) -> None:
         self.follow(None)

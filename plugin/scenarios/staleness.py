@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.feedback import Feedback
-from ...core.inputs.cost_file import PIPE_ITEM
+from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.jobs import JOBS
 from ...core.text import listing, tr
 from ...core.units import Quantity

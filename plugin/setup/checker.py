@@ -21,6 +21,7 @@ from ...core.workspace.census import Census, census
 from ...core.workspace.checks import Problem, flow_of, preflight, problem_of, value_problems
 from ...core.workspace.fluid import level_reach
 from ...core.workspace.price_sheet import FORBIDDEN, TABLE, Row
+from ...core.workspace.sizes import ANY_SIZE
 from ..background import Background
 from ..scenarios.fingerprints import Fingerprints
 from ..scenarios.runner import Opened
@@ -218,6 +219,9 @@ class Checker(QObject):
         if bad:
             text = tr("These prices must be numbers of 0 or more: {classes}.")
             problems[PRICES] = Problem(text.format(classes=listing((row.label for row in bad), 5)))
+        elif setup.uses_starters and blank == pipes != [] and blank[0].label == ANY_SIZE:
+            text = tr("Type the pipe's price, or choose a size under 'Fluid' for a starter price.")
+            problems[PRICES] = Problem(text, is_missing=True)
         elif blank:
             text = tr("Prices still to fill in: {count}. Type them, or take the starter prices.")
             problems[PRICES] = Problem(text.format(count=len(blank)), is_missing=True)

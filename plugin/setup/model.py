@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -12,13 +12,14 @@ from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.feedback import Feedback
-from ...core.inputs.cost_file import PIPE_ITEM
 from ...core.inputs.cost_table import item_key
 from ...core.inputs.parameters.convert import System, converted, system_of
 from ...core.inputs.parameters.flow import NEEDS, Flow, FlowModel
 from ...core.inputs.parameters.land import CLASS_LAYERS
+from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.jobs import JOBS
 from ...core.jobs.job_type import JobType
+from ...core.text import listing, tr
 from ...core.units import Quantity, Units
 from ...core.workspace import starter_prices
 from ...core.workspace.fluid import fields_of
@@ -28,6 +29,7 @@ from ...processing.frozen_prices import freeze, thawed
 from ...processing.reading import stored_layer
 from ..entries import read_entry, write_entry
 from ..scenarios.scenario import Scenario
+from ..scenarios.store import layers_in
 
 PARAMETERS = {**JOBS["network"].parameters, **JOBS["optimalroute"].parameters}
 GROUND = (
@@ -39,6 +41,7 @@ GROUND = (
     "NO_GO",
 )
 _ENTRY = "setup"
+_USES = (*CLASS_LAYERS, "OTHER_LAYERS", "NO_GO")
 _FROM_PRICES = ("COSTS", "PIPE_COST", "PIPES", "FAIL_IF_INFEASIBLE")
 _FLOW = [parameter.name for parameter in Flow.declared().values()]
 _STORED = ("values", "is_network", "is_black_oil", "sizes", "region", "uses_starters", "others")
@@ -143,31 +146,15 @@ class Setup(QObject):
 
     def use_of(self, layer: QgsMapLayer) -> tuple[str, str]:
         """The parameter that has the layer, if any, and its class field."""
-        for name in (*CLASS_LAYERS, "OTHER_LAYERS", "NO_GO"):
-            value = self.values.get(name, [])
-            if any(stored["id"] == layer.id() for stored in (value if isinstance(value, list) else [value])):
-                return name, self.others[layer.id()][1] if name == "OTHER_LAYERS" else self.values.get(
-                    f"{name}_FIELD", ""
-                )
-        return "", ""
+        name = next((name for name in _USES if layer.id() in layers_in({name: self.get(name)})), "")
+        return name, self.others[layer.id()][1] if name == "OTHER_LAYERS" else self.values.get(f"{name}_FIELD", "")
 
     def use(self, layer: QgsMapLayer, name: str, field: str = "") -> None:
-        """Prices that the user typed follow the layer, and wait for it while it is not priced."""
         displaced = self.layer(name) if name in CLASS_LAYERS else None
         if displaced is not None and displaced is not layer:
-            self.use(displaced, "OTHER_LAYERS", self.values.get(f"{name}_FIELD", ""))
-        was = next((item for item, other, _ in self.priced_layers() if other is layer), item_of(layer))
-        is_shared = any(
-            item_key(item) == item_key(was) and other is not layer for item, other, _ in self.priced_layers()
-        )
-        for row in [] if is_shared else self.prices.of(was):
-            if row.cost == "" or (row.starter and field != self.use_of(layer)[1]):
-                self.prices.rows.remove(row)
-            row.item, row.field = (
-                name.lower() if name in CLASS_LAYERS else item_of(layer),
-                row.field * (row.field != self.use_of(layer)[1]),
-            )
-        self._drop({layer.id()}, (*CLASS_LAYERS, "OTHER_LAYERS", "NO_GO"))
+            self.use(displaced, "OTHER_LAYERS", self.use_of(displaced)[1])
+        self._move_prices(layer, name.lower() if name in CLASS_LAYERS else item_of(layer), field)
+        self._drop({layer.id()}, _USES)
         if name in CLASS_LAYERS:
             self.values |= {name: stored_layer(layer), **({f"{name}_FIELD": field} if field else {})}
         elif name:
@@ -176,6 +163,15 @@ class Setup(QObject):
         self.name_fields()
         self.touch()
 
+    def _move_prices(self, layer: QgsMapLayer, item: str, field: str) -> None:
+        """Prices that the user typed follow the layer, and wait for it while it is not priced."""
+        items = {other.id(): item_key(one) for one, other, _ in self.priced_layers()}
+        was, old_field = items.pop(layer.id(), item_key(layer.name())), self.use_of(layer)[1]
+        for row in [] if was in items.values() else self.prices.of(was):
+            if row.cost == "" or (row.starter and field != old_field):
+                self.prices.rows.remove(row)
+            row.item, row.field = item, "" if row.field == old_field else row.field
+
     def name_fields(self) -> None:
         """OTHER_LAYERS have no parameter for their class field, so their rows name it."""
         for stored in self.values.get("OTHER_LAYERS", []):
@@ -183,7 +179,7 @@ class Setup(QObject):
             for row in self.prices.of(item):
                 row.field = row.field or field * (row.label.casefold() not in ("*", "nodata"))
 
-    def _drop(self, ids: Any, names: Any) -> None:
+    def _drop(self, ids: Collection[str], names: Iterable[str]) -> None:
         for name in (name for name in names if name in self.values):
             value = self.values[name]
             if isinstance(value, list):
@@ -194,18 +190,16 @@ class Setup(QObject):
     def follow_project(self) -> None:
         """Let go of layers that have left the project, and let prices follow a layer that was renamed."""
         project = QgsProject.instance()
-        listed = [item for value in self.values.values() for item in (value if isinstance(value, list) else [value])]
-        self._drop(
-            {x["id"] for x in listed if isinstance(x, dict) and not project.mapLayer(x["id"])}, list(self.values)
-        )
+        for name in CLASS_LAYERS:
+            if name in self.values and self.layer(name) is None:  # The next layer's codes may mean something else.
+                self.prices.rows = [row for row in self.prices.rows if row.item != name.lower() or not row.starter]
+        self._drop({key for key in layers_in(self.values) if project.mapLayer(key) is None}, list(self.values))
         for stored in self.values.get("OTHER_LAYERS", []):
-            other, item = self.others[stored["id"]], item_of(project.mapLayer(stored["id"]))
-            is_shared = [one for one, _, _ in self.priced_layers()].count(other[0]) > 1
-            for row in (
-                self.prices.of(other[0]) if other[0] != item and not is_shared and not self.prices.of(item) else ()
-            ):
-                row.item = item
-            other[0] = item
+            other, layer = self.others[stored["id"]], project.mapLayer(stored["id"])
+            if other[0] != item_of(layer) and not self.prices.of(item_of(layer)):
+                self._move_prices(layer, item_of(layer), other[1])
+            other[0] = item_of(layer)
+        self.name_fields()
 
     def pipe_rows(self) -> list[Row]:
         """One for each size in use. Each size has its own price, so that none is carried over to another."""
@@ -248,17 +242,15 @@ class Setup(QObject):
         return Scenario(self.job.key, self.parameters(), prices=prices, terms=[row.terms() for row in rows])
 
     def take(self, parameters: Mapping[str, Any], prices: dict[str, str] | None, feedback: Feedback) -> None:
-        """Become the set-up of a run. Its layers must be in the project."""
+        """Become the set-up of a run. Layers that the project lacks are left out, with a warning."""
         path = Path(thawed(prices) if prices else parameters.get("COSTS", ""))
         sheet = PriceSheet.read(path, feedback) if path.is_file() else PriceSheet()
         self._clear()
-        self.values = {name: x for name, x in parameters.items() if name in PARAMETERS and name not in _FROM_PRICES}
         self.values = {
-            name: x
-            for name, x in self.values.items()
-            if name in ("UNITS", "FLOW_MODEL") or x != PARAMETERS[name].shown_default
+            name: _whole(value)
+            for name, value in parameters.items()
+            if name in PARAMETERS and name not in _FROM_PRICES and value != PARAMETERS[name].shown_default
         }
-        self.values = {name: _whole(x) for name, x in self.values.items()}
         self.prices, self.is_network, self.is_black_oil = sheet, "SOURCES" in parameters, "OIL_RATE" in parameters
         if sheet.currency:
             self.values.setdefault("CURRENCY", sheet.currency)
@@ -266,6 +258,11 @@ class Setup(QObject):
             layer = QgsProject.instance().mapLayer(stored["id"])
             item = item_of(layer) if layer is not None else ""
             self.others[stored["id"]] = [item, next((row.field for row in sheet.of(item) if row.field), "")]
+        known = set(QgsProject.instance().mapLayers())
+        lacking = [name for name, value in self.values.items() if layers_in({name: value}) - known]
+        if lacking:
+            warning = tr("The last run read layers that are not in the project, so these are left out: {names}.")
+            feedback.warn(warning.format(names=listing(PARAMETERS[name].label for name in lacking)))
         self.follow_project()
         cells = [float(cell) for cell in parameters.get("PIPES", []) if cell != ""] * self.is_network
         self.sizes = [size_with_bore(self.units.to_si(Quantity.BORE, bore)) for bore in cells[::2]]

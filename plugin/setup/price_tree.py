@@ -19,8 +19,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.geometry.shapes import LINE, POINT, RING
-from ...core.inputs.cost_file import PIPE_ITEM
 from ...core.inputs.cost_table import fold
+from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.text import percent, tr, translate
 from ...core.units import Quantity
 from ...core.workspace import starter_prices

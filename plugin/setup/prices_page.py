@@ -11,9 +11,9 @@ from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QLabel, QLineEdit, QMe
 from ...core.errors import PipeRouteError
 from ...core.feedback import Feedback
 from ...core.geometry.shapes import RING
-from ...core.inputs.cost_file import PIPE_ITEM
 from ...core.inputs.cost_table import class_key, item_key
 from ...core.inputs.parameters.land import SLOPE_ITEMS
+from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.staging import Stage
 from ...core.text import listing, tr, translate
 from ...core.workspace import starter_prices

@@ -153,7 +153,7 @@ def _crossings(table: Table) -> QgsFeatureRenderer:
     categories = []
     for item in dict.fromkeys(table["item"]):
         shape, colour = _CROSSING_SHAPES.get(item, ("triangle", "#009e73"))
-        categories.append((item, marker(colour, 3.8, shape), item_label(item)))
+        categories.append((item, marker(colour, 2.6, shape), item_label(item)))
     return _categorised("item", categories) if categories else QgsSingleSymbolRenderer(marker(ORANGE, 3.0))
 
 

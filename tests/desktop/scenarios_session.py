@@ -58,6 +58,16 @@ def in_file_dialog(path):
     in_next_dialog(fill, QFileDialog)
 
 
+def an_open_panel_takes_clicks_in_a_new_project():
+    choose_in(desktop().menu, "Workspace")
+    iface.newProject(False)
+    project.addMapLayer(QgsVectorLayer("Point?crs=EPSG:32612", "any", "memory"))
+    settle()
+    calm()
+    assert canvas.mapTool() is panel().ends.tool
+    project.clear()
+
+
 def the_demo_is_ready_to_run():
     choose_in(desktop().menu, "Open the demo")
     desktop().workspace.runner.failed.connect(failures.append)
@@ -411,6 +421,7 @@ def unload_and_reload():
 
 
 play(
+    an_open_panel_takes_clicks_in_a_new_project,
     the_demo_is_ready_to_run,
     hover_and_click_the_chart,
     copy_rename_and_delete,
