@@ -116,7 +116,7 @@ class RoutesPage(QSplitter):
 
     def _show_notes(self) -> None:
         scenarios = [entry.scenario for entry in self.routes.chosen()[:1]]
-        log = [
+        log: list[list[Any]] = [
             [f"{tr('What if')}: {text}", True]
             for one in scenarios
             for step in one.trial[-1:]
