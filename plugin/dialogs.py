@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProject,
     QgsScopedProxyProgressTask,
 )
-from qgis.gui import QgsGui, QgsProcessingAlgorithmDialogBase
+from qgis.gui import QgsGui
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
@@ -55,13 +55,7 @@ class Dialogs(QObject):
         return {} if JOBS[algorithm.name()].own else self._remembered()
 
     def _fill_batches(self) -> None:
-        ours = [
-            widget
-            for widget in QApplication.topLevelWidgets()
-            if isinstance(widget, QgsProcessingAlgorithmDialogBase)
-            and widget.algorithm() is not None
-            and widget.algorithm().id().removeprefix("piperoute:") in JOBS
-        ]
+        ours = _open_dialogs()
         batches = [dialog for dialog in ours if hasattr(dialog.mainWidget(), "batchRowCount")]
         for batch in (dialog for dialog in batches if not dialog.property(_SEEN)):
             batch.setProperty(_SEEN, True)
@@ -78,6 +72,14 @@ class Dialogs(QObject):
             table.btnAdd.clicked.connect(partial(_repeat_row, table))
             if Qgis.QGIS_VERSION_INT < 32800:
                 batch.runButton().clicked.connect(_end_progress)  # called after the batch has run
+
+
+def _open_dialogs() -> list[Any]:
+    """Of our algorithms. From QGIS 4.2 each is a widget in a container, so they are not told by their class."""
+    windows = QApplication.topLevelWidgets()
+    widgets = [*windows, *(child for window in windows for child in window.children())]
+    found = [one for one in dict.fromkeys(widgets) if hasattr(one, "mainWidget") and hasattr(one, "algorithm")]
+    return [one for one in found if one.algorithm() and one.algorithm().id().removeprefix("piperoute:") in JOBS]
 
 
 def _end_progress() -> None:

@@ -76,7 +76,7 @@ class Panel(QgsDockWidget):
             (workspace.store.changed, self._on_scenarios),
             (workspace.store.added, self._on_added),
             (workspace.runner.failed, self._on_failure),
-            (background.changed, self._update_soon),
+            (background.changed, self._on_work),
             (background.progressed, self._on_progress),
             (project.cleared, self._on_cleared),
             (project.readProject, self._open_where_it_was),
@@ -126,6 +126,7 @@ class Panel(QgsDockWidget):
         self.tabs.setCurrentIndex(0)
 
     def _open_where_it_was(self, *_: object) -> None:
+        self._offered_dems = set()
         self._iface.mapCanvas().unsetMapTool(self.ends.tool)
         self.tabs.setCurrentWidget(self.review if self._workspace.store.all() else self.ends)
 
@@ -156,6 +157,11 @@ class Panel(QgsDockWidget):
 
     def _on_failure(self, text: str) -> None:
         self._failure = text
+        self._update_soon()
+
+    def _on_work(self) -> None:
+        if self._workspace.runner.background.is_busy:
+            self._failure = ""
         self._update_soon()
 
     def _on_progress(self, per_cent: float) -> None:

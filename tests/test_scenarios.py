@@ -8,7 +8,7 @@ from pathlib import Path
 import processing
 import pytest
 from qgis.core import QgsProcessingUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
-from shapely.geometry import box
+from shapely.geometry import Point, box
 
 from piperoute.plugin.entries import relocated
 from piperoute.plugin.review.entries import entry_of
@@ -274,3 +274,29 @@ def test_a_file_that_was_edited_elsewhere_is_priced_as_it_lies(workspace, scene,
     until_calm(workspace)
     (scenario,) = workspace.store.all()
     assert cost(workspace, scenario) == pytest.approx(run("evaluateroute", job, LINES=layer)["TOTAL_COST"], rel=1e-4)
+
+
+@pytest.mark.parametrize("is_kept", [True, False])
+def test_a_point_of_the_bends_layer_can_be_dragged(workspace, job, is_kept):
+    scenario, total = load(workspace, job, VIA=project.addMapLayer(vector([Point(1000, 1500)])))
+    bends = scenario.layer("BENDS")
+    bends.startEditing()
+    until_calm(workspace)
+    assert cost(workspace, scenario) == pytest.approx(total)
+    top = max(bends.getFeatures(), key=lambda feature: feature["deflection"])
+    bends.translateFeature(top.id(), 0, 300)
+    until_calm(workspace)
+    edited = cost(workspace, scenario)
+    assert edited == pytest.approx(run("evaluateroute", job, LINES=scenario.layer("LINE"))["TOTAL_COST"], rel=1e-4)
+    (bends.commitChanges if is_kept else bends.rollBack)()
+    until_calm(workspace)
+    assert edited > total + 10_000 and cost(workspace, scenario) == pytest.approx(edited if is_kept else total)
+    assert (max(feature["deflection"] for feature in bends.getFeatures()) > top["deflection"] + 5) == is_kept
+
+
+def test_a_project_that_is_stored_in_a_geopackage_keeps_its_scenarios(workspace, scene, job):
+    _, total = load(workspace, job)
+    place = f"geopackage:{saved(vector([box(0, 0, 1, 1)]), scene.path('.gpkg'))}?projectName=routes"
+    assert project.write(place)
+    (scenario,) = reopen(workspace, place)
+    assert cost(workspace, scenario) == pytest.approx(total) and not stale(workspace, scenario)

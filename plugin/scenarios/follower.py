@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.errors import PipeRouteError
 from ...core.jobs import JOBS
 from ...core.workspace.reruns import redrawn
+from ...processing.vector_source import is_null
 from ..background import Background
 from .fingerprints import shape_of
 from .layer_routes import ShownRoute, shown_route
@@ -59,14 +61,14 @@ class Follower(QObject):
     def _links(self, layer: QgsVectorLayer) -> list[tuple[Any, Any]]:
         changes = (layer.layerModified, layer.afterRollBack, layer.dataChanged)
         edges = [(layer.editingStarted, self._on_start), (layer.editingStopped, self._on_stop)]
-        return [*((signal, self._look_soon) for signal in changes), *edges]
+        return [*((signal, self._on_change) for signal in changes), *edges]
 
     def _watch(self) -> None:
         layers = [QgsProject.instance().mapLayer(key) for key, (_, name) in self._watched.items() if name == "OUTPUT"]
         if not any(layer is not None and layer.isEditable() for layer in layers):
             self._restore_topology()
         for scenario in self._store.all():
-            for name in scenario.shapes:
+            for name in [*scenario.shapes, *["BENDS"] * ("LINE" in scenario.shapes)]:
                 layer = scenario.layer(name)
                 if layer is None or not scenario.algorithm:
                     continue
@@ -79,6 +81,15 @@ class Follower(QObject):
     def _look_soon(self) -> None:
         self._soon.start()
 
+    def _on_change(self) -> None:
+        layer = self.sender()
+        key, name = self._watched[layer.id()]
+        scenario = self._store.get(key)
+        line = scenario and scenario.layer("LINE")
+        if name == "BENDS" and layer.isEditable() and not layer.subsetString() and _is_free(line):
+            _pass_through(line, layer)
+        self._look_soon()
+
     def _on_start(self) -> None:
         self._store.changed.emit()
         # Segments and links must move together where they meet.
@@ -87,8 +98,8 @@ class Follower(QObject):
             QgsProject.instance().setTopologicalEditing(True)
 
     def _on_stop(self) -> None:
-        key, _ = self._watched[self.sender().id()]
-        if key in self.live:
+        key, name = self._watched[self.sender().id()]
+        if key in self.live or name == "BENDS":
             self.live[key] = Live(("", ""), is_pending=True)
         self._look_soon()
         self._store.changed.emit()
@@ -156,6 +167,15 @@ class Follower(QObject):
         else:
             self.live[scenario.key] = Live(shape, routes)
         self._store.touch()
+
+
+def _pass_through(line: QgsVectorLayer, bends: QgsVectorLayer) -> None:
+    """A bend can also be dragged, or deleted, as a point of its own layer."""
+    numbered = [one for one in bends.getFeatures() if one.hasGeometry() and not is_null(one["bend"])]
+    points = [one.geometry().vertexAt(0) for one in sorted(numbered, key=lambda one: one["bend"])]
+    for shape in [feature.geometry() for feature in line.getFeatures()][:1]:
+        start, *_, end = shape.vertices()
+        set_line(line, np.array([(point.x(), point.y()) for point in (start, *points, end)]))
 
 
 def _is_free(layer: QgsVectorLayer | None) -> bool:

@@ -60,6 +60,7 @@ def run_batch(dialog):
             # Row 0 holds the autofill buttons.
             cell = table.tblParameters.cellWidget(row + 1, table.parameter_to_column[name])
             cell.setValue(str(FOLDER / f"batch{row}{name}.gpkg"))
+    assert [len(table.valueForParameter(row, "NO_GO")) for row in range(3)] == [1] * 3
     table.checkLoadLayersOnCompletion.setChecked(True)
     picture("batch", dialog)
     click(dialog.runButton())
