@@ -35,7 +35,7 @@ def _shortfalls(network: Network) -> list[tuple[str, float]]:
             limit = (
                 sized.field.usable_pressure([well]) if network.must_keep_margin else sized.field.wells[well].pressure
             )
-            found += [(sized.field.wells[well].name, sized.need(node) - limit)] * (sized.need(node) > limit)
+            found += [(sized.field.wells[well].name, sized.need(node) - limit)] * bool(sized.need(node) > limit)
     return sorted(found, key=lambda pair: -pair[1])
 
 

@@ -81,7 +81,7 @@ class _Straightener:
         chart, room, budget = self._chart(found.line), ceiling - found.cost, found.state.budget
         # At the pressure limit, every bend may be needed until the others move.
         attempts = [(room + hope, 0.0)] * bool(hope) + [(room, 0.0)]
-        attempts += [(room / 2, _LACK * abs(budget))] * (found.drop > budget - _LACK * abs(budget) / 2)
+        attempts += [(room / 2, _LACK * abs(budget))] * bool(found.drop > budget - _LACK * abs(budget) / 2)
         tried = {len(found.line)}
         for allowance, lack in attempts:
             line = _fewest(chart, found, allowance, budget + lack, self.polisher.price)
