@@ -3721,6 +3721,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Preise</translation>
     </message>
     <message>
+      <source>What-if points</source>
+      <translation>Was-wäre-wenn-Punkte</translation>
+    </message>
+    <message>
+      <source>Edits of the line</source>
+      <translation>Bearbeitungen der Linie</translation>
+    </message>
+    <message>
       <source>They differ in: {inputs}.</source>
       <translation>Sie unterscheiden sich in: {inputs}.</translation>
     </message>

@@ -3721,6 +3721,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Precios</translation>
     </message>
     <message>
+      <source>What-if points</source>
+      <translation>Puntos de «¿Y si…?»</translation>
+    </message>
+    <message>
+      <source>Edits of the line</source>
+      <translation>Ediciones de la línea</translation>
+    </message>
+    <message>
       <source>They differ in: {inputs}.</source>
       <translation>Difieren en: {inputs}.</translation>
     </message>

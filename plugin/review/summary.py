@@ -32,7 +32,7 @@ def summary(entry: Entry) -> str:
             parts.append(tr("It flows: {ups} of ups, {drop} of drop.").format(ups=ups, drop=drop))
     elif not entry.is_feasible and not entry.error:
         parts.append(tr("Not feasible: see the notes."))
-    if scenario.found_cost and not entry.is_child and abs(cost / scenario.found_cost - 1) > 1e-7:
+    if scenario.found_cost and _is_edited(entry):
         parts.append(
             tr("Edited: {change:+,.0f} against {cost} as found.").format(
                 change=cost - scenario.found_cost, cost=money(scenario.found_cost)
@@ -43,6 +43,11 @@ def summary(entry: Entry) -> str:
     if not scenario.algorithm:
         parts.append(tr("No inputs are stored with this layer. 'Export' in the toolbox takes them."))
     return " ".join(filter(None, parts))
+
+
+def _is_edited(entry: Entry) -> bool:
+    found = entry.scenario.found_cost
+    return bool(found and not entry.is_child and abs(entry.totals[0] / found - 1) > 1e-7)
 
 
 def comparison(first: Entry, other: Entry) -> str:
@@ -60,6 +65,8 @@ def comparison(first: Entry, other: Entry) -> str:
     ]
     labels = [PARAMETERS[name].label for name in shared if _plain(name, one) != _plain(name, two)]
     labels += [tr("Prices")] * (first.scenario.prices != other.scenario.prices)
+    labels += [tr("What-if points")] * (first.scenario.marks != other.scenario.marks)
+    labels += [tr("Edits of the line")] * any(map(_is_edited, (first, other)))
     return f"{text} {tr('They differ in: {inputs}.').format(inputs=listing(labels, 4))}" if labels else text
 
 

@@ -252,6 +252,7 @@ def go_on_from_there():
     assert [bool(panel().review.stale[scenario(route(n)).key]) for n in (1, 2)] == [True, False] and not failures
     choose(route(), CTRL)
     assert len(panel().review.profile.views) == 2 and tr("Prices") in panel().review.status.text()
+    assert tr("Edits of the line") in panel().review.status.text()
     picture("compare", for_manual=True)
 
 
