@@ -16,7 +16,7 @@ from ..inputs.parameters.flow import Flow, FlowModel
 from ..search.explore import Aim, Sweep, explore, flood
 from ..search.on_grid import Found
 from ..search.polish import Polisher
-from ..search.starts import polished, rough_lines
+from ..search.starts import long_run_lines, polished
 from ..search.straighten import straightened
 from ..search.terms import Constraints
 from ..terrain.ground import Ground
@@ -73,10 +73,10 @@ class Layer:
         return straightened(polisher, found, pipe.tolerance, rough).line
 
     def _long_runs(self, line: np.ndarray) -> list[np.ndarray]:
-        """From a lattice on which a knight's move is just MIN_STRAIGHT, and shorter ones are closed."""
-        least, length = self.job.pipe.min_straight, float(chainage(line)[-1])
-        cell = max(least / 2.23, self._finest(line) / 2)
-        lattice = Lattice(self.ground, line[0], unit(line[-1] - line[0]), cell, 16, False)
-        keys = lattice.around(points_at(line, np.linspace(0, length, int(length / cell) + 2)), 3 * _CELLS_ASIDE)
-        sweep = Sweep.of(replace(self._aim(line), shortest=least), lattice, [keys], 0.0, self.feedback)
-        return rough_lines(sweep, sweep.prices, 0) if sweep.prices else []
+        length = float(chainage(line)[-1])
+
+        def near_it(lattice: Lattice) -> list[np.ndarray]:
+            points = points_at(line, np.linspace(0, length, int(length / lattice.cell) + 2))
+            return [lattice.around(points, 3 * _CELLS_ASIDE)]
+
+        return long_run_lines(self._aim(line), self.ground, self._finest(line), near_it, 0.0, False, self.feedback)

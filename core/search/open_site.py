@@ -26,7 +26,7 @@ from .explore import MOST_POINTS, Aim, Sweep, explore, flood
 from .no_way import blocked_error
 from .on_grid import Found
 from .polish import Polisher
-from .starts import polished, rough_lines
+from .starts import long_run_lines, polished
 from .straighten import straightened
 from .terms import Constraints
 
@@ -113,15 +113,13 @@ class OpenSite:
             return best.found  # the seed was straightened, and the new stretch was polished with a charge on its bends
         rough = []
         if best.found.is_feasible and norm(np.diff(line, axis=0)).min() < pipe.min_straight:
-            # On this lattice a knight's move is just long enough, and shorter ones are closed.
-            ground, cell = best.area.ground, max(pipe.min_straight / 2.23, best.last.lattice.cell / 2)
-            lattice = Lattice(ground, self.ends[0], unit(self.ends[1] - self.ends[0]), cell, 16, self._itemised)
-            guide = best.first if cell > best.last.lattice.cell * 2 else best.last
-            aim = replace(best.last.aim, shortest=pipe.min_straight)
-            sweep = Sweep.of(
-                aim, lattice, guide.promising(lattice, 1.0, MOST_POINTS), polisher.price, polisher.feedback
-            )
-            rough = rough_lines(sweep, sweep.prices, 0) if sweep.prices else []
+            last, cell = best.last, best.last.lattice.cell
+
+            def promising(lattice: Lattice) -> list[np.ndarray]:
+                return (best.first if lattice.cell > 2 * cell else last).promising(lattice, 1.0, MOST_POINTS)
+
+            ground, feedback = best.area.ground, polisher.feedback
+            rough = long_run_lines(last.aim, ground, cell, promising, polisher.price, self._itemised, feedback)
         return straightened(polisher, best.found, pipe.tolerance, rough)
 
     def _explore(self, aim: Aim, insists: bool, feedback: Feedback) -> Explored:

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
 from ..feedback import Feedback
-from ..geometry.segments import chainage, distance_to_line, distance_to_segment, norm, without_repeats
-from .explore import EASY, Sweep
+from ..geometry.segments import chainage, distance_to_line, distance_to_segment, norm, unit, without_repeats
+from ..grid.lattice import Lattice
+from ..terrain.ground import Ground
+from .explore import EASY, Aim, Sweep
 from .on_grid import Found
 from .polish import Polisher
 
@@ -43,6 +47,22 @@ def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[
             if len(nodes):
                 nodes = nodes[distance_to_line(chart.points[nodes], lines[number]) > far]
     return lines
+
+
+def long_run_lines(
+    aim: Aim,
+    ground: Ground,
+    finest: float,
+    keys_on: Callable[[Lattice], list[np.ndarray]],
+    price: float,
+    itemised: bool,
+    feedback: Feedback,
+) -> list[np.ndarray]:
+    """Rough lines from a lattice on which a knight's move is just MIN_STRAIGHT, and shorter ones are closed."""
+    least, (start, end) = aim.job.pipe.min_straight, aim.stops[[0, -1]]
+    lattice = Lattice(ground, start, unit(end - start), max(least / 2.23, finest / 2), 16, itemised)
+    sweep = Sweep.of(replace(aim, shortest=least), lattice, keys_on(lattice), price, feedback)
+    return rough_lines(sweep, sweep.prices, 0) if sweep.prices else []
 
 
 def _grafted(line: np.ndarray, seed: np.ndarray, sweep: Sweep) -> np.ndarray:
