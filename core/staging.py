@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import uuid
+from collections.abc import Sequence
 from pathlib import Path
 from typing import BinaryIO
 
@@ -87,6 +88,19 @@ class Stage:
 
     def keep(self) -> None:
         self._touched.clear()
+
+
+def move_all_in(stages: Sequence[Stage]) -> None:
+    """All of them, or none."""
+    try:
+        for stage in stages:
+            stage.move_in()
+    except BaseException:
+        for stage in stages:
+            stage.take_back()
+        raise
+    for stage in stages:
+        stage.keep()
 
 
 def _refill(file: BinaryIO, source: Path) -> None:

@@ -4121,14 +4121,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>je Kreuzung</translation>
     </message>
     <message>
-      <source>Tables</source>
-      <translation>Tabellen</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Alle Dateien</translation>
-    </message>
-    <message>
       <source>The table takes the place of the prices here. Prices of your own that it lacks or changes: {count}. Go on?</source>
       <translation>Die Tabelle ersetzt die Preise hier. Eigene Preise, die ihr fehlen oder die sie ändert: {count}. Fortfahren?</translation>
     </message>
@@ -4247,6 +4239,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Open</source>
       <translation>Frei</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
     </message>
     <message>
       <source>QGIS is too busy to confirm the download</source>

@@ -4121,14 +4121,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>por cruce</translation>
     </message>
     <message>
-      <source>Tables</source>
-      <translation>Tablas</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
-    </message>
-    <message>
       <source>The table takes the place of the prices here. Prices of your own that it lacks or changes: {count}. Go on?</source>
       <translation>La tabla sustituye a los precios de aquí. Precios propios que no incluye o que cambia: {count}. ¿Continuar?</translation>
     </message>
@@ -4247,6 +4239,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Open</source>
       <translation>Libre</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <source>QGIS is too busy to confirm the download</source>

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingUtils, QgsProject
+from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingUtils
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsProcessingParameterWidgetFactoryInterface
 from qgis.PyQt.QtWidgets import QComboBox
 
+from ..processing.stored import project_context
 from ..processing.vector_source import is_null
 
 _WIDGET_TYPE = "piperoute_class_field"
@@ -57,8 +58,7 @@ class ClassFieldPicker(QgsAbstractProcessingParameterWidgetWrapper):
                 self._list_fields(wrapper)
 
     def _list_fields(self, layer_wrapper: Any) -> None:
-        context = QgsProcessingContext()
-        context.setProject(QgsProject.instance())
+        context = project_context()
         source = layer_wrapper.parameterValue()
         layer = QgsProcessingUtils.mapLayerFromString(source, context) if isinstance(source, str) else source
         names = layer.fields().names() if hasattr(layer, "fields") else []

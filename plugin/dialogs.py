@@ -9,8 +9,6 @@ from typing import Any, Callable
 from qgis.core import (
     Qgis,
     QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProject,
     QgsScopedProxyProgressTask,
 )
 from qgis.gui import QgsGui
@@ -19,6 +17,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
 from ..core.jobs import JOBS
+from ..processing.stored import project_context
 from .class_field import ClassFieldFactory, picker_metadata
 
 _SEEN = "piperouteSeen"
@@ -90,8 +89,7 @@ def _end_progress() -> None:
 
 
 def _fill_last_row(table: Any, values: dict[str, Any]) -> None:
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
+    context = project_context()
     for wrapper in filter(None, table.wrappers[-1]):
         definition = wrapper.parameterDefinition()
         if values.get(definition.name()) is not None and not definition.isDestination():

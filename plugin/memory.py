@@ -13,9 +13,10 @@ from ..core.inputs.parameters.declare import Kind
 from ..core.jobs import JOBS
 from ..core.search.open_site import OpenSite
 from ..core.search.site import Site
+from ..processing.locations import is_temporary
 from ..processing.stored import parameter_value
 from .entries import read_entry, write_entry
-from .scenarios.keeper import attachment_name, attachment_path, is_temporary
+from .scenarios.keeper import attachment_name, attachment_path
 
 ENTRY = "dialog_values"
 # These mean something else in each algorithm, or suit one run only.

@@ -6,9 +6,20 @@ from collections.abc import Sequence
 from typing import Any, Callable
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtCore import QLocale, QModelIndex, Qt
 from qgis.PyQt.QtGui import QPalette
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QMessageBox,
+    QSizePolicy,
+    QStyledItemDelegate,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..core.colours import VERMILION
 from ..core.inputs.amounts import parse_amount
@@ -104,6 +115,21 @@ class Choice(QComboBox):
             self.addItems([text for _, text in options])
             self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
         self.setCurrentIndex(next((n for n, (value, _) in enumerate(options) if value == current), -1))
+
+
+class OneColumnEditor(QStyledItemDelegate):
+    """Qt makes a whole row editable, or none of it."""
+
+    def __init__(self, view: QWidget, column: int) -> None:
+        super().__init__(view)
+        self._column = column
+
+    def createEditor(self, parent: QWidget, option: Any, index: QModelIndex) -> QWidget | None:
+        return QLineEdit(parent) if index.column() == self._column else None
+
+
+def confirmed(parent: QWidget, question: str) -> bool:
+    return QMessageBox.question(parent, "Pipe Route", question) == QMessageBox.StandardButton.Yes
 
 
 def outline(widget: QWidget, problem: Problem | None) -> None:

@@ -11,6 +11,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
+    QgsProcessingUtils,
     QgsProject,
     QgsProviderRegistry,
     QgsRasterDataProvider,
@@ -69,6 +70,10 @@ def location_of(provider: str, source: str) -> Location:
     if provider == "spatialite":
         table = QgsDataSourceUri(source).table()
     return Location(local_file(path), table)
+
+
+def is_temporary(path: str | Path | None) -> bool:
+    return path is not None and Path(QgsProcessingUtils.tempFolder()).resolve() in Path(path).resolve().parents
 
 
 def local_file(path: str) -> Path | None:

@@ -18,6 +18,11 @@ _SHAPES = {
 }
 
 
+def table_filter() -> str:
+    """For a dialog that opens a cost table."""
+    return f"{tr('Tables')} (*.csv *.tsv *.txt *.xlsx *.ods);;{tr('All files')} (*.*)"
+
+
 def definition(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefinition:
     found = _bare(parameter, job)
     found.setHelp(f"{parameter.help} {needed_by(parameter.name)}".strip())
@@ -68,8 +73,7 @@ def _bare(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefi
     if kind is Kind.FIELD:
         return qgis.QgsProcessingParameterField(*named, parentLayerParameterName=parameter.parent, optional=optional)
     if kind is Kind.FILE:
-        kinds = f"{tr('Tables')} (*.csv *.tsv *.txt *.xlsx *.ods);;{tr('All files')} (*.*)"
-        return qgis.QgsProcessingParameterFile(*named, optional=optional, fileFilter=kinds)
+        return qgis.QgsProcessingParameterFile(*named, optional=optional, fileFilter=table_filter())
     if kind is Kind.MATRIX:
         return qgis.QgsProcessingParameterMatrix(
             *named, 1, False, [column.label_with_units for column in parameter.columns], optional=optional

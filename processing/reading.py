@@ -28,7 +28,7 @@ from ..core.inputs.sources import Place, RasterSource, warn_of_other_layers, who
 from ..core.jobs.job_type import JobType
 from ..core.text import listing, tr
 from .frozen_prices import frozen_file
-from .locations import Location, locations_of
+from .locations import Location, is_temporary, locations_of
 from .parameters import definition
 from .projector import QgisProjector
 from .raster_source import open_raster
@@ -156,7 +156,7 @@ class _Reader:
             value = stored = os.path.abspath(str(given))
             self.inputs.locations.append((name, Location(Path(value))))
             self.inputs.prices = frozen_file(value)
-            if Path(QgsProcessingUtils.tempFolder()) in Path(value).parents:
+            if is_temporary(value):
                 self.inputs.texts[name] = Path(value).name
         else:
             value = stored = given if isinstance(given, (int, float)) else str(given)

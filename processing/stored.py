@@ -26,6 +26,12 @@ _RIVALS = (
 _NOT_KEPT = ("LINES", "JOIN", "DIAMETER_FIELD")
 
 
+def project_context() -> QgsProcessingContext:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
 def parameter_value(stored: Any, project: QgsProject) -> Any:
     """A stored value as Processing takes it. A layer is found by its id, or else by its source."""
     if isinstance(stored, list):

@@ -105,7 +105,7 @@ def test_shares_of_areas_lines_points_and_continuous_values(scene):
     soil = vector([box(0, 0, 1000, 2000), box(0, 0, 500, 2000), box(9000, 0, 9500, 9)], ["rock", "Rock ", "far"])
     layers = dict(SOIL=soil, SOIL_FIELD="class", ROADS=roads, ROADS_FIELD="class", OTHER_LAYERS=others)
     job = scene.job(TREES=scene.raster(scene.x + scene.y / 1e4), **NO_SECTIONS, **layers)
-    found = census(given("optimalroute", job), {"houses": "class"}, Feedback())
+    found = census(given("optimalroute", job), Feedback(), {"houses": "class"})
     (rock,) = found.classes["soil"]
     assert found.span == pytest.approx(2800) and rock.share == pytest.approx(1 / 3, abs=0.01)
     assert set(found.classes["roads"]) == {Class("main", 0.75, LINE), Class("", 0.25, LINE)}
@@ -116,7 +116,7 @@ def test_shares_of_areas_lines_points_and_continuous_values(scene):
 
 @needs_shared
 def test_wakes_shares_equal_a_count_of_cells_and_the_polygons_areas():
-    found = census(given("optimalroute", {**shared_case("wake")[0], **NO_SECTIONS}), {}, Feedback()).classes
+    found = census(given("optimalroute", {**shared_case("wake")[0], **NO_SECTIONS}), Feedback(), {}).classes
     with rasterio.open(SHARED / "data/wake/landuse.tif") as raster:
         cells, area = raster.read(1), box(*raster.bounds)
     counted = {str(value): np.mean(cells == value) for value in np.unique(cells) if value != 255}

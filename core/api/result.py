@@ -19,7 +19,7 @@ from ..jobs.job_type import JobType
 from ..packages import require
 from ..report.page import report_page
 from ..results.table import Raster, Table
-from ..staging import Stage
+from ..staging import Stage, move_all_in
 from ..text import listing, tr
 
 AnyResult = TypeVar("AnyResult", bound="Result")
@@ -160,15 +160,7 @@ def _write_all(contents: Mapping[Path, Any]) -> None:
         stages = [stack.enter_context(Stage(file)) for file in contents]
         for stage, content in zip(stages, contents.values()):
             _write(stage.path, content)
-        try:
-            for stage in stages:
-                stage.move_in()
-        except BaseException:
-            for stage in stages:
-                stage.take_back()
-            raise
-        for stage in stages:
-            stage.keep()
+        move_all_in(stages)
 
 
 def _write(path: Path, content: Table | Raster | bytes) -> None:

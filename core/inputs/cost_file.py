@@ -15,7 +15,7 @@ from ..feedback import Feedback
 from ..text import listing, tr
 from ..units import FOOT, MILE
 from .amounts import Amount, decimal_marks, parse_amount
-from .cost_table import Charge, ClassKey, CostTable, Price, Scope, class_key, class_label, fold, item_key
+from .cost_table import Charge, ClassKey, CostTable, Price, Scope, class_key, class_label, class_range, fold, item_key
 from .starter_marks import PIPE_ITEM, pipe_rows, starter_source
 from .table_file import Sheet, read_sheets
 
@@ -309,14 +309,12 @@ def _classified(row: _Row, sheet: Sheet, table: CostTable) -> Price:
     )
     if label.casefold() in ("*", "nodata"):
         return replace(price, scope=Scope(label.casefold()))
-    # Word processors and spreadsheets turn dots into an ellipsis.
-    ends = [class_key(end.replace(",", ".")) for end in re.split(r"\.{2,3}|…", label)]
-    is_range = len(ends) == 2 and ends != [None, None] and not any(isinstance(end, str) for end in ends)
-    if is_range and not label.startswith("'"):
+    ends = class_range(label)
+    if ends is not None:
         if re.search(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d)", label):
             problem = tr("the range {label} is ambiguous. Write it without thousands separators.")
             raise table.error(row.number, problem.format(label=label))
-        low, high = (end if isinstance(end, float) else side * math.inf for end, side in zip(ends, (-1, 1)))
+        low, high = ends
         if low >= high:
             problem = tr("the range {label} is empty. Put the lower number first.")
             raise table.error(row.number, problem.format(label=label))

@@ -49,6 +49,20 @@ def class_key(value: Any) -> ClassKey:
     return text if text.isdigit() and len(text) > 15 else float(text)
 
 
+def class_range(label: str) -> tuple[float, float] | None:
+    """The ends of a class such as 10..40, or None if it is no range.
+
+    >>> class_range("..2,5"), class_range("'1..2"), class_range("a..b")
+    ((-inf, 2.5), None, None)
+    """
+    # Word processors and spreadsheets turn dots into an ellipsis.
+    ends = [class_key(end.replace(",", ".")) for end in re.split(r"\.{2,3}|…", label)]
+    if len(ends) != 2 or ends == [None, None] or label.startswith("'") or any(isinstance(end, str) for end in ends):
+        return None
+    low, high = (end if isinstance(end, float) else side * math.inf for end, side in zip(ends, (-1, 1)))
+    return low, high
+
+
 def class_label(value: Any) -> str:
     """A class as it is written in a table: 5, not 5.0."""
     if class_key(value) is None:

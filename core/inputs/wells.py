@@ -58,18 +58,28 @@ def plain_number(value: Any) -> float:
         return math.nan
 
 
+def needed_fields(model: FlowModel) -> list[str]:
+    """The parameters that must name a field of the sources."""
+    needs = {
+        "GAS_RATE_FIELD": has_gas(model),
+        "LIQUID_RATE_FIELD": has_liquid(model),
+        "PRESSURE_FIELD": model is not FlowModel.NO_LIMIT,
+    }
+    return [name for name, is_needed in needs.items() if is_needed]
+
+
 def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -> tuple[Features, list[Well]]:
     """The wells are in the layer's CRS."""
-    is_limited = flow.model is not FlowModel.NO_LIMIT
     columns = [
-        ("GAS_RATE_FIELD", own.gas_rate_field, Quantity.GAS_RATE, has_gas(flow.model)),
-        ("LIQUID_RATE_FIELD", own.liquid_rate_field, Quantity.LIQUID_RATE, has_liquid(flow.model)),
-        ("PRESSURE_FIELD", own.pressure_field, flow.pressure_kind, is_limited),
+        ("GAS_RATE_FIELD", own.gas_rate_field, Quantity.GAS_RATE),
+        ("LIQUID_RATE_FIELD", own.liquid_rate_field, Quantity.LIQUID_RATE),
+        ("PRESSURE_FIELD", own.pressure_field, flow.pressure_kind),
     ]
-    missing = [name for name, field, _, is_needed in columns if is_needed and not field]
+    needed = {name: field for name, field, _ in columns if name in needed_fields(flow.model)}
+    missing = [name for name, field in needed.items() if not field]
     if missing:
         raise missing_error(missing)
-    fields = {name: find_field(own.sources, field, name) for name, field, _, is_needed in columns if is_needed}
+    fields = {name: find_field(own.sources, field, name) for name, field in needed.items()}
     fields |= {"NAME_FIELD": find_field(own.sources, own.name_field, "NAME_FIELD")} if own.name_field else {}
     wanted = list(dict.fromkeys(fields.values()))
     features = read_features(own.sources, wanted, feedback)
@@ -82,7 +92,7 @@ def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -
     for number, (feature_id, row) in enumerate(zip(features.ids, features.values)):
         values = {name: row[wanted.index(field)] for name, field in fields.items()}
         name = class_label(values.get("NAME_FIELD")) or tr("feature {id}").format(id=feature_id)
-        gas, liquid, pressure = (units.to_si(kind, plain_number(values.get(key, 0))) for key, _, kind, _ in columns)
+        gas, liquid, pressure = (units.to_si(kind, plain_number(values.get(key, 0))) for key, _, kind in columns)
         for (key, *_), value in zip(columns, (gas, liquid, pressure)):
             if key in fields and not 0 <= value < math.inf:
                 fault = tr("'{field}' is empty, negative or not a plain number").format(field=fields[key])

@@ -49,7 +49,7 @@ class Census:
     span: float
 
 
-def census(given: Given, fields: dict[str, str], feedback: Feedback) -> Census:
+def census(given: Given, feedback: Feedback, fields: dict[str, str]) -> Census:
     """`fields` has the class field of the other layers, by item."""
     job = Job.read(given)
     frame, corridor, span = _surroundings(job, given, feedback.part(0, 0.1))

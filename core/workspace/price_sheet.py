@@ -5,7 +5,6 @@ from __future__ import annotations
 import csv
 import io
 import math
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -14,7 +13,7 @@ from pathlib import Path
 from ..feedback import Feedback
 from ..geometry.shapes import LINE, RING
 from ..inputs.cost_file import COLUMNS, METRES_PER, MORE_COLUMNS, read_cells
-from ..inputs.cost_table import ClassKey, class_key, fold, item_key
+from ..inputs.cost_table import ClassKey, class_key, class_range, fold, item_key
 from ..inputs.parameters.land import SLOPE_ITEMS
 from ..inputs.starter_marks import PIPE_ITEM, starter_cell
 from ..inputs.table_draft import class_cell
@@ -55,14 +54,6 @@ class Row:
         return [item_key(self.item), self.label, self.field, self.within, f"{price} {self.min_angle}"]
 
 
-def _range(label: str) -> tuple[float, float] | None:
-    ends = [class_key(end.replace(",", ".")) for end in re.split(r"\.{2,3}|…", label)]
-    if len(ends) != 2 or ends == [None, None] or label.startswith("'") or any(isinstance(x, str) for x in ends):
-        return None
-    low, high = (end if isinstance(end, float) else side * math.inf for end, side in zip(ends, (-1, 1)))
-    return low, high
-
-
 def held_by(rows: Sequence[Row], classes: Sequence[Class]) -> dict[Row, list[Class]]:
     """The classes that each row is for. `*` is for NULL, and a range of classes is held by any that overlaps it."""
     by_key: dict[ClassKey, list[Class]] = defaultdict(list)
@@ -70,17 +61,14 @@ def held_by(rows: Sequence[Row], classes: Sequence[Class]) -> dict[Row, list[Cla
     for one in classes:
         key = class_key(one.label)
         by_key[key].append(one)
-        ends = (
-            _range(one.label)
-            if one.is_range
-            else (key, math.nextafter(key, math.inf))
-            if isinstance(key, float)
-            else None
-        )
-        spans += [(one, *ends)] if ends else []
+        ends = class_range(one.label) if one.is_range else None
+        if ends is not None:
+            spans.append((one, *ends))
+        elif isinstance(key, float):
+            spans.append((one, key, math.nextafter(key, math.inf)))
 
     def held(label: str) -> list[Class]:
-        ends = _range(label)
+        ends = class_range(label)
         if ends is not None:
             return [one for one, low, high in spans if low < ends[1] and ends[0] < high]
         return [] if label.casefold() == "nodata" else by_key.get(None if label == "*" else class_key(label), [])
@@ -156,7 +144,7 @@ def as_csv(rows: Iterable[Row]) -> bytes:
         mark = "" if isinstance(cost, str) else starter_cell(cost, row.starter)
         shown = as_text_cell(cost) if isinstance(cost, str) else f"{cost:.12g}"
         item, label, class_field = map(as_text_cell, (row.item, row.label, row.field))
-        label = row.label if _range(row.label) else label
+        label = row.label if class_range(row.label) else label
         writer.writerow([item, label, shown, per, row.within, row.min_angle, class_field, as_text_cell(mark)])
     return text.getvalue().encode("utf-8-sig")
 

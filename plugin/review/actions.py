@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QMessageBox, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from ...core.errors import PipeRouteError
 from ...core.feedback import Feedback
@@ -17,17 +17,15 @@ from ...core.inputs.parameters.flow import FlowModel
 from ...core.jobs import JOBS
 from ...core.text import listing, tr, translate
 from ...processing.reading import stored_layer
-from ..scenarios.runner import project_context
+from ...processing.stored import project_context
 from ..scenarios.scenario import STUDIES, Scenario
 from ..scenarios.staleness import refreshed
-from ..widgets import button
+from ..widgets import button, confirmed
 from ..workspace import Workspace
 from .entries import Entry
 from .handover import ExportDialog, can_hand_over, hand_over
 from .route_list import RouteList
 from .studies import StudyDialog
-
-_YES = QMessageBox.StandardButton.Yes
 
 
 class Actions(QWidget):
@@ -168,10 +166,7 @@ class Actions(QWidget):
     def _delete(self) -> None:
         scenarios = list(dict.fromkeys(entry.scenario for entry in self._routes.chosen()))
         question = tr("Take these scenarios and their layers out of the project: {names}? No file is deleted.")
-        if (
-            QMessageBox.question(self, "Pipe Route", question.format(names=listing(one.name for one in scenarios)))
-            == _YES
-        ):
+        if confirmed(self, question.format(names=listing(one.name for one in scenarios))):
             for scenario in scenarios:
                 self._workspace.store.delete(scenario)
             self._iface.mapCanvas().refresh()
@@ -195,7 +190,7 @@ class Actions(QWidget):
         question = tr(
             "Its inputs take the place of the set-up. Prices of your own that no scenario holds: {count}. Go on?"
         )
-        if lost and QMessageBox.question(self, "Pipe Route", question.format(count=len(lost))) != _YES:
+        if lost and not confirmed(self, question.format(count=len(lost))):
             return
         try:
             setup.take({name: _in_project(value) for name, value in draft.parameters.items()}, draft.prices, Feedback())

@@ -15,7 +15,6 @@ from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QLabel,
     QLineEdit,
-    QMessageBox,
     QProgressDialog,
     QVBoxLayout,
     QWidget,
@@ -25,9 +24,10 @@ from ...core.errors import PipeRouteError
 from ...core.feedback import Feedback
 from ...core.jobs import JOBS
 from ...core.text import listing, tr
+from ...processing.stored import project_context
 from ..scenarios.result_layers import line_layer
-from ..scenarios.runner import Runner, job_values, project_context
-from ..widgets import Note, button, row_of
+from ..scenarios.runner import Runner, job_values
+from ..widgets import Note, button, confirmed, row_of
 from .entries import Entry
 
 _EXPORT = JOBS["export"]
@@ -153,5 +153,5 @@ class ExportDialog(QDialog):
             self.note.say(tr("Tick at least one kind of file."), is_error=True)
         elif not files[0].is_absolute() or not files[0].parent.is_dir():
             self.note.say(tr("Give a folder that exists, and a name."), is_error=True)
-        elif not existing or QMessageBox.question(self, "Pipe Route", question) == QMessageBox.StandardButton.Yes:
+        elif not existing or confirmed(self, question):
             self.accept()

@@ -7,29 +7,22 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer
-from qgis.PyQt.QtCore import QModelIndex, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QIcon
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
-    QLineEdit,
-    QStyledItemDelegate,
     QTreeWidget,
     QTreeWidgetItem,
-    QWidget,
 )
 
 from ...core.colours import VERMILION
 from ...core.text import money, number, tr
 from ...core.units import Quantity
+from ..widgets import OneColumnEditor
 from .entries import Entry
 
 _KEY = Qt.ItemDataRole.UserRole
-
-
-class _NameEditor(QStyledItemDelegate):
-    def createEditor(self, parent: QWidget, option: Any, index: QModelIndex) -> QWidget | None:
-        return QLineEdit(parent) if index.column() == 0 else None
 
 
 class RouteList(QTreeWidget):
@@ -40,7 +33,7 @@ class RouteList(QTreeWidget):
         self.setHeaderLabels([tr("Scenario"), tr("Cost"), tr("Length"), tr("Margin")])
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.setEditTriggers(QAbstractItemView.EditTrigger.EditKeyPressed)
-        self.setItemDelegate(_NameEditor(self))
+        self.setItemDelegate(OneColumnEditor(self, 0))
         self.setIndentation(14)
         self.setMinimumHeight(90)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

@@ -65,7 +65,7 @@ class Fingerprints:
     def forget(self) -> None:
         for layer_id, slot in self._links:
             layer = QgsProject.instance().mapLayer(layer_id)
-            for signal in _signals(layer) if layer is not None and layer_id in self._edits else ():
+            for signal in _signals(layer) if layer is not None else ():
                 signal.disconnect(slot)
         self._known, self._files, self._edits, self._links = {}, {}, {}, []
 

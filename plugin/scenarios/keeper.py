@@ -17,7 +17,6 @@ from qgis.core import (
     QgsDataProvider,
     QgsFeature,
     QgsMapLayer,
-    QgsProcessingUtils,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -26,16 +25,12 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.text import tr
-from ...processing.locations import files_of, location_of
+from ...processing.locations import files_of, is_temporary, location_of
 from .result_layers import into_memory, own_fields
 
 _SNAPSHOT, _FID, _TABLE = "piperoute.gpkg", "piperoute_fid", "kept"
 _NO_WARNING = "skipMemoryLayersCheck"
 _MOST_BYTES = 200_000_000
-
-
-def is_temporary(path: str | Path | None) -> bool:
-    return path is not None and Path(QgsProcessingUtils.tempFolder()).resolve() in Path(path).resolve().parents
 
 
 def attachment_name(path: str) -> str:

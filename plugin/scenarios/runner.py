@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.errors import PipeRouteError
@@ -22,7 +22,7 @@ from ...core.workspace.reruns import redrawn, with_marks
 from ...processing.frozen_prices import thawed
 from ...processing.outputs.dressing import record_for, run_record
 from ...processing.reading import read_inputs
-from ...processing.stored import layer_values
+from ...processing.stored import layer_values, project_context
 from ..background import Background
 from ..memory import Memory
 from .layer_routes import ShownRoute
@@ -31,12 +31,6 @@ from .scenario import Scenario
 from .store import Store
 
 Work = Callable[[Given, Feedback], Any]
-
-
-def project_context() -> QgsProcessingContext:
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    return context
 
 
 def job_values(job: JobType, scenario: Scenario, context: QgsProcessingContext, **changes: Any) -> dict[str, Any]:
@@ -54,9 +48,7 @@ class Opened:
         self.job, self._context = job, project_context()
         values = job_values(job, scenario, self._context, **changes)
         self._layers = changes  # a scratch layer must outlive the run
-        self.inputs = read_inputs(
-            job, {name: x for name, x in values.items() if name != "FAIL_IF_INFEASIBLE"}, self._context
-        )
+        self.inputs = read_inputs(job, values, self._context)
 
     def __call__(self, work: Work, feedback: Feedback, is_whole: bool = True) -> Any:
         """Unless it `is_whole`, some values that the job needs may be lacking."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import math
+import uuid
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
@@ -96,8 +97,7 @@ class Store(QObject):
 
     def layer_ids(self) -> set[str]:
         """Of results and inputs."""
-        ids = {layer_id for one in self.all() for layer_id in one.layers.values()}
-        return ids.union(*(layers_in(one.parameters) for one in self.all()))
+        return {key for one in self.all() for key in (*one.layers.values(), *layers_in(one.parameters))}
 
     def free_name(self, stem: str, is_numbered: bool = False) -> str:
         taken = {one.name for one in self.all()}
@@ -125,7 +125,7 @@ class Store(QObject):
         self.added.emit(scenario.key)
 
     def duplicate(self, scenario: Scenario) -> Scenario:
-        twin = replace(copy.deepcopy(scenario), key=Scenario("", {}).key, layers={})
+        twin = replace(copy.deepcopy(scenario), key=uuid.uuid4().hex, layers={})
         layers = {
             name: scratch_copy(layer)
             for name in scenario.layers

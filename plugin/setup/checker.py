@@ -13,7 +13,9 @@ from ...core.errors import CancelledError, PipeRouteError
 from ...core.inputs.cost_table import CostTable, item_key
 from ...core.inputs.parameters.course import ENDS
 from ...core.inputs.parameters.declare import Kind
-from ...core.inputs.parameters.flow import FlowModel, has_gas, has_liquid
+from ...core.inputs.parameters.flow import FlowModel
+from ...core.inputs.parameters.land import SLOPE_ITEMS
+from ...core.inputs.wells import needed_fields
 from ...core.text import listing, tr
 from ...core.units import Quantity
 from ...core.workspace import starter_prices
@@ -48,6 +50,7 @@ class Checker(QObject):
         self.census: Census | None = None
         self.legends: dict[str, str] = {}  # the product that an item's codes were read as
         self.reach = math.nan
+        self._last_reach: tuple[dict[str, Any] | None, float] = None, math.nan
         self._refused: Row | None = None
         self._counting, self._trying = Background(is_quiet=True), Background(is_quiet=True)
         self._asked: dict[Background, object] = {}
@@ -74,7 +77,7 @@ class Checker(QObject):
         is_placed = not set(problems) & {*_PLACES, *GROUND}
         placing = {name: x for name, x in values.items() if name in (*_PLACES, *GROUND) and name != "NO_GO"}
         fields = {item: field for item, _, field in setup.priced_layers()}
-        work = partial(_counted, fields)
+        work = partial(census, fields=fields)
         if self._ask(self._counting, Scenario(setup.job.key, placing) if is_placed else None, work, fields):
             self.census = None
         self._list_classes()
@@ -146,11 +149,7 @@ class Checker(QObject):
         setup, model = self._setup, self._setup.model
         needed = ["ELEVATION", *setup.flow_fields()[0]]
         if setup.is_network:
-            fields = zip(
-                ("GAS_RATE", "LIQUID_RATE", "PRESSURE"),
-                (has_gas(model), has_liquid(model), model is not FlowModel.NO_LIMIT),
-            )
-            needed += ["SOURCES", *(f"{name}_FIELD" for name, is_needed in fields if is_needed and "SOURCES" in values)]
+            needed += needed_fields(model) if "SOURCES" in values else ["SOURCES"]
             needed = [name for name in needed if name != "OUTLET_PRESSURE" or "OUTLET_PRESSURE_FIELD" not in values]
             return needed + ["OUTLET"] * ("OUTLETS" not in values)
         needed += [end for end in ("INLET", "OUTLET") if f"{end}_LAYER" not in values and "SECTIONS" not in values]
@@ -162,7 +161,7 @@ class Checker(QObject):
             if setup.job.parameters[name].kind is Kind.POINT and not _POINT.fullmatch(value):
                 text = tr("{name} is '{value}'. Write a point as x,y [EPSG:code].")
                 problems[name] = Problem(setup.job.in_words(text.format(name=name, value=value)))
-        items = [item_key(item) for item, _, _ in setup.priced_layers()] + ["slope", "side_slope"]
+        items = [item_key(item) for item, _, _ in setup.priced_layers()] + list(SLOPE_ITEMS)
         twice = [item for item, _, _ in setup.priced_layers() if items.count(item_key(item)) > 1]
         if twice:
             text = tr("Two priced layers would share the prices of '{name}'. Rename one in the Layers panel.")
@@ -238,11 +237,13 @@ class Checker(QObject):
         own = {*setup.flow_fields()[0], *setup.flow_fields()[1], "PIPE_SIZE", "DIAMETER", "MAX_BOOST"}
         if setup.is_network or any(name in own and not problem.is_warning for name, problem in problems.items()):
             return {}
+        sound = {name: x for name, x in values.items() if name not in problems or problems[name].is_warning}
         try:
-            flow, boost = flow_of(
-                {name: x for name, x in values.items() if name not in problems or problems[name].is_warning}
-            )
-            self.reach = level_reach(flow, boost)
+            flow, boost = flow_of(sound)
+            # The panel asks every few seconds, and a marched model takes a noticeable moment.
+            if self._last_reach[0] != sound:
+                self._last_reach = sound, level_reach(flow, boost)
+            self.reach = self._last_reach[1]
         except PipeRouteError as error:
             return {name or "FLOW_MODEL": problem for name, problem in problem_of(setup.job, error).items()}
         if self.census is None or not self.reach < self.census.span:
@@ -255,7 +256,3 @@ class Checker(QObject):
                 f"{text} {tr('A fall towards the outlet may make up for it.')}" if may_gain else text, may_gain
             )
         }
-
-
-def _counted(fields: dict[str, str], given: Any, feedback: Any) -> Census:
-    return census(given, fields, feedback)

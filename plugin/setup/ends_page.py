@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QRadioButton
 
 from ...core.colours import VERMILION
 from ...core.inputs.parameters.convert import shown_as
-from ...core.inputs.parameters.flow import FlowModel, has_gas, has_liquid
+from ...core.inputs.wells import needed_fields
 from ...core.text import tr
 from ...core.units import Quantity
 from ...core.workspace.guesses import well_fields
@@ -63,8 +63,8 @@ class EndsPage(Page):
         setup, model = self.setup, self.setup.model
         (self.network if setup.is_network else self.one_line).setChecked(True)
         idle = {end for end in ("INLET", "OUTLET") if end not in self.tool.ends}
-        needs = (has_gas(model), has_liquid(model), *[model is not FlowModel.NO_LIMIT] * 2)
-        idle |= {name for name, is_needed in zip(_UNITS_OF_FIELDS, needs) if not is_needed}
+        fields = needed_fields(model)
+        idle |= set(_UNITS_OF_FIELDS) - {*fields, *["OUTLET_PRESSURE_FIELD"] * ("PRESSURE_FIELD" in fields)}
         for form in self._forms:
             form.refresh(set(setup.job.parameters) - idle, self.checker.problems)
         for name, quantity in _UNITS_OF_FIELDS.items():

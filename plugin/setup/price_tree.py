@@ -3,19 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QModelIndex, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
-    QLineEdit,
-    QStyledItemDelegate,
     QTreeWidget,
     QTreeWidgetItem,
-    QWidget,
 )
 
 from ...core.geometry.shapes import LINE, POINT, RING
@@ -26,7 +22,7 @@ from ...core.units import Quantity
 from ...core.workspace import starter_prices
 from ...core.workspace.census import Class
 from ...core.workspace.price_sheet import FORBIDDEN, Row, held_by
-from ..widgets import number_in, number_text
+from ..widgets import OneColumnEditor, number_in, number_text
 from .checker import Checker
 from .layer_facts import LayerLegend
 from .model import Setup
@@ -42,11 +38,6 @@ def cost_in(text: str) -> float | str:
     return FORBIDDEN if fold(text) in (FORBIDDEN, fold(tr("Forbidden"))) else number_in(text)
 
 
-class _PriceEditor(QStyledItemDelegate):
-    def createEditor(self, parent: QWidget, option: Any, index: QModelIndex) -> QWidget | None:
-        return QLineEdit(parent) if index.column() == PRICE else None
-
-
 class PriceTree(QTreeWidget):
     def __init__(self, setup: Setup, checker: Checker) -> None:
         super().__init__()
@@ -58,7 +49,7 @@ class PriceTree(QTreeWidget):
         self.setHeaderLabels([tr("Class"), tr("Share"), tr("Price"), "", ""])
         self.setIndentation(8)
         self.setMinimumHeight(170)
-        self.setItemDelegate(_PriceEditor(self))
+        self.setItemDelegate(OneColumnEditor(self, PRICE))
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.setEditTriggers(QAbstractItemView.EditTrigger.AnyKeyPressed | QAbstractItemView.EditTrigger.EditKeyPressed)
         self.header().setStretchLastSection(False)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QLabel, QLineEdit, QMessageBox, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QLabel, QLineEdit, QWidget
 
 from ...core.errors import PipeRouteError
 from ...core.feedback import Feedback
@@ -14,12 +14,13 @@ from ...core.geometry.shapes import RING
 from ...core.inputs.cost_table import class_key, item_key
 from ...core.inputs.parameters.land import SLOPE_ITEMS
 from ...core.inputs.starter_marks import PIPE_ITEM
-from ...core.staging import Stage
+from ...core.staging import Stage, move_all_in
 from ...core.text import listing, tr, translate
 from ...core.workspace import starter_prices
 from ...core.workspace.legends import Cover
 from ...core.workspace.price_sheet import FORBIDDEN, PriceSheet, Row, as_csv, held_by
-from ..widgets import Choice, Note, button, row_of
+from ...processing.parameters import table_filter
+from ..widgets import Choice, Note, button, confirmed, row_of
 from .checker import PRICES, Checker
 from .layer_facts import shape_of
 from .model import Setup
@@ -164,8 +165,7 @@ class PricesPage(Page):
         self.setup.touch()
 
     def _import(self) -> None:
-        kinds = f"{tr('Tables')} (*.csv *.tsv *.txt *.xlsx *.ods);;{tr('All files')} (*.*)"
-        path = QFileDialog.getOpenFileName(self, self.load.text(), QgsProject.instance().homePath(), kinds)[0]
+        path = QFileDialog.getOpenFileName(self, self.load.text(), QgsProject.instance().homePath(), table_filter())[0]
         if not path:
             return
         setup, feedback = self.setup, Feedback()
@@ -185,11 +185,7 @@ class PricesPage(Page):
         question = tr(
             "The table takes the place of the prices here. Prices of your own that it lacks or changes: {count}. Go on?"
         )
-        if (
-            lost
-            and QMessageBox.question(self, "Pipe Route", question.format(count=len(lost)))
-            != QMessageBox.StandardButton.Yes
-        ):
+        if lost and not confirmed(self, question.format(count=len(lost))):
             return
         setup.prices.rows, setup.uses_starters = [*kept, *sheet.rows], False
         setup.name_fields()
@@ -216,11 +212,7 @@ class PricesPage(Page):
         try:
             with Stage(path) as stage:
                 stage.path.write_bytes(as_csv(rows))
-                try:
-                    stage.move_in()
-                    stage.keep()
-                finally:
-                    stage.take_back()
+                move_all_in([stage])
         except OSError as error:
             problem = tr("'{path}' cannot be written ({reason}). Close it, or choose another place.")
             self.outcome.say(problem.format(path=path, reason=error.strerror), is_error=True)
