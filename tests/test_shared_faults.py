@@ -1,5 +1,6 @@
 """The inputs in the shared folder `faults`, with the answers that it gives."""
 
+import json
 import shutil
 
 import pytest
@@ -54,3 +55,34 @@ def test_two_rasters(tmp_path):
     before = copy.read_bytes()
     assert "would overwrite ELEVATION" in error_of("optimalroute", JOB, ELEVATION=f"GPKG:{copy}:dem", OUTPUT=str(copy))
     assert copy.read_bytes() == before
+
+
+def table_case(name):
+    """The algorithm and the inputs of a case in `wells`."""
+    folder = SHARED / "faults" / "wells" / name
+    case = json.loads((folder / "case.json").read_text("utf-8"))
+    files = {key: str(folder / x) for key, x in case["inputs"].items() if isinstance(x, str) and (folder / x).is_file()}
+    return case["algorithm"], {**case["inputs"], **files}
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "trunk", "cost"),
+    [
+        ("blank-rate-idle-well", dict(SOURCE_GAS_RATE=0), 120_000, None),
+        ("rate-dot-thousands", {}, 205_500.5, 280_000),
+        ("rate-unit-in-heading", {}, 205_500, 280_000),
+        ("shut-in-well-no-pressure", {}, 120_000, None),
+        ("wells-row-per-month", dict(REPEATS=1), 150_000, None),
+    ],
+)
+def test_tables_of_wells(name, changes, trunk, cost):
+    result = run(*table_case(name), **changes)
+    assert max(result.column("gas_rate")) == pytest.approx(trunk, rel=1e-9)
+    assert cost is None or result["TOTAL_COST"] == pytest.approx(cost, rel=1e-3)
+
+
+def test_what_is_said_of_tables_of_wells():
+    assert "SOURCE_GAS_RATE): Well B." in error_of(*table_case("blank-rate-idle-well"))
+    assert "is read in 10³ Sm³/d" in run(*table_case("rate-unit-in-heading")).log
+    warnings = run(*table_case("wells-row-per-month")).warnings
+    assert "Well A (3), Well B (3)" in warnings and "REPEATS" in warnings

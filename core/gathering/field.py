@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import limits
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.contacts import bounds_of
@@ -19,6 +20,7 @@ from ..inputs.job import Job
 from ..inputs.parameters.flow import FlowModel
 from ..inputs.parameters.gathering import Catalogue, Gathering
 from ..inputs.parameters.given import Given
+from ..inputs.repeats import without_repeated_rows
 from ..inputs.wells import Outlet, Well, read_outlets, read_sources
 from ..search.ends import require_ends_on_dem
 from ..terrain.ground import Ground
@@ -88,10 +90,13 @@ def read_field(given: Given, feedback: Feedback) -> Field:
     outside = [well.name for well, is_inside in zip(wells, is_on(job.projector, dem, points)) if not is_inside]
     if outside:
         problem = tr("SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.")
-        raise InputError(problem.format(layer=dem.name, names=listing(outside, len(outside))))
+        raise InputError(problem.format(layer=dem.name, names=listing(dict.fromkeys(outside), limits.SOURCES)))
     require_ends_on_dem(job, dem.crs, strictly=True)
     frame = choose_frame(job.projector, dem.crs, points, features.title, feedback)
     wells = [replace(well, point=point) for well, point in zip(wells, frame.to_work(dem.crs, points, features.title))]
+    wells = without_repeated_rows(wells, own.repeats, SAME_PLACE, feedback)
+    remedy = tr("Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.")
+    limits.check(len(wells), limits.SOURCES, tr("sources"), remedy)
     outlets = read_outlets(own, job.flow, job.units, frame, dem.crs, feedback)
     return Field(job, frame, wells, outlets, pipes, own.junction_cost, own.tie_in_cost)
 

@@ -1,19 +1,20 @@
-"""Prices as people write them: currency signs, thousands separators and decimal commas."""
+"""Numbers as people write them: currency signs, thousands separators, decimal commas, and a unit beside them."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
-_CURRENCY_WORDS = re.compile(
+CURRENCY_WORDS = re.compile(
     r"(?:[A-Z]{1,2}(?=\$)|USD|EUR|GBP|CHF|CAD|AUD|NZD|NOK|SEK|DKK|PLN|CZK|HUF|RON|RUB|UAH|TRY|BRL|MXN|ARS|COP|CLP|PEN"
     r"|INR|CNY|JPY|KRW|IDR|MYR|ZAR|NGN|AED|SAR|ILS|euros?|kr\.?|zł|Kč|Ft(?!\w)|Fr\.?|Rs\.?|руб\.?|lei)",
     re.IGNORECASE,
 )
 _GROUPED = r"[1-9]\d{0,2}(?:%s\d{2,3})*%s\d{3}"
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_WITH_WORDS = re.compile(r"([^\d(]*?)([.,]?\d(?:[\d.,'’\s]*\d)?(?:[eE][+-]?\d{1,2}(?!\w))?)(.*)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,12 @@ class Amount:
         match = _EITHER_WAY.fullmatch(self.digits)
         return match[1] if match else ""
 
+    def settled(self, marks: Collection[str]) -> float | None:
+        """Its value among numbers that show these decimal marks. None if it could still be read two ways."""
+        if not self.is_ambiguous:
+            return next(iter(self.readings.values()))
+        return self.readings[next(iter(marks))] if len(marks) == 1 else None
+
 
 def parse_amount(cell: str) -> Amount | None:
     """None if the cell is not a number.
@@ -44,8 +51,8 @@ def parse_amount(cell: str) -> Amount | None:
     """
     text = unicodedata.normalize("NFKC", cell).replace("\u2212", "-").strip().lstrip("'")
     text = re.sub(r'^="(.*)"$', r"\1", text)
-    currency = "".join(_CURRENCY_WORDS.findall(text)).upper()
-    text = _CURRENCY_WORDS.sub("", text)
+    currency = "".join(CURRENCY_WORDS.findall(text)).upper()
+    text = CURRENCY_WORDS.sub("", text)
     signs = "".join(letter for letter in text if unicodedata.category(letter) == "Sc")
     text = "".join(letter for letter in text if letter not in signs).strip()
     text = re.sub(r"(?<=\d)[.,]-{1,2}$", "", text)  # 25,- for a whole amount
@@ -59,6 +66,27 @@ def parse_amount(cell: str) -> Amount | None:
             value = float(re.sub(group, "", digits).replace(decimal, "."))
             readings[decimal] = -value if is_negative else value
     return Amount(readings, signs or currency, digits) if readings else None
+
+
+def with_plain_powers(text: str) -> str:
+    """Powers of ten as e3, e6 and e9, since 10³ would otherwise be normalised to 103."""
+    text = re.sub("Â(?=[³²])", "", text)  # UTF-8 that was read in a Windows code page
+    power = r"(?<![\d.,])10(?:\s*(?:\^|\*\*)\s*([369])|([³⁶⁹])|([36])(?=[Ss]?[Mm][3³]))"
+    return re.sub(power, lambda match: f" e{unicodedata.digit(match[match.lastindex or 0])} ", text)
+
+
+def split_amount(cell: str) -> tuple[Amount, str] | None:
+    """A number, and the words that follow it. None if the cell does not start with a number.
+
+    >>> [(amount.readings["."], words) for amount, words in map(split_amount, ["$12.5/ft", "85.5 e3m3/d"])]
+    [(12.5, '/ft'), (85.5, 'e3m3/d')]
+    """
+    whole = parse_amount(cell)
+    if whole is not None:
+        return whole, ""
+    match = _WITH_WORDS.fullmatch(with_plain_powers(cell).strip())
+    amount = parse_amount(match[1] + match[2]) if match else None
+    return (amount, match[3].strip()) if match and amount else None
 
 
 def decimal_marks(amounts: Iterable[Amount]) -> set[str]:

@@ -4,36 +4,48 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from .. import limits
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.segments import without_repeats
 from ..geometry.shapes import POINT, RING
 from ..text import listing, tr
-from ..units import BAR, Quantity, Units
+from ..units import BAR, DAY, Quantity, Unit, Units
 from .amounts import parse_amount
+from .columns import Measure, field_place, marks_in, read_column
 from .cost_table import class_label
 from .features import Features, read_features
 from .frame import Frame
 from .parameters.flow import Flow, FlowModel, has_gas, has_liquid
-from .parameters.gathering import Gathering
+from .parameters.gathering import GAS_RATE_UNITS, LIQUID_RATE_UNITS, PRESSURE_UNITS, Gathering
 from .parameters.given import missing_error
 from .sources import find_field, name_field
+from .unit_words import Words, pressure_unit, rate_unit
+
+# What a source gives. Each has the parameters {name}_FIELD, {name}_UNIT and SOURCE_{name}.
+GAS, LIQUID, PRESSURE = VALUES = ("GAS_RATE", "LIQUID_RATE", "PRESSURE")
+# More than any one source gives, so 45.500 bar has decimals.
+_MOST = {GAS: 3e7 / DAY, LIQUID: 1e5 / DAY, PRESSURE: 1000 * BAR}
+_MOST_NAMED = 200
 
 
 @dataclass(frozen=True)
 class Well:
-    """`rates` are of gas and liquid. `pressure` is infinite where none is needed."""
+    """`rates` are of gas and liquid. `pressure` is infinite where none is needed.
+
+    One that is not `is_named` is called by its feature's id.
+    """
 
     name: str
     point: np.ndarray
     rates: np.ndarray
     pressure: float
+    is_named: bool = True
 
 
 @dataclass(frozen=True)
@@ -58,59 +70,129 @@ def plain_number(value: Any) -> float:
         return math.nan
 
 
-def needed_fields(model: FlowModel) -> list[str]:
-    """The parameters that must name a field of the sources."""
-    needs = {
-        "GAS_RATE_FIELD": has_gas(model),
-        "LIQUID_RATE_FIELD": has_liquid(model),
-        "PRESSURE_FIELD": model is not FlowModel.NO_LIMIT,
-    }
+def needed_values(model: FlowModel) -> list[str]:
+    """Those of VALUES that the sources must give."""
+    needs = {GAS: has_gas(model), LIQUID: has_liquid(model), PRESSURE: model is not FlowModel.NO_LIMIT}
     return [name for name, is_needed in needs.items() if is_needed]
 
 
+def measure_of(name: str, units: Units, pressure_kind: Quantity, option: int = 0) -> Measure:
+    """How the field of one of VALUES is read. `option` is the value of its unit parameter."""
+
+    def unit_in(words: Words, usual: Unit) -> Unit | None:
+        return pressure_unit(words, usual) if name == PRESSURE else rate_unit(words, name == GAS)
+
+    quantity, options = {
+        GAS: (Quantity.GAS_RATE, GAS_RATE_UNITS),
+        LIQUID: (Quantity.LIQUID_RATE, LIQUID_RATE_UNITS),
+        PRESSURE: (pressure_kind, PRESSURE_UNITS),
+    }[name]
+    usual = quantity.value[units]
+    chosen = unit_in(Words(options[option - 1]), usual) if option else None
+    return Measure(unit_in, usual, _MOST[name], f"{name}_UNIT", chosen, is_rate=name != PRESSURE)
+
+
 def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -> tuple[Features, list[Well]]:
-    """The wells are in the layer's CRS."""
-    columns = [
-        ("GAS_RATE_FIELD", own.gas_rate_field, Quantity.GAS_RATE),
-        ("LIQUID_RATE_FIELD", own.liquid_rate_field, Quantity.LIQUID_RATE),
-        ("PRESSURE_FIELD", own.pressure_field, flow.pressure_kind),
-    ]
-    needed = {name: field for name, field, _ in columns if name in needed_fields(flow.model)}
-    missing = [name for name, field in needed.items() if not field]
+    """A well for each row, in the layer's CRS."""
+    given = {
+        GAS: (own.gas_rate_field, own.gas_rate_unit, own.source_gas_rate),
+        LIQUID: (own.liquid_rate_field, own.liquid_rate_unit, own.source_liquid_rate),
+        PRESSURE: (own.pressure_field, own.pressure_unit, own.source_pressure),
+    }
+    given = {name: given[name] for name in needed_values(flow.model)}
+    missing = [name for name, (field, _, for_all) in given.items() if not field and math.isnan(for_all)]
     if missing:
-        raise missing_error(missing)
-    fields = {name: find_field(own.sources, field, name) for name, field in needed.items()}
-    fields |= {"NAME_FIELD": find_field(own.sources, own.name_field, "NAME_FIELD")} if own.name_field else {}
+        either = tr("{one} or {other}")
+        raise missing_error([either.format(one=f"{name}_FIELD", other=f"SOURCE_{name}") for name in missing])
+    asked = {"NAME": own.name_field, **{name: field for name, (field, _, _) in given.items()}}
+    fields = {name: find_field(own.sources, field, f"{name}_FIELD") for name, field in asked.items() if field}
     wanted = list(dict.fromkeys(fields.values()))
     features = read_features(own.sources, wanted, feedback)
-    remedy = tr("Merge the wells of each pad, or design the field in parts.")
-    limits.check(len(features.ids), limits.SOURCES, tr("sources"), remedy)
-    shapes, wells, faults = features.shapes, [], defaultdict(list)
-    if not features.ids or (shapes.kind != POINT).any():
+    if not features.ids or (features.shapes.kind != POINT).any():
         problem = tr("{parameter}: layer '{layer}' must hold points, and nothing else. Check its filter and selection.")
         raise InputError(problem.format(parameter="SOURCES", layer=features.name))
-    for number, (feature_id, row) in enumerate(zip(features.ids, features.values)):
-        values = {name: row[wanted.index(field)] for name, field in fields.items()}
-        name = class_label(values.get("NAME_FIELD")) or tr("feature {id}").format(id=feature_id)
-        gas, liquid, pressure = (units.to_si(kind, plain_number(values.get(key, 0))) for key, _, kind in columns)
-        for (key, *_), value in zip(columns, (gas, liquid, pressure)):
-            if key in fields and not 0 <= value < math.inf:
-                fault = tr("'{field}' is empty, negative or not a plain number").format(field=fields[key])
-                faults[fault].append(name)
-        points = shapes.xy[shapes.feature == number]
-        if len(points) != 1:
-            faults[tr("there is not exactly one point")].append(name)
-            continue
-        wells.append(Well(name, points[0], np.array([gas, liquid]), pressure if gas + liquid > 0 else math.inf))
+    cells = {name: [row[wanted.index(field)] for row in features.values] for name, field in fields.items()}
+    blanks: list[Any] = [None] * len(features.ids)
+    labels = list(map(class_label, cells.pop("NAME", blanks)))
+    names = [label or tr("feature {id}").format(id=number) for label, number in zip(labels, features.ids)]
+    marks = marks_in(cell for column in cells.values() for cell in column)
+    columns: dict[str, list[float | None]] = {}
+    for name, (_, option, for_all) in given.items():
+        values = blanks
+        if name in fields:
+            measure, place = (
+                measure_of(name, units, flow.pressure_kind, option),
+                field_place(f"{name}_FIELD", fields[name]),
+            )
+            values = read_column(fields[name], cells[name], measure, place, feedback, marks)
+        columns[name] = _filled(values, name, for_all, names, feedback)
+    if GAS in columns and LIQUID in columns:
+        columns[LIQUID] = _dry_where_blank(columns[LIQUID], columns[GAS], names, feedback)
+    wells, faults = [], defaultdict(list)
+    counts = np.bincount(features.shapes.feature, minlength=len(names))
+    points = dict(zip(features.shapes.feature.tolist(), features.shapes.xy))
+    for row in range(len(names)):
+        gas, liquid, pressure = (columns[name][row] if name in columns else 0.0 for name in VALUES)
+        is_flowing = any(rate and rate > 0 for rate in (gas, liquid))
+        for name, value in zip(VALUES if is_flowing else (GAS, LIQUID), (gas, liquid, pressure)):
+            if value is None:
+                fault = tr("'{field}' is empty (fill it in, or set {parameter})")
+                faults[fault.format(field=fields[name], parameter=f"SOURCE_{name}")].append(names[row])
+            elif not 0 <= value < math.inf:
+                fault = tr("'{field}' is negative, or not a number in a known unit that can be read only one way")
+                faults[fault.format(field=fields[name])].append(f"{names[row]} ({cells[name][row]})")
+        if counts[row] != 1:
+            faults[tr("there is not exactly one point")].append(names[row])
+        elif not faults:
+            needed = pressure if is_flowing and pressure is not None else math.inf
+            wells.append(Well(names[row], points[row], np.array([gas, liquid]), needed, bool(labels[row])))
     if faults:
-        listed = "; ".join(f"{fault}: {listing(names, limits.SOURCES)}" for fault, names in faults.items())
+        listed = "; ".join(f"{fault}: {_listed(names, _MOST_NAMED)}" for fault, names in faults.items())
         raise InputError(
             tr("SOURCES: mend these in layer '{layer}'. {faults}.").format(layer=features.name, faults=listed)
         )
+    _warn_of_odd_values(wells, units, feedback)
+    return features, wells
+
+
+def _listed(names: Sequence[str], most: int = 40) -> str:
+    return listing(dict.fromkeys(names), most)
+
+
+def _filled(
+    values: list[float | None], name: str, for_all: float, names: list[str], feedback: Feedback
+) -> list[float | None]:
+    blank = [well for well, value in zip(names, values) if value is None]
+    if math.isnan(for_all) or not blank:
+        return values
+    feedback.info(tr("{parameter} is used for {names}.").format(parameter=f"SOURCE_{name}", names=_listed(blank)))
+    return [for_all if value is None else value for value in values]
+
+
+def _dry_where_blank(
+    liquid: list[float | None], gas: list[float | None], names: list[str], feedback: Feedback
+) -> list[float | None]:
+    is_dry = [own is None and beside is not None for own, beside in zip(liquid, gas)]
+    if any(is_dry):
+        warning = tr(
+            "These have a gas rate and no liquid rate, which is taken as 0: {names}. Else set SOURCE_LIQUID_RATE."
+        )
+        feedback.warn(warning.format(names=_listed([name for name, one in zip(names, is_dry) if one])))
+    return [0.0 if one else value for value, one in zip(liquid, is_dry)]
+
+
+def _warn_of_odd_values(wells: list[Well], units: Units, feedback: Feedback) -> None:
+    """A field of true numbers may have lost its thousands when it was loaded, and a heading need not name its unit."""
     odd = [well.name for well in wells if 400 * BAR < well.pressure < math.inf]
     if odd:
-        feedback.warn(tr("The pressure is unusually high at {names}. Check it and UNITS.").format(names=listing(odd)))
-    return features, wells
+        warning = tr("The pressure is unusually high at {names}. Check it and PRESSURE_UNIT.")
+        feedback.warn(warning.format(names=_listed(odd)))
+    most = max(float(well.rates[0]) for well in wells)
+    if most and not Flow.declared()["gas_rate"].usual[0] <= most <= _MOST[GAS]:
+        warning = tr(
+            "The greatest gas rate of a source is {rate}, which is unusual. Check the field and GAS_RATE_UNIT."
+        )
+        feedback.warn(warning.format(rate=units.show(Quantity.GAS_RATE, most)))
 
 
 def read_outlets(
@@ -133,11 +215,16 @@ def read_outlets(
         if not len(features.shapes) or (features.shapes.kind == RING).any():
             problem = tr("OUTLETS: layer '{layer}' must hold points or lines. Check its filter and selection.")
             raise InputError(problem.format(layer=features.name))
+        pressures: list[float | None] = [None] * len(features.ids)
+        if field and flow.model is not FlowModel.NO_LIMIT:
+            measure = replace(measure_of(PRESSURE, units, flow.pressure_kind), parameter="")
+            cells = [row[0] for row in features.values]
+            pressures = read_column(field, cells, measure, field_place("OUTLET_PRESSURE_FIELD", field), feedback)
         for path, number in enumerate(features.shapes.feature.tolist()):
             values = dict(zip(wanted, features.values[number]))
             name = class_label(values.get(named)) or tr("feature {id}").format(id=features.ids[number])
-            given = class_label(values.get(field))
-            pressure = units.to_si(flow.pressure_kind, plain_number(values[field])) if given else flow.outlet_pressure
+            given = pressures[number]
+            pressure = flow.outlet_pressure if given is None else given
             outlets.append(Outlet(name, without_repeats(features.shapes.path(path)), pressure))
     lacking = dict.fromkeys(outlet.name for outlet in outlets if not outlet.pressure > 0)
     if lacking and flow.model is not FlowModel.NO_LIMIT:

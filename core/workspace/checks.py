@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -15,15 +15,19 @@ from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
 from ..grid.section import Section
 from ..inputs.job import Job
+from ..inputs.parameters.convert import shown_as, system_of
 from ..inputs.parameters.declare import Kind
-from ..inputs.parameters.flow import Flow
+from ..inputs.parameters.flow import Flow, FlowModel
 from ..inputs.parameters.given import Given
 from ..inputs.parameters.outlay import Boost, Pipe
+from ..inputs.unit_words import UnclearUnitError
+from ..inputs.wells import measure_of, needed_values
 from ..jobs.job_type import JobType
 from ..search.best import check_flow
 from ..search.ends import place_in, read_ends, read_sections, require_open
 from ..terrain.ground import Ground
 from ..text import tr
+from ..units import Quantity, Units
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,14 @@ def missing() -> Problem:
 def problem_of(job: JobType, error: PipeRouteError) -> dict[str, Problem]:
     """Under the first parameter that the message names, or else under an empty name."""
     return {next(iter(job.named_in(str(error))), ""): Problem(job.in_words(str(error)))}
+
+
+def warnings_of(job: JobType, warnings: Iterable[str]) -> dict[str, Problem]:
+    """Each under the first parameter that it names, or else under the wells."""
+    texts: dict[str, list[str]] = {}
+    for warning in warnings:
+        texts.setdefault(next(iter(job.named_in(warning)), "SOURCES"), []).append(job.in_words(warning))
+    return {name: Problem(" ".join(own), is_warning=True) for name, own in texts.items()}
 
 
 def value_problems(job: JobType, values: Mapping[str, Any], needed: Iterable[str]) -> dict[str, Problem]:
@@ -64,6 +76,23 @@ def value_problems(job: JobType, values: Mapping[str, Any], needed: Iterable[str
     return {name: missing() for name in needed if values.get(name) is None} | problems
 
 
+def fields_needed(model: FlowModel, values: Mapping[str, Any]) -> list[str]:
+    """The fields that the wells must have. One value for all of them does instead."""
+    return [f"{name}_FIELD" for name in needed_values(model) if values.get(f"SOURCE_{name}") is None]
+
+
+def unit_of_field(parameter: str, values: Mapping[str, Any]) -> str:
+    """The unit that a run reads a field of the wells or the outlets in. It is '?' if the heading is refused."""
+    name, system = parameter.removesuffix("_FIELD"), system_of(values)
+    option = int(values.get(f"{name}_UNIT", 0))
+    measure = measure_of(name.removeprefix("OUTLET_"), Units(system[0]), shown_as(Quantity.PRESSURE, system), option)
+    try:
+        unit = measure.unit_under(values.get(parameter, ""))
+    except UnclearUnitError:
+        return "?"
+    return measure.usual.symbol if measure.lacks_period(unit) else unit.symbol
+
+
 def flow_of(values: Mapping[str, Any]) -> tuple[Flow, float]:
     """The checked flow of a single line, and the most that it may be boosted."""
     given = Given(values, [], None, Feedback())  # type: ignore[arg-type]
@@ -72,16 +101,21 @@ def flow_of(values: Mapping[str, Any]) -> tuple[Flow, float]:
     return job.flow, job.most_boost
 
 
-def preflight(given: Given, feedback: Feedback) -> None:
-    """Raise what a run would, short of searching: about the prices, the wells, and ends on forbidden ground."""
+def preflight(given: Given, feedback: Feedback) -> list[str]:
+    """Raise what a run would, short of searching: about the prices, the wells, and ends on forbidden ground.
+
+    Returns what a run would warn of as it reads the wells.
+    """
     if given.get("SOURCES") is not None:
-        field = read_field(given, feedback)
+        heard = replace(feedback.muted(), explained=str)
+        field = read_field(given, heard)
         ground = Ground(field.job.land, field.frame, Corridor.box(bounds_of(field.points, 1.0)), feedback)
         require_open_wells(field, ground)
-        return
+        return [message.text for message in heard.messages if message.is_warning]
     job = Job.read(given)
     frame = (read_ends(job, feedback) if job.course.sections is None else read_sections(job, feedback))[0]
     ends = [Section.at(end.name, place_in(frame, end)) for end in (job.course.inlet, job.course.outlet) if end]
     if ends:
         between = Corridor.around([np.concatenate([end.vertices for end in ends])])
         require_open(Ground(job.land, frame, between, feedback), ends)
+    return []

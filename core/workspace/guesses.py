@@ -25,9 +25,9 @@ _CLASS_FIELD = (
     r".*(class|type|klasse|clase|tipo).*",
 )
 _WELL_FIELDS = {
-    "GAS_RATE_FIELD": r"gas|q_?g\b",
-    "LIQUID_RATE_FIELD": r"liq|oil|flüss|öl|q_?[lo]\b",
-    "PRESSURE_FIELD": r"press|druck|presi|whp|thp",
+    "GAS_RATE_FIELD": r"gas|q_?g\b|mcf|mscf|e3m3",
+    "LIQUID_RATE_FIELD": r"liq|oil|flüss|öl|q_?[lo]\b|b[ol]pd",
+    "PRESSURE_FIELD": r"press|druck|presi|whp|thp|psi[ag]?\b|kpa|bar[ag]\b",
 }
 _MOST_CLASSES = 60
 

@@ -15,12 +15,11 @@ from ...core.inputs.parameters.course import ENDS
 from ...core.inputs.parameters.declare import Kind
 from ...core.inputs.parameters.flow import FlowModel
 from ...core.inputs.parameters.land import SLOPE_ITEMS
-from ...core.inputs.wells import needed_fields
 from ...core.text import listing, tr
 from ...core.units import Quantity
 from ...core.workspace import starter_prices
 from ...core.workspace.census import Census, census
-from ...core.workspace.checks import Problem, flow_of, preflight, problem_of, value_problems
+from ...core.workspace.checks import Problem, fields_needed, flow_of, preflight, problem_of, value_problems, warnings_of
 from ...core.workspace.fluid import level_reach
 from ...core.workspace.price_sheet import FORBIDDEN, TABLE, Row
 from ...core.workspace.sizes import ANY_SIZE
@@ -130,6 +129,8 @@ class Checker(QObject):
                 self._found[background] = self._placed(outcome)
             elif isinstance(outcome, Census):
                 self.census = outcome
+            elif isinstance(outcome, list):
+                self._found[background] = warnings_of(self._setup.job, outcome)
         self.check()
 
     def _placed(self, error: PipeRouteError) -> dict[str, Problem]:
@@ -149,7 +150,7 @@ class Checker(QObject):
         setup, model = self._setup, self._setup.model
         needed = ["ELEVATION", *setup.flow_fields()[0]]
         if setup.is_network:
-            needed += needed_fields(model) if "SOURCES" in values else ["SOURCES"]
+            needed += fields_needed(model, values) if "SOURCES" in values else ["SOURCES"]
             needed = [name for name in needed if name != "OUTLET_PRESSURE" or "OUTLET_PRESSURE_FIELD" not in values]
             return needed + ["OUTLET"] * ("OUTLETS" not in values)
         needed += [end for end in ("INLET", "OUTLET") if f"{end}_LAYER" not in values and "SECTIONS" not in values]

@@ -8,10 +8,9 @@ from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsProject, QgsSingleS
 from qgis.PyQt.QtWidgets import QRadioButton
 
 from ...core.colours import VERMILION
-from ...core.inputs.parameters.convert import shown_as
-from ...core.inputs.wells import needed_fields
-from ...core.text import tr
-from ...core.units import Quantity
+from ...core.inputs.wells import PRESSURE, VALUES, needed_values
+from ...core.text import tr, translate
+from ...core.workspace.checks import unit_of_field
 from ...core.workspace.guesses import well_fields
 from ...processing.outputs.styles import line
 from ...processing.reading import stored_layer
@@ -21,12 +20,7 @@ from .ends_tool import EndsTool
 from .model import Setup
 from .page import Page
 
-_UNITS_OF_FIELDS = {
-    "GAS_RATE_FIELD": Quantity.GAS_RATE,
-    "LIQUID_RATE_FIELD": Quantity.LIQUID_RATE,
-    "PRESSURE_FIELD": Quantity.PRESSURE,
-    "OUTLET_PRESSURE_FIELD": Quantity.PRESSURE,
-}
+_WELL_FIELDS = ("NAME_FIELD", *(f"{name}_FIELD" for name in VALUES))
 
 
 class EndsPage(Page):
@@ -44,8 +38,9 @@ class EndsPage(Page):
         self.swap = button(tr("Swap"), self._swap, tr("Make the inlet the outlet."))
         self.draw = button(tr("Draw sections"), self.draw_sections)
         self._hint, self._of_sections = Note(), Note()
+        of_values = [one for name in VALUES for one in (f"{name}_FIELD", f"{name}_UNIT", f"SOURCE_{name}")]
         self._forms = (
-            self.form("SOURCES", "NAME_FIELD", "GAS_RATE_FIELD", "LIQUID_RATE_FIELD", "PRESSURE_FIELD"),
+            self.form("SOURCES", "NAME_FIELD", *of_values, "REPEATS"),
             self.form("INLET", "OUTLET", "OUTLETS", "OUTLET_PRESSURE_FIELD"),
             self.form("SECTIONS", "ORDER_FIELD"),
             self.more_options(
@@ -63,14 +58,22 @@ class EndsPage(Page):
         setup, model = self.setup, self.setup.model
         (self.network if setup.is_network else self.one_line).setChecked(True)
         idle = {end for end in ("INLET", "OUTLET") if end not in self.tool.ends}
-        fields = needed_fields(model)
-        idle |= set(_UNITS_OF_FIELDS) - {*fields, *["OUTLET_PRESSURE_FIELD"] * ("PRESSURE_FIELD" in fields)}
+        needed = needed_values(model)
+        for name in VALUES:
+            if name not in needed or setup.get("SOURCES") is None:
+                idle |= {f"{name}_FIELD", f"SOURCE_{name}"}
+            if f"{name}_FIELD" in idle or setup.get(f"{name}_FIELD") is None:
+                idle.add(f"{name}_UNIT")
+        if PRESSURE not in needed:
+            idle.add("OUTLET_PRESSURE_FIELD")
+        if setup.get("SOURCES") is None:
+            idle.add("REPEATS")
         for form in self._forms:
             form.refresh(set(setup.job.parameters) - idle, self.checker.problems)
-        for name, quantity in _UNITS_OF_FIELDS.items():
+        for name in (*_WELL_FIELDS[1:], "OUTLET_PRESSURE_FIELD"):
             form = self._forms[name.startswith("OUTLET")]
             label = form.parameters[name].label.rpartition(" (")[0]
-            form.labels[name].setText(f"{label} ({setup.units.symbol(shown_as(quantity, setup.system))})")
+            form.labels[name].setText(f"{label} ({translate(unit_of_field(name, setup.values))})")
         self._hint.say(
             tr("Click the plant on the map, or choose a layer of plants and existing lines.")
             if setup.is_network
@@ -99,9 +102,15 @@ class EndsPage(Page):
     def _guess_fields(self) -> None:
         wells = self.setup.layer("SOURCES")
         names = wells.fields().names() if wells is not None else []
-        for name in self._forms[0].parameters:
-            if name != "SOURCES" and self.setup.get(name) not in names:
+        for name in _WELL_FIELDS:
+            if self.setup.get(name) not in names:
                 self.setup.set(name, well_fields(names).get(name))
+                self._forget_unit(name)
+
+    def _forget_unit(self, field: str) -> None:
+        """A unit that was chosen for one field would overrule the heading of the next."""
+        if field != "NAME_FIELD":
+            self.setup.set(field.replace("_FIELD", "_UNIT"), None)
 
     def draw_sections(self) -> QgsVectorLayer:
         """A scratch layer, ready to draw in, that numbers its lines as they are drawn."""

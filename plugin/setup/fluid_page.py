@@ -115,7 +115,9 @@ class FluidPage(Page):
         of_bore = {"DIAMETER": problems["PIPE_SIZE"]} if "PIPE_SIZE" in problems else {}
         self._needed.refresh([*needed, *["DIAMETER"] * self._has_bore], of_bore | problems)
         self._more.refresh(optional, problems)
-        text = tr("The wells' fields are read in these units. They are not converted when you switch.")
+        text = tr(
+            "A field of the wells that has no unit of its own is read in these. It is not converted when you switch."
+        )
         self._of_wells.say(text * setup.is_network)
         pipes = [] if setup.is_network else setup.pipe_rows()
         is_faulty = any(row in self.checker.faulty_rows for row in pipes)

@@ -61,8 +61,8 @@ class Given:
         if parameter.kind is not Kind.CHOICE:
             return value
         try:
-            return type(parameter.default)(int(value))
-        except (TypeError, ValueError) as error:
+            return {int(option): option for option in parameter.options}[int(value)]
+        except (KeyError, TypeError, ValueError) as error:
             problem = tr("{name} is {value}. Choose one of: {options}.")
             options = listing(map(int, parameter.options))
             raise InputError(problem.format(name=parameter.name, value=value, options=options)) from error
