@@ -9,6 +9,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import BinaryIO
 
+from .open_files import copy_file, require_replaceable
+
 # Indexes, statistics and journals that would describe the earlier file.
 _STALE_BESIDE = {
     ".shp": (".qix", ".sbn", ".sbx", ".cpg", ".qpj", ".prj"),
@@ -43,6 +45,7 @@ class Stage:
     def move_in(self, keeps_types: bool = False) -> None:
         """`keeps_types` spares the file that gives a CSV's columns their types."""
         file, names = self._file, sorted(os.listdir(self.new))
+        require_replaceable(file)
         stale = [file.with_suffix(suffix) for suffix in _STALE_BESIDE.get(file.suffix.lower(), ())]
         stale += [file.with_name(file.name + ending) for ending in _STALE_AFTER]
         for other in stale if file.exists() else ():
@@ -62,7 +65,7 @@ class Stage:
                 # Windows moves no file that QGIS has open, but lets it be written to.
                 if source is None:
                     raise
-                shutil.copyfile(target, backup)
+                copy_file(target, backup)
                 with open(target, "r+b") as file:
                     self._touched.append(target)
                     _refill(file, source)

@@ -13,6 +13,7 @@ from qgis.core import QgsProcessingUtils
 from ..core import limits
 from ..core.errors import InputError
 from ..core.inputs.table_draft import Draft
+from ..core.open_files import read_file
 
 
 def freeze(name: str, data: bytes) -> dict[str, str]:
@@ -23,7 +24,7 @@ def frozen_file(path: str) -> dict[str, str] | None:
     """Of a workbook, only the sheet with the prices. None if the file cannot be read."""
     file = Path(path)
     try:
-        return None if file.stat().st_size > limits.COST_TABLE_BYTES else _frozen(file, file.read_bytes())
+        return None if file.stat().st_size > limits.COST_TABLE_BYTES else _frozen(file, read_file(file))
     except (OSError, InputError):
         return None
 
@@ -48,7 +49,7 @@ def thawed(frozen: dict[str, str]) -> str:
     data = content(frozen)
     folder = Path(QgsProcessingUtils.tempFolder(), hashlib.sha256(data).hexdigest()[:16])
     file = folder / Path(frozen["name"]).name
-    if not file.exists() or file.read_bytes() != data:
+    if not file.exists() or read_file(file) != data:
         folder.mkdir(parents=True, exist_ok=True)
         file.write_bytes(data)
     return str(file)

@@ -7,7 +7,6 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
@@ -20,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from .read_errors import gdal_errors
+from .read_errors import gdal_errors, open_dataset
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qpj")
 
@@ -99,7 +98,7 @@ def files_of(file: Path, depth: int = 4) -> list[Path]:
     if file.suffix.lower() == ".shp":  # GDAL would spend long on its CRS first
         return [one for one in file.parent.iterdir() if one.stem == file.stem and one.suffix.lower() in _SHAPEFILE]
     with gdal_errors():
-        dataset = gdal.OpenEx(str(file))
+        dataset = open_dataset(file)
         names = (dataset and dataset.GetFileList()) or []
     files = [found for found in map(local_file, names) if found is not None]
     nested = [other for other in files if other.suffix.lower() == ".vrt" and other != file and depth]

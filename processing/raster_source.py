@@ -21,8 +21,9 @@ from qgis.core import (
 from ..core.inputs.height_unit import vertical_axis
 from ..core.inputs.raster_file import finished, unreadable_raster
 from ..core.inputs.sources import RasterSource, picture_error, require_no_picture
+from ..core.open_files import locks_kept
 from .projector import QgisProjector
-from .read_errors import gdal_errors, logged_errors
+from .read_errors import gdal_errors, logged_errors, open_dataset
 
 _NUMPY_TYPES = {
     getattr(Qgis.DataType, name): "uint8" if name == "Byte" else name.lower()
@@ -38,7 +39,7 @@ def open_raster(layer: QgsRasterLayer, name: str, projector: QgisProjector) -> R
         raise picture_error(name)
     nodata = [(span.min(), span.max()) for span in provider.userNoDataValues(1)]
     trusts_nodata = provider.useSourceNoDataValue(1) or not provider.sourceHasNoDataValue(1)
-    dataset = _open_dataset(layer.source()) if layer.providerType() == "gdal" else None
+    dataset = _with_whole_crs(layer.source()) if layer.providerType() == "gdal" else None
     # Without a transform the file is placed by control points, and the provider warps it as the map does.
     is_placed = dataset is not None and dataset.GetGeoTransform(can_return_null=True) is not None
     raster = GdalRaster(dataset, layer.source()) if is_placed else ProviderRaster(layer)
@@ -50,12 +51,12 @@ def open_raster(layer: QgsRasterLayer, name: str, projector: QgisProjector) -> R
     return raster
 
 
-def _open_dataset(path: str) -> Any:
+def _with_whole_crs(path: str) -> Any:
     dataset = None
     # An older GeoTIFF keeps its vertical CRS to itself unless it is asked.
     gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", "YES")
     with gdal_errors():
-        dataset = gdal.OpenEx(path, gdal.OF_RASTER)
+        dataset = open_dataset(path, gdal.OF_RASTER)
         if dataset is not None:
             dataset.GetProjection()
     gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", None)
@@ -100,7 +101,7 @@ class GdalRaster(_LayerRaster):
     def read(self, row: int, column: int, rows: int, columns: int) -> np.ndarray:
         window, data, mask = (column, row, columns, rows), None, None
         with self._lock, gdal_errors() as errors:
-            self._handle = self._handle or gdal.OpenEx(self._path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+            self._handle = self._handle or open_dataset(self._path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
             if self._handle is not None:
                 band = self._handle.GetRasterBand(1)
                 data = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
@@ -146,7 +147,10 @@ class ProviderRaster(_LayerRaster):
 
     def _provider(self) -> Any:
         if self._handle is None:
-            provider = QgsProviderRegistry.instance().createProvider(*self._address, QgsDataProvider.ProviderOptions())
+            with locks_kept():
+                provider = QgsProviderRegistry.instance().createProvider(
+                    *self._address, QgsDataProvider.ProviderOptions()
+                )
             if provider is None or not provider.isValid():
                 raise unreadable_raster(self.name, self._address[1])
             provider.setUseSourceNoDataValue(1, self.trusts_nodata)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
@@ -12,6 +13,7 @@ from qgis.core import Qgis, QgsApplication, QgsVectorDataProvider
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
+from ..core.open_files import locks_kept
 from ..core.text import tr
 
 _PATIENCE = 30.0  # seconds
@@ -33,6 +35,12 @@ def gdal_errors() -> Iterator[list[str]]:
         errors.append(str(error))
     finally:
         gdal.PopErrorHandler()
+
+
+def open_dataset(source: str | Path, flags: int = 0, options: Sequence[str] = ()) -> Any:
+    """None if GDAL cannot open it. Every file that may be a user's database is opened here."""
+    with locks_kept():
+        return gdal.OpenEx(str(source), flags, open_options=list(options))
 
 
 class _LogListener(QObject):

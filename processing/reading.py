@@ -26,6 +26,7 @@ from ..core.feedback import Feedback
 from ..core.inputs.parameters.declare import Kind, Parameter
 from ..core.inputs.sources import Place, RasterSource, warn_of_other_layers, whole_file
 from ..core.jobs.job_type import JobType
+from ..core.open_files import locks_kept
 from ..core.text import listing, tr
 from .frozen_prices import frozen_file
 from .locations import Location, is_temporary, locations_of
@@ -71,6 +72,7 @@ class Inputs:
                 source.close()
 
 
+@locks_kept()
 def read_inputs(job: JobType, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
     reader = _Reader(parameters, context)
     try:
@@ -194,6 +196,7 @@ class _Reader:
         inputs.layers.setdefault(name, []).append(layer)
         return sources, stored, title if stored["is_scratch"] else f"{title} ({stored['source']})"
 
+    @locks_kept()
     def _opened(self, parameter: Parameter, reference: Any) -> QgsMapLayer:
         name, kinds = parameter.name, LAYER_KINDS[parameter.kind]
         if hasattr(reference, "sink"):  # the output of an earlier step

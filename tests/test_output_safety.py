@@ -108,12 +108,6 @@ def snapshot(folder):
     return {str(path.relative_to(folder)): path.is_file() and path.read_bytes() for path in folder.rglob("*")}
 
 
-def dump(data, scratch):
-    scratch.write_bytes(data)
-    with closing(sqlite3.connect(scratch)) as connection:
-        return list(connection.iterdump())
-
-
 @pytest.mark.parametrize("kind", DESTINATIONS)
 def test_a_cancel_or_a_failure_at_any_moment_changes_nothing(scene, monkeypatch, kind):
     monkeypatch.setattr("piperoute.processing.algorithm.report_page", lambda *_: "a report")
@@ -144,13 +138,8 @@ def test_a_cancel_or_a_failure_at_any_moment_changes_nothing(scene, monkeypatch,
             assert "Traceback" not in str(error)
             reasons.update(word for word in ("cancelled", "No space", "Input/output") if word in str(error))
         after = snapshot(folder)
-        assert after.keys() == before.keys(), moment
-        changed = [name for name in before if after[name] != before[name]]
-        # Of two databases, the first is put back from a copy, which moves its change counter on.
-        assert len(changed) <= (len([name for name in before if name.endswith((".gpkg", ".sqlite"))]) == 2), moment
-        for name in changed:
-            assert dump(after[name], scene.path(".db")) == dump(before[name], scene.path(".db"))
-        before, moment = after, moment + 1
+        assert after == before, moment
+        moment += 1
     assert moment > 20 and len(reasons) == 3
     assert len(result.rows()) == 2 + ("append" in kind) and not list(folder.glob(".*"))
     assert (folder / "d.html").read_text() == "a report" and not (folder / "c.tif.aux.xml").exists()
@@ -327,6 +316,34 @@ def test_a_database_that_another_program_has_locked(scene):
         other.execute("BEGIN IMMEDIATE")
         assert "locked" in error_of("optimalroute", job, OUTPUT=f"{package}|layername=route", GRID=earlier)
     assert snapshot(scene.folder) == before
+
+
+def test_a_reader_of_the_second_database_leaves_the_first_as_it_was(scene):
+    small, large = mine(scene.path(".gpkg"), "route"), scene.folder / "large.gpkg"
+    saved(vector([box(n, 0, n + 1, 1) for n in range(2000)]), large, sublayer="parcels")
+    job = scene.job()
+    before = snapshot(scene.folder)
+    with closing(sqlite3.connect(large, isolation_level=None)) as other:
+        other.execute("BEGIN")
+        other.execute("SELECT * FROM parcels").fetchone()
+        assert "locked" in error_of("optimalroute", job, OUTPUT=small, GRID=f"{large}|layername=grid")
+    assert snapshot(scene.folder) == before
+
+
+@pytest.mark.parametrize("held", ["nothing", "a project", "two rasters"])
+def test_a_geopackage_without_features_takes_a_table_and_keeps_the_rest(scene, held):
+    package, job = scene.folder / "o'brien.gpkg", scene.job()
+    ogr.GetDriverByName("GPKG").CreateDataSource(str(package)).FlushCache()
+    if held == "a project":
+        assert QgsProject.instance().write(f"geopackage:{package}?projectName=routes")
+    for name in ("a", "b") * (held == "two rasters"):
+        options = [f"RASTER_TABLE={name}", "APPEND_SUBDATASET=YES"]
+        gdal.Translate(str(package), job["ELEVATION"], outputType=gdal.GDT_Float32, creationOptions=options)
+    result = run("optimalroute", job, OUTPUT=str(package))
+    expected = {"nothing": "", "a project": "routes.qgz", "two rasters": "a, b"}[held]
+    assert len(result.rows()) == 5 and result.warnings.partition("also holds ")[2].partition(". They")[0] == expected
+    packages.copy_package(package, scene.folder / "it's a copy.gpkg")
+    assert packages.contents(scene.folder / "it's a copy.gpkg") == packages.contents(package)
 
 
 def test_qgis_process_writes_the_same_table_twice(installed, demo, tmp_path):

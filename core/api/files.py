@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.raster_file import RasterFile
 from ..inputs.sources import Place, Record, VectorSource, warn_of_other_layers, whole_file
+from ..open_files import readable_elsewhere
 from ..packages import require
 from ..text import tr
 
@@ -82,8 +83,8 @@ def open_vector(parameter: str, layer: Any, feedback: Feedback, name: str = "") 
     if len(sublayers) > 1:
         warn_of_other_layers(parameter, name, sublayers, feedback)
     chosen = sublayer or next(iter(sublayers), None)
-    with _opening(parameter, path):
-        return FrameSource(name, require("geopandas").read_file(path, layer=chosen))
+    with _opening(parameter, path), ExitStack() as stack:
+        return FrameSource(name, require("geopandas").read_file(readable_elsewhere(path, stack), layer=chosen))
 
 
 def open_whole(parameter: str, layer: Any, feedback: Feedback, name: str = "") -> Sequence[VectorSource | RasterFile]:
@@ -101,7 +102,8 @@ def open_whole(parameter: str, layer: Any, feedback: Feedback, name: str = "") -
 def _sublayers(parameter: str, path: str) -> list[str]:
     """The layers that have geometry."""
     geopandas = require("geopandas")
-    with _opening(parameter, path):
+    with _opening(parameter, path), ExitStack() as stack:
+        path = readable_elsewhere(path, stack)
         if hasattr(geopandas, "list_layers"):
             return geopandas.list_layers(path).dropna()["name"].tolist()
         fiona, names = require("fiona"), []

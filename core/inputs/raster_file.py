@@ -5,11 +5,13 @@ from __future__ import annotations
 import threading
 import warnings
 from collections.abc import Sequence
+from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
+from ..open_files import readable_elsewhere
 from ..packages import require
 from ..text import listing, tr
 from .sources import RasterSource, require_no_picture
@@ -45,6 +47,7 @@ class RasterFile(RasterSource):
     def __init__(self, path: str, name: str) -> None:
         self.name, self._path = name, path
         self._lock = threading.Lock()
+        self._copies = ExitStack()
         self._file: Any = None
         self._dataset: Any = None
         try:
@@ -73,7 +76,7 @@ class RasterFile(RasterSource):
         if self._dataset is None:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")  # a missing georeference gets our own error
-                self._dataset = self._file = _open_dataset(self._path)
+                self._dataset = self._file = _open_dataset(readable_elsewhere(self._path, self._copies))
                 points, crs = self._file.gcps
                 if points and crs and self._file.transform.is_identity:
                     # Placed by control points: it is warped, as on QGIS's map.
@@ -100,3 +103,4 @@ class RasterFile(RasterSource):
                 if opened is not None:
                     opened.close()
             self._dataset = self._file = None
+            self._copies.close()

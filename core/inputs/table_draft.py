@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import InputError
+from ..open_files import read_file
 from ..text import tr
 from .cost_file import COLUMNS, MORE_COLUMNS, has_prices, read_listed
 from .cost_table import CostTable
@@ -34,7 +35,7 @@ class Draft:
         """A workbook's sheet becomes CSV."""
         listed, sheet, columns = read_listed(path)
         if sheet.delimiter:
-            data = path.read_bytes()
+            data = read_file(path)
             return cls(data, text_encoding(data), sheet.delimiter, columns, listed)
         text = io.StringIO()
         csv.writer(text).writerows(cells for _, cells in sheet.rows)
@@ -73,7 +74,7 @@ def draft_for(output: Path | None, given: Path | None) -> Draft:
     if output is None:
         return Draft.read(given) if given else Draft()
     holds_prices = has_prices(output)
-    if output.suffix.lower() in (".xlsx", ".xls", ".ods") or (holds_prices and output.read_bytes().startswith(b"PK")):
+    if output.suffix.lower() in (".xlsx", ".xls", ".ods") or (holds_prices and read_file(output).startswith(b"PK")):
         problem = tr("OUTPUT: '{path}' must be a CSV file. To add to a workbook's rows, give the workbook as COSTS.")
         raise InputError(problem.format(path=output))
     if holds_prices and given is not None and not (given.exists() and given.samefile(output)):

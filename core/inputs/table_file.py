@@ -12,6 +12,7 @@ from pathlib import Path
 
 from .. import limits
 from ..errors import InputError
+from ..open_files import read_file
 from ..packages import require
 from ..text import tr
 
@@ -46,13 +47,13 @@ def read_sheets(path: Path) -> Iterator[Sheet]:
     try:
         remedy = tr("Choose the cost table itself for COSTS.")
         limits.check(path.stat().st_size, limits.COST_TABLE_BYTES, tr("bytes of cost table"), remedy)
-        data = path.read_bytes()
+        data = read_file(path)
     except OSError as error:
         problem = tr("COSTS: the file '{path}' cannot be read ({reason}). Choose an existing cost table.")
         raise InputError(problem.format(path=path, reason=error.strerror)) from error
     if data.startswith(b"PK\x03\x04"):
         yield from _workbook(path, data)
-    elif data.startswith(b"\xd0\xcf\x11\xe0"):
+    elif data.startswith((b"\xd0\xcf\x11\xe0", b"SQLite format 3\0")):
         raise _unreadable(path)
     else:
         yield from _text(path, data)

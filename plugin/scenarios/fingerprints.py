@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ...core.credentials import without_secrets
+from ...core.open_files import journals, locks_kept, read_file
 from ...processing.locations import local_file, locations_of
 from ...processing.vector_source import plain_value
 
@@ -42,15 +43,17 @@ def shape_of(layer: QgsVectorLayer) -> str:
 
 
 def _stats(files: list[Path]) -> list[tuple[int, int]]:
-    journals = [file.with_name(f"{file.name}-wal") for file in files]
-    found = [file.stat() for file in (*files, *journals) if file.is_file()]
+    logs = [log for file in files for log in journals(file)]
+    found = [file.stat() for file in (*files, *logs) if file.is_file()]
     return [(stat.st_size, stat.st_mtime_ns) for stat in found if stat.st_size]
 
 
 def _files_print(files: list[Path]) -> str:
     if sum(size for size, _ in _stats(files)) > _MOST_BYTES:
         return _digest([(size, time // 2_000_000_000) for size, time in _stats(files)])
-    return _digest([hashlib.sha256(file.read_bytes()).hexdigest() for file in files if file.is_file()])
+    # Edits that were saved to a database stay in its log for as long as anything reads it.
+    logs = [log for file in files for log in journals(file) if log.stat().st_size]
+    return _digest([hashlib.sha256(read_file(file)).hexdigest() for file in (*files, *logs) if file.is_file()])
 
 
 class Fingerprints:
@@ -108,7 +111,8 @@ class Fingerprints:
             self._files[source] = sorted({file for file in found if not file.name.endswith(_IGNORED)})
         files, known = self._files[source], self._known.get(key)
         if known is not None and known[0][0] != _stats(files) and not layer.isEditable():  # type: ignore[index]
-            layer.reload()  # another program has written to it
+            with locks_kept():
+                layer.reload()  # another program has written to it
         state = _stats(files), source, self._edits[key]
         if known is None or known[0] != state:
             self._known[key] = state, self._content(layer, files)

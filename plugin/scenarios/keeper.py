@@ -7,7 +7,6 @@ project there, so that it opens whole anywhere, also without the plugin.
 from __future__ import annotations
 
 import re
-import shutil
 from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any, Callable
@@ -24,8 +23,12 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...core.open_files import copy_file, journals
 from ...core.text import tr
 from ...processing.locations import files_of, is_temporary, location_of
+from ...processing.outputs.formats import WriteError
+from ...processing.outputs.packages import copy_package
+from ...processing.read_errors import open_dataset
 from .result_layers import into_memory, own_fields
 
 _SNAPSHOT, _FID, _TABLE = "piperoute.gpkg", "piperoute_fid", "kept"
@@ -44,6 +47,11 @@ def attachment_path(name: str) -> str:
 
 def _file_of(layer: QgsMapLayer) -> Path | None:
     return location_of(layer.providerType(), layer.source()).file
+
+
+def _is_whole_file(layer: QgsMapLayer) -> bool:
+    """Whether its source begins with the path. An attachment cannot stand in the middle of `GPKG:file:table`."""
+    return Path(layer.source().partition("|")[0]) == _file_of(layer)
 
 
 def _is_snapshot(layer: QgsMapLayer) -> bool:
@@ -90,10 +98,10 @@ class Keeper(QObject):
         project = QgsProject.instance()
         if file not in self._copies:
             self._copies[file] = project.createAttachedFile(f"piperoute_{file.name}")
-            shutil.copyfile(file, self._copies[file])
+            (copy_package if journals(file) else copy_file)(file, Path(self._copies[file]))
         name = attachment_name(self._copies[file])
         for layer in project.mapLayers().values():
-            if layer.providerType() in ("ogr", "gdal") and _file_of(layer) == file:
+            if layer.providerType() in ("ogr", "gdal") and _file_of(layer) == file and _is_whole_file(layer):
                 self._sources[layer.id()] = layer.providerType(), name + "".join(layer.source().partition("|")[1:])
         return name
 
@@ -110,7 +118,7 @@ class Keeper(QObject):
             try:
                 if layer.providerType() == "memory" or is_temporary(_file_of(layer)):
                     self._keep(layer)
-            except (OSError, RuntimeError) as error:
+            except (OSError, RuntimeError, WriteError) as error:
                 layer.removeCustomProperty(_NO_WARNING)
                 problem = tr("Layer '{layer}' could not be saved in the project ({reason}). Export it to a file.")
                 self.failed.emit(problem.format(layer=layer.name(), reason=error))
@@ -126,11 +134,15 @@ class Keeper(QObject):
             files = [one for one in files_of(file) if not one.name.endswith((".aux.xml", ".ovr"))]
             if sum(one.stat().st_size for one in files) > _MOST_BYTES:
                 raise OSError(tr("it is a temporary file of over 200 MB"))
-            if len(files) == 1:
+            if len(files) == 1 and _is_whole_file(layer):
                 self.copy_of(file)
                 return
             path = project.createAttachedFile(f"piperoute_{file.stem}.tif")
-            if gdal.Translate(path, layer.source(), format="GTiff", creationOptions=["COMPRESS=DEFLATE"]) is None:
+            source = open_dataset(layer.source(), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+            if (
+                source is None
+                or gdal.Translate(path, source, format="GTiff", creationOptions=["COMPRESS=DEFLATE"]) is None
+            ):
                 raise OSError(gdal.GetLastErrorMsg())
             self._sources[layer.id()] = "gdal", attachment_name(path)
 

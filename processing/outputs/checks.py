@@ -12,10 +12,11 @@ from qgis.core import QgsProcessingContext, QgsVectorDataProvider, QgsVectorLaye
 from ...core.errors import InputError
 from ...core.export.parts import is_an_export
 from ...core.feedback import Feedback
+from ...core.open_files import locks_kept, require_replaceable
 from ...core.staging import Stage
 from ...core.text import listing, tr
 from ..locations import Location
-from ..read_errors import gdal_errors
+from ..read_errors import gdal_errors, open_dataset
 from . import packages
 from .destination import Destination, Way
 from .formats import WriteError, vector_driver
@@ -78,15 +79,17 @@ def _checked_file(
     others = _other_layers(destination)
     if others and not destination.appends:
         raise WriteError(tr("it holds {layers}, which would be lost").format(layers=listing(others, 12)))
+    require_replaceable(file)
     return destination, [Location(other) for other in companions]
 
 
+@locks_kept()
 def _checked_append(destination: Destination) -> Destination:
     layer = QgsVectorLayer(destination.identifier, "", "ogr")
     if not layer.isValid() or not layer.dataProvider().capabilities() & QgsVectorDataProvider.Capability.AddFeatures:
         raise WriteError(tr("it has no such layer, or none that can be added to"))
     with gdal_errors():
-        dataset = gdal.OpenEx(str(destination.file), gdal.OF_VECTOR)
+        dataset = open_dataset(destination.file, gdal.OF_VECTOR)
         table = destination.location.table or dataset.GetLayerByIndex(0).GetName()
     return replace(destination, location=replace(destination.location, table=table))
 
@@ -116,7 +119,7 @@ def _other_layers(destination: Destination) -> list[str]:
         held = packages.contents(file)
         return [name for name, is_table in held.items() if is_table or name != file.stem]
     with gdal_errors():
-        dataset = gdal.OpenEx(str(file)) if file.exists() else None
+        dataset = open_dataset(file) if file.exists() else None
         if dataset is not None:
             names = [dataset.GetLayerByIndex(number).GetName() for number in range(dataset.GetLayerCount())]
             names += [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets() if dataset.RasterCount == 0]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -21,6 +21,7 @@ from qgis.PyQt import sip
 
 from ...core.errors import InputError
 from ...core.feedback import Feedback
+from ...core.open_files import copy_file
 from ...core.results.table import Raster, Table
 from ...core.staging import Stage
 from ...core.text import tr
@@ -42,7 +43,8 @@ class Parcel:
 
 class Delivery:
     """Everything is first written aside, which can be cancelled. Then come the steps that change what users have:
-    first those that can be taken back for certain, and last a server's tables, which cannot."""
+    first those that can be taken back for certain, then a server's tables, which cannot, and last the commits of
+    the GeoPackages that were changed meanwhile."""
 
     def __init__(
         self,
@@ -55,6 +57,7 @@ class Delivery:
         self._identifiers: dict[str, str] = {}
         self._stages: dict[str, Stage] = {}
         self._undo: list[tuple[Callable[[], object], Stage | None]] = []
+        self._replaced: list[Path] = []  # the folders with the earlier states of committed GeoPackages
 
     def deliver(self, parcels: Sequence[Parcel], feedback: Feedback) -> dict[str, str]:
         """The id or path by which Processing knows each output."""
@@ -68,10 +71,10 @@ class Delivery:
                         self._prepare(parcel, stack, feedback.step(number, len(parcels)))
                 feedback.progress(1)
                 self._move_in(by_way[Way.FILE])
-                self._update_packages(by_way[Way.TABLE], is_last=not by_way[Way.DIRECT])
-                for parcel in by_way[Way.DIRECT]:
-                    with _blaming(parcel.destination):
-                        self._write_directly(parcel, Feedback())
+                with self._updating(by_way[Way.TABLE]):
+                    for parcel in by_way[Way.DIRECT]:
+                        with _blaming(parcel.destination):
+                            self._write_directly(parcel, Feedback())
             except BaseException:
                 self._take_back(stack)
                 raise
@@ -100,7 +103,8 @@ class Delivery:
         else:
             if destination.appends and destination.way is Way.FILE:
                 for file in [destination.file] if destination.file.is_dir() else files_of(destination.file.resolve()):
-                    (shutil.copytree if file.is_dir() else shutil.copyfile)(file, stage.new / file.name)
+                    copy = partial(shutil.copytree, copy_function=copy_file) if file.is_dir() else copy_file
+                    copy(file, stage.new / file.name)
             formats.write_table(stage.path, destination, content, self._crs(content), self._context, feedback)
             if destination.way is Way.FILE and parcel.styles:
                 packages.add_styles(stage.path, destination.table, parcel.styles)
@@ -117,22 +121,33 @@ class Delivery:
                     self._undo.append((stage.take_back, stage))
                     stage.move_in(keeps_types=destination.appends)
 
-    def _update_packages(self, parcels: Sequence[Parcel], is_last: bool) -> None:
-        """A transaction covers one file, so each but the last and largest is copied first."""
+    @contextmanager
+    def _updating(self, parcels: Sequence[Parcel]) -> Iterator[None]:
+        """A transaction covers one file, so none is committed until all are written, and the block has ended.
+
+        A commit may still fail, as on a full disk. For that case each file but the last and largest is copied first.
+        """
         files: dict[Path, list[Parcel]] = {}
         for parcel in sorted(parcels, key=lambda parcel: parcel.destination.file.stat().st_size):
             files.setdefault(parcel.destination.file.resolve(), []).append(parcel)
-        for number, (file, sharing) in enumerate(files.items(), start=1):
-            stage = self._stages[sharing[0].destination.name]
-            is_final, backup = is_last and number == len(files), stage.old / file.name
-            with _blaming(sharing[0].destination):
-                if not is_final:
-                    packages.copy_package(file, backup)
-                packages.update(file, self._changes(sharing))
-            if not is_final:
-                self._undo.append((partial(packages.copy_package, backup, file), stage))
+        with ExitStack() as stack:
+            pending = []
+            for number, sharing in enumerate(files.values(), start=1):
+                destination = sharing[0].destination
+                file, folder = destination.file, self._stages[destination.name].old
+                with _blaming(destination):
+                    if number < len(files):
+                        packages.copy_package(file, folder / file.name)
+                    update = stack.enter_context(closing(packages.Update(file)))
+                    update.bring_in(self._changes(sharing))
+                pending.append((destination, update, folder))
+            yield
+            for destination, update, folder in pending:
+                with _blaming(destination):
+                    update.commit()
+                self._replaced.append(folder)
 
-    def _changes(self, parcels: Sequence[Parcel]) -> list[tuple[Destination, Path, Mapping[str, str]]]:
+    def _changes(self, parcels: Sequence[Parcel]) -> list[packages.Change]:
         return [(parcel.destination, self._stages[parcel.destination.name].path, parcel.styles) for parcel in parcels]
 
     def _write_directly(self, parcel: Parcel, feedback: Feedback) -> None:
@@ -153,12 +168,12 @@ class Delivery:
                 sip.delete(sink)
 
     def _take_back(self, stack: ExitStack) -> None:
-        stranded = []
+        stranded: list[Path | None] = list(self._replaced)
         for undo, stage in reversed(self._undo):
             try:
                 undo()
             except (OSError, WriteError):
-                stranded.append(stage and stage.old)
+                stranded.append(None if stage is None else stage.old)
         if stranded:
             stack.pop_all()
             problem = tr("Writing failed, and earlier files could not be put back. They are kept in: {folders}.")

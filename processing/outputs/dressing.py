@@ -20,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.open_files import locks_kept
 from ...core.report.view import view_of
 from ...core.results.outputs import Outputs
 from ...core.results.table import Raster, Table
@@ -94,6 +95,7 @@ def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, 
     return styles if len(styles) > 1 else {tr("Cost per length") if style == "segments" else "Pipe Route": styles[name]}
 
 
+@locks_kept()
 def dress_output(
     identifier: str, parcel: Parcel, style: str, record: dict[str, Any], context: QgsProcessingContext
 ) -> str:

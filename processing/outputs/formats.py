@@ -27,10 +27,11 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core.feedback import Feedback
 from ...core.inputs.table_file import as_text_cell
+from ...core.open_files import locks_kept
 from ...core.results.table import Column, Raster, Table
 from ...core.text import tr
 from ..projector import geometry_of
-from ..read_errors import gdal_errors
+from ..read_errors import gdal_errors, open_dataset
 from .destination import Destination, Way
 
 NODATA = -9999.0
@@ -121,7 +122,8 @@ def write_table(
     options.layerOptions = ["SPATIAL_INDEX=NO"] if is_flat else QgsVectorFileWriter.defaultLayerOptions(driver)
     form, mapping, before = (qgis_fields(table), wkb_type(table), crs), None, 0
     if destination.appends:
-        target = QgsVectorLayer(destination.identifier, "", "ogr")
+        with locks_kept():
+            target = QgsVectorLayer(destination.identifier, "", "ogr")
         mapping = destination.definition.remappingDefinition()
         mapping.setSourceCrs(crs)
         form = target.fields(), target.wkbType(), target.crs()
@@ -158,7 +160,7 @@ def write_table(
 def open_tables(path: Path, flags: int = 0) -> gdal.Dataset | None:
     """An SQLite file would hide its tables without geometry."""
     is_sqlite = vector_driver(path) == "SQLite"
-    return gdal.OpenEx(str(path), gdal.OF_VECTOR | flags, open_options=["LIST_ALL_TABLES=YES"] if is_sqlite else [])
+    return open_dataset(path, gdal.OF_VECTOR | flags, ["LIST_ALL_TABLES=YES"] if is_sqlite else [])
 
 
 def _row_count(path: Path, table: str) -> int:

@@ -1,21 +1,24 @@
-"""GeoPackages and SQLite files. They hold other tables and may be open in QGIS, so they are changed in place."""
+"""GeoPackages and SQLite files. They hold other tables and may be open in QGIS, so they are changed in place.
+
+All goes through GDAL, whose SQLite is the one that QGIS uses. Python's may be another; see `core/open_files.py`.
+"""
 
 from __future__ import annotations
 
-import sqlite3
 import traceback
-from collections.abc import Mapping, Sequence
-from contextlib import closing
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any, cast
+from typing import cast
 
 from osgeo import gdal, ogr
 
-from ...core.text import tr
-from ..read_errors import gdal_errors
+from ...core.open_files import locks_kept
+from ..read_errors import gdal_errors, open_dataset
 from .destination import Destination
 from .formats import WriteError, open_tables
 
+Change = tuple[Destination, Path, Mapping[str, str]]  # an output, the file that it is staged in, and its styles
 _STYLES = "layer_styles"
 _STYLE_FIELDS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD"),
@@ -24,21 +27,42 @@ _STYLE_FIELDS = (
 
 
 def is_package(file: Path) -> bool:
-    # GDAL is asked because closing a handle of our own would release the locks that QGIS holds on the file.
-    with gdal_errors():
+    with gdal_errors(), locks_kept():
         driver = gdal.IdentifyDriverEx(str(file)) if file.is_file() else None
         return driver is not None and driver.ShortName in ("GPKG", "SQLite")
     return False
 
 
-def _query(file: Path, sql: str) -> list[Any]:
+def _execute(dataset: gdal.Dataset, sql: str) -> list[list[str]]:
+    with gdal_errors() as errors:
+        result = dataset.ExecuteSQL(sql)
+        if result is None:
+            rows = []
+        else:
+            rows = [[row.GetFieldAsString(n) for n in range(row.GetFieldCount())] for row in result]
+            dataset.ReleaseResultSet(result)
+    if errors:
+        raise WriteError(errors[0].rpartition("):")[2])
+    return rows
+
+
+def _opened(file: Path, flags: int = 0) -> gdal.Dataset:
+    """With or without tables of features. GDAL opens an empty one only for writing."""
+    for mode in dict.fromkeys((flags, gdal.OF_UPDATE)):
+        with gdal_errors() as errors:
+            dataset = open_tables(file, mode | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+            if dataset is not None:
+                return dataset
+    raise WriteError(errors[0] if errors else file.name)
+
+
+def _query(file: Path, sql: str) -> list[list[str]]:
     """Nothing, if the table is not there."""
     try:
-        with closing(sqlite3.connect(file)) as connection:
-            return connection.execute(sql).fetchall()
-    except sqlite3.Error as error:
+        return _execute(_opened(file), sql)
+    except WriteError as error:
         if "no such table" not in str(error):
-            raise WriteError(error) from error
+            raise
         return []
 
 
@@ -46,7 +70,7 @@ def contents(file: Path) -> dict[str, bool]:
     """All that a user keeps in the file, by name, and whether it is a table of features or attributes."""
     found: dict[str, bool] = {}
     with gdal_errors():
-        dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR)
+        dataset = open_dataset(file, gdal.OF_VECTOR)
         found = {dataset.GetLayerByIndex(n).GetName(): True for n in range(dataset.GetLayerCount() if dataset else 0)}
     for name, kind in _query(file, "SELECT table_name, data_type FROM gpkg_contents"):
         found.setdefault(name, kind in ("features", "attributes"))
@@ -60,41 +84,57 @@ def our_tables(file: Path) -> set[str]:
 
 
 def copy_package(source: Path, target: Path) -> None:
-    """SQLite's own copy, which is sound while others have either file open."""
-    try:
-        with closing(sqlite3.connect(source)) as one, closing(sqlite3.connect(target)) as other:
-            one.backup(other, progress=_stop_if_locked)
-    except sqlite3.Error as error:
-        raise WriteError(error) from error
+    """SQLite's own copy, which is sound while others have the source open. `target` is new or empty."""
+    _execute(_opened(source), "VACUUM INTO '{}'".format(str(target).replace("'", "''")))
 
 
-def _stop_if_locked(status: int, *_: int) -> None:
-    """Python would try again for ever."""
-    if status in (5, 6):  # SQLITE_BUSY, SQLITE_LOCKED
-        raise WriteError(tr("another program is using it"))
+class Update:
+    """Changes to one file, in one transaction. They are dropped unless they are committed before it is closed."""
 
+    def __init__(self, file: Path) -> None:
+        self._file, self._is_begun = file, False
+        self._dataset = _opened(file, gdal.OF_UPDATE)
 
-def update(file: Path, changes: Sequence[tuple[Destination, Path, Mapping[str, str]]]) -> None:
-    """Bring each staged table in with its styles, all in one transaction."""
-    with gdal_errors() as errors:
-        dataset = open_tables(file, gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
-        if dataset is None or dataset.StartTransaction() != ogr.OGRERR_NONE:
-            raise WriteError(errors[0] if errors else file.name)
-        try:
-            errors.clear()
+    def close(self) -> None:
+        with gdal_errors():
+            if self._is_begun:
+                self._dataset.RollbackTransaction()
+            self._dataset, self._is_begun = None, False
+
+    def bring_in(self, changes: Sequence[Change]) -> None:
+        # Another program that is reading would otherwise show only at the commit, after other files have had theirs.
+        _execute(self._dataset, "BEGIN EXCLUSIVE")
+        _execute(self._dataset, "END")
+        with self._watched() as errors:
+            self._is_begun = self._dataset.StartTransaction() == ogr.OGRERR_NONE
+            if not self._is_begun:
+                raise WriteError(errors[0] if errors else self._file.name)
             for destination, staged, styles in changes:
-                _bring_in(dataset, destination, staged)
-                _write_styles(dataset, destination.table, styles)
-            if errors or dataset.CommitTransaction() != ogr.OGRERR_NONE:
-                raise WriteError(errors[0] if errors else file.name)
-        except BaseException as error:
-            dataset.RollbackTransaction()
-            traceback.clear_frames(error.__traceback__)  # they would keep the file open
-            raise
-        finally:
-            del dataset
-        return
-    raise WriteError(errors[0])
+                _bring_in(self._dataset, destination, staged)
+                _write_styles(self._dataset, destination.table, styles)
+
+    def commit(self) -> None:
+        with self._watched() as errors:
+            if self._dataset.CommitTransaction() != ogr.OGRERR_NONE:
+                raise WriteError(errors[0] if errors else self._file.name)
+            self._is_begun = False
+
+    @contextmanager
+    def _watched(self) -> Iterator[list[str]]:
+        with gdal_errors() as errors:
+            try:
+                yield errors
+            except BaseException as error:
+                traceback.clear_frames(error.__traceback__)  # they would keep the file open
+                raise
+        if errors:
+            raise WriteError(errors[0])
+
+
+def update(file: Path, changes: Sequence[Change]) -> None:
+    with closing(Update(file)) as transaction:
+        transaction.bring_in(changes)
+        transaction.commit()
 
 
 def _bring_in(dataset: gdal.Dataset, destination: Destination, staged: Path) -> None:
@@ -121,7 +161,7 @@ def _bring_in(dataset: gdal.Dataset, destination: Destination, staged: Path) -> 
 def add_styles(file: Path, table: str, styles: Mapping[str, str]) -> None:
     """For a file that was only just written."""
     with gdal_errors() as errors:
-        _write_styles(gdal.OpenEx(str(file), gdal.OF_VECTOR | gdal.OF_UPDATE), table, styles)
+        _write_styles(open_dataset(file, gdal.OF_VECTOR | gdal.OF_UPDATE), table, styles)
     if errors:
         raise WriteError(errors[0])
 

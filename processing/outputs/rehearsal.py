@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsPro
 from ...core.feedback import Feedback
 from ...core.results.table import Raster, Table, flags, integers, plain, texts
 from ...core.text import tr
-from ..read_errors import gdal_errors
+from ..read_errors import gdal_errors, open_dataset
 from .destination import Destination
 from .formats import NODATA, WriteError, open_tables, vector_driver, write_raster, write_table
 
@@ -52,7 +52,7 @@ def rehearse(destination: Destination, folder: Path, context: QgsProcessingConte
 
 
 def _holds_raster(path: Path) -> bool:
-    dataset = gdal.OpenEx(str(path), gdal.OF_RASTER)
+    dataset = open_dataset(path, gdal.OF_RASTER)
     if dataset is None or not dataset.GetProjection():
         return False
     band = dataset.GetRasterBand(1)
