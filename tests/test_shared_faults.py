@@ -86,3 +86,8 @@ def test_what_is_said_of_tables_of_wells():
     assert "is read in 10³ Sm³/d" in run(*table_case("rate-unit-in-heading")).log
     warnings = run(*table_case("wells-row-per-month")).warnings
     assert "Well A (3), Well B (3)" in warnings and "REPEATS" in warnings
+
+
+def test_a_cost_heading_in_thousands():
+    result = run(*table_case("cost-heading-in-thousands"))
+    assert result["TOTAL_COST"] == pytest.approx(290_617, rel=1e-3) and "multiplied by 1,000" in result.log

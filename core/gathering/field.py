@@ -82,7 +82,13 @@ def read_field(given: Given, feedback: Feedback) -> Field:
     if job.flow.model is FlowModel.GIVEN:
         raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
     cost = float(np.sort(pipes[:, 1])[(len(pipes) - 1) // 2]) or float(pipes[:, 1].max())
-    land = replace(job.land, table=job.land.table.for_pipe(cost))
+    if job.land.by_inch and np.ptp(pipes[:, 0]):
+        problem = tr(
+            "a network of several sizes cannot price the ground per inch. Give the row as a percentage, "
+            "and price PIPES per inch-mile."
+        )
+        raise job.land.table.error(job.land.by_inch[0].row, problem)
+    land = replace(job.land, table=job.land.table.for_pipe(cost)).for_bore(float(pipes[0, 0]), given)
     job, dem = replace(job, land=land, pipe=replace(job.pipe, pipe_cost=cost)), land.dem
     features, wells = read_sources(own, job.flow, job.units, feedback)
     points = np.array([well.point for well in wells])

@@ -74,8 +74,8 @@ def class_label(value: Any) -> str:
 class Price:
     """One row. `amount` is per metre or per crossing. `items` and `keys` hold each possible spelling.
 
-    With a `share` of the pipe's cost, `amount` follows from that. With `within`, the row is about the ground near the
-    class's features.
+    With a `share` of the pipe's cost, `amount` follows from that, and with a price `per_inch` from the pipe's nominal
+    size. With `within`, the row is about the ground near the class's features.
     """
 
     row: int
@@ -92,6 +92,7 @@ class Price:
     spelling_unsure: bool = False
     is_blank: bool = False  # of a table that is being filled in
     share: float | None = None
+    per_inch: float = 0.0  # for each metre
     within: float = 0.0
     min_angle: float = 0.0  # degrees
     starter: str = ""  # where the price is from, if the user has not set it
@@ -123,6 +124,11 @@ class CostTable:
     def for_pipe(self, pipe_cost: float) -> CostTable:
         """With the percentages turned into prices."""
         prices = (one if one.share is None else replace(one, amount=one.share * pipe_cost) for one in self.prices)
+        return replace(self, prices=tuple(prices))
+
+    def for_size(self, inches: float) -> CostTable:
+        """With the prices per inch of nominal size turned into those of this pipe."""
+        prices = (replace(one, amount=one.per_inch * inches) if one.per_inch else one for one in self.prices)
         return replace(self, prices=tuple(prices))
 
     @property
@@ -191,7 +197,7 @@ def only_price(prices: list[Price], scope: Scope, table: CostTable) -> Price | N
 
 
 def require_same(one: Price, other: Price, table: CostTable) -> None:
-    terms = [(price.charge, price.share, price.min_angle) for price in (one, other)]
+    terms = [(price.charge, price.share, bool(price.per_inch), price.min_angle) for price in (one, other)]
     if terms[0] != terms[1] or not math.isclose(one.amount, other.amount, rel_tol=1e-12):
         first, second = sorted((one, other), key=lambda price: price.row)
         problem = tr("it conflicts with row {row}, which also prices {item} '{label}'. Keep one of the two.")

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import math
+
 from ..errors import InputError
+from ..feedback import Feedback
 from ..text import listing, tr
-from ..units import ATMOSPHERE, INCH
+from ..units import ATMOSPHERE, INCH, Quantity, Units
 
 # Outside diameter and standard-weight wall, in inches, by NPS.
 _STANDARD: dict[float, tuple[float, float]] = {
@@ -22,6 +25,7 @@ _STANDARD: dict[float, tuple[float, float]] = {
     **{size: (float(size), 0.375) for size in range(14, 49, 2)},
 }
 NOMINAL_SIZES = tuple(_STANDARD)
+_MOST_FROM_STANDARD = 0.07  # of the bore, which allows for extra-strong walls from NPS 3 up
 
 
 def standard_pipe(size: float) -> tuple[float, float]:
@@ -33,6 +37,31 @@ def standard_pipe(size: float) -> tuple[float, float]:
         raise InputError(problem.format(size=size, sizes=listing((f"{one:g}" for one in _STANDARD), len(_STANDARD))))
     outside, wall = _STANDARD[size]
     return outside * INCH, wall * INCH
+
+
+def standard_bore(size: float, wall: float = math.nan) -> float:
+    """In metres. Without a `wall`, of standard weight."""
+    outside, standard = standard_pipe(size)
+    return outside - 2 * (standard if math.isnan(wall) else wall)
+
+
+def size_with_outside(diameter: float) -> float | None:
+    """The nominal size that has this outside diameter, in metres, as it is usually rounded."""
+    return next((size for size in _STANDARD if math.isclose(standard_pipe(size)[0], diameter, rel_tol=0.003)), None)
+
+
+def inches_for_pricing(bore: float, wall: float, units: Units, feedback: Feedback) -> float:
+    """The nominal size that a price per inch is for. NaN if no size has nearly this bore."""
+    nearest = min(_STANDARD, key=lambda size: abs(math.log(standard_bore(size) / bore)))
+    error = abs(standard_bore(nearest) / bore - 1)
+    known = size_with_outside(bore + 2 * wall) or (nearest if error < 0.002 else None)
+    if known is None and error > _MOST_FROM_STANDARD:
+        return math.nan
+    note = tr("Prices per inch take the pipe of {bore} inside as NPS {size:g}.")
+    (feedback.info if known else feedback.warn)(
+        note.format(bore=units.show(Quantity.BORE, bore), size=known or nearest)
+    )
+    return known or nearest
 
 
 def design_pressure(yield_strength: float, wall: float, outside_diameter: float, design_factor: float) -> float:

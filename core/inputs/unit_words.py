@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from ..text import tr
@@ -256,6 +257,25 @@ def price_unit(words: Words) -> PriceUnit:
     lengths = pers - {CROSSING}
     per = next(iter(lengths or pers), None) if len(lengths) < 2 else None
     return PriceUnit(scale, named[0].upper() if named else sign[1].upper() if sign else "", per)
+
+
+@lru_cache(maxsize=256)
+def unit_of_price(text: str, is_per: bool = False) -> PriceUnit | None:
+    """Of the words in a cell; None unless all are understood. A `per` cell needs no slash."""
+    words = Words(text)
+    words.rest = f"/ {words.rest.strip('/ ')}" if is_per and "/" not in words.rest.strip("/ ") else words.rest
+    try:
+        unit = price_unit(words)
+    except UnclearUnitError:
+        return None
+    return None if words.rest else unit
+
+
+def names_a_scale(text: str) -> bool:
+    """Whether a title or a heading says that amounts of money are in thousands or millions."""
+    money, scale = r"[$€£]|usd|eur|cad|dollars|euros", _any(_SCALES)
+    pattern = rf"(?:{money}) (?:x |in )?(?:{scale})|(?<!\d )(?:{scale})(?: of)? ?(?:{money})|in (?:{scale})|teur|t €"
+    return Words(text).take(pattern) is not None
 
 
 def _apart(match: re.Match[str]) -> str:

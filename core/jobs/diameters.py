@@ -35,7 +35,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     jobs = [
         replace(
             job,
-            land=replace(job.land, table=job.land.table.for_pipe(cost)),
+            land=replace(job.land, table=job.land.table.for_pipe(cost)).for_bore(bore, given),
             pipe=replace(job.pipe, pipe_cost=cost),
             flow=replace(job.flow, diameter=bore),
         )
@@ -47,7 +47,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     routes = []
     for number, one in enumerate(jobs):
         progress = feedback.part(0.5, 1).step(number, len(jobs))
-        if number and job.land.table.has_shares:  # which price is the dearest depends on the pipe
+        if number and (job.land.table.has_shares or job.land.by_inch):  # the ground's prices depend on the pipe
             site = survey(one, progress.part(0, 0.8).muted())
             progress = progress.part(0.8, 1)
         found = best_route(

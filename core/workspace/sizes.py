@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from ..inputs.pipe_sizes import NOMINAL_SIZES, standard_pipe
+from ..inputs.pipe_sizes import NOMINAL_SIZES, standard_bore
 from ..units import Quantity, Units
 
 ANY_SIZE = "*"
@@ -34,8 +34,7 @@ def nominal_of(size: str) -> float:
 def bore_of(size: str) -> float:
     """In metres, with the standard wall. NaN if the size does not say."""
     if nominal_of(size):
-        outside, wall = standard_pipe(nominal_of(size))
-        return outside - 2 * wall
+        return standard_bore(nominal_of(size))
     try:
         return float(size.removesuffix(" mm")) / 1000
     except ValueError:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -12,11 +13,13 @@ from ...errors import InputError
 from ...text import later, listing, tr
 from ...units import Quantity, Units
 from ..cost_file import read_cost_table
-from ..cost_table import CostTable, item_key
+from ..cost_table import CostTable, Price, item_key
 from ..height_unit import HeightUnit, height_scale
+from ..pipe_sizes import inches_for_pricing
 from ..sources import RasterSource, VectorSource, require_crs
 from . import declare
 from .declare import Group, Kind
+from .flow import Flow
 from .gathering import Catalogue
 from .given import Given, missing_error
 from .outlay import Pipe
@@ -129,7 +132,32 @@ class Land(Group):
         if dem is not None and "ELEVATION_UNIT" in given.names:
             scale = height_scale(dem, self.elevation_unit, given.feedback)
         table = _cost_table(given, layers).for_pipe(given.plain(Pipe).pipe_cost)
-        return replace(self, units=given.units, height_scale=scale, layers=layers, table=table)
+        land = replace(self, units=given.units, height_scale=scale, layers=layers, table=table)
+        # A job with several pipes prices each itself.
+        if land.by_inch and "PIPES" not in given.names:
+            return land.for_bore(given.read(Flow).diameter, given)
+        return land
+
+    @property
+    def by_inch(self) -> list[Price]:
+        """The rows in use that are priced per inch of the pipe's size."""
+        items = {*SLOPE_ITEMS, *(item_key(layer.item) for layer in self.layers)}
+        return [price for price in self.table.prices if price.per_inch and price.items & items]
+
+    def for_bore(self, bore: float, given: Given) -> Land:
+        """With the prices per inch turned into those of this pipe."""
+        if not self.by_inch:
+            return self
+        if math.isnan(bore):
+            problem = tr("a price per inch needs the size of the pipe. Give PIPE_SIZE.")
+            raise self.table.error(self.by_inch[0].row, problem)
+        inches = inches_for_pricing(bore, given.read(Flow).wall, self.units, given.feedback)
+        if math.isnan(inches):
+            problem = tr(
+                "a price per inch needs a nominal size, and none is near {bore} inside. Give WALL, or price per length."
+            )
+            raise self.table.error(self.by_inch[0].row, problem.format(bore=self.units.show(Quantity.BORE, bore)))
+        return replace(self, table=self.table.for_size(inches))
 
 
 def _cost_layers(given: Given) -> tuple[CostLayer, ...]:
