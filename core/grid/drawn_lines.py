@@ -17,7 +17,7 @@ from ..grid.order import natural_key
 from ..grid.section import ON_SECTION
 from ..inputs.cost_table import class_key
 from ..inputs.features import read_features
-from ..inputs.frame import Frame, choose_frame
+from ..inputs.frame import Frame, frame_of_lines
 from ..inputs.sources import Projector, VectorSource
 from ..text import listing, tr
 from ..units import Quantity, Units
@@ -46,7 +46,8 @@ def read_pieces(
 ) -> tuple[Frame, list[Piece]]:
     spelling = {name.lower(): name for name in source.fields} if is_segment_layer(source) else {}
     features = read_features(source, [spelling[name] for name in ("seq", "route") if name in spelling], feedback)
-    frame = choose_frame(projector, features.crs, features.shapes.xy, features.title, feedback)
+    working_crs = getattr(source, "working_crs", "")  # known to a host that stores runs with their layers
+    frame = frame_of_lines(projector, features.crs, features.shapes.xy, features.title, feedback, working_crs)
     pieces = []
     for number, parts in lines_by_feature(features.in_frame(frame), parameter, feedback).items():
         line = joined(parts)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -57,7 +57,7 @@ def choose_frame(projector: Projector, crs: str, xy: np.ndarray, owner: str, fee
     """Work in `crs` if its scale is true at the points `xy`, else in a local projection."""
     if not len(xy):
         return Frame(projector, crs, 1.0, crs)
-    sample = xy[np.linspace(0, len(xy) - 1, min(len(xy), 400)).astype(np.intp)]
+    sample = _sample(xy)
     unit = projector.metres_per_unit(crs)
     degrees = sample if crs == DEGREES else projector.transform(crs, DEGREES, sample)
     if unit is not None and not np.isfinite(degrees).any() and not _is_on_earth(projector, crs):
@@ -79,6 +79,34 @@ def choose_frame(projector: Projector, crs: str, xy: np.ndarray, owner: str, fee
         warning = tr("The area is so large that distances may be off by {error:.2f} %. Route the line in parts.")
         feedback.warn(warning.format(error=100 * errors[local]))
     return Frame(projector, local, 1.0, crs, float(xy[0, 0]) if unit is None else None)
+
+
+def frame_of_lines(
+    projector: Projector, crs: str, xy: np.ndarray, owner: str, feedback: Feedback, working_crs: str = ""
+) -> Frame:
+    """The plane in which to price lines with the vertices `xy`.
+
+    Two planes differ by a few parts in a million, so a route keeps its figures only in the plane where it was found.
+    That is `working_crs` if the layer records one, or else the one that a search takes from the two ends. Neither is
+    taken if its scale is untrue along the lines.
+    """
+    usual = choose_frame(projector, crs, xy, owner, feedback)
+    if not len(xy) or (usual.crs == crs and working_crs in ("", crs)):
+        return usual
+
+    def error(frame: Frame) -> float:
+        points = _sample(xy) if frame.crs == crs else projector.transform(crs, frame.crs, _sample(xy))
+        return _scale_error(projector, frame.crs, frame.metres_per_unit, points)
+
+    unit = projector.metres_per_unit(working_crs) if working_crs else None
+    recorded = [replace(usual, crs=working_crs, metres_per_unit=unit)] if unit else []
+    from_ends = choose_frame(projector, crs, xy[[0, -1]], owner, Feedback())
+    allowed = max(TRUE_SCALE, error(usual))
+    return next((frame for frame in (*recorded, from_ends) if error(frame) <= allowed), usual)
+
+
+def _sample(xy: np.ndarray) -> np.ndarray:
+    return xy[np.linspace(0, len(xy) - 1, min(len(xy), 400)).astype(np.intp)]
 
 
 def cell_size(projector: Projector, raster: RasterSource) -> float:
