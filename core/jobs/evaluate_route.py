@@ -44,7 +44,8 @@ class _Lines(Group):
     )
 
 
-def _run(given: Given, feedback: Feedback) -> Outputs:
+def evaluate(given: Given, feedback: Feedback, line_name: str = "") -> Outputs:
+    """Price and check each line. Several are numbered; a single one is called `line_name`, if that is given."""
     job, own = Job.read(given), given.read(_Lines)
     source = own.lines
     check_flow(job)
@@ -57,7 +58,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     ground = Ground(job.land, frame, Corridor.along(lines), feedback.part(0.05, 0.5))
     require_dem(ground, np.concatenate(lines))
     ground.describe(feedback)
-    routes = []
+    routes = {}
     for number, line in enumerate(lines, start=1):
         feedback.progress(0.5 + 0.5 * (number - 1) / len(lines))
         route = price_route(line, ground, job, hydraulics(job.flow))
@@ -65,23 +66,25 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             needs = Needs(route.length.sum(), route.ups.sum(), partial(getattr, route.profile, "relief"))
             boost = least_boost(job.flow, job.most_boost, needs)
             route = route.flowing(hydraulics(job.flow, job.most_boost if boost is None else boost))
-        name = tr("Route {number}").format(number=number)
+        is_named = bool(line_name) and len(lines) == 1
+        name = line_name if is_named else tr("Route {number}").format(number=number)
         if np.isnan(route.total_cost):
             feedback.warn(tr("{route} leaves the DEM's data, so its totals are left empty.").format(route=name))
         else:
-            remark_on(route, feedback, name)
+            remark_on(route, feedback, "" if is_named else name)
         for problem in problems(route):
             feedback.warn(tr("{route} is not feasible because of {problem}.").format(route=name, problem=problem))
-        routes.append(route)
+        routes[name] = route
     ground.elevation.warn_of_suspects(feedback)
     if len(routes) > 1:
         text = tr("Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.")
-        feasible = sum(route.is_feasible for route in routes)
+        feasible = sum(route.is_feasible for route in routes.values())
         (feedback.info if feasible == len(routes) else feedback.warn)(text.format(feasible=feasible, count=len(routes)))
     return _outputs(routes, [piece.id for piece in pieces], ground)
 
 
-def _outputs(routes: list[Route], feature_ids: list[int], ground: Ground) -> Outputs:
+def _outputs(named: dict[str, Route], feature_ids: list[int], ground: Ground) -> Outputs:
+    routes = list(named.values())
     leading = [
         integers("route", tr("Route"), range(1, len(routes) + 1)),
         integers("feature_id", tr("Feature"), feature_ids),
@@ -97,7 +100,7 @@ def _outputs(routes: list[Route], feature_ids: list[int], ground: Ground) -> Out
             "CROSSINGS": lambda: crossing_table(routes),
             "BENDS": lambda: bend_table(routes),
         },
-        {tr("Route {number}").format(number=number): route for number, route in enumerate(routes, start=1)},
+        named,
         ground,
     )
 
@@ -111,7 +114,7 @@ JOB = JobType(
         "A route that needs too much pressure, touches forbidden ground, or breaks a slope or bend limit is "
         "flagged in the fields 'feasible' and 'problems'. The numeric outputs are those of the first route."
     ),
-    _run,
+    evaluate,
     (_Lines, Land, Pipe, Flow, Boost),
     [
         Product("OUTPUT", later("Evaluated segments"), "line", "segments"),

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ..export.dossier import Dossier
 from ..export.dxf import dxf
 from ..export.kmz import kmz
 from ..export.profile import profile_csv
 from ..export.sheets import sheets
+from ..export.stated import warn_of_other_figures
 from ..export.workbook import workbook
 from ..feedback import Feedback
 from ..inputs.job import Naming
@@ -30,6 +32,9 @@ class _Handing(Group):
     lines: VectorSource = declare.vector(
         "Route or network", "A result of Pipe Route, edited or not, or any lines.", shapes="line"
     )
+    route_name: str = declare.text(
+        "Name of the route or network", "As the files call it. Left empty, that of its scenario or layer."
+    )
     dxf_crs: str | None = declare.other(
         "CRS of the drawing", "Left empty, the layer's; for a layer in degrees, its UTM zone.", Kind.CRS
     )
@@ -44,8 +49,11 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     values = {name: value for name, value in given.values.items() if name in job.parameters}
     if job is _NETWORK and {"link", "diameter"} <= set(own.lines.fields):
         values.setdefault("DIAMETER_FIELD", "diameter")
-    title = values["TITLE"] = given.read(Naming).title.strip() or own.lines.name
-    outputs = job.run(job.given(values, given.projector, feedback), feedback.part(0, 0.4))
+    name, title = own.route_name.strip(), given.read(Naming).title.strip()
+    title = values["TITLE"] = ": ".join(dict.fromkeys(filter(None, (title, name)))) or own.lines.name
+    run = job.run if job is _NETWORK else partial(evaluate_route.evaluate, line_name=name or own.lines.name)
+    outputs = run(job.given(values, given.projector, feedback), feedback.part(0, 0.4))
+    warn_of_other_figures(own.lines, outputs, feedback.part(0.4, 0.4))
     dossier = Dossier(title, outputs, job.used(values, given.texts), feedback.part(1, 1))
     layers = {
         "WORKBOOK": lambda: workbook(dossier),

@@ -62,12 +62,7 @@ def with_marks(marks: Sequence[Mark], given: Given, feedback: Feedback) -> Outpu
 
 def redrawn(keeps_vertices: bool, given: Given, feedback: Feedback) -> Outputs:
     """`evaluateroute`, with long runs cut into segments as a free search cuts them, unless it `keeps_vertices`."""
-    name, explained = tr("Route {number}").format(number=1), feedback.explained
-    # The job numbers its routes, and so do scenarios.
-    feedback = replace(
-        feedback, explained=lambda text: explained(text.removeprefix(f"{name}: ").replace(name, tr("The line"), 1))
-    )
-    routes = list(evaluate_route.JOB.run(given, feedback).routes.values())
+    routes = list(evaluate_route.evaluate(given, feedback, tr("The line")).routes.values())
     return _outputs(routes if keeps_vertices else list(map(cut_up, routes)))
 
 
