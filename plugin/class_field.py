@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QComboBox
 
 from ..processing.stored import project_context
 from ..processing.vector_source import is_null
+from .widgets import IgnoresWheel
 
 _WIDGET_TYPE = "piperoute_class_field"
 
@@ -34,12 +35,16 @@ class ClassFieldFactory(QgsProcessingParameterWidgetFactoryInterface):
         return []
 
 
+class _FieldBox(IgnoresWheel, QComboBox):
+    pass
+
+
 class ClassFieldPicker(QgsAbstractProcessingParameterWidgetWrapper):
     def __init__(self, definition: QgsProcessingParameterDefinition, *_: Any) -> None:
         super().__init__(definition)
 
     def createWidget(self) -> QComboBox:
-        box = QComboBox(editable=True, toolTip=self.parameterDefinition().toolTip())
+        box = _FieldBox(editable=True, toolTip=self.parameterDefinition().toolTip())
         box.editTextChanged.connect(self._on_edit)
         return box
 

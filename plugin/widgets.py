@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLocale, QModelIndex, Qt
-from qgis.PyQt.QtGui import QPalette
+from qgis.PyQt.QtGui import QPalette, QWheelEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QLineEdit,
     QMessageBox,
     QSizePolicy,
+    QSpinBox,
     QStyledItemDelegate,
     QToolButton,
     QVBoxLayout,
@@ -95,7 +96,18 @@ class Note(QLabel):
         self.say(problem.text if problem else "", problem is not None and not is_warning, is_warning)
 
 
-class Choice(QComboBox):
+class IgnoresWheel:
+    """For a drop-down or a spin box, whose value Qt would change while the user scrolls the page under the mouse."""
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class SpinBox(IgnoresWheel, QSpinBox):
+    pass
+
+
+class Choice(IgnoresWheel, QComboBox):
     """`chosen` is called only when the user picks an entry."""
 
     def __init__(self, chosen: Callable[[Any], object]) -> None:
@@ -103,6 +115,7 @@ class Choice(QComboBox):
         self._options: list[tuple[Any, str]] = []
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(4)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.activated.connect(lambda index: chosen(self._options[index][0]))
 

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QSpinBox, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QToolButton, QVBoxLayout, QWidget
 
 from ...core.colours import ORANGE, VERMILION
 from ...core.inputs.frame import DEGREES
@@ -22,7 +22,7 @@ from ..map_marks import MapMarks
 from ..scenarios.layer_routes import ShownRoute
 from ..scenarios.runner import derived
 from ..scenarios.scenario import Scenario
-from ..widgets import Note, button, row_of
+from ..widgets import Note, SpinBox, button, row_of
 from ..workspace import Workspace
 from .entries import Entry
 from .what_if import WhatIf, marks_of, tried_route
@@ -53,7 +53,7 @@ class WhatIfBar(QWidget):
         )
         for mode in (self.via, self.avoid):
             mode.setCheckable(True)
-        self.radius = QSpinBox(minimum=1, maximum=99_999, singleStep=50, value=300, toolTip=tr("Radius of the circle"))
+        self.radius = SpinBox(minimum=1, maximum=99_999, singleStep=50, value=300, toolTip=tr("Radius of the circle"))
         self.undo = button(tr("Undo"), self._undo, tr("Take back the last change."), "/mActionUndo.svg")
         self.keep = button(tr("Keep"), self._keep, tr("Make the changed route a scenario of its own."))
         self.status = Note()
@@ -61,7 +61,14 @@ class WhatIfBar(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        layout.addWidget(row_of(QLabel(tr("What if")), self.via, self.avoid, self.radius))
+        layout.addWidget(
+            row_of(
+                QLabel(tr("What if"), toolTip=tr("With the scenario's own inputs, and not the set-up.")),
+                self.via,
+                self.avoid,
+                self.radius,
+            )
+        )
         layout.addWidget(self._outcome)
 
     def follow(self, entry: Entry | None) -> None:
