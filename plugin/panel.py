@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
@@ -39,7 +39,8 @@ class Panel(QgsDockWidget):
         super().__init__("Pipe Route", iface.mainWindow())
         self.setObjectName("PipeRoute")
         self._iface, self._workspace, setup = iface, workspace, workspace.setup
-        self._is_asked_to_run, self._is_list_old, self._failure, self._newest = False, True, "", ""
+        self._is_list_old, self._failure, self._newest = True, "", ""
+        self._asked: Callable[[], object] | None = None  # what starts once the set-up has passed its checks
         self._may_arm = True
         self._offered_dems: set[str] = set()
         self.checker = checker = Checker(setup, workspace.store.prints)
@@ -56,7 +57,8 @@ class Panel(QgsDockWidget):
         self.cancel = button(tr("Cancel"), workspace.runner.background.cancel)
         self.next, self.run = QPushButton(tr("Next")), QPushButton(tr("Run"))
         self.next.clicked.connect(lambda: self.tabs.setCurrentIndex(self.tabs.currentIndex() + 1))
-        self.run.clicked.connect(self._ask_to_run)
+        self.run.setToolTip(tr("A new scenario with the values of the four steps."))
+        self.run.clicked.connect(lambda: self._ask_to_run(lambda: workspace.runner.run(setup.draft())))
         manual = button(
             tr("Help"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))), icon="/mActionHelpContents.svg"
         )
@@ -83,6 +85,7 @@ class Panel(QgsDockWidget):
             (iface.currentLayerChanged, self.review.routes.choose_layer),
             (iface.mapCanvas().destinationCrsChanged, self._update_soon),
             (self.tabs.currentChanged, self._on_tab),
+            (self.review.actions_bar.reruns.setup_needed, self._ask_to_run),
             (self.review.actions_bar.inputs_taken, self._go_to_start),
         ]
         for signal, slot in self._links:
@@ -115,7 +118,7 @@ class Panel(QgsDockWidget):
         self._iface.mapCanvas().unsetMapTool(self.ends.tool)
 
     def _on_cleared(self) -> None:
-        self._is_asked_to_run, self._failure, self._offered_dems = False, "", set()
+        self._asked, self._failure, self._offered_dems = None, "", set()
         self.checker.forget()
         self.review.what_if.solver.background.abandon()
         self.review.reload()
@@ -144,7 +147,7 @@ class Panel(QgsDockWidget):
                 self._iface.mapCanvas().setMapTool(self.ends.tool)
 
     def _on_edit(self) -> None:
-        self._is_asked_to_run, self._failure = False, ""
+        self._asked, self._failure = None, ""
         self._update_soon()
 
     def _on_scenarios(self) -> None:
@@ -248,16 +251,16 @@ class Panel(QgsDockWidget):
         self._buttons.setVisible(current in self.steps)
         self.next.setVisible(current in self.steps[:-1])
         self.run.setEnabled(not background.is_busy)
-        if self._is_asked_to_run and not self.checker.is_busy:
-            self._is_asked_to_run = False
-            self._start(lacking)
+        if self._asked is not None and not self.checker.is_busy:
+            start, self._asked = self._asked, None
+            self._start(start, lacking)
 
-    def _ask_to_run(self) -> None:
+    def _ask_to_run(self, start: Callable[[], object]) -> None:
         """It starts once the checks that are under way have passed."""
-        self._is_asked_to_run, self._failure = True, ""
+        self._asked, self._failure = start, ""
         self.checker.check()
 
-    def _start(self, lacking: list[Page]) -> None:
+    def _start(self, start: Callable[[], object], lacking: list[Page]) -> None:
         if self.checker.errors:
             self.tabs.setCurrentWidget(lacking[0] if lacking else self.tabs.currentWidget())
             return
@@ -266,4 +269,4 @@ class Panel(QgsDockWidget):
         self._workspace.memory.remember(
             [*setup.job.parameters, "SOURCES"], {**draft.parameters, "COSTS": thawed(draft.prices or {})}
         )
-        self._workspace.runner.run(draft)
+        start()

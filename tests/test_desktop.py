@@ -46,3 +46,7 @@ def test_the_toolbox_dialogs(tmp_path, plugin_zip):
 
 def test_scenarios_studies_and_networks(tmp_path, plugin_zip):
     play("scenarios_session", tmp_path, plugin_zip)
+
+
+def test_what_is_shown_is_what_was_run(tmp_path, plugin_zip):
+    play("inputs_session", tmp_path, plugin_zip)

@@ -26,7 +26,8 @@ from piperoute.plugin.review.entries import entry_of
 from piperoute.plugin.review.handover import hand_over
 from piperoute.plugin.review.what_if import WhatIf, marks_of, tried_route
 from piperoute.plugin.scenarios.layer_routes import routes_in
-from piperoute.plugin.scenarios.staleness import refreshed, why_stale
+from piperoute.plugin.scenarios.drafts import with_own_inputs
+from piperoute.plugin.scenarios.staleness import why_stale
 from piperoute.processing.outputs.dressing import read_record
 from project import ROOT, qgis_environment
 from released.interface import algorithm_interface, api_interface, content_of, run_every_algorithm
@@ -164,7 +165,7 @@ def test_a_released_project_opens_whole_and_solves_again(release, workspace, tmp
     cost = entry_of(scenario, None).totals[0]
     assert cost == release["route"]["cost"]
     assert (scenario.group is not None) == ("saved" in release)
-    assert not why_stale(scenario, workspace.setup, workspace.store.prints)
+    assert not why_stale(scenario, workspace.store.prints)
     solver = WhatIf(workspace.store, memory)
     solver.add(scenario, Mark(503_250, 6_002_500, "EPSG:32612"), cost)
     until_calm(workspace, solver.background)
@@ -223,7 +224,7 @@ def assert_as_saved(workspace, saved):
         scenario = named(workspace, name)
         row, tried = row_of(workspace, scenario), tried_route(scenario)
         assert not row.error and row.is_feasible == then["is_feasible"], name
-        assert not why_stale(scenario, workspace.setup, workspace.store.prints), name
+        assert not why_stale(scenario, workspace.store.prints), name
         for new, old in zip([row, *row.children], then["totals"]):
             assert list(new.totals[:3]) == pytest.approx(old, nan_ok=True), name
         assert len(row.children) + 1 == len(then["totals"]), name
@@ -263,9 +264,9 @@ def test_released_scenarios_run_again_after_a_move(saved, workspace, moved):
     assert run("optimalroute", workspace.memory.remembered_values())["TOTAL_COST"] == pytest.approx(costs["Toolbox"])
     assert cost_of(workspace.setup.draft()) == pytest.approx(costs["Tried"])
     for name in ("Tried", "Kept", "Toolbox", "Drawn network"):
-        assert cost_of(refreshed(named(workspace, name), workspace.setup)) == pytest.approx(costs[name]), name
+        assert cost_of(with_own_inputs(named(workspace, name))) == pytest.approx(costs[name]), name
     # The layout is a heuristic, which may improve.
-    assert 0.9 < cost_of(refreshed(named(workspace, "Network"), workspace.setup)) / costs["Network"] < 1.01
+    assert 0.9 < cost_of(with_own_inputs(named(workspace, "Network"))) / costs["Network"] < 1.01
 
     scenario, solver = named(workspace, "Tried"), WhatIf(workspace.store, workspace.memory)
     last = marks_of(scenario)[-1]

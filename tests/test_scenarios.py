@@ -12,7 +12,8 @@ from shapely.geometry import Point, box
 
 from piperoute.plugin.entries import relocated
 from piperoute.plugin.review.entries import entry_of
-from piperoute.plugin.scenarios.staleness import refreshed, why_stale
+from piperoute.plugin.scenarios.drafts import with_own_inputs
+from piperoute.plugin.scenarios.staleness import why_stale
 from support import NO_SECTIONS, ORIGIN, TWO_PHASE, lines, run, saved, until_calm, vector, write_raster
 
 project = QgsProject.instance()
@@ -31,11 +32,11 @@ def cost(workspace, scenario):
 
 
 def stale(workspace, scenario):
-    return why_stale(scenario, workspace.setup, workspace.store.prints)
+    return why_stale(scenario, workspace.store.prints)
 
 
 def again(workspace, scenario):
-    workspace.runner.run(refreshed(scenario, workspace.setup))
+    workspace.runner.run(with_own_inputs(scenario))
     until_calm(workspace)
     return workspace.store.all()[0]
 

@@ -13,7 +13,8 @@ from qgis.PyQt.QtGui import QColor
 from shapely.geometry import Point, box
 
 from piperoute.core.feedback import Feedback
-from piperoute.plugin.scenarios.staleness import refreshed, why_stale
+from piperoute.plugin.scenarios.drafts import with_own_inputs, with_setup
+from piperoute.plugin.scenarios.inputs import differences
 from piperoute.plugin.setup.checker import Checker
 from piperoute.plugin.setup.layer_facts import LayerLegend, likely_class_field, likely_dem
 from piperoute.plugin.widgets import number_in, number_text
@@ -91,8 +92,8 @@ def test_other_units_give_the_same_route_and_put_nothing_out_of_date(workspace, 
         us.numbers["TOTAL_COST"] == pytest.approx(metric.numbers["TOTAL_COST"], rel=1e-6)
         and us.starters == metric.starters
     )
-    assert not why_stale(metric, setup, workspace.store.prints)
-    assert run(workspace, refreshed(metric, setup)).numbers == pytest.approx(metric.numbers)
+    assert [one.label for one in differences(metric, us)] == ["Units", "Pressures are"]
+    assert run(workspace, with_own_inputs(metric)).numbers == pytest.approx(metric.numbers)
 
 
 def test_what_another_fluid_does_not_need_is_kept_but_not_passed_on(setup, check):
@@ -106,16 +107,15 @@ def test_what_another_fluid_does_not_need_is_kept_but_not_passed_on(setup, check
     assert setup.parameters()["GAS_RATE"] == TWO_PHASE["GAS_RATE"]
 
 
-def test_a_new_no_go_layer_is_checked_and_puts_earlier_runs_out_of_date(workspace, setup, check):
+def test_a_new_no_go_layer_is_checked_and_sets_earlier_runs_apart(workspace, setup, check):
     check().fill_in_starter_prices()
     first = run(workspace)
     reserve = project.addMapLayer(vector([box(1400, 300, 1600, 1700)], name="reserve"))
     setup.use(reserve, "NO_GO")
-    assert "No-go layers" in why_stale(first, setup, workspace.store.prints)
-    second = run(workspace, refreshed(first, setup))
-    assert second.numbers["TOTAL_COST"] > first.numbers["TOTAL_COST"] and not why_stale(
-        second, setup, workspace.store.prints
-    )
+    assert differences(first, with_setup(first, setup)) == [("No-go layers", "(none)", "reserve")]
+    second = run(workspace, with_setup(first, setup))
+    assert second.numbers["TOTAL_COST"] > first.numbers["TOTAL_COST"]
+    assert not differences(second, with_setup(second, setup))
     setup.set("OUTLET", place(1500, 1000))
     assert "'reserve'" in check().errors["OUTLET"].text
     project.removeMapLayer(reserve)
@@ -129,7 +129,7 @@ def test_prices_follow_a_renamed_layer_and_a_runs_inputs_come_back_whole(workspa
     first, before = run(workspace), setup.draft()
     setup.forget()
     setup.take(first.parameters, first.prices, Feedback())
-    assert not check().errors and sorted(setup.draft().terms) == sorted(before.terms)
+    assert not check().errors and not differences(before, setup.draft())
     assert setup.parameters() == {name: x for name, x in before.parameters.items() if name != "FLOW_MODEL"}
 
 
@@ -217,7 +217,7 @@ def test_running_a_network_again_gives_each_size_its_own_new_price(workspace, se
         setup.pipe_rows()[0].set_price(cost, "m")
     first = setup.draft()
     setup.prices.pipe("NPS 8").set_price(90.0, "m")
-    assert refreshed(first, setup).parameters["PIPES"] == pytest.approx([102.2604, 40, 202.7174, 90])
+    assert with_setup(first, setup).parameters["PIPES"] == pytest.approx([102.2604, 40, 202.7174, 90])
 
 
 def test_layers_that_the_project_lacks_are_not_dropped_in_silence(setup):

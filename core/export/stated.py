@@ -12,7 +12,7 @@ from ..units import Quantity, Units
 
 # Shares by which two figures may differ and still be the same. A line that is draped on the ground is priced again in
 # shorter segments than it was found in, and a class is priced by its share of each segment.
-_ROUNDING, _DRAPED = 1e-7, 1e-4
+SAME_COST, _DRAPED = 1e-7, 1e-4
 _SAME_DROP = 100.0  # Pa
 
 
@@ -27,7 +27,7 @@ def warn_of_other_figures(lines: VectorSource, outputs: Outputs, feedback: Feedb
         return sum(row[name] if isinstance(row.get(name), (int, float)) else math.nan for row in rows)
 
     routes, changes = list(outputs.routes.values()), []
-    tolerance = _DRAPED if "p_inlet" in lines.fields else _ROUNDING
+    tolerance = _DRAPED if "p_inlet" in lines.fields else SAME_COST
     cost = sum(route.total_cost for route in routes)
     if abs(cost - stated("cost")) > tolerance * abs(cost):
         changes.append(tr("a cost of {now} against {then}").format(now=money(cost), then=money(stated("cost"))))

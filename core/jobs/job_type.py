@@ -113,17 +113,22 @@ class JobType:
             outputs = Outputs({"FEASIBLE": False})
         return replace(outputs, numbers={name: outputs.numbers.get(name) for name in self.numbers})
 
+    def without_effect(self, values: Mapping[str, Any]) -> set[str]:
+        """The parameters that the values of the others leave unused, such as the field of a layer that is not given."""
+        given = Given(values, list(self.parameters), None, Feedback())  # type: ignore[arg-type]
+        orphans = {name for name, one in self.parameters.items() if one.parent and values.get(one.parent) is None}
+        return orphans | {name for group in self.groups for name in given.plain(group).unused()}
+
     def used(self, values: Mapping[str, Any], texts: Mapping[str, str]) -> list[tuple[str, str, str | float, str]]:
         """The label, name, value and unit of each parameter that had an effect. `texts` are for layers and points."""
         given, rows = Given(values, list(self.parameters), None, Feedback()), []  # type: ignore[arg-type]
-        groups: list[type[Group]] = [*self.groups, Naming]
-        unused = {name for group in groups for name in given.plain(group).unused()}
+        unused = {*self.without_effect(values), *Naming().unused()}
         for name, one in self.parameters.items():
             value = values.get(name, one.shown_default)
             is_idle = (
                 one.kind in (Kind.NUMBER, Kind.SWITCH) and not one.default and one.default is not None and not value
             )
-            if value is None or name in unused or is_idle or (one.parent and values.get(one.parent) is None):
+            if value is None or name in unused or is_idle:
                 continue
             kinds = [
                 given.plain(Flow).pressure_kind if x.quantity is Quantity.PRESSURE else x.quantity

@@ -74,8 +74,11 @@ def chart_distance(units: Units) -> float:
     return units.from_si(Quantity.DISTANCE, units.to_si(Quantity.LENGTH, 1.0))
 
 
-def draw_profile(figure: Any, views: Sequence[RouteView]) -> list[Any]:
-    """The ground, and under it the pressure if there is any. Returns the axes."""
+def draw_profile(figure: Any, views: Sequence[RouteView], is_named: bool = False) -> list[Any]:
+    """The ground, and under it the pressure if there is any. Returns the axes.
+
+    Several routes always have a legend, and a single one if it `is_named`.
+    """
     units = views[0].units
     has_pressure = any(np.isfinite(view.pressure).any() for view in views)
     axes = list(figure.subplots(2 if has_pressure else 1, sharex=True, squeeze=False)[:, 0])
@@ -91,7 +94,7 @@ def draw_profile(figure: Any, views: Sequence[RouteView]) -> list[Any]:
         _draw_limits(axes[1], views[0], len(views) == 1)
     axes[-1].set_xlabel(f"{tr('Distance from inlet')} ({units.symbol(Quantity.DISTANCE)})", fontsize=9)
     axes[-1].set_xlim(0, max(view.distance[-1] for view in views) * chart_distance(units))
-    if len(views) > 1:
+    if len(views) > 1 or is_named:
         legend_above(axes[0])
     return axes
 

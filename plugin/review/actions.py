@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsProcessingUtils, QgsProject
-from qgis.PyQt.QtCore import QUrl, pyqtSignal
+from qgis.PyQt.QtCore import QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
@@ -18,12 +18,15 @@ from ...core.jobs import JOBS
 from ...core.text import listing, tr, translate
 from ...processing.reading import stored_layer
 from ...processing.stored import project_context
+from ..scenarios.drafts import fits_setup
+from ..scenarios.inputs import price_rows
 from ..scenarios.scenario import STUDIES, Scenario
-from ..scenarios.staleness import refreshed
+from ..scenarios.staleness import changed_layers
 from ..widgets import button, confirmed
 from ..workspace import Workspace
-from .entries import Entry
-from .handover import ExportDialog, can_hand_over, hand_over
+from .entries import Entry, entry_of
+from .handover import ExportDialog, hand_over
+from .reruns import Reruns
 from .route_list import RouteList
 from .studies import StudyDialog
 
@@ -35,6 +38,7 @@ class Actions(QWidget):
     def __init__(self, iface: Any, workspace: Workspace, routes: RouteList) -> None:
         super().__init__()
         self._iface, self._workspace, self._routes, self._folder = iface, workspace, routes, ""
+        self.reruns = reruns = Reruns(workspace, lambda: self._entry)
         self.edit = button(
             tr("Edit bends"), self._toggle_editing, tr("Move, add or delete bends with the vertex tool.")
         )
@@ -52,8 +56,17 @@ class Actions(QWidget):
         self._item(self.more, tr("Rename"), self._rename)
         self._item(self.more, tr("Delete"), self._delete)
         self.more.menu().addSeparator()
-        self._again = self._item(self.more, tr("Run again"), self.run_again)
-        self._reprice = self._item(self.more, tr("Price this line again"), self._price_again)
+        self._own = (
+            self._item(self.more, tr("Run again with its own inputs"), partial(reruns.run, False)),
+            self._item(self.more, tr("Price this line with its own inputs"), partial(reruns.price, False)),
+        )
+        self._with_setup = (
+            self._item(self.more, tr("Run again with the set-up"), partial(reruns.run, True)),
+            self._item(self.more, tr("Price this line with the set-up"), partial(reruns.price, True)),
+        )
+        self._size = self._item(self.more, tr("Size the pipes again"), reruns.size_pipes)
+        self._restore = self._item(self.more, tr("Back to as found"), reruns.restore)
+        self.more.menu().addSeparator()
         self._take = self._item(self.more, tr("Use its inputs in the set-up"), self._take_inputs)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -78,16 +91,20 @@ class Actions(QWidget):
             return
         entry, is_free = self._entry, not self._workspace.runner.background.is_busy
         scenario, editable = entry.scenario, _editable(entry)
-        self.edit.setEnabled(editable is not None or (is_free and can_hand_over(entry)))
+        self.edit.setEnabled(editable is not None or (is_free and entry.can_be_priced))
         self.edit.setChecked(editable is not None and editable.isEditable())
         for widget in (self.report, self.export):
-            widget.setEnabled(is_free and can_hand_over(entry))
+            widget.setEnabled(is_free and entry.can_be_priced)
         self.studies.setEnabled(is_free and entry.is_line and scenario.algorithm != "evaluateroute")
         model = scenario.parameters.get("FLOW_MODEL", 0)
         self._studies["diameters"].setEnabled(model not in (FlowModel.GIVEN, FlowModel.NO_LIMIT))
         self._studies["tradeoff"].setEnabled(model != FlowModel.NO_LIMIT)
-        self._again.setEnabled(is_free and bool(scenario.algorithm))
-        self._reprice.setEnabled(is_free and entry.is_line and not scenario.is_study)
+        fits = fits_setup(scenario, self._workspace.setup)
+        for (run, price), has_inputs in ((self._own, bool(scenario.algorithm)), (self._with_setup, fits)):
+            run.setEnabled(is_free and has_inputs)
+            price.setEnabled(is_free and has_inputs and entry.can_be_priced and not scenario.is_study)
+        self._size.setEnabled(is_free and scenario.is_network and entry.can_be_priced)
+        self._restore.setEnabled(is_free and self.reruns.can_restore)
         self._take.setEnabled(bool(scenario.algorithm) and not scenario.algorithm.startswith("evaluate"))
         self._copy.setEnabled(not entry.is_child or (is_free and entry.is_line))
 
@@ -103,7 +120,7 @@ class Actions(QWidget):
             self._edit(self._workspace.store.duplicate(entry.scenario))
         else:
             # A study's route and a user's own file stay as they are.
-            self._from_route(entry, entry.draft(), tr("{name}, edited"), self._edit)
+            self.reruns.copy(entry, tr("{name}, edited").format(name=entry.name), self._edit)
 
     def _edit(self, scenario: Scenario) -> None:
         layer = scenario.layer("OUTPUT" if scenario.is_network else "LINE")
@@ -116,30 +133,42 @@ class Actions(QWidget):
         self._iface.actionVertexToolActiveLayer().trigger()
         self.refresh()
 
-    def _from_route(self, entry: Entry, draft: Scenario, name: str, then: Any = None) -> None:
-        if entry.route is not None:
-            self._workspace.runner.from_line(draft, name.format(name=entry.name), entry.route, then)
-
     def _report(self) -> None:
-        file = Path(QgsProcessingUtils.generateTempFilename("report.html"))
-        show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(file)))
-        hand_over(self._workspace.runner, self._entry, {"REPORT": file}, self, show)
+        self._when_current(self._write_report)
 
     def _export(self) -> None:
+        self._when_current(self._write_files)
+
+    def _when_current(self, write: Callable[[Entry], None]) -> None:
+        """Files are worked out from today's layers. If those have changed, a row with today's figures comes first."""
         entry = self._entry
-        dialog = ExportDialog(self, entry.name, self._folder)
+        changed = changed_layers(entry.scenario, self._workspace.store.prints)
+        if not changed:
+            write(entry)
+            return
+        question = tr(
+            "'{name}' is out of date, since these inputs have changed: {changes}. Its figures can no longer be "
+            "written. Work it out on today's layers as a new scenario, and write that one?"
+        )
+        if confirmed(self, question.format(name=entry.scenario.name, changes=listing(changed))):
+            again = self.reruns.run if entry.scenario.is_study and not entry.is_child else self.reruns.price
+            # The dialog of the export must not open while the run is still being wound up.
+            again(False, lambda new: QTimer.singleShot(0, partial(write, entry_of(new, None))))
+
+    def _write_report(self, entry: Entry) -> None:
+        file = Path(QgsProcessingUtils.generateTempFilename("report.html"))
+        show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(file)))
+        hand_over(self._workspace.runner, entry, {"REPORT": file}, self, show)
+
+    def _write_files(self, entry: Entry) -> None:
+        dialog = ExportDialog(self, entry.full_name, self._folder)
         files = dialog.files() if dialog.exec() else {}
         dialog.deleteLater()
         if files:
             self._folder = str(next(iter(files.values())).parent)
             text = tr("Written: {files}").format(files=listing(files.values()))
-            hand_over(
-                self._workspace.runner,
-                entry,
-                files,
-                self,
-                partial(self._iface.messageBar().pushSuccess, "Pipe Route", text),
-            )
+            say = partial(self._iface.messageBar().pushSuccess, "Pipe Route", text)
+            hand_over(self._workspace.runner, entry, files, self, say)
 
     def _study(self, algorithm: str) -> None:
         entry = self._entry
@@ -156,7 +185,7 @@ class Actions(QWidget):
     def _duplicate(self) -> None:
         entry = self._entry
         if entry.is_child:
-            self._from_route(entry, entry.draft(), tr("{name}, copy"))
+            self.reruns.copy(entry, tr("{name}, copy").format(name=entry.name))
         else:
             self._workspace.store.duplicate(entry.scenario)
 
@@ -171,21 +200,9 @@ class Actions(QWidget):
                 self._workspace.store.delete(scenario)
             self._iface.mapCanvas().refresh()
 
-    def run_again(self) -> None:
-        """As a new scenario, so that the earlier result can be compared."""
-        scenario = self._entry.scenario
-        self._workspace.runner.run(
-            refreshed(scenario, self._workspace.setup), scenario.name if scenario.is_study else ""
-        )
-
-    def _price_again(self) -> None:
-        self._from_route(
-            self._entry, refreshed(self._entry.scenario, self._workspace.setup), tr("{name}, priced again")
-        )
-
     def _take_inputs(self) -> None:
         draft, setup = self._entry.draft(), self._workspace.setup
-        kept = [terms for scenario in self._workspace.store.all() for terms in scenario.terms or ()]
+        kept = [row.terms() for scenario in self._workspace.store.all() for row in price_rows(scenario)]
         lost = [row for row in setup.prices.rows if row.cost != "" and not row.starter and row.terms() not in kept]
         question = tr(
             "Its inputs take the place of the set-up. Prices of your own that no scenario holds: {count}. Go on?"

@@ -11,9 +11,9 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from ...core.errors import PipeRouteError
-from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.text import tr
-from ...processing.vector_source import is_null
+from ...processing.vector_source import plain_value
+from ..scenarios.alignment import Alignment
 from ..scenarios.follower import Live
 from ..scenarios.layer_routes import ShownRoute, is_route_layer, routes_in
 from ..scenarios.runner import derived
@@ -49,10 +49,29 @@ class Entry:
     def draft(self, algorithm: str = "") -> Scenario:
         """Of this route alone, or of a study on its inputs."""
         own = "optimalroute" if self.scenario.is_study else self.scenario.algorithm
-        draft = derived(self.scenario, algorithm or own, self.changes)
-        if self.changes and draft.terms is not None:
-            draft.terms = [terms for terms in draft.terms if terms[0] != PIPE_ITEM]
-        return draft
+        return derived(self.scenario, algorithm or own, self.changes)
+
+    @property
+    def full_name(self) -> str:
+        """As files call it. A link stands for its whole network."""
+        is_part = self.is_child and not self.scenario.is_network
+        return f"{self.scenario.name}: {self.name}" if is_part else self.scenario.name
+
+    @property
+    def can_be_priced(self) -> bool:
+        """Whether it is one line or a whole network, which the scenario's inputs can price again."""
+        return self.is_line or (self.scenario.is_network and not self.error)
+
+    @property
+    def is_edited(self) -> bool:
+        found = self.scenario.found_cost
+        return bool(found and not self.is_child and abs(self.totals[0] / found - 1) > 1e-7)
+
+    def alignment(self) -> Alignment:
+        """The pipe as it now lies. A link stands for its whole network."""
+        if self.scenario.is_network or self.route is None:
+            return Alignment.of_links(self.scenario.layer())
+        return Alignment.of_route(self.route.segments_xy, self.route.crs, self.route.working_crs)
 
 
 def entry_of(scenario: Scenario, live: Live | None) -> Entry:
@@ -64,7 +83,7 @@ def entry_of(scenario: Scenario, live: Live | None) -> Entry:
         return Entry(scenario, scenario.name, error=tr("The layer has a filter. Clear it to see the totals."))
     try:
         if scenario.is_network:
-            return _network(scenario)
+            return _network(scenario, live)
         return _routes(scenario, live.routes if live is not None else _routes_of(scenario.main_layer))
     except (PipeRouteError, KeyError, TypeError, ValueError):
         return Entry(
@@ -106,8 +125,18 @@ def _routes(scenario: Scenario, routes: list[ShownRoute]) -> Entry:
     return replace(chief, name=scenario.name, route=route, children=children, is_child=False, note=note)
 
 
-def _network(scenario: Scenario) -> Entry:
-    links = {feature["link"]: feature for feature in scenario.layer().getFeatures()}  # type: ignore[union-attr]
+def _rows(scenario: Scenario, live: Live | None, output: str) -> list[dict[str, Any]]:
+    """An output's fields. While a layer is being edited, its own are those of the earlier network."""
+    if live is not None and output in live.tables:
+        columns = live.tables[output].columns
+        return [dict(zip((one.name for one in columns), row)) for row in zip(*(one.values for one in columns))]
+    layer = scenario.layer(output)
+    features = layer.getFeatures() if layer is not None else ()
+    return [dict(zip(one.fields().names(), map(plain_value, one.attributes()))) for one in features]
+
+
+def _network(scenario: Scenario, live: Live | None) -> Entry:
+    links = {link["link"]: link for link in _rows(scenario, live, "OUTPUT")}
     numbers = scenario.numbers or {
         "TOTAL_COST": sum(link["cost"] for link in links.values()),
         "TOTAL_LENGTH": sum(link["length"] for link in links.values()),
@@ -116,25 +145,22 @@ def _network(scenario: Scenario) -> Entry:
         math.nan if numbers.get(key) is None else numbers[key]
         for key in ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN")
     )
-    children = [_child(scenario, route) for route in _routes_of(scenario.layer("SEGMENTS"))]
-    # While the links are being edited, their fields are those of the earlier network.
-    is_whole = len(children) == len(links) and not scenario.layer().isModified()  # type: ignore[union-attr]
+    routes = _routes_of(scenario.layer("SEGMENTS")) or (live.routes if live is not None else [])
+    children = [_child(scenario, route) for route in routes]
     children = [replace(child, totals=(*child.totals[:2], math.nan)) for child in children]
-    route = _tightest_branch(scenario, links, children) if children and is_whole else None
+    route = _tightest_branch(links, _rows(scenario, live, "NODES"), routes) if len(routes) == len(links) else None
     note = "" if route is None else tr("The profile is of the branch from {name}.").format(name=route.view.name)
-    is_feasible = numbers.get("FEASIBLE", all(is_null(link["problems"]) for link in links.values()))
+    is_feasible = numbers.get("FEASIBLE", not any(link["problems"] for link in links.values()))
     return Entry(scenario, scenario.name, route, (cost, length, margin), is_feasible, children, note=note)
 
 
-def _tightest_branch(scenario: Scenario, links: dict[int, Any], children: list[Entry]) -> ShownRoute | None:
+def _tightest_branch(links: dict[int, Any], nodes: list[dict[str, Any]], routes: list[ShownRoute]) -> ShownRoute | None:
     """From the source with the least pressure to spare, down to its outlet. Its costs are the whole network's."""
-    nodes, routes = scenario.layer("NODES"), [child.route for child in children if child.route is not None]
-    sources = [node for node in nodes.getFeatures() if node["kind"] == "source"] if nodes is not None else []
     onward = {link["from_node"]: (routes[n], link["to_node"]) for n, (_, link) in enumerate(sorted(links.items()))}
-    sources = [node for node in sources if node["node"] in onward]
+    sources = [node for node in nodes if node["kind"] == "source" and node["node"] in onward]
     if not sources:
         return None
-    source = min(sources, key=lambda node: math.inf if is_null(node["margin"]) else node["margin"])
+    source = min(sources, key=lambda node: math.inf if node["margin"] is None else node["margin"])
     node, branch = source["node"], []
     while node in onward:
         route, node = onward.pop(node)

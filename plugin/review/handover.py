@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from pathlib import Path
 from typing import Any, Callable
@@ -21,11 +22,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.errors import PipeRouteError
+from ...core.export.stated import SAME_COST
 from ...core.feedback import Feedback
 from ...core.jobs import JOBS
-from ...core.text import listing, tr
+from ...core.text import listing, money, tr
 from ...processing.stored import project_context
-from ..scenarios.result_layers import line_layer
 from ..scenarios.runner import Runner, job_values
 from ..widgets import Note, button, confirmed, row_of
 from .entries import Entry
@@ -33,26 +34,19 @@ from .entries import Entry
 _EXPORT = JOBS["export"]
 
 
-def can_hand_over(entry: Entry) -> bool:
-    return entry.is_line or (entry.scenario.is_network and not entry.error)
-
-
 def hand_over(
     runner: Runner, entry: Entry, files: dict[str, Path], parent: QWidget, then: Callable[[], object]
 ) -> None:
     """A study's own row gives the study's report, with its comparison."""
-    scenario, context, route = entry.scenario, project_context(), entry.route
+    scenario, context = entry.scenario, project_context()
     is_study = scenario.is_study and not entry.is_child and list(files) == ["REPORT"]
     job, draft = (JOBS[scenario.algorithm], scenario) if is_study else (_EXPORT, entry.draft())
-    title = scenario.name if not entry.is_child or scenario.is_network else f"{scenario.name}: {entry.name}"
     changes: dict[str, Any] = {name: str(path) for name, path in files.items()}
-    changes["TITLE"] = scenario.parameters.get("TITLE") or title
     if is_study:
-        changes["OUTPUT"] = "memory:"
-    elif scenario.is_network or route is None:
-        changes |= {"LINES": scenario.layer(), "DIAMETER_FIELD": "diameter"}
+        changes |= {"OUTPUT": "memory:", "TITLE": scenario.parameters.get("TITLE") or scenario.name}
     else:
-        changes["LINES"] = line_layer(route.segments_xy, route.crs)
+        changes |= {"LINES": entry.alignment().layer(entry.full_name, _figures(entry)), "ROUTE_NAME": entry.full_name}
+        changes |= {"DIAMETER_FIELD": "diameter"} if scenario.is_network else {}
     try:
         values = job_values(job, draft, context, **changes)
     except PipeRouteError as error:
@@ -64,6 +58,7 @@ def hand_over(
         QgsProcessingFeedback(),
     )
     algorithm.prepare(values, context, log)
+    results: dict[str, Any] = {}
 
     def work(feedback: Feedback) -> None:
         def on_progress(per_cent: float) -> None:
@@ -72,7 +67,7 @@ def hand_over(
 
         log.progressChanged.connect(on_progress, Qt.ConnectionType.DirectConnection)
         try:
-            algorithm.runPrepared(values, context, log)
+            results.update(algorithm.runPrepared(values, context, log))
         except QgsProcessingException as error:
             raise PipeRouteError(re.sub(r" \[[A-Z_]+: .*\]$", "", str(error))) from None
 
@@ -80,6 +75,7 @@ def hand_over(
         if outcome is None:
             algorithm.postProcess(context, log)
             then()
+            _check_total(runner, entry, results.get("TOTAL_COST"))
         else:
             runner.report(job, outcome)
 
@@ -87,6 +83,26 @@ def hand_over(
         done(_in_front(work, parent))
     else:
         runner.background.start(tr("Writing"), work, done)
+
+
+def _figures(entry: Entry) -> dict[str, float | str]:
+    """What the list shows, under the names of a result's fields."""
+    scenario, route = entry.scenario, entry.route
+    units = {"units": scenario.units.name.lower()}
+    if scenario.is_network or route is None:
+        return {**units, "cost": scenario.numbers.get("TOTAL_COST") or math.nan}
+    return {**units, "cost": route.view.cost, "dp_fric": route.view.drop, "dp_hills": 0.0}
+
+
+def _check_total(runner: Runner, entry: Entry, written: float | None) -> None:
+    """A change on a server, or since a run that kept no fingerprints, marks no scenario as out of date."""
+    shown = float(_figures(entry)["cost"])
+    if isinstance(written, float) and abs(written - shown) > SAME_COST * shown:
+        text = tr(
+            "The files give a cost of {written}, and the list {shown}, so an input has changed since the run. "
+            "Choose 'Price this line with its own inputs' for a row with today's figures."
+        )
+        runner.failed.emit(text.format(written=money(written), shown=money(shown)))
 
 
 def _in_front(work: Callable[[Feedback], None], parent: QWidget) -> PipeRouteError | None:

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QBrush, QColor, QIcon
+from qgis.PyQt.QtGui import QBrush, QColor, QIcon, QPainter, QPen, QPixmap
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QTreeWidgetItem,
 )
 
-from ...core.colours import VERMILION
+from ...core.colours import ORANGE, VERMILION
 from ...core.text import money, number, tr
 from ...core.units import Quantity
 from ..widgets import OneColumnEditor
@@ -86,12 +86,13 @@ class RouteList(QTreeWidget):
                 item.setToolTip(column, tr("Not feasible"))
         return item
 
-    def mark_stale(self, reasons: Mapping[str, str]) -> None:
+    def mark(self, stale: Mapping[str, str], differing: Mapping[str, str]) -> None:
+        """Each mapping has a sentence, or none, by scenario. Being out of date is the graver mark."""
         self.blockSignals(True)
-        for key, reason in reasons.items():
-            item = self.items[key]
-            item.setIcon(0, QgsApplication.getThemeIcon("/mIconWarning.svg") if reason else QIcon())
-            item.setToolTip(0, f"{item.text(0)}\n{reason}".strip())
+        for key, reason in stale.items():
+            item, icon = self.items[key], _unequal_sign() if differing[key] else QIcon()
+            item.setIcon(0, QgsApplication.getThemeIcon("/mIconWarning.svg") if reason else icon)
+            item.setToolTip(0, "\n".join(filter(None, (item.text(0), reason, differing[key]))))
         self.blockSignals(False)
 
     def _select(self, keys: Sequence[str]) -> None:
@@ -121,3 +122,15 @@ class RouteList(QTreeWidget):
         keys = [key for key, entry in self.entries.items() if has_it(entry)]
         if keys and not any(map(has_it, self.chosen())):
             self.choose(keys[0])
+
+
+def _unequal_sign() -> QIcon:
+    picture = QPixmap(32, 32)
+    picture.fill(Qt.GlobalColor.transparent)
+    painter = QPainter(picture)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(QPen(QColor(ORANGE), 4))
+    for stroke in ((5, 12, 27, 12), (5, 21, 27, 21), (21, 4, 11, 29)):
+        painter.drawLine(*stroke)
+    painter.end()
+    return QIcon(picture)

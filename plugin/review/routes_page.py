@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import math
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,15 +18,18 @@ from ...core.report.charts import MOST_ROUTES, draw_costs, draw_profile
 from ...core.text import tr
 from ...core.units import Quantity
 from ..map_marks import MapMarks
+from ..scenarios.drafts import fits_setup, with_setup
+from ..scenarios.inputs import Difference, differences
 from ..scenarios.layer_routes import ShownRoute
 from ..scenarios.staleness import why_stale
 from ..widgets import Note, button, column_of, row_of
 from ..workspace import Workspace
 from .actions import Actions
 from .chart_view import ChartView
-from .entries import entry_of
+from .entries import Entry, entry_of
+from .inputs_view import InputsView
 from .route_list import RouteList
-from .summary import comparison, summary
+from .summary import against_setup, comparison, summary
 from .what_if_bar import WhatIfBar
 
 
@@ -34,21 +38,41 @@ class RoutesPage(QSplitter):
         super().__init__(Qt.Orientation.Vertical)
         self._workspace = workspace
         self._shown: list[ShownRoute] = []
-        self.stale: dict[str, str] = {}
+        self.stale: dict[str, str] = {}  # why each scenario is out of date, by key
+        self.differing: dict[str, list[Difference]] = {}  # from the set-up, by key
         self.marker, self.outlines = MapMarks(iface.mapCanvas()), MapMarks(iface.mapCanvas())
         self.routes = RouteList()
         self.actions_bar, self.what_if = Actions(iface, workspace, self.routes), WhatIfBar(iface, workspace)
-        self.status, self.stale_note = Note(), Note()
-        self.again = button(
-            tr("Run again"), self.actions_bar.run_again, tr("As a new scenario, on today's layers and prices.")
+        self.status, self.stale_note, self.setup_note = Note(), Note(), Note()
+        reruns = self.actions_bar.reruns
+        self.run_setup = button(
+            tr("Run the set-up"), partial(reruns.run, True), tr("A new scenario with the values of the four steps.")
         )
-        self._stale_row = row_of(self.stale_note, self.again, stretched=self.stale_note)
-        self.profile, self.costs, self.notes = ChartView(draw_profile), ChartView(draw_costs), QTextBrowser()
+        self.run_own = button(
+            tr("Run its own inputs"),
+            partial(reruns.run, False),
+            tr("A new scenario with the values under 'Inputs'. Its layers and files are read as they now are."),
+        )
+        self.as_found = button(
+            tr("Back to as found"), reruns.restore, tr("A new scenario of the result before your edits, which stay.")
+        )
+        self.size_pipes = button(
+            tr("Size the pipes again"), reruns.size_pipes, tr("A new scenario with the cheapest pipes for these links.")
+        )
+        self._rerun_row, self._edit_row = row_of(self.run_setup, self.run_own), row_of(self.as_found, self.size_pipes)
+        self.inputs = InputsView()
+        self.profile, self.costs, self.notes = (
+            ChartView(partial(draw_profile, is_named=True)),
+            ChartView(draw_costs),
+            QTextBrowser(),
+        )
         self.charts = QTabWidget()
         self.charts.setDocumentMode(True)
-        for widget, title in ((self.profile, tr("Profile")), (self.costs, tr("Costs")), (self.notes, tr("Notes"))):
+        titles = (tr("Profile"), tr("Costs"), tr("Notes"), tr("Inputs"))
+        for widget, title in zip((self.profile, self.costs, self.notes, self.inputs), titles):
             self.charts.addTab(widget, title)
-        upper = (self.routes, self._stale_row, self.status, self.actions_bar, self.what_if)
+        marks = (self.stale_note, self.setup_note, self._rerun_row)
+        upper = (self.routes, *marks, self.status, self._edit_row, self.actions_bar, self.what_if)
         self.addWidget(column_of(*upper, stretched=self.routes, margin=3))
         self.addWidget(self.charts)
         self.setChildrenCollapsible(False)
@@ -73,16 +97,41 @@ class RoutesPage(QSplitter):
         self.routes.show_entries([entry_of(one, workspace.follower.live.get(one.key)) for one in workspace.store.all()])
 
     def check_staleness(self) -> None:
-        workspace = self._workspace
-        scenarios = [one for one in workspace.store.all() if one.key in self.routes.items]
-        self.stale = {one.key: why_stale(one, workspace.setup, workspace.store.prints) for one in scenarios}
-        self.routes.mark_stale(self.stale)
-        reason = next((self.stale.get(entry.scenario.key, "") for entry in self.routes.chosen()), "")
-        self.stale_note.say(reason, is_warning=True)
-        self._stale_row.setVisible(bool(reason))
-        self.again.setEnabled(not workspace.runner.background.is_busy)
+        """Mark the scenarios whose layers have changed, and those that were not run with the set-up."""
+        setup, store = self._workspace.setup, self._workspace.store
+        scenarios = [one for one in store.all() if one.key in self.routes.items]
+        self.stale = {one.key: why_stale(one, store.prints) for one in scenarios}
+        self.differing = {
+            one.key: differences(one, with_setup(one, setup)) if fits_setup(one, setup) else [] for one in scenarios
+        }
+        self.routes.mark(self.stale, {key: against_setup(found) for key, found in self.differing.items()})
+        chosen = self.routes.chosen()
+        self._offer_reruns(chosen[0] if len(chosen) == 1 else None)
+        self._show_inputs(chosen)
         self.actions_bar.refresh()
         self._make_room()
+
+    def _offer_reruns(self, entry: Entry | None) -> None:
+        key, reruns = entry.scenario.key if entry is not None else "", self.actions_bar.reruns
+        reason, differing = self.stale.get(key, ""), self.differing.get(key, [])
+        self.stale_note.say(reason, is_warning=True)
+        self.setup_note.say(against_setup(differing), is_warning=True)
+        self._rerun_row.setVisible(bool(reason or differing))
+        self.run_setup.setVisible(bool(differing))
+        self.run_own.setVisible(bool(reason))
+        self._edit_row.setVisible(entry is not None and reruns.can_restore)
+        self.size_pipes.setVisible(entry is not None and entry.scenario.is_network)
+        for row in (self._rerun_row, self._edit_row):
+            row.setEnabled(not self._workspace.runner.background.is_busy)
+
+    def _show_inputs(self, chosen: list[Entry]) -> None:
+        """Beside the second of the chosen rows, or else beside the set-up."""
+        if len(chosen) > 1 and all(entry.scenario.algorithm for entry in chosen[:2]):
+            other, found = chosen[1].name, differences(chosen[0].draft(), chosen[1].draft())
+        else:
+            other, found = tr("Set-up"), self.differing.get(chosen[0].scenario.key, []) if chosen else []
+        self.inputs.show_inputs(chosen[0] if chosen else None, other, found)
+        self.charts.setTabText(3, f"{tr('Inputs')} (≠ {len(found)})" if found else tr("Inputs"))
 
     def _make_room(self) -> None:
         """A splitter pays no heed to text that wraps."""

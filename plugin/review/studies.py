@@ -50,6 +50,7 @@ class StudyDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (
             Note(translate(job.help)),
+            Note(tr("It runs with the inputs of '{name}', and not with the set-up.").format(name=entry.full_name)),
             Note(hint if is_changed else ""),
             self.form,
             self.table,

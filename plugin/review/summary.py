@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Sequence
 
-from ...core.inputs.parameters.convert import converted, system_of
 from ...core.inputs.parameters.flow import FlowModel
 from ...core.text import listing, money, tr
 from ...core.units import Quantity
-from ..setup.model import PARAMETERS
+from ..scenarios.inputs import Difference, differences
 from .entries import Entry
+
+_MOST_NAMED = 3
 
 
 def summary(entry: Entry) -> str:
@@ -32,7 +33,7 @@ def summary(entry: Entry) -> str:
             parts.append(tr("It flows: {ups} of ups, {drop} of drop.").format(ups=ups, drop=drop))
     elif not entry.is_feasible and not entry.error:
         parts.append(tr("Not feasible: see the notes."))
-    if scenario.found_cost and _is_edited(entry):
+    if scenario.found_cost and entry.is_edited:
         parts.append(
             tr("Edited: {change:+,.0f} against {cost} as found.").format(
                 change=cost - scenario.found_cost, cost=money(scenario.found_cost)
@@ -45,11 +46,6 @@ def summary(entry: Entry) -> str:
     return " ".join(filter(None, parts))
 
 
-def _is_edited(entry: Entry) -> bool:
-    found = entry.scenario.found_cost
-    return bool(found and not entry.is_child and abs(entry.totals[0] / found - 1) > 1e-7)
-
-
 def comparison(first: Entry, other: Entry) -> str:
     change, share = other.totals[0] - first.totals[0], 100 * (other.totals[0] / (first.totals[0] or math.nan) - 1)
     if math.isnan(change):
@@ -57,21 +53,15 @@ def comparison(first: Entry, other: Entry) -> str:
     text = tr("{name} against {first}: {change:+,.0f} ({share:+.2f} %).").format(
         name=other.name, first=first.name, change=change, share=share
     )
-    one, two = ({**entry.scenario.parameters, **entry.changes} for entry in (first, other))
-    shared = [
-        name
-        for name in PARAMETERS
-        if one and two and name not in ("COSTS", "UNITS", "PRESSURE_BASIS", "FAIL_IF_INFEASIBLE")
-    ]
-    labels = [PARAMETERS[name].label for name in shared if _plain(name, one) != _plain(name, two)]
-    labels += [tr("Prices")] * (first.scenario.prices != other.scenario.prices)
-    labels += [tr("What-if points")] * (first.scenario.marks != other.scenario.marks)
-    labels += [tr("Edits of the line")] * any(map(_is_edited, (first, other)))
+    are_known = first.scenario.algorithm and other.scenario.algorithm
+    labels = [one.label for one in differences(first.draft(), other.draft())] if are_known else []
+    labels += [tr("Edits of the line")] * (first.is_edited or other.is_edited)
     return f"{text} {tr('They differ in: {inputs}.').format(inputs=listing(labels, 4))}" if labels else text
 
 
-def _plain(name: str, values: dict[str, Any]) -> Any:
-    parameter = PARAMETERS[name]
-    value = converted(parameter, values[name], system_of(values), (0, 0)) if name in values else parameter.shown_default
-    items = value if isinstance(value, list) else [value] * bool(value)
-    return [x["id"] if isinstance(x, dict) else f"{x:.9g}" if isinstance(x, (int, float)) else x for x in items]
+def against_setup(found: Sequence[Difference]) -> str:
+    """The first few differences between a scenario and the set-up. The Inputs tab has them all."""
+    text = tr("{label} {one} (set-up: {other})")
+    named = "; ".join(text.format(**one._asdict()) for one in found[:_MOST_NAMED])
+    more = tr("See 'Inputs' for {count} more.").format(count=len(found) - _MOST_NAMED) * (len(found) > _MOST_NAMED)
+    return f"{tr('Not run with the set-up: {differences}.').format(differences=named)} {more}".strip() * bool(found)

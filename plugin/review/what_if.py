@@ -39,7 +39,8 @@ def tried_route(scenario: Scenario) -> ShownRoute | None:
         return None
     step = scenario.trial[-1]
     view = RouteView.from_json(tr("What if"), step["view"])
-    return ShownRoute(view, QgsCoordinateReferenceSystem(step["crs"]), np.array(step["xy"]), np.array(step["along"]))
+    crs, xy, along = QgsCoordinateReferenceSystem(step["crs"]), np.array(step["xy"]), np.array(step["along"])
+    return ShownRoute(view, crs, xy, along, working_crs=step.get("working_crs", ""))
 
 
 class WhatIf(QObject):
@@ -112,6 +113,7 @@ def _solve(site: Any, expected: float | None, marks: list[Mark], given: Given, f
         "mark": list(marks[-1]),
         "view": view_of("", route, with_curves=False).as_json(),
         "crs": route.frame.output_crs,
+        "working_crs": route.frame.crs,
         "xy": route.frame.to_output(route.line).tolist(),
         "along": route.job.units.from_si(Quantity.LENGTH, chainage(route.line)).tolist(),
         "warnings": [message.text for message in progress.messages if message.is_warning],

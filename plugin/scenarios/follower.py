@@ -11,14 +11,13 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.errors import PipeRouteError
-from ...core.jobs import JOBS
-from ...core.workspace.reruns import redrawn
+from ...core.results.table import Table
 from ...processing.vector_source import is_null
 from ..background import Background
 from .fingerprints import shape_of
 from .layer_routes import ShownRoute, shown_route
 from .result_layers import line_to_edit, refill, set_line
-from .runner import Opened, Result, results_of
+from .runner import Opened, Result, evaluation, results_of
 from .scenario import Scenario
 from .store import Store, note_shapes
 
@@ -31,6 +30,7 @@ class Live:
     routes: list[ShownRoute] = field(default_factory=list)
     error: str = ""
     is_pending: bool = False
+    tables: dict[str, Table] = field(default_factory=dict)  # by output
 
 
 class Follower(QObject):
@@ -126,24 +126,28 @@ class Follower(QObject):
                     return
 
     def _evaluate(self, scenario: Scenario, shape: tuple[str, str]) -> None:
-        job = JOBS["evaluatenetwork" if scenario.is_network else "evaluateroute"]
-        changes = {"LINES": scenario.layer(shape[0]), **({"DIAMETER_FIELD": "diameter"} if scenario.is_network else {})}
+        job, work, changes = evaluation(scenario, scenario.layer(shape[0]))
         if scenario.found_cost is None:
             scenario.found_cost = scenario.numbers.get("TOTAL_COST")
-        done = partial(self._done, scenario, shape, job)
+        done = partial(self._done, scenario, shape, job, self._store.prints.of_parameters(scenario.parameters))
         try:
             opened = Opened(job, scenario, **changes)
         except PipeRouteError as error:
             done(error)
             return
         self.live[scenario.key] = Live(shape, is_pending=True)
-        work = results_of(
-            scenario, job.run if scenario.is_network else partial(redrawn, scenario.keeps_vertices), ("ROUTE",)
-        )
-        self.background.start(scenario.name, partial(opened, work), done)
+        self.background.start(scenario.name, partial(opened, results_of(scenario, work, ("ROUTE",))), done)
         self._store.changed.emit()
 
-    def _done(self, scenario: Scenario, shape: tuple[str, str], job: Any, outcome: Result | PipeRouteError) -> None:
+    def _done(
+        self,
+        scenario: Scenario,
+        shape: tuple[str, str],
+        job: Any,
+        prints: dict[str, list[str]],
+        outcome: Result | PipeRouteError,
+    ) -> None:
+        """`prints` are of the input layers as the evaluation read them, which may be later than the run."""
         self._look_soon()
         source, main = scenario.layer(shape[0]), scenario.layer()
         if source is None or main is None or shape_of(source) != shape[1]:
@@ -154,6 +158,7 @@ class Follower(QObject):
             self._store.changed.emit()
             return
         scenario.take_results(outcome.outputs, outcome.log)
+        scenario.prints = prints
         routes = [shown_route(name, route) for name, route in outcome.outputs.routes.items()]
         for name, (_, table, style) in outcome.tables.items():
             if _is_free(scenario.layer(name)):
@@ -165,7 +170,8 @@ class Follower(QObject):
         if _is_free(main) or shape == ("OUTPUT", scenario.shapes["OUTPUT"]):
             self.live.pop(scenario.key, None)
         else:
-            self.live[scenario.key] = Live(shape, routes)
+            tables = {name: table for name, (_, table, _) in outcome.tables.items() if isinstance(table, Table)}
+            self.live[scenario.key] = Live(shape, routes, tables=tables)
         self._store.touch()
 
 

@@ -22,6 +22,7 @@ from ...processing.outputs.dressing import joints_key, read_record
 from ...processing.outputs.formats import METRIC_SUFFIXES
 from ...processing.projector import QgisProjector
 from ...processing.vector_source import is_null
+from .alignment import working_crs_of
 
 _SHARED_FIELDS = {"cost", "length", "ups", "dp_fric", "dp_hills", "margin", "c_pipe", "units"}
 
@@ -38,6 +39,7 @@ class ShownRoute:
     feature_ids: tuple[int, ...] = ()
     feature_ends: tuple[float, ...] = ()
     joints: list[int] | None = None  # of a draped line
+    working_crs: str = ""  # the plane in which it was priced
 
     @property
     def segments_xy(self) -> np.ndarray:
@@ -56,9 +58,8 @@ def shown_route(name: str, route: Route) -> ShownRoute:
     """Of a route that is in no layer. Its vertices are those of its segments."""
     view, projector = view_of(name, route, with_curves=False), route.job.projector
     crs = projector.flat_system(route.frame.output_crs)  # type: ignore[attr-defined]
-    return ShownRoute(
-        view, crs, route.frame.to_output(route.line), view.units.from_si(Quantity.LENGTH, chainage(route.line))
-    )
+    along = view.units.from_si(Quantity.LENGTH, chainage(route.line))
+    return ShownRoute(view, crs, route.frame.to_output(route.line), along, working_crs=route.frame.crs)
 
 
 def is_route_layer(layer: QgsMapLayer) -> bool:
@@ -176,6 +177,7 @@ def _whole_route(
         (feature.id(),),
         (along[-1],),
         joints.get(joints_key(len(xyz), _number(feature, "cost"))),
+        working_crs_of(layer),
     )
 
 
@@ -199,4 +201,6 @@ def _segmented_route(layer: QgsVectorLayer, features: list[QgsFeature], stored: 
     profile = [np.concatenate(values) for values in zip(*parts)]
     view = _view(layer, features, profile, _number(features[-1], "pressure"))
     ids = tuple(feature.id() for feature in features)
-    return ShownRoute(view, layer.crs(), xy, along, layer.id(), ids, tuple(along[1:]))
+    return ShownRoute(
+        view, layer.crs(), xy, along, layer.id(), ids, tuple(along[1:]), working_crs=working_crs_of(layer)
+    )

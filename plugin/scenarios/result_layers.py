@@ -35,6 +35,7 @@ from ...processing.outputs.dressing import RECORD_PROPERTY, dress_layer
 from ...processing.outputs.formats import add_rows, qgis_fields, wkb_type, write_raster
 from ...processing.outputs.styles import paint_raster
 from ...processing.projector import geometry_of
+from .alignment import record_plane
 from .layer_routes import ShownRoute
 from .scenario import GROUP_PROPERTY, Scenario
 
@@ -93,11 +94,13 @@ def line_to_edit(scenario: Scenario, route: ShownRoute) -> np.ndarray:
     return xy[np.concatenate([[True], deflections(xy) != 0, [True]])]
 
 
-def line_layer(xy: np.ndarray, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+def line_layer(scenario: Scenario, route: ShownRoute) -> QgsVectorLayer:
     """One feature, so that moving, adding or deleting a vertex can leave no gap."""
-    layer = QgsMemoryProviderUtils.createMemoryLayer(tr("Line to edit"), QgsFields(), QgsWkbTypes.Type.LineString, crs)
+    kind = QgsWkbTypes.Type.LineString
+    layer = QgsMemoryProviderUtils.createMemoryLayer(tr("Line to edit"), QgsFields(), kind, route.crs)
+    record_plane(layer, route.working_crs)
     layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "#222222", "width": "0.1"})))
-    set_line(layer, xy)
+    set_line(layer, line_to_edit(scenario, route))
     return layer
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.errors import PipeRouteError
@@ -25,8 +25,9 @@ from ...processing.reading import read_inputs
 from ...processing.stored import layer_values, project_context
 from ..background import Background
 from ..memory import Memory
+from .alignment import Alignment
 from .layer_routes import ShownRoute
-from .result_layers import added_tables, line_layer, line_to_edit, new_layer
+from .result_layers import added_tables, line_to_edit, new_layer
 from .scenario import Scenario
 from .store import Store
 
@@ -92,6 +93,14 @@ def results_of(scenario: Scenario, work: Work, more: tuple[str, ...] = ()) -> Wo
     return whole
 
 
+def evaluation(scenario: Scenario, lines: QgsVectorLayer) -> tuple[JobType, Work, dict[str, Any]]:
+    """How `lines` are priced on the scenario's inputs: the job, its work, and the parameters that it needs besides."""
+    if scenario.is_network:
+        job = JOBS["evaluatenetwork"]
+        return job, job.run, {"LINES": lines, "DIAMETER_FIELD": "diameter"}
+    return JOBS["evaluateroute"], partial(redrawn, scenario.keeps_vertices), {"LINES": lines}
+
+
 class Runner(QObject):
     failed = pyqtSignal(str)
 
@@ -100,21 +109,22 @@ class Runner(QObject):
         self._store, self._memory = store, memory
         self.background = Background()
 
-    def run(self, draft: Scenario, name: str = "") -> None:
+    def run(self, draft: Scenario, name: str = "", then: Callable[[Scenario], object] | None = None) -> None:
         """`draft` has the algorithm, the parameters and the prices, and perhaps a what-if's marks."""
         job = JOBS[draft.algorithm]
-        self._start(draft, name, job, partial(with_marks, draft.marks) if draft.marks else job.run)
+        self._start(draft, name, job, partial(with_marks, draft.marks) if draft.marks else job.run, then)
+
+    def price(
+        self, draft: Scenario, name: str, alignment: Alignment, then: Callable[[Scenario], object] | None = None
+    ) -> None:
+        """A scenario of a line or a network that is already known."""
+        job, work, changes = evaluation(draft, alignment.layer(name))
+        self._start(draft, name, job, work, then, **changes)
 
     def from_line(
-        self,
-        draft: Scenario,
-        name: str,
-        route: ShownRoute,
-        then: Callable[[Scenario], object] | None = None,
+        self, draft: Scenario, name: str, route: ShownRoute, then: Callable[[Scenario], object] | None = None
     ) -> None:
-        """A scenario of a line that is already known."""
-        line, work = line_layer(line_to_edit(draft, route), route.crs), partial(redrawn, draft.keeps_vertices)
-        self._start(draft, name, JOBS["evaluateroute"], work, then, LINES=line)
+        self.price(draft, name, Alignment.of_route(line_to_edit(draft, route), route.crs, route.working_crs), then)
 
     def _start(
         self,
@@ -161,4 +171,4 @@ def derived(scenario: Scenario, algorithm: str = "", changes: Mapping[str, Any] 
     values = {**scenario.parameters, **(changes or {})}
     taken = {name: value for name, value in values.items() if value is not None and name in JOBS[algorithm].parameters}
     marks = list(scenario.marks) if algorithm == scenario.algorithm else []
-    return Scenario(algorithm, taken, prices=scenario.prices, terms=scenario.terms, marks=marks)
+    return Scenario(algorithm, taken, prices=scenario.prices, marks=marks)

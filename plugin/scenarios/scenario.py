@@ -32,12 +32,13 @@ class Scenario:
     numbers: dict[str, Any] = field(default_factory=dict)
     log: list[list[Any]] = field(default_factory=list)  # text, and whether it is a warning
     prices: dict[str, str] | None = None  # the cost table, frozen
-    terms: list[list[str]] | None = None  # of the set-up's prices, if it was run from there
     prints: dict[str, list[str]] = field(default_factory=dict)  # of the input layers, by parameter
     shapes: dict[str, str] = field(default_factory=dict)  # prints of the lines that the results are for
     starters: list[str] = field(default_factory=list)  # the sources of the starter prices that it used
     faults: list[str] = field(default_factory=list)  # that make a single line infeasible
     found_cost: float | None = None  # before the line was first edited
+    as_found: list[list[Any]] | None = None  # the `lines` of its Alignment before any edit
+    line_from: str = ""  # the scenario whose line it prices, if it searched for none
     marks: list[Mark] = field(default_factory=list)  # of the what-if that it was kept from
     trial: list[dict[str, Any]] = field(default_factory=list)  # the steps of the what-if under way
 

@@ -18,6 +18,7 @@ from ...core.results.table import Table
 from ...core.text import tr, translate
 from ...processing.outputs.dressing import read_record
 from ..entries import read_entry, write_entry
+from .alignment import Alignment
 from .fingerprints import Fingerprints, shape_of
 from .layer_routes import is_route_layer, routes_in
 from .result_layers import line_layer, line_to_edit, new_layer, put_in_group, scratch_copy
@@ -64,6 +65,8 @@ class Store(QObject):
         names = {one.name for one in fields(Scenario)}
         stored = [{key: one[key] for key in names & set(one)} for one in read_entry(ENTRY).get("scenarios", [])]
         self._scenarios = {one["key"]: Scenario(**one) for one in stored}
+        for scenario in self._scenarios.values():
+            _note_as_found(scenario)
         self.tidy()
 
     def save(self) -> None:
@@ -116,9 +119,9 @@ class Store(QObject):
         is_one_line = scenario.algorithm in ("optimalroute", "evaluateroute") and scenario.layer("LINE") is None
         routes = _readable(main) if is_one_line and main is not None and main.providerType() == "memory" else []
         if len(routes) == 1:
-            xy = line_to_edit(scenario, routes[0])
-            scenario.layers["LINE"] = QgsProject.instance().addMapLayer(line_layer(xy, routes[0].crs), False).id()
+            scenario.layers["LINE"] = QgsProject.instance().addMapLayer(line_layer(scenario, routes[0]), False).id()
         note_shapes(scenario)
+        _note_as_found(scenario)
         self._scenarios[scenario.key] = scenario
         put_in_group(scenario, name)
         self.touch()
@@ -206,6 +209,20 @@ def note_shapes(scenario: Scenario) -> None:
     scenario.shapes = {name: shape_of(layer) for name, layer in layers.items() if layer is not None}
 
 
+def _note_as_found(scenario: Scenario) -> None:
+    """Keep the way back from edits, unless there is one already or the lines have been edited."""
+    main = scenario.layer()
+    if scenario.as_found or scenario.found_cost is not None or main is None or main.subsetString():
+        return
+    if not scenario.algorithm or scenario.shapes.get("OUTPUT") != shape_of(main):
+        return
+    routes = [] if scenario.is_network else _readable(main)
+    if scenario.is_network and "diameter" in main.fields().names():
+        scenario.as_found = Alignment.of_links(main).lines
+    elif len(routes) == 1:
+        scenario.as_found = Alignment.of_route(line_to_edit(scenario, routes[0]), routes[0].crs, "").lines
+
+
 def _readable(layer: QgsVectorLayer) -> list[Any]:
     try:
         return routes_in(layer)
@@ -236,4 +253,5 @@ def _loose(layer: QgsVectorLayer) -> Scenario:
     for route, (distance, *_) in zip(_readable(layer) if "seq" in names else (), record.get("profiles", ())):
         if not math.isclose(route.along[-1], distance[-1], rel_tol=1e-5) and not layer.subsetString():
             scenario.shapes["OUTPUT"] = ""
+    _note_as_found(scenario)
     return scenario

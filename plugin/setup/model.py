@@ -237,9 +237,7 @@ class Setup(QObject):
         return values
 
     def draft(self) -> Scenario:
-        rows = self.used_rows()
-        prices = freeze(TABLE, as_csv(rows))
-        return Scenario(self.job.key, self.parameters(), prices=prices, terms=[row.terms() for row in rows])
+        return Scenario(self.job.key, self.parameters(), prices=freeze(TABLE, as_csv(self.used_rows())))
 
     def take(self, parameters: Mapping[str, Any], prices: dict[str, str] | None, feedback: Feedback) -> None:
         """Become the set-up of a run. Layers that the project lacks are left out, with a warning."""

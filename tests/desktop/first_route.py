@@ -245,13 +245,16 @@ def go_on_from_there():
     calm()
     assert (row.cost, row.per, row.starter) == (45, "%", "")
     open_tab(panel().review)
-    assert tr("Prices") in panel().review.stale_note.text()
-    picture("out-of-date")
-    click(panel().review.again)
+    price = tr("Price of {item}: {label}").format(item="trees", label=case.forest)
+    assert price in panel().review.setup_note.text() and "45 %" in panel().review.setup_note.text()
+    panel().review.charts.setCurrentWidget(panel().review.inputs)
+    picture("inputs", for_manual=True)
+    panel().review.charts.setCurrentWidget(panel().review.profile)
+    click(panel().review.run_setup)
     calm()
-    assert [bool(panel().review.stale[scenario(route(n)).key]) for n in (1, 2)] == [True, False] and not failures
+    assert [bool(panel().review.differing[scenario(route(n)).key]) for n in (1, 2)] == [True, False] and not failures
     choose(route(), CTRL)
-    assert len(panel().review.profile.views) == 2 and tr("Prices") in panel().review.status.text()
+    assert len(panel().review.profile.views) == 2 and price in panel().review.status.text()
     assert tr("Edits of the line") in panel().review.status.text()
     picture("compare", for_manual=True)
 

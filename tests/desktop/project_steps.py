@@ -38,7 +38,11 @@ def toolbox_runs_are_scenarios_too():
 
 def everything_survives_save_as():
     def state():
-        return [(name, repr(shown(name).totals), len(shown(name).children)) for name in names()], review().stale
+        return (
+            [(name, repr(shown(name).totals), len(shown(name).children)) for name in names()],
+            review().stale,
+            review().differing,
+        )
 
     before = state()
     assert project.write(str(FOLDER / "first.qgz"))

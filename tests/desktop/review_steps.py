@@ -76,7 +76,7 @@ def what_ifs_survive_another_row_and_can_be_kept_continued_and_exported():
         "piperoute:export", {"LINES": scenario(kept).layer(), "WORKBOOK": str(FOLDER / "kept.xlsx")}
     )
     assert abs(exported["TOTAL_COST"] - cost(kept)) < 1e-3
-    more("Run again")
+    more("Run again with its own inputs")
     assert abs(cost("Route 2") - changed) < 1e-3
 
 

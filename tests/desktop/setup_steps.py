@@ -51,12 +51,12 @@ def prices_go_out_and_come_in():
     in_file_dialog(FOLDER / "mine")
     click(page.save)
     (FOLDER / "dearer.csv").write_text((FOLDER / "mine.csv").read_text("utf-8").replace("rock,", "rock,1"), "utf-8")
-    for name, is_stale in (("dearer.csv", True), ("mine.csv", False)):
+    for name, differs in (("dearer.csv", True), ("mine.csv", False)):
         in_file_dialog(FOLDER / name)
         answer()
         click(page.load)
         open_tab(review())
-        assert bool(review().stale[scenario("Route 1").key]) == is_stale
+        assert bool(review().differing[scenario("Route 1").key]) == differs
         open_tab(page)
     assert sorted(row.terms() for row in setup.used_rows()) == sorted(before)
 
@@ -128,7 +128,17 @@ def a_network_is_set_up_run_and_edited():
     drag_vertex(junction, (junction.x() + 400, junction.y() + 300))
     calm()
     assert cost("Network 1") > total, review().status.text()
-    edited = cost("Network 1")
+    edited, (branch,) = cost("Network 1"), review().profile.views
+    assert branch.name in [node["name"] for node in found.layer("NODES").getFeatures()] and branch.name
+    assert branch.name in review().status.text() and abs(branch.cost / edited - 1) < 1e-3
+    picture("network-edited")
+    assert f"{edited:,.0f}" in report() and not failures
     click(review().actions_bar.edit)
     calm()
     assert abs(total_cost(found.layer()) - edited) < 1e-3 and not project.topologicalEditing()
+    click(review().size_pipes)
+    calm()
+    assert cost("Network 1, sized again") <= edited + 1e-3 and shown("Network 1, sized again").is_feasible
+    click(review().as_found)
+    calm()
+    assert abs(cost("Network 1, sized again, as found") - total) < 1e-3 and cost("Network 1") == edited

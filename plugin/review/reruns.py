@@ -1,0 +1,77 @@
+"""New scenarios from the chosen one: searched again, priced again, sized again, or as it was before its edits."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.text import tr
+from ..scenarios.alignment import Alignment, working_crs_of
+from ..scenarios.drafts import with_own_inputs, with_setup
+from ..scenarios.scenario import Scenario
+from ..workspace import Workspace
+from .entries import Entry
+
+Then = Callable[[Scenario], object]
+
+
+class Reruns(QObject):
+    """The chosen scenario always stays as it is, so that the two can be compared."""
+
+    setup_needed = pyqtSignal(object)  # with what to call once the set-up has passed its checks
+
+    def __init__(self, workspace: Workspace, chosen: Callable[[], Entry]) -> None:
+        super().__init__()
+        self._setup, self._runner, self._chosen = workspace.setup, workspace.runner, chosen
+
+    def _with_draft(self, scenario: Scenario, uses_setup: bool, start: Then) -> None:
+        if uses_setup:
+            self.setup_needed.emit(lambda: start(with_setup(scenario, self._setup)))
+        else:
+            start(with_own_inputs(scenario))
+
+    def run(self, uses_setup: bool, then: Then | None = None) -> None:
+        scenario = self._chosen().scenario
+        name = scenario.name if scenario.is_study else ""
+        self._with_draft(scenario, uses_setup, lambda draft: self._runner.run(draft, name, then))
+
+    def price(self, uses_setup: bool, then: Then | None = None) -> None:
+        """The same line or links, without a search."""
+        entry = self._chosen()
+        name = tr("{name}, priced again").format(name=entry.full_name)
+        self._with_draft(entry.draft(), uses_setup, lambda draft: self.copy(entry, name, then, draft))
+
+    def copy(self, entry: Entry, name: str, then: Then | None = None, draft: Scenario | None = None) -> None:
+        """The entry's line or network as a scenario of its own, on its own inputs unless a `draft` has others."""
+        draft = draft or entry.draft()
+        draft.line_from = entry.full_name
+        if entry.scenario.is_network or entry.route is None:
+            self._runner.price(draft, name, entry.alignment(), then)
+        else:
+            self._runner.from_line(draft, name, entry.route, then)
+
+    def size_pipes(self) -> None:
+        entry = self._chosen()
+        scenario, draft = entry.scenario, entry.draft()
+        draft.line_from, draft.found_cost, draft.as_found = scenario.name, scenario.found_cost, scenario.as_found
+        name = tr("{name}, sized again").format(name=scenario.name)
+        self._runner.price(draft, name, entry.alignment().without_pipes())
+
+    @property
+    def can_restore(self) -> bool:
+        """Also where the edits have left a line that cannot be priced."""
+        entry = self._chosen()
+        return entry.is_edited or bool(entry.error and entry.scenario.found_cost)
+
+    def restore(self) -> None:
+        """Release 1.1.0 kept no line as found, so an edited scenario of it is searched again."""
+        entry = self._chosen()
+        scenario, draft, main = entry.scenario, entry.draft(), entry.scenario.main_layer
+        name = tr("{name}, as found").format(name=scenario.name)
+        if scenario.as_found is None or main is None:
+            self._runner.run(draft, name)
+        else:
+            alignment = Alignment(scenario.as_found, main.crs(), working_crs_of(main))
+            self._runner.price(replace(draft, line_from=scenario.line_from), name, alignment)

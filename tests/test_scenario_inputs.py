@@ -1,0 +1,79 @@
+"""What a scenario was run with, and how that differs from the set-up."""
+
+import pytest
+from test_scenarios import job, load, stale  # noqa: F401
+
+from piperoute.core.feedback import Feedback
+from piperoute.core.inputs.parameters.declare import Kind
+from piperoute.core.jobs import JOBS
+from piperoute.plugin.scenarios.drafts import with_setup
+from piperoute.plugin.scenarios.inputs import differences, inputs_of
+from piperoute.plugin.scenarios.runner import derived
+from piperoute.plugin.scenarios.scenario import Scenario
+from support import ORIGIN, TWO_PHASE, VISCOUS, until_calm
+
+
+def other_value(parameter):
+    layer = {"id": "other", "source": "/data/other.gpkg|layername=new", "is_scratch": False}
+    return {
+        Kind.NUMBER: min(7, parameter.high),
+        Kind.CHOICE: next((int(one) for one in parameter.options if one != parameter.default), None),
+        Kind.SWITCH: not parameter.default,
+        Kind.MATRIX: [100, 7],
+        **dict.fromkeys((Kind.VECTOR, Kind.RASTER, Kind.MAP_LAYER), layer),
+        **dict.fromkeys((Kind.WHOLE_FILES, Kind.MAP_LAYERS), [layer]),
+    }.get(parameter.kind, "new")
+
+
+@pytest.mark.parametrize("algorithm", ["optimalroute", "network"])
+def test_every_parameter_that_has_an_effect_is_named_when_it_differs(algorithm):
+    job, named = JOBS[algorithm], set()  # noqa: F811
+    parents = {one.parent: {"id": "a", "source": "a.shp", "is_scratch": False} for one in job.parameters.values()}
+    for model in range(7):
+        values = {**TWO_PHASE, **VISCOUS, **parents, "FLOW_MODEL": model, "METHOD": 1, "YIELD_STRENGTH": 360}
+        first = derived(Scenario(algorithm, values), changes={"OIL_RATE": 50 if model == 1 else None})
+        for name, parameter in job.parameters.items():
+            value = 0 if name == "METHOD" else other_value(parameter)
+            second = derived(first, changes={name: value})
+            if parameter.label in [one.label for one in differences(first, second)]:
+                assert parameter.label in dict(inputs_of(first) + inputs_of(second))
+                named.add(name)
+    assert set(job.parameters) - named == {"COSTS", "FAIL_IF_INFEASIBLE"}
+
+
+def test_a_toolbox_run_equals_the_setup_that_is_taken_from_it(workspace, job):  # noqa: F811
+    scenario, _ = load(workspace, job, SOIL=None, HILLS_GRADIENT=0.5)
+    setup = workspace.setup
+    setup.take(scenario.parameters, scenario.prices, Feedback())
+    assert differences(scenario, with_setup(scenario, setup)) == []
+    setup.prices.of("roads")[0].set_price(9500.0, "crossing")
+    setup.set("UNITS", 1)
+    setup.set("OUTLET_PRESSURE", 700.0)
+    assert differences(scenario, with_setup(scenario, setup)) == [
+        ("Units", "Metric", "US oilfield"),
+        ("Outlet pressure", "54.3 bar", "700 psia"),
+        ("Price of roads: all others", "9,000 each", "9,500 each"),
+    ]
+
+
+def test_a_study_keeps_its_own_values_in_the_units_of_the_setup(workspace, job):  # noqa: F811
+    scenario, _ = load(workspace, job, SOIL=None)
+    study, setup = derived(scenario, "diameters", {"PIPES": [254.0, 80, 309.118, 100]}), workspace.setup
+    setup.take(scenario.parameters, scenario.prices, Feedback())
+    assert differences(study, with_setup(study, setup)) == []
+    setup.set("UNITS", 1)
+    setup.pipe_rows()[0].set_price(40.0, "ft")
+    assert with_setup(study, setup).parameters["PIPES"] == pytest.approx([10, 80 * 0.3048, 12.17, 40])
+
+
+def test_an_edit_is_out_of_date_once_the_layers_that_it_was_priced_on_are_gone(workspace, job):  # noqa: F811
+    scenario, _ = load(workspace, job)
+    roads, line = job["ROADS"], scenario.layer("LINE")
+    roads.startEditing()
+    roads.translateFeature(next(roads.getFeatures()).id(), 5000, 0)
+    line.startEditing()
+    line.insertVertex(*(ORIGIN + (300, 1700)), next(line.getFeatures()).id(), 1)
+    until_calm(workspace)
+    assert not stale(workspace, scenario)
+    roads.rollBack()
+    assert "Roads" in stale(workspace, scenario)
