@@ -149,6 +149,22 @@
       <translation>Erhöhen Sie SHEET_SCALE.</translation>
     </message>
     <message>
+      <source>a cost of {now} against {then}</source>
+      <translation>Kosten von {now} statt {then}</translation>
+    </message>
+    <message>
+      <source>a pressure drop of {now} against {then}</source>
+      <translation>ein Druckverlust von {now} statt {then}</translation>
+    </message>
+    <message>
+      <source>a pressure drop, over all links, of {now} against {then}</source>
+      <translation>ein Druckverlust über alle Stränge von {now} statt {then}</translation>
+    </message>
+    <message>
+      <source>These files differ from the result that layer '{layer}' holds: {changes}. They are worked out anew, and the line, an input layer or a value has changed since that result.</source>
+      <translation>Diese Dateien weichen vom Ergebnis im Layer '{layer}' ab: {changes}. Sie sind neu berechnet, und die Linie, ein Eingabelayer oder ein Wert hat sich seit jenem Ergebnis geändert.</translation>
+    </message>
+    <message>
       <source>Input</source>
       <translation>Eingabe</translation>
     </message>
@@ -2059,6 +2075,14 @@ Eine Trasse, die zu viel Druck braucht, verbotenes Gelände berührt oder eine N
       <translation>Ein Ergebnis von Pipe Route, bearbeitet oder nicht, oder beliebige Linien.</translation>
     </message>
     <message>
+      <source>Name of the route or network</source>
+      <translation>Name der Trasse oder des Netzes</translation>
+    </message>
+    <message>
+      <source>As the files call it. Left empty, that of its scenario or layer.</source>
+      <translation>So heißt sie in den Dateien. Leer: der Name des Szenarios oder des Layers.</translation>
+    </message>
+    <message>
       <source>CRS of the drawing</source>
       <translation>KBS der Zeichnung</translation>
     </message>
@@ -3525,6 +3549,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Starten</translation>
     </message>
     <message>
+      <source>A new scenario with the values of the four steps.</source>
+      <translation>Ein neues Szenario mit den Werten der vier Schritte.</translation>
+    </message>
+    <message>
       <source>Still to do: {steps}</source>
       <translation>Noch offen: {steps}</translation>
     </message>
@@ -3573,12 +3601,28 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Löschen</translation>
     </message>
     <message>
-      <source>Run again</source>
-      <translation>Neu rechnen</translation>
+      <source>Run again with its own inputs</source>
+      <translation>Mit den eigenen Eingaben erneut rechnen</translation>
     </message>
     <message>
-      <source>Price this line again</source>
-      <translation>Diese Linie neu bepreisen</translation>
+      <source>Price this line with its own inputs</source>
+      <translation>Diese Linie mit den eigenen Eingaben bewerten</translation>
+    </message>
+    <message>
+      <source>Run again with the set-up</source>
+      <translation>Mit der Einrichtung erneut rechnen</translation>
+    </message>
+    <message>
+      <source>Price this line with the set-up</source>
+      <translation>Diese Linie mit der Einrichtung bewerten</translation>
+    </message>
+    <message>
+      <source>Size the pipes again</source>
+      <translation>Rohre neu bemessen</translation>
+    </message>
+    <message>
+      <source>Back to as found</source>
+      <translation>Zurück zum Original</translation>
     </message>
     <message>
       <source>Use its inputs in the set-up</source>
@@ -3587,6 +3631,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>{name}, edited</source>
       <translation>{name}, bearbeitet</translation>
+    </message>
+    <message>
+      <source>'{name}' is out of date, since these inputs have changed: {changes}. Its figures can no longer be written. Work it out on today's layers as a new scenario, and write that one?</source>
+      <translation>'{name}' ist veraltet, da sich diese Eingaben geändert haben: {changes}. Seine Zahlen lassen sich nicht mehr ausgeben. Mit den heutigen Layern als neues Szenario berechnen und dieses ausgeben?</translation>
     </message>
     <message>
       <source>Written: {files}</source>
@@ -3599,10 +3647,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Take these scenarios and their layers out of the project: {names}? No file is deleted.</source>
       <translation>Diese Szenarien und ihre Layer aus dem Projekt entfernen: {names}? Es wird keine Datei gelöscht.</translation>
-    </message>
-    <message>
-      <source>{name}, priced again</source>
-      <translation>{name}, neu bepreist</translation>
     </message>
     <message>
       <source>Its inputs take the place of the set-up. Prices of your own that no scenario holds: {count}. Go on?</source>
@@ -3637,6 +3681,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Schreiben</translation>
     </message>
     <message>
+      <source>The files give a cost of {written}, and the list {shown}, so an input has changed since the run. Choose 'Price this line with its own inputs' for a row with today's figures.</source>
+      <translation>Die Dateien nennen Kosten von {written}, die Liste {shown}; eine Eingabe hat sich also seit dem Lauf geändert. 'Diese Linie mit den eigenen Eingaben bewerten' gibt eine Zeile mit den heutigen Zahlen.</translation>
+    </message>
+    <message>
       <source>Folder and name of the files</source>
       <translation>Ordner und Name der Dateien</translation>
     </message>
@@ -3653,6 +3701,30 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Geben Sie einen vorhandenen Ordner und einen Namen an.</translation>
     </message>
     <message>
+      <source>Differs in</source>
+      <translation>Unterschied</translation>
+    </message>
+    <message>
+      <source>No search was run. The line is that of '{name}'.</source>
+      <translation>Es wurde nicht gesucht. Die Linie ist die von '{name}'.</translation>
+    </message>
+    <message>
+      <source>It was run with</source>
+      <translation>Gerechnet mit</translation>
+    </message>
+    <message>
+      <source>{name}, priced again</source>
+      <translation>{name}, neu bepreist</translation>
+    </message>
+    <message>
+      <source>{name}, sized again</source>
+      <translation>{name}, neu bemessen</translation>
+    </message>
+    <message>
+      <source>{name}, as found</source>
+      <translation>{name}, Original</translation>
+    </message>
+    <message>
       <source>Scenario</source>
       <translation>Szenario</translation>
     </message>
@@ -3661,8 +3733,24 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Reserve</translation>
     </message>
     <message>
-      <source>As a new scenario, on today's layers and prices.</source>
-      <translation>Als neues Szenario, mit den heutigen Layern und Preisen.</translation>
+      <source>Run the set-up</source>
+      <translation>Einrichtung rechnen</translation>
+    </message>
+    <message>
+      <source>Run its own inputs</source>
+      <translation>Eigene Eingaben rechnen</translation>
+    </message>
+    <message>
+      <source>A new scenario with the values under 'Inputs'. Its layers and files are read as they now are.</source>
+      <translation>Ein neues Szenario mit den Werten unter 'Eingaben'. Seine Layer und Dateien werden so gelesen, wie sie jetzt sind.</translation>
+    </message>
+    <message>
+      <source>A new scenario of the result before your edits, which stay.</source>
+      <translation>Ein neues Szenario mit dem Ergebnis vor Ihren Änderungen, die erhalten bleiben.</translation>
+    </message>
+    <message>
+      <source>A new scenario with the cheapest pipes for these links.</source>
+      <translation>Ein neues Szenario mit den günstigsten Rohren für diese Stränge.</translation>
     </message>
     <message>
       <source>Costs</source>
@@ -3671,6 +3759,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Notes</source>
       <translation>Hinweise</translation>
+    </message>
+    <message>
+      <source>Set-up</source>
+      <translation>Einrichtung</translation>
     </message>
     <message>
       <source>No route yet. Go through the steps, and press Run.</source>
@@ -3683,6 +3775,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>A study starts from the inputs. It knows nothing of edits and what-if points.</source>
       <translation>Eine Studie geht von den Eingaben aus. Bearbeitungen und Was-wäre-wenn-Punkte kennt sie nicht.</translation>
+    </message>
+    <message>
+      <source>It runs with the inputs of '{name}', and not with the set-up.</source>
+      <translation>Sie rechnet mit den Eingaben von '{name}', nicht mit der Einrichtung.</translation>
     </message>
     <message>
       <source>Price</source>
@@ -3717,20 +3813,24 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>{name} gegenüber {first}: {change:+,.0f} ({share:+.2f} %).</translation>
     </message>
     <message>
-      <source>Prices</source>
-      <translation>Preise</translation>
-    </message>
-    <message>
-      <source>What-if points</source>
-      <translation>Was-wäre-wenn-Punkte</translation>
-    </message>
-    <message>
       <source>Edits of the line</source>
       <translation>Bearbeitungen der Linie</translation>
     </message>
     <message>
       <source>They differ in: {inputs}.</source>
       <translation>Sie unterscheiden sich in: {inputs}.</translation>
+    </message>
+    <message>
+      <source>{label} {one} (set-up: {other})</source>
+      <translation>{label} {one} (Einrichtung: {other})</translation>
+    </message>
+    <message>
+      <source>See 'Inputs' for {count} more.</source>
+      <translation>Unter 'Eingaben' stehen {count} weitere.</translation>
+    </message>
+    <message>
+      <source>Not run with the set-up: {differences}.</source>
+      <translation>Nicht mit der Einrichtung gerechnet: {differences}.</translation>
     </message>
     <message>
       <source>The inputs have changed since this route was found. Run it again first.</source>
@@ -3773,6 +3873,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Die geänderte Trasse zu einem eigenen Szenario machen.</translation>
     </message>
     <message>
+      <source>With the scenario's own inputs, and not the set-up.</source>
+      <translation>Mit den eigenen Eingaben des Szenarios, nicht mit der Einrichtung.</translation>
+    </message>
+    <message>
       <source>{name}, what if</source>
       <translation>{name}, Variante</translation>
     </message>
@@ -3791,6 +3895,46 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>see the notes</source>
       <translation>siehe Hinweise</translation>
+    </message>
+    <message>
+      <source>What-if points</source>
+      <translation>Was-wäre-wenn-Punkte</translation>
+    </message>
+    <message>
+      <source>not readable</source>
+      <translation>nicht lesbar</translation>
+    </message>
+    <message>
+      <source>valid</source>
+      <translation>gültig</translation>
+    </message>
+    <message>
+      <source>Prices</source>
+      <translation>Preise</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(keine Angabe)</translation>
+    </message>
+    <message>
+      <source>a scratch layer that is gone</source>
+      <translation>ein temporärer Layer, der fehlt</translation>
+    </message>
+    <message>
+      <source>{layer}, selected features</source>
+      <translation>{layer}, gewählte Objekte</translation>
+    </message>
+    <message>
+      <source>all others</source>
+      <translation>alle übrigen</translation>
+    </message>
+    <message>
+      <source>Price of {item}: {label}</source>
+      <translation>Preis für {item}: {label}</translation>
+    </message>
+    <message>
+      <source>Least angle</source>
+      <translation>Min. Winkel</translation>
     </message>
     <message>
       <source>Layer '{layer}' could not be saved in the project ({reason}). Export it to a file.</source>
@@ -3949,10 +4093,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Wählen…</translation>
     </message>
     <message>
-      <source>(none)</source>
-      <translation>(keine Angabe)</translation>
-    </message>
-    <message>
       <source>Another inside diameter</source>
       <translation>Anderer Innendurchmesser</translation>
     </message>
@@ -4091,10 +4231,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Within</source>
       <translation>Abstand</translation>
-    </message>
-    <message>
-      <source>Least angle</source>
-      <translation>Min. Winkel</translation>
     </message>
     <message>
       <source>Reading the layers…</source>

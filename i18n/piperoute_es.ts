@@ -149,6 +149,22 @@
       <translation>Aumente SHEET_SCALE.</translation>
     </message>
     <message>
+      <source>a cost of {now} against {then}</source>
+      <translation>un coste de {now} frente a {then}</translation>
+    </message>
+    <message>
+      <source>a pressure drop of {now} against {then}</source>
+      <translation>una caída de presión de {now} frente a {then}</translation>
+    </message>
+    <message>
+      <source>a pressure drop, over all links, of {now} against {then}</source>
+      <translation>una caída de presión, en todos los enlaces, de {now} frente a {then}</translation>
+    </message>
+    <message>
+      <source>These files differ from the result that layer '{layer}' holds: {changes}. They are worked out anew, and the line, an input layer or a value has changed since that result.</source>
+      <translation>Estos archivos difieren del resultado de la capa '{layer}': {changes}. Se han calculado de nuevo, y la línea, una capa de entrada o un valor ha cambiado desde ese resultado.</translation>
+    </message>
+    <message>
       <source>Input</source>
       <translation>Dato</translation>
     </message>
@@ -2059,6 +2075,14 @@ Un trazado que necesita demasiada presión, toca terreno prohibido o incumple un
       <translation>Un resultado de Pipe Route, editado o no, o cualquier línea.</translation>
     </message>
     <message>
+      <source>Name of the route or network</source>
+      <translation>Nombre del trazado o de la red</translation>
+    </message>
+    <message>
+      <source>As the files call it. Left empty, that of its scenario or layer.</source>
+      <translation>Así se llama en los archivos. Si se deja vacío, el de su escenario o su capa.</translation>
+    </message>
+    <message>
       <source>CRS of the drawing</source>
       <translation>SRC del plano</translation>
     </message>
@@ -3525,6 +3549,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Ejecutar</translation>
     </message>
     <message>
+      <source>A new scenario with the values of the four steps.</source>
+      <translation>Un escenario nuevo con los valores de los cuatro pasos.</translation>
+    </message>
+    <message>
       <source>Still to do: {steps}</source>
       <translation>Pendiente: {steps}</translation>
     </message>
@@ -3573,12 +3601,28 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Eliminar</translation>
     </message>
     <message>
-      <source>Run again</source>
-      <translation>Ejecutar de nuevo</translation>
+      <source>Run again with its own inputs</source>
+      <translation>Ejecutar de nuevo con sus propios datos</translation>
     </message>
     <message>
-      <source>Price this line again</source>
-      <translation>Valorar de nuevo esta línea</translation>
+      <source>Price this line with its own inputs</source>
+      <translation>Valorar esta línea con sus propios datos</translation>
+    </message>
+    <message>
+      <source>Run again with the set-up</source>
+      <translation>Ejecutar de nuevo con la configuración</translation>
+    </message>
+    <message>
+      <source>Price this line with the set-up</source>
+      <translation>Valorar esta línea con la configuración</translation>
+    </message>
+    <message>
+      <source>Size the pipes again</source>
+      <translation>Dimensionar de nuevo</translation>
+    </message>
+    <message>
+      <source>Back to as found</source>
+      <translation>Volver al original</translation>
     </message>
     <message>
       <source>Use its inputs in the set-up</source>
@@ -3587,6 +3631,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>{name}, edited</source>
       <translation>{name}, editado</translation>
+    </message>
+    <message>
+      <source>'{name}' is out of date, since these inputs have changed: {changes}. Its figures can no longer be written. Work it out on today's layers as a new scenario, and write that one?</source>
+      <translation>'{name}' está desactualizado, porque han cambiado estos datos: {changes}. Sus cifras ya no se pueden escribir. ¿Calcularlo con las capas actuales como un escenario nuevo, y escribir ese?</translation>
     </message>
     <message>
       <source>Written: {files}</source>
@@ -3599,10 +3647,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Take these scenarios and their layers out of the project: {names}? No file is deleted.</source>
       <translation>¿Quitar del proyecto estos escenarios y sus capas: {names}? No se borra ningún archivo.</translation>
-    </message>
-    <message>
-      <source>{name}, priced again</source>
-      <translation>{name}, valorado de nuevo</translation>
     </message>
     <message>
       <source>Its inputs take the place of the set-up. Prices of your own that no scenario holds: {count}. Go on?</source>
@@ -3637,6 +3681,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Escribiendo</translation>
     </message>
     <message>
+      <source>The files give a cost of {written}, and the list {shown}, so an input has changed since the run. Choose 'Price this line with its own inputs' for a row with today's figures.</source>
+      <translation>Los archivos dan un coste de {written} y la lista {shown}, así que un dato ha cambiado desde la ejecución. Elija 'Valorar esta línea con sus propios datos' para obtener una fila con las cifras actuales.</translation>
+    </message>
+    <message>
       <source>Folder and name of the files</source>
       <translation>Carpeta y nombre de los archivos</translation>
     </message>
@@ -3653,6 +3701,30 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Indique una carpeta que exista y un nombre.</translation>
     </message>
     <message>
+      <source>Differs in</source>
+      <translation>Difiere en</translation>
+    </message>
+    <message>
+      <source>No search was run. The line is that of '{name}'.</source>
+      <translation>No se hizo ninguna búsqueda. La línea es la de '{name}'.</translation>
+    </message>
+    <message>
+      <source>It was run with</source>
+      <translation>Se ejecutó con</translation>
+    </message>
+    <message>
+      <source>{name}, priced again</source>
+      <translation>{name}, valorado de nuevo</translation>
+    </message>
+    <message>
+      <source>{name}, sized again</source>
+      <translation>{name}, redimensionada</translation>
+    </message>
+    <message>
+      <source>{name}, as found</source>
+      <translation>{name}, original</translation>
+    </message>
+    <message>
       <source>Scenario</source>
       <translation>Escenario</translation>
     </message>
@@ -3661,8 +3733,24 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Margen</translation>
     </message>
     <message>
-      <source>As a new scenario, on today's layers and prices.</source>
-      <translation>Como escenario nuevo, con las capas y los precios actuales.</translation>
+      <source>Run the set-up</source>
+      <translation>Ejecutar la configuración</translation>
+    </message>
+    <message>
+      <source>Run its own inputs</source>
+      <translation>Ejecutar sus datos</translation>
+    </message>
+    <message>
+      <source>A new scenario with the values under 'Inputs'. Its layers and files are read as they now are.</source>
+      <translation>Un escenario nuevo con los valores de 'Datos de partida'. Sus capas y archivos se leen tal como están ahora.</translation>
+    </message>
+    <message>
+      <source>A new scenario of the result before your edits, which stay.</source>
+      <translation>Un escenario nuevo con el resultado anterior a sus ediciones, que se conservan.</translation>
+    </message>
+    <message>
+      <source>A new scenario with the cheapest pipes for these links.</source>
+      <translation>Un escenario nuevo con los tubos más baratos para estos enlaces.</translation>
     </message>
     <message>
       <source>Costs</source>
@@ -3671,6 +3759,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Notes</source>
       <translation>Notas</translation>
+    </message>
+    <message>
+      <source>Set-up</source>
+      <translation>Configuración</translation>
     </message>
     <message>
       <source>No route yet. Go through the steps, and press Run.</source>
@@ -3683,6 +3775,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>A study starts from the inputs. It knows nothing of edits and what-if points.</source>
       <translation>Un estudio parte de los datos de entrada. No conoce las ediciones ni los puntos de «¿Y si…?».</translation>
+    </message>
+    <message>
+      <source>It runs with the inputs of '{name}', and not with the set-up.</source>
+      <translation>Se ejecuta con los datos de '{name}', y no con la configuración.</translation>
     </message>
     <message>
       <source>Price</source>
@@ -3717,20 +3813,24 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>{name} frente a {first}: {change:+,.0f} ({share:+.2f} %).</translation>
     </message>
     <message>
-      <source>Prices</source>
-      <translation>Precios</translation>
-    </message>
-    <message>
-      <source>What-if points</source>
-      <translation>Puntos de «¿Y si…?»</translation>
-    </message>
-    <message>
       <source>Edits of the line</source>
       <translation>Ediciones de la línea</translation>
     </message>
     <message>
       <source>They differ in: {inputs}.</source>
       <translation>Difieren en: {inputs}.</translation>
+    </message>
+    <message>
+      <source>{label} {one} (set-up: {other})</source>
+      <translation>{label} {one} (configuración: {other})</translation>
+    </message>
+    <message>
+      <source>See 'Inputs' for {count} more.</source>
+      <translation>Vea {count} más en 'Datos de partida'.</translation>
+    </message>
+    <message>
+      <source>Not run with the set-up: {differences}.</source>
+      <translation>No se ejecutó con la configuración: {differences}.</translation>
     </message>
     <message>
       <source>The inputs have changed since this route was found. Run it again first.</source>
@@ -3773,6 +3873,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Convertir el trazado modificado en un escenario propio.</translation>
     </message>
     <message>
+      <source>With the scenario's own inputs, and not the set-up.</source>
+      <translation>Con los datos del propio escenario, y no con la configuración.</translation>
+    </message>
+    <message>
       <source>{name}, what if</source>
       <translation>{name}, variante</translation>
     </message>
@@ -3791,6 +3895,46 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>see the notes</source>
       <translation>vea las notas</translation>
+    </message>
+    <message>
+      <source>What-if points</source>
+      <translation>Puntos de «¿Y si…?»</translation>
+    </message>
+    <message>
+      <source>not readable</source>
+      <translation>ilegibles</translation>
+    </message>
+    <message>
+      <source>valid</source>
+      <translation>válidos</translation>
+    </message>
+    <message>
+      <source>Prices</source>
+      <translation>Precios</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(ninguno)</translation>
+    </message>
+    <message>
+      <source>a scratch layer that is gone</source>
+      <translation>una capa temporal que ya no existe</translation>
+    </message>
+    <message>
+      <source>{layer}, selected features</source>
+      <translation>{layer}, objetos seleccionados</translation>
+    </message>
+    <message>
+      <source>all others</source>
+      <translation>todas las demás</translation>
+    </message>
+    <message>
+      <source>Price of {item}: {label}</source>
+      <translation>Precio de {item}: {label}</translation>
+    </message>
+    <message>
+      <source>Least angle</source>
+      <translation>Ángulo mín.</translation>
     </message>
     <message>
       <source>Layer '{layer}' could not be saved in the project ({reason}). Export it to a file.</source>
@@ -3949,10 +4093,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Elija…</translation>
     </message>
     <message>
-      <source>(none)</source>
-      <translation>(ninguno)</translation>
-    </message>
-    <message>
       <source>Another inside diameter</source>
       <translation>Otro diámetro interior</translation>
     </message>
@@ -4091,10 +4231,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Within</source>
       <translation>A menos de</translation>
-    </message>
-    <message>
-      <source>Least angle</source>
-      <translation>Ángulo mín.</translation>
     </message>
     <message>
       <source>Reading the layers…</source>

@@ -25,8 +25,8 @@ from piperoute.core.workspace.reruns import Mark
 from piperoute.plugin.review.entries import entry_of
 from piperoute.plugin.review.handover import hand_over
 from piperoute.plugin.review.what_if import WhatIf, marks_of, tried_route
-from piperoute.plugin.scenarios.layer_routes import routes_in
 from piperoute.plugin.scenarios.drafts import with_own_inputs
+from piperoute.plugin.scenarios.layer_routes import routes_in
 from piperoute.plugin.scenarios.staleness import why_stale
 from piperoute.processing.outputs.dressing import read_record
 from project import ROOT, qgis_environment
