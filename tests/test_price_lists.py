@@ -168,3 +168,16 @@ def test_an_estimate_can_be_added_to(scene, tmp_path):
     before = (tmp_path / "costs.csv").read_text()
     after = Path(run("costtable", job, OUTPUT=str(tmp_path / "costs.csv"))["OUTPUT"]).read_text()
     assert after == before + "\nsoil;clay;;m\n"
+
+
+def test_a_text_field_is_priced_by_ranges_as_its_numbers_are(scene):
+    def cost(*values):
+        zones = vector([box(100 * n, 0, 100 * n + 100, 2000) for n in range(len(values))], values)
+        costs = scene.costs("soil,..1000,1,m", "soil,1000..,10,m", "soil,*,0,m")
+        line = lines([(0, 1000), (3000, 1000)])
+        return run("evaluateroute", scene.job(SOIL=zones, SOIL_FIELD="class", COSTS=costs), LINES=line).column("c_soil")
+
+    assert cost("12,5", "1.200", "2.500,75", "none") == pytest.approx([2100])
+    assert cost("1.200", "1200") == pytest.approx([1100])
+    with pytest.raises(Exception, match="'1,200' in field 'class' could be read two ways"):
+        cost("1,200")

@@ -8,6 +8,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..inputs.amounts import parse_amount
+from ..inputs.columns import marks_in
 from ..inputs.cost_table import Charge, ClassPrices, CostTable, Price, Scope, class_key, class_label, fold, only_price
 from ..inputs.parameters.land import CostLayer
 from ..inputs.sources import VectorSource, find_field, name_field
@@ -57,6 +59,7 @@ class FeaturePrices:
         self.wanted_fields = list(dict.fromkeys([*self.fields, *filter(None, [self._name_field])]))
         self._layer, self._source = layer, source
         self._seen: dict[tuple[str, ...], Match] = {}
+        self._marks: list[set[str]] = [set() for _ in self.fields]
 
     def _field_of(self, price: Price, own: str, layer: CostLayer, source: VectorSource) -> str:
         if price.fields:
@@ -90,6 +93,28 @@ class FeaturePrices:
         )
         raise InputError(f"{text if self._source.fields else ''} {remedy.format(item=self._item)}".strip())
 
+    def judge_numbers(self, rows: Sequence[Sequence[Any]]) -> None:
+        """Note the decimal mark of each text field that is priced by ranges, before any feature is matched."""
+        for column in range(len(self.fields)):
+            if any(classes[column].ranges for classes in self._classes):
+                self._marks[column] = marks_in({row[column] for row in rows if isinstance(row[column], str)})
+
+    def _price_of(self, classes: ClassPrices, column: int, value: Any) -> Price | None:
+        """Text such as 1.250,5 lies in a range as its number does."""
+        key, found = class_key(value), classes.match(class_key(value))
+        is_listed = found is not None and found.scope is Scope.VALUE
+        amount = parse_amount(value) if isinstance(value, str) and classes.ranges and not is_listed else None
+        if amount is None or amount.currency.isalpha():  # FR 12 is a road, and no price
+            return found
+        number = amount.settled(self._marks[column])
+        if number is None and not isinstance(key, float):
+            problem = tr(
+                "Layer '{layer}': '{text}' in field '{field}' could be read two ways, so its range is not known. "
+                "Make it a field of numbers."
+            )
+            raise InputError(problem.format(layer=self._source.name, text=value, field=self.fields[column]))
+        return found if number is None else classes.match(number)
+
     def match(self, values: Sequence[Any]) -> Match:
         values = values[: len(self.fields)]
         key = tuple(map(repr, values))
@@ -103,7 +128,9 @@ class FeaturePrices:
     def _match(self, values: Sequence[Any]) -> Match:
         def listed(by_distance: list[list[ClassPrices]]) -> dict[Price, Any]:
             found = [
-                (classes.match(class_key(value)), value) for own in by_distance for classes, value in zip(own, values)
+                (self._price_of(classes, column, value), value)
+                for own in by_distance
+                for column, (classes, value) in enumerate(zip(own, values))
             ]
             return {price: value for price, value in found if price is not None}
 

@@ -40,6 +40,7 @@ class VectorFactor:
         self.name, self.shapes = features.name, _without_scraps(features.shapes)
         self.prices, self._terrain = prices, terrain
         self._values = features.values
+        prices.judge_numbers(features.values)
         self._matches = (
             list(map(prices.match, features.values)) if prices.fields else [prices.match(())] * len(features.ids)
         )
