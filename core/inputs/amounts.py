@@ -68,6 +68,11 @@ def parse_amount(cell: str) -> Amount | None:
     return Amount(readings, signs or currency, digits) if readings else None
 
 
+def currency_sign(currency: str) -> str:
+    """One spelling for a currency's code and its sign."""
+    return {"USD": "$", "EUR": "€", "GBP": "£"}.get(currency, currency)
+
+
 def with_plain_powers(text: str) -> str:
     """Powers of ten as e3, e6 and e9, since 10³ would otherwise be normalised to 103."""
     text = re.sub("Â(?=[³²])", "", text)  # UTF-8 that was read in a Windows code page

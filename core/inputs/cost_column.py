@@ -9,14 +9,13 @@ from typing import NamedTuple
 
 from ..feedback import Feedback
 from ..text import tr
-from .amounts import Amount, decimal_marks, parse_amount, split_amount
+from .amounts import Amount, currency_sign, decimal_marks, parse_amount, split_amount
 from .cost_rows import Row
 from .cost_table import CostTable, fold
 from .table_file import Sheet
 from .unit_words import CROSSING, Per, PriceUnit, UnclearUnitError, Words, price_unit, unit_of_price
 
 PERCENT = Per("%")
-_SIGNS = {"USD": "$", "EUR": "€", "GBP": "£"}
 
 
 class Quote(NamedTuple):
@@ -156,7 +155,7 @@ def _agreed(one: Per | None, other: Per | None, row: Row, table: CostTable) -> P
 
 
 def _require_one_currency(currencies: dict[int, str], table: CostTable) -> None:
-    signed = [(row, _SIGNS.get(currency, currency)) for row, currency in currencies.items()]
+    signed = [(row, currency_sign(currency)) for row, currency in currencies.items()]
     for row, currency in signed:
         if currency != signed[0][1]:
             problem = tr("the price is in {currency}, but row {row} is in {other}. Use one currency.")

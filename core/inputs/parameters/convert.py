@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...units import Quantity, Units
+from ..pipe_list import with_bare_numbers
 from .declare import Kind, Parameter
 
 System = tuple[int, int]  # UNITS and PRESSURE_BASIS
@@ -20,9 +21,9 @@ def shown_as(quantity: Quantity, system: System) -> Quantity:
 
 
 def converted(parameter: Parameter, value: Any, before: System, now: System) -> Any:
-    """What is no number is left as it is."""
+    """What is no number is left as it is, and so is a pipe's size or price that names its own unit."""
     if parameter.kind is Kind.MATRIX:
-        columns = parameter.columns
+        columns, value = parameter.columns, with_bare_numbers(value, Units(before[0]))
         return [converted(columns[n % len(columns)], cell, before, now) for n, cell in enumerate(value)]
     if parameter.kind is not Kind.NUMBER or parameter.quantity is Quantity.PLAIN or before == now:
         return value

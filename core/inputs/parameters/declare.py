@@ -9,7 +9,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from enum import Enum
-from typing import Any
+from typing import Any, Callable
 
 from ...text import translate
 from ...units import Quantity, Units
@@ -51,6 +51,7 @@ class Parameter:
     shapes: tuple[str, ...] = ()  # of a vector layer: point, line, polygon
     parent: str = ""  # the layer of a field
     columns: tuple[Parameter, ...] = ()
+    reader: Callable[[Any, Any], Any] | None = None  # from a value in words, and the `Given`, to plain numbers
 
     @property
     def label(self) -> str:

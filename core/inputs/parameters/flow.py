@@ -10,6 +10,7 @@ from typing import Any
 from ...errors import InputError
 from ...text import tr
 from ...units import BAR, DAY, Quantity
+from ..pipe_list import nominal_size_in
 from ..pipe_sizes import design_pressure, standard_pipe
 from . import declare
 from .declare import Group
@@ -77,7 +78,10 @@ class Flow(Group):
         "Inside diameter", "Or give a nominal size.", Quantity.BORE, high=10, usual=(0.02, 2)
     )
     pipe_size: float = declare.number(
-        "Nominal pipe size (NPS)", "In inches in both unit systems, in place of the inside diameter.", high=1e4
+        "Nominal pipe size (NPS)",
+        "In inches in both unit systems, in place of the inside diameter.",
+        high=1e4,
+        reader=lambda size, _: nominal_size_in(size),
     )
     pressure_basis: Basis = declare.choice(
         "Pressures are",

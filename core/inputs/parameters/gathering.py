@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
 from ...text import later
 from ...units import BAR, Quantity
+from ..pipe_list import as_numbers
 from ..sources import Place, VectorSource
 from . import declare
 from .declare import Group, Kind
 from .flow import Flow
+from .given import Given
 from .outlay import Pipe
 
 _RATE = later(
@@ -36,13 +41,20 @@ class Repeats(IntEnum):
     GREATEST = 2
 
 
+def _pipes_as_numbers(cells: Sequence[Any], given: Given) -> list[Any]:
+    rule, wall = Flow.declared()["wall"], given.get("WALL")
+    return as_numbers(list(cells), given.units, math.nan if wall is None else given.checked(rule, wall), given.feedback)
+
+
 @dataclass(frozen=True)
 class Catalogue(Group):
     pipes: list[list[float]] = declare.other(
         "Pipes",
-        "A row for each: inside diameter (mm | in) and cost (per m | per ft).",
+        "A row for each: inside diameter (mm | in) or a size such as NPS 4, "
+        "and cost (per m | per ft) or a price such as 30000/inch-mile.",
         Kind.MATRIX,
         columns=(Flow.declared()["diameter"], Pipe.declared()["pipe_cost"]),
+        reader=_pipes_as_numbers,
     )
 
 

@@ -54,6 +54,7 @@ class Given:
         return self.plain(group).completed(self)
 
     def checked(self, parameter: Parameter, value: Any) -> Any:
+        value = parameter.reader(value, self) if parameter.reader else value
         if parameter.kind is Kind.NUMBER:
             return self._number(parameter, parameter.name, value)
         if parameter.kind is Kind.MATRIX:
