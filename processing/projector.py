@@ -57,7 +57,7 @@ class QgisProjector:
         reference = osr.SpatialReference(system.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
         if not reference.IsCompound():
             return system
-        reference.StripVertical()
+        reference.DemoteTo2D()
         return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2"]))
 
     def metres_per_unit(self, crs: str) -> float | None:

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsRectangle,
 )
 
+from ..core.gdal_options import gdal_options
 from ..core.inputs.height_unit import vertical_axis
 from ..core.inputs.raster_file import finished, unreadable_raster
 from ..core.inputs.sources import RasterSource, picture_error, require_no_picture
@@ -54,12 +55,10 @@ def open_raster(layer: QgsRasterLayer, name: str, projector: QgisProjector) -> R
 def _with_whole_crs(path: str) -> Any:
     dataset = None
     # An older GeoTIFF keeps its vertical CRS to itself unless it is asked.
-    gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", "YES")
-    with gdal_errors():
+    with gdal_options(GTIFF_REPORT_COMPD_CS="YES"), gdal_errors():
         dataset = open_dataset(path, gdal.OF_RASTER)
         if dataset is not None:
             dataset.GetProjection()
-    gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", None)
     return dataset
 
 

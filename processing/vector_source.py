@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
@@ -21,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ..core.errors import InputError
+from ..core.gdal_options import gdal_options, has_thread_options
 from ..core.inputs.sources import Record
 from ..core.text import tr
 from .projector import QgisProjector
@@ -59,13 +59,9 @@ def flat_wkb(geometry: QgsGeometry) -> bytes:
     return bytes(shape.asWkb())
 
 
-@contextmanager
-def without_crs_lookup() -> Iterator[None]:
-    gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", "NO")
-    try:
-        yield
-    finally:
-        gdal.SetThreadLocalConfigOption("USE_OSR_FIND_MATCHES", None)
+def without_crs_lookup() -> AbstractContextManager[None]:
+    """It only saves time, which is not worth taking the look-up away from other threads."""
+    return gdal_options(USE_OSR_FIND_MATCHES="NO") if has_thread_options() else nullcontext()
 
 
 class QgisVector:

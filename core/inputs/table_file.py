@@ -12,6 +12,7 @@ from pathlib import Path
 
 from .. import limits
 from ..errors import InputError
+from ..gdal_options import gdal_options
 from ..open_files import read_file
 from ..packages import require
 from ..text import tr
@@ -102,24 +103,21 @@ def _workbook(path: Path, data: bytes) -> list[Sheet]:
     options = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
     settings = {f"OGR_{driver}_{key}": value for driver in ("XLSX", "ODS") for key, value in options.items()}
     gdal.FileFromMemBuffer(copy, data)
-    for key, value in settings.items():
-        gdal.SetThreadLocalConfigOption(key, value)
     try:
-        book = gdal.OpenEx(copy, gdal.OF_VECTOR)
-        if book is None:
-            raise _unreadable(path)
-        return [
-            Sheet(
-                [(row.GetFID(), [row.GetFieldAsString(i) for i in range(row.GetFieldCount())]) for row in sheet],
-                name=sheet.GetName(),
-            )
-            for sheet in map(book.GetLayerByIndex, range(book.GetLayerCount()))
-        ]
+        with gdal_options(**settings):
+            book = gdal.OpenEx(copy, gdal.OF_VECTOR)
+            if book is None:
+                raise _unreadable(path)
+            return [
+                Sheet(
+                    [(row.GetFID(), [row.GetFieldAsString(i) for i in range(row.GetFieldCount())]) for row in sheet],
+                    name=sheet.GetName(),
+                )
+                for sheet in map(book.GetLayerByIndex, range(book.GetLayerCount()))
+            ]
     except RuntimeError as error:
         raise _unreadable(path) from error
     finally:
-        for key in settings:
-            gdal.SetThreadLocalConfigOption(key, None)
         gdal.Unlink(copy)
 
 
