@@ -6,6 +6,7 @@ import gc
 from functools import partial
 from typing import Any, Callable
 
+from qgis import gui
 from qgis.core import (
     Qgis,
     QgsProcessingAlgorithm,
@@ -66,7 +67,7 @@ class Dialogs(QObject):
                     and not single.isVisible()
                     and single.algorithm().id() == batch.algorithm().id()
                 ):
-                    values = {name: one.parameterValue() for name, one in single.mainWidget().wrappers.items()}
+                    values = _entered(single)
             _fill_last_row(table, values)
             table.btnAdd.clicked.connect(partial(_repeat_row, table))
             if Qgis.QGIS_VERSION_INT < 32800:
@@ -74,11 +75,20 @@ class Dialogs(QObject):
 
 
 def _open_dialogs() -> list[Any]:
-    """Of our algorithms. From QGIS 4.2 each is a widget in a container, so they are not told by their class."""
+    """Of our algorithms. From QGIS 4.2 each is a widget of another class, in a window of its own or in a dock."""
+    kind = getattr(gui, "QgsProcessingAlgorithmWidgetBase", None) or gui.QgsProcessingAlgorithmDialogBase
     windows = QApplication.topLevelWidgets()
-    widgets = [*windows, *(child for window in windows for child in window.children())]
-    found = [one for one in dict.fromkeys(widgets) if hasattr(one, "mainWidget") and hasattr(one, "algorithm")]
+    widgets = [*windows, *(inner for window in windows for inner in window.findChildren(kind))]
+    found = [one for one in dict.fromkeys(widgets) if isinstance(one, kind)]
     return [one for one in found if one.algorithm() and one.algorithm().id().removeprefix("piperoute:") in JOBS]
+
+
+def _entered(dialog: Any) -> dict[str, Any]:
+    """The panel's own fields give their values even while some are missing. A panel that is not Python's hides them."""
+    wrappers = getattr(dialog.mainWidget(), "wrappers", None)
+    if wrappers is None:
+        return dialog.createProcessingParameters()
+    return {name: one.parameterValue() for name, one in wrappers.items()}
 
 
 def _end_progress() -> None:

@@ -71,8 +71,9 @@ class _LogListener(QObject):
 @contextmanager
 def logged_errors() -> Iterator[list[str]]:
     """The warnings that this thread writes to QGIS's log, and any word that a server's download limit was reached."""
-    listener = _LogListener()
-    QgsApplication.messageLog().messageReceived.connect(listener.hear)
+    listener, log = _LogListener(), QgsApplication.messageLog()
+    # QGIS 4 still has the older signal, but emits only the newer.
+    getattr(log, "messageReceivedWithFormat", log.messageReceived).connect(listener.hear)
     try:
         yield listener.errors
         QCoreApplication.sendPostedEvents(listener, QEvent.Type.MetaCall)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtTest import QTest
 from shapely.geometry import Point, box
 
@@ -99,6 +101,30 @@ def test_a_coverage_whose_server_fails_is_not_free_ground(scene, server):
     assert run("optimalroute", job)["TOTAL_COST"] == pytest.approx(150 * 2800)
     server.fault = "error"
     assert "'coverage' cannot be read" in error_of("optimalroute", job)
+
+
+class LogOfQgis4(QObject):
+    """It keeps the older signal, and emits only the newer."""
+
+    messageReceived = pyqtSignal(str, str, Qgis.MessageLevel)
+    messageReceivedWithFormat = pyqtSignal(str, str, Qgis.MessageLevel, int)
+
+    def relay(self, text, tag, level):
+        self.messageReceivedWithFormat.emit(text, tag, level, 0)
+
+
+def test_a_no_go_coverage_that_fails_is_heard_of_on_qgis_4(scene, server, monkeypatch):
+    real, newer = QgsApplication.messageLog(), LogOfQgis4()
+    server.raster = scene.raster(0.0)
+    job = scene.job(NO_GO=[coverage(server)])
+    real.messageReceived.connect(newer.relay, Qt.ConnectionType.DirectConnection)
+    try:
+        monkeypatch.setattr(QgsApplication, "messageLog", lambda: newer)
+        assert run("optimalroute", job)["TOTAL_COST"] == 280_000
+        server.fault = "error"
+        assert "'coverage' cannot be read" in error_of("optimalroute", job)
+    finally:
+        real.messageReceived.disconnect(newer.relay)
 
 
 def test_no_password_reaches_the_log_the_report_the_geopackage_or_the_project(scene, server, workspace):
