@@ -75,6 +75,17 @@ def test_the_zip_meets_the_repositorys_rules(plugin_zip, tmp_path):
     assert scan.returncode == 0, scan.stdout
 
 
+def test_the_repositorys_scan_finds_no_secret_in_the_zip(plugin_zip, tmp_path):
+    """The command is that of `security_scanner.py` in qgis/QGIS-Plugins-Website. A planted file proves it."""
+    zipfile.ZipFile(plugin_zip).extractall(tmp_path)
+    (tmp_path / "planted.py").write_text('address = "https://ann:s3cret@maps.example"')
+    # Without --no-verify it would try what it finds on the services' own servers.
+    command = [sys.executable, "-m", "detect_secrets", "scan", "--no-verify", "--all-files", "."]
+    scan = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    found = json.loads(scan.stdout)["results"]
+    assert found.pop("planted.py") and not found
+
+
 API_SCRIPT = """
 import json, sys
 sys.modules["qgis"] = sys.modules["PyQt5"] = sys.modules["osgeo"] = None
