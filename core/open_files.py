@@ -10,6 +10,7 @@ from __future__ import annotations
 import errno
 import io
 import os
+import re
 import shutil
 import subprocess  # nosec B404
 import sys
@@ -28,6 +29,20 @@ if sys.platform != "win32":
 _DATABASES = (".gpkg", ".sqlite", ".sqlite3", ".db", ".mbtiles")
 # Where SQLite's shared lock lies, as length and start (sqlite.org/fileformat.html, "The lock-byte page").
 _SHARED_BYTES = 510, 2**30 + 2
+# `GPKG://host/share/a.gpkg:dem` is a file on a share, and so may be what follows `file:` or `vrt:`.
+_ADDRESS = re.compile(
+    r"(?i:\b(https?|ftps?|s3|gs|az|postgres(ql)?|mongodb)(://|%3A%2F%2F))"
+    r"|/vsi(curl|s3|gs|az|adls|oss|swift|(web)?hdfs)[/?_]"
+)
+
+
+def is_address(source: str) -> bool:
+    """Whether it is on a server. Never ask the disk about one: Windows takes its `//host/…` for a share, and waits.
+
+    >>> is_address("/vsizip//vsicurl/https://maps.example/a.zip/b.shp"), is_address("//office/maps/a.gpkg")
+    (True, False)
+    """
+    return _ADDRESS.search(source.partition("|")[0]) is not None
 
 
 def read_file(file: Path) -> bytes:
@@ -93,7 +108,7 @@ def readable_elsewhere(source: str, stack: ExitStack) -> str:
     """
     is_table = source.upper().startswith("GPKG:")
     path = source[5:].rpartition(":")[0].strip('"') if is_table else source
-    if not _is_open_here(Path(path)) or not journals(Path(path)):
+    if is_address(source) or not _is_open_here(Path(path)) or not journals(Path(path)):
         return source
     copy = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="piperoute")), Path(path).name)
     copy_file(path, copy)

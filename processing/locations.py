@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
+from ..core.open_files import is_address
 from .read_errors import gdal_errors, open_dataset
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qpj")
@@ -77,6 +78,8 @@ def is_temporary(path: str | Path | None) -> bool:
 
 def local_file(path: str) -> Path | None:
     """The file that a path of GDAL's lies in: `/vsizip/a.zip/b.shp` or `NETCDF:"a.nc":z`."""
+    if is_address(path):
+        return None
     path = (
         re.sub(r"^(/vsi(zip|gzip|tar|7z|rar)/)+", "", path).replace("{", "").replace("}", "")
         if "/vsi" in path

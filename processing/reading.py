@@ -26,7 +26,7 @@ from ..core.feedback import Feedback
 from ..core.inputs.parameters.declare import Kind, Parameter
 from ..core.inputs.sources import Place, RasterSource, warn_of_other_layers, whole_file
 from ..core.jobs.job_type import JobType
-from ..core.open_files import locks_kept
+from ..core.open_files import is_address, locks_kept
 from ..core.text import listing, tr
 from .frozen_prices import frozen_file
 from .locations import Location, is_temporary, locations_of
@@ -213,7 +213,7 @@ class _Reader:
         if isinstance(layer, kinds) and layer.isValid() and (isinstance(layer, QgsVectorLayer) or layer.bandCount()):
             return layer
         shown = reference.name() if isinstance(reference, QgsMapLayer) else str(reference)
-        rasters = rasters_in(shown) if kinds is not QgsVectorLayer and os.path.isfile(shown) else []
+        rasters = rasters_in(shown) if kinds is not QgsVectorLayer and _is_file(shown) else []
         if rasters:
             problem = tr("{parameter}: '{layer}' holds several rasters. Give one of them: {names}.")
             raise InputError(problem.format(parameter=name, layer=shown, names=listing(rasters)))
@@ -222,7 +222,7 @@ class _Reader:
 
     def _shapefile(self, source: str) -> QgsMapLayer | None:
         """GDAL looks up each file's CRS anew, which is slow. QGIS remembers its own look-ups, so it is asked first."""
-        if not source.lower().endswith(".shp") or not os.path.isfile(source):
+        if not source.lower().endswith(".shp") or not _is_file(source):
             return None
         if QgsProcessingUtils.mapLayerFromString(source, self._context, False) is not None:
             return None
@@ -273,6 +273,10 @@ def _title(layer: QgsMapLayer) -> str:
     if without_secrets(path) != path:
         stem = os.path.splitext(os.path.basename(without_secrets(path)))[0]
     return (sublayer or stem) if is_from_path else without_secrets(layer.name())
+
+
+def _is_file(source: str) -> bool:
+    return not is_address(source) and os.path.isfile(source)
 
 
 def _is_empty(value: Any) -> bool:

@@ -1,6 +1,7 @@
 """QGIS on macOS and Windows, and QGIS 4. Each is simulated by giving the real QGIS here the trait that matters."""
 
 import ast
+import os
 from pathlib import Path
 
 import openpyxl
@@ -8,11 +9,14 @@ import pytest
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from shapely.geometry import box
+from test_desktop import play
 
 from piperoute.core.gdal_options import gdal_options
+from piperoute.plugin.scenarios.fingerprints import Fingerprints
+from piperoute.processing.locations import local_file, source_locations
 from piperoute.processing.projector import QgisProjector
 from project import ROOT
-from support import run, saved, vector
+from support import Log, error_of, run, saved, vector
 
 # What the Python bindings of GDAL 3.6.2 have and those of 3.3.2 lack, but for multidimensional arrays and constants.
 AFTER_GDAL_3_3 = {
@@ -87,3 +91,64 @@ def test_a_users_own_option_is_put_back_on_either_gdal(either_gdal):
         assert (inside, gdal.GetConfigOption("OGR_XLSX_HEADERS")) == ("DISABLE", "FORCE")
     finally:
         gdal.SetConfigOption("OGR_XLSX_HEADERS", None)
+
+
+@pytest.fixture
+def asked(monkeypatch):
+    """The paths that the disk is asked about."""
+    paths = []
+    for name in ("stat", "lstat"):
+        original = getattr(os, name)
+        monkeypatch.setattr(os, name, lambda path, go=original, **more: paths.append(str(path)) or go(path, **more))
+    return paths
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "https://maps.example/data/a.geojson",
+        "/vsicurl/https://maps.example:8443/data/dem.tif",
+        "/vsizip//vsicurl/HTTP://maps.example/a.zip/b.shp|layername=b",
+        "/vsicurl?url=https%3A%2F%2Fmaps.example%2Fa.tif",
+        "/vsis3/maps.example/dem.tif",
+        "WFS:http://maps.example/wfs?typename=a",
+        'NETCDF:"/vsicurl/ftp://maps.example/a.nc":z',
+        "postgresql://maps.example/gis",
+    ],
+)
+def test_no_piece_of_an_address_is_tried_as_a_share(source, asked):
+    assert local_file(source) is None
+    assert [place.file for provider in ("ogr", "gdal") for place in source_locations(provider, source)] == [None] * 2
+    prints = Fingerprints().of_parameters({"NO_GO": {"id": "", "source": source, "is_scratch": False}})
+    assert prints["NO_GO"] != ["gone"] and not [path for path in asked if "maps.example" in path]
+
+
+def test_a_real_share_is_still_found(scene):
+    file = scene.path(".gpkg")
+    file.touch()
+    for source in (f"/{file}", f"GPKG:/{file}:dem", f"/{file}|subset=link = 'https://maps.example'"):
+        assert local_file(source.partition("|")[0]).samefile(file)
+
+
+@pytest.mark.parametrize(("output", "name", "held"), [("WORKBOOK", "a.xlsx", "a.xlsx"), ("OUTPUT", "a.shp", "a.dbf")])
+def test_a_file_that_excel_holds_is_refused_before_the_work(scene, monkeypatch, output, name, held):
+    job = scene.job()
+    algorithm = "export" if output == "WORKBOOK" else "optimalroute"
+    job = {"LINES": run("optimalroute", job)["OUTPUT"]} if algorithm == "export" else job
+    job[output] = str(scene.folder / name)
+    run(algorithm, job)
+    before, original, log = (scene.folder / held).read_bytes(), os.open, Log()
+
+    def as_on_windows(path, flags, *more, **named):
+        if Path(path) == scene.folder / held and flags & (os.O_RDWR | os.O_WRONLY):
+            raise PermissionError(13, "The process cannot access the file because it is being used by another process")
+        return original(path, flags, *more, **named)
+
+    monkeypatch.setattr(os, "open", as_on_windows)
+    message = error_of(algorithm, job, log)
+    assert output in message and f"{held}' is open in another program" in message
+    assert log.progress() == 0 and (scene.folder / held).read_bytes() == before
+
+
+def test_a_batch_from_a_docked_dialog_has_its_values(tmp_path, plugin_zip):
+    play("docked_session", tmp_path, plugin_zip)

@@ -18,6 +18,7 @@ from ..example import write_demo, write_demo_wells
 from ..feedback import Feedback
 from ..inputs.parameters.declare import Kind, Parameter
 from ..jobs import JOBS
+from ..open_files import is_address
 from ..text import listing, tr
 from .files import PyprojProjector, open_layer, open_raster, open_vector, open_whole, read_place
 from .result import Result, Run
@@ -68,7 +69,8 @@ def run(
     plain = (Kind.NUMBER, Kind.CHOICE, Kind.SWITCH, Kind.MATRIX, Kind.TEXT)
     texts = {name: _described(value) for name, value in given.items() if job.parameters[name].kind not in plain}
     paths = [str(item).partition("|")[0] for value in given.values() for _, item in _named(value) if _is_path(item)]
-    return kind.of(Run(job, values, texts, paths, PyprojProjector(), feedback))
+    files = [path for path in paths if not is_address(path)]
+    return kind.of(Run(job, values, texts, files, PyprojProjector(), feedback))
 
 
 def _opened(parameter: Parameter, value: Any, feedback: Feedback) -> Any:

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingContext, QgsVectorDataProvider, QgsVectorLaye
 from ...core.errors import InputError
 from ...core.export.parts import is_an_export
 from ...core.feedback import Feedback
-from ...core.open_files import locks_kept, require_replaceable
+from ...core.open_files import is_held_elsewhere, locks_kept, require_replaceable
 from ...core.staging import Stage
 from ...core.text import listing, tr
 from ..locations import Location
@@ -63,6 +63,9 @@ def _checked_file(
         raise WriteError(tr("its folder is missing, or it is read-only"))
     with Stage(file) as stage:
         companions = [file.with_name(name) for name in rehearse(destination, stage.new, context) if name != file.name]
+    for held in filter(is_held_elsewhere, (file, *companions)):
+        problem = tr("{name}: '{path}' is open in another program, such as Excel. Close it, or choose another file.")
+        raise InputError(problem.format(name=destination.name, path=held))
     strangers = [other.name for other in companions if other.exists()]
     # All of them together are what is left of an earlier output.
     if strangers and not file.exists() and len(strangers) < len(companions) - 1 + (len(companions) < 3):
