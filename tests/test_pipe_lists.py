@@ -13,6 +13,7 @@ from piperoute.core.inputs.parameters.given import Given
 from piperoute.core.inputs.pipe_list import read_bores
 from piperoute.core.jobs import JOBS
 from piperoute.core.units import Units
+from piperoute.core.workspace.sizes import pipes_in
 from support import TWO_PHASE, run
 
 INCH, FOOT, MILE = 0.0254, 0.3048, 1609.344
@@ -74,6 +75,7 @@ def test_the_pipes_are_the_same_in_the_other_units():
     cells = ["NPS 4", "30000/inch-mile", "154,1", "$1.200,50", 202.7, "2k", "10 in ID", "50/ft", "", ""]
     there = converted(JOBS["network"].parameters["PIPES"], cells, (0, 0), (1, 0))
     assert pipes(there, UNITS=1)[0] == pytest.approx(pipes(cells)[0]) and there[:2] == cells[:2]
+    assert pipes_in({"PIPES": cells})[:4] == pytest.approx([102.2604, 120_000 / MILE, 154.1, 1200.5])
 
 
 def test_a_study_takes_them_from_the_toolbox(scene):

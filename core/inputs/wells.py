@@ -120,10 +120,8 @@ def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -
     for name, (_, option, for_all) in given.items():
         values = blanks
         if name in fields:
-            measure, place = (
-                measure_of(name, units, flow.pressure_kind, option),
-                field_place(f"{name}_FIELD", fields[name]),
-            )
+            measure = measure_of(name, units, flow.pressure_kind, option)
+            place = tr("The field '{field}'").format(field=fields[name])
             values = read_column(fields[name], cells[name], measure, place, feedback, marks)
         columns[name] = _filled(values, name, for_all, names, feedback)
     if GAS in columns and LIQUID in columns:

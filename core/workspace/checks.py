@@ -52,7 +52,10 @@ def warnings_of(job: JobType, warnings: Iterable[str]) -> dict[str, Problem]:
     """Each under the first parameter that it names, or else under the wells."""
     texts: dict[str, list[str]] = {}
     for warning in warnings:
-        texts.setdefault(next(iter(job.named_in(warning)), "SOURCES"), []).append(job.in_words(warning))
+        name = next(iter(job.named_in(warning)), "SOURCES")
+        # A blank is the field's fault, and the value for all wells only its remedy.
+        name = f"{name.removeprefix('SOURCE_')}_FIELD" if name.startswith("SOURCE_") else name
+        texts.setdefault(name, []).append(job.in_words(warning))
     return {name: Problem(" ".join(own), is_warning=True) for name, own in texts.items()}
 
 

@@ -6,6 +6,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from ..feedback import Feedback
+from ..inputs.pipe_list import as_numbers
 from ..inputs.pipe_sizes import NOMINAL_SIZES, standard_bore
 from ..units import Quantity, Units
 
@@ -39,6 +41,13 @@ def bore_of(size: str) -> float:
         return float(size.removesuffix(" mm")) / 1000
     except ValueError:
         return math.nan
+
+
+def pipes_in(values: Mapping[str, Any]) -> list[float]:
+    """The cells of a run's PIPES as numbers in its units, however they were written."""
+    units = Units(values.get("UNITS", 0))
+    wall = units.to_si(Quantity.BORE, float(values.get("WALL", math.nan)))
+    return [float(cell) for cell in as_numbers(values.get("PIPES", []), units, wall, Feedback()) if cell != ""]
 
 
 def size_in(values: Mapping[str, Any]) -> str:

@@ -22,7 +22,7 @@ _RATE = later(
     "In the unit that its heading names, else in the job's. A source with no flow is joined, but needs no pressure."
 )
 _UNIT = later("Of the sources' field. It overrules the field's heading.")
-_AS_HEADED = later("As the heading says, else the job's")
+_AS_HEADED = later("The heading's, else the job's")
 _FOR_ALL = later("For every source that has no value of its own, also when there is no such field.")
 
 # Options are only ever appended. Each is also read as a heading, which gives its size.
