@@ -74,7 +74,7 @@ def run_every_algorithm(demo, wells, folder, but=()):
     for name in (name for name in jobs if name not in but):
         algorithm = QgsApplication.processingRegistry().algorithmById(f"piperoute:{name}")
         wanted = {output.name(): "TEMPORARY_OUTPUT" for output in algorithm.destinationParameterDefinitions()}
-        results = processing.run(algorithm.id(), {**demo, "POINT_SPACING": 250, **wanted, **jobs[name]})
+        results = processing.run(algorithm.id(), {**demo, "POINT_SPACING": 250, **wanted, **jobs[name], "REPORT": None})
         layers = {key: value for key, value in results.items() if isinstance(value, QgsVectorLayer)}
         found[name] = {
             "numbers": {key: value for key, value in results.items() if isinstance(value, (int, float))},
