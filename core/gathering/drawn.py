@@ -2,154 +2,245 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geometry.contacts import ShapeIndex, bounds_of
-from ..geometry.segments import chainage, distance_to_line, norm, station_on, without_repeats
-from ..geometry.shapes import LINE, Shapes
+from ..geometry.segments import distance_to_line, points_at, station_on, stretch_of
 from ..text import listing, tr
-from .field import Field
+from ..units import Quantity
+from .field import SAME_PLACE, Field
+from .joints import (
+    Drawn,
+    Gap,
+    Piece,
+    closed_up,
+    degrees,
+    exact_pieces,
+    gaps_to_close,
+    lines_near,
+    sets_with_outlets,
+    shared_vertices,
+)
+from .overlaps import Overlap, added_up, is_sliver, side_by_side, warn_of_overlaps
 from .plan import Node, Plan
 
-# Metres. An end or a well this close to a line is joined to it.
-SNAP = 1.0
+_SAMPLES = 200  # along a dead end, to tell whether it ever leaves the other lines
 
 
-@dataclass(frozen=True)
-class Drawn:
-    """`pipe` is a row of the catalogue, or None if it is to be sized."""
-
-    feature: int
-    line: np.ndarray
-    pipe: int | None
+class _LoopError(InputError):
+    pass
 
 
-def drawn_plan(field: Field, drawn: Sequence[Drawn], layer: str, feedback: Feedback) -> tuple[Plan, dict[int, int]]:
-    """The plan, and the pipes that are given."""
-    nodes = _nodes(field, drawn)
-    pieces = _pieces(drawn, np.array([node.point for node in nodes]), feedback)
-    touching = defaultdict(list)
-    for number, (start, end, _) in enumerate(pieces):
-        touching[start].append((number, end))
-        touching[end].append((number, start))
-    roots = [
-        number for number, node in enumerate(nodes) if node.outlet is not None and (touching[number] or node.wells)
-    ]
-    if not roots:
-        problem = tr("LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.")
-        raise InputError(problem.format(layer=layer))
-    plan, stack, used = Plan({root: nodes[root] for root in roots}, {}), list(roots), set()
-    by_link: dict[int, Drawn] = {}
-    while stack:
-        below = stack.pop()
-        for number, node in touching[below]:
-            if number in used:
-                continue
-            used.add(number)
-            start, _, piece = pieces[number]
-            if node in plan.nodes:
-                loop = set(plan.way_down(node)) ^ set(plan.way_down(below))
-                features = sorted({piece.feature, *(by_link[link].feature for link in loop if link in by_link)})
-                problem = tr(
-                    "LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). "
-                    "Each source must have one way: delete one of them."
-                )
-                place = field.frame.show(nodes[node].point)
-                raise InputError(problem.format(features=listing(features, 30), layer=layer, place=place))
-            plan.nodes[node], plan.down[node], by_link[node] = nodes[node], below, piece
-            plan.lines[node] = piece.line if start == node else piece.line[::-1]
-            stack.append(node)
-    loose = {
-        number: f"{pieces[links[0][0]][2].feature} ({field.frame.show(nodes[number].point)})"
-        for number, links in touching.items()
-        if len(links) == 1 and nodes[number].is_junction
-    }
-    _require_whole(
-        field, plan, nodes, [pieces[n][2].feature for n in range(len(pieces)) if n not in used], loose, layer
-    )
-    if loose:
+def drawn_plan(
+    field: Field, drawn: Sequence[Drawn], snap: float, layer: str, feedback: Feedback
+) -> tuple[Plan, dict[int, int]]:
+    """The plan, and the pipes that are given. Ends and wells are joined across gaps of up to `snap` metres."""
+    shared = shared_vertices(drawn, feedback)
+    try:
+        tree = _Tree(field, *exact_pieces(field, drawn, shared, feedback), snap, layer)
+    except _LoopError:
+        if not shared:
+            raise
+        # Lines that share a stretch and part again are separate pipes in one trench.
+        tree = _Tree(field, *exact_pieces(field, drawn, [], feedback), snap, layer)
+    plan = tree.plan
+    _tell_of_gaps(field, tree.gaps, feedback)
+    if tree.loose_ends():
         warning = tr("These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.")
-        feedback.warn(warning.format(layer=layer, ends=listing(loose.values(), 30)))
-    _join_runs(plan, by_link)
-    return plan, {node: piece.pipe for node, piece in by_link.items() if piece.pipe is not None and node in plan.down}
+        ends = (_end(field, tree.pieces[node], plan.nodes[node]) for node in tree.loose_ends())
+        feedback.warn(warning.format(layer=layer, ends=listing(ends, 30)))
+    links = _join_runs(plan, tree.pieces)
+    merged = [one for one in added_up(tree.left_out) if one.length > 2 * tree.snap]
+    warn_of_overlaps(field, merged, side_by_side(links, snap), layer, feedback)
+    return plan, {node: own[0].drawn.pipe for node, own in links.items() if own[0].drawn.pipe is not None}
 
 
-def _nodes(field: Field, drawn: Sequence[Drawn]) -> list[Node]:
-    """Wells and plants first, so that line ends move to them. Wells on one pad may have lines between them."""
-    tips = np.concatenate([one.line[[0, -1]] for one in drawn])
-    nodes = [Node(field.wells[wells[0]].point, wells) for wells in field.pads]
-    plants = [Node(outlet.line[0], (), n) for n, outlet in enumerate(field.outlets) if len(outlet.line) == 1]
-    points = np.empty((len(nodes) + len(plants) + len(tips), 2))
-    points[: len(nodes)] = [node.point for node in nodes]
-    for new in [*plants, *map(Node, tips)]:
-        distance = norm(points[: len(nodes)] - new.point)
-        if distance.min() > SNAP:
-            points[len(nodes)] = new.point
-            nodes.append(new)
-        elif new.outlet is not None:
-            nodes[distance.argmin()] = replace(nodes[distance.argmin()], outlet=new.outlet)
-    for number, outlet in enumerate(field.outlets):
-        for near in np.flatnonzero(distance_to_line(points[: len(nodes)], outlet.line) <= SNAP).tolist():
-            if len(outlet.line) > 1 and nodes[near].outlet is None:
-                nodes[near] = replace(nodes[near], outlet=number)
-    return nodes
+class _Tree:
+    """`pieces` has that of each link of the `plan`. `left_out` is what only repeated other lines."""
+
+    def __init__(self, field: Field, nodes: list[Node], pieces: list[Piece], snap: float, layer: str) -> None:
+        self._field, self._layer, self.snap = field, layer, max(snap, SAME_PLACE)
+        self.gaps = gaps_to_close(field, nodes, pieces, self.snap)
+        nodes, pieces = closed_up(nodes, pieces, self.gaps)
+        self.plan = Plan({}, {})
+        self.pieces: dict[int, Piece] = {}
+        self.left_out: list[Overlap] = []
+        spare = self._grow(nodes, pieces)
+        for piece in (piece for piece in spare if piece.start in self.plan.nodes):
+            links, way = self._way(piece.end, piece.start)
+            features = self._features(links) | {piece.drawn.feature}
+            outlets = {self._outlet_of(piece.start), self._outlet_of(piece.end)}
+            self._require_sliver(np.concatenate([piece.line, way]), outlets, features)
+            self.left_out.append(Overlap(features, piece.length, piece.line))
+        _require_whole(field, self.plan, nodes, pieces, layer)
+        overshoots = self._overshoots()
+        self._require_no_near_loop(self.loose_ends(without=overshoots))
+        self.left_out += overshoots.values()
+        for node in overshoots:
+            del self.plan.nodes[node], self.plan.down[node], self.plan.lines[node]
+        self.plan.merge()
+
+    def _grow(self, nodes: Sequence[Node], pieces: Sequence[Piece]) -> list[Piece]:
+        """From the outlets up. Returns a spare piece of each ring: of the thinnest pipe, or the shortest feature."""
+        lengths: dict[int, float] = defaultdict(float)
+        for piece in pieces:
+            lengths[piece.drawn.feature] += piece.length
+
+        def rank(piece: Piece) -> tuple[int, float]:
+            return -1 if piece.drawn.pipe is None else piece.drawn.pipe, lengths[piece.drawn.feature]
+
+        parts, spare, touching = sets_with_outlets(nodes), set(), defaultdict(list)
+        for number in sorted(range(len(pieces)), key=lambda number: rank(pieces[number]), reverse=True):
+            if not parts.join(pieces[number].start, pieces[number].end):
+                spare.add(number)
+        for piece in (piece for number, piece in enumerate(pieces) if number not in spare):
+            touching[piece.end].append(piece)
+            touching[piece.start].append(replace(piece, start=piece.end, end=piece.start, line=piece.line[::-1]))
+        plan, degree = self.plan, degrees(pieces)
+        stack = [n for n, node in enumerate(nodes) if node.outlet is not None and (degree[n] or node.wells)]
+        plan.nodes = {root: nodes[root] for root in stack}
+        while stack:
+            for piece in touching[stack.pop()]:
+                if piece.start not in plan.nodes:
+                    node = piece.start
+                    plan.nodes[node], plan.down[node], plan.lines[node] = nodes[node], piece.end, piece.line
+                    self.pieces[node] = piece
+                    stack.append(node)
+        return [pieces[number] for number in sorted(spare)]
+
+    def _outlet_of(self, node: int) -> int | None:
+        return self.plan.nodes[self.plan.way_down(node)[-1]].outlet
+
+    def _features(self, links: Iterable[int]) -> frozenset[int]:
+        return frozenset(self.pieces[link].drawn.feature for link in links)
+
+    def _way(self, start: int, end: int) -> tuple[list[int], np.ndarray]:
+        """The links from one node to another, and their line. It jumps from outlet to outlet if it must."""
+        plan = self.plan
+        ways = plan.way_down(start), plan.way_down(end)
+        shared = set(ways[0]) & set(ways[1])
+        down, up = ([link for link in way[:-1] if link not in shared] for way in ways)
+        lines = [*(plan.lines[link] for link in down), *(plan.lines[link][::-1] for link in up[::-1])]
+        return down + up, np.concatenate([plan.nodes[start].point[None], *lines, plan.nodes[end].point[None]])
+
+    def _require_sliver(self, ring: np.ndarray, outlets: set[int | None], features: frozenset[int]) -> None:
+        if len(outlets) > 1 or not is_sliver(ring, self.snap):
+            problem = tr(
+                "LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). "
+                "Each source must have one way: delete one of them."
+            )
+            place = self._field.frame.show(ring[0])
+            raise _LoopError(problem.format(features=listing(sorted(features), 30), layer=self._layer, place=place))
+
+    def loose_ends(self, without: Collection[int] = ()) -> list[int]:
+        links = [node for node in self.plan.down if node not in without]
+        fed = {self.plan.down[node] for node in links}
+        return [node for node in links if node not in fed and self.plan.nodes[node].is_junction]
+
+    def _overshoots(self) -> dict[int, Overlap]:
+        """By link, the dead ends that never get clear of the lines in use."""
+        plan, in_use = self.plan, set()
+        for node in plan.upstream()[::-1]:
+            if node in plan.down and (node in in_use or plan.nodes[node].wells):
+                in_use |= {node, plan.down[node]}
+        live, dead = [node for node in plan.down if node in in_use], [node for node in plan.down if node not in in_use]
+        if not live or not dead:
+            return {}
+        lines = [plan.lines[node] for node in live] + [one.line for one in self._field.outlets if len(one.line) > 1]
+        points = [points_at(plan.lines[node], np.linspace(0, self.pieces[node].length, _SAMPLES)) for node in dead]
+        covered, beside = defaultdict(set), defaultdict(set)
+        for point, line in lines_near(lines, np.concatenate(points), self.snap):
+            covered[dead[point // _SAMPLES]].add(point)
+            beside[dead[point // _SAMPLES]].update(live[line : line + 1])
+        feeders, found = Counter(plan.down.values()), {}
+        for node in plan.upstream()[::-1]:
+            if len(covered[node]) == _SAMPLES and not feeders[node]:
+                piece = self.pieces[node]
+                found[node] = Overlap(self._features({node, *beside[node]}), piece.length, piece.line)
+                feeders[plan.down[node]] -= 1
+        return found
+
+    def _require_no_near_loop(self, loose: Sequence[int]) -> None:
+        """A loose end that lies at another line or at an outlet was meant to be joined to it."""
+        plan, links = self.plan, list(self.plan.down)
+        points = np.array([plan.nodes[node].point for node in loose])
+        for number, line in lines_near([plan.lines[link] for link in links], points, self.snap):
+            node, link = loose[number], links[line]
+            is_below = link in plan.way_down(node)
+            between, way = self._way(node, link if is_below else plan.down[link])
+            at, length = station_on(plan.lines[link], points[number]), self.pieces[link].length
+            rest = stretch_of(plan.lines[link], 0, at) if is_below else stretch_of(plan.lines[link], at, length)[::-1]
+            outlets = {self._outlet_of(node), self._outlet_of(link)}
+            self._require_sliver(np.concatenate([way, rest]), outlets, self._features([*between, link]))
+        for number, outlet in enumerate(self._field.outlets if loose else ()):
+            for node in np.array(loose)[distance_to_line(points, outlet.line) <= self.snap].tolist():
+                between, way = self._way(node, plan.way_down(node)[-1])
+                self._require_sliver(way, {number, self._outlet_of(node)}, self._features(between))
 
 
-def _pieces(drawn: Sequence[Drawn], points: np.ndarray, feedback: Feedback) -> list[tuple[int, int, Drawn]]:
-    """The lines, cut at every node that lies on them, each with the nodes at its ends."""
-    index = ShapeIndex(Shapes.from_paths([one.line for one in drawn], LINE), bounds_of(points), SNAP)
-    near = defaultdict(set)
-    for node, number in zip(*(values.tolist() for values in index.at_points(points))):
-        near[number].add(node)
-    ends = [[int(norm(points - tip).argmin()) for tip in one.line[[0, -1]]] for one in drawn]
-    is_end = {node for pair in ends for node in pair}
-    pieces = []
-    for number, (one, (first, last)) in enumerate(zip(drawn, ends)):
-        feedback.progress()
-        along = chainage(one.line)
-        inner = sorted((station_on(one.line, points[node]), node) for node in near[number] - {first, last})
-        # A line that merely starts beside another node's line is not joined to it.
-        inner = [(at, node) for at, node in inner if node not in is_end or SNAP < at < along[-1] - SNAP]
-        stops = [(0.0, first), *inner, (along[-1], last)]
-        for (start, upper), (end, lower) in zip(stops, stops[1:]):
-            between = one.line[(along > start + 1e-3) & (along < end - 1e-3)]
-            line = without_repeats(np.concatenate([points[[upper]], between, points[[lower]]]))
-            if upper != lower or end - start > 2 * SNAP:
-                pieces.append((upper, lower, replace(one, line=line)))
-    return pieces
+def _end(field: Field, piece: Piece, node: Node) -> str:
+    return f"{piece.drawn.feature} ({field.frame.show(node.point)})"
 
 
-def _require_whole(
-    field: Field, plan: Plan, nodes: Sequence[Node], strays: Sequence[int], loose: dict[int, str], layer: str
-) -> None:
+def _tell_of_gaps(field: Field, gaps: Sequence[Gap], feedback: Feedback) -> None:
+    if gaps:
+        widest = max(gaps, key=lambda gap: gap.width)
+        note = tr("Gaps that were closed within SNAP: {count}. The widest is {width}, at ({place}).")
+        width = field.job.units.show(Quantity.LENGTH, widest.width, 3)
+        feedback.info(note.format(count=len(gaps), width=width, place=field.frame.show(widest.point)))
+
+
+def _require_whole(field: Field, plan: Plan, nodes: Sequence[Node], pieces: Sequence[Piece], layer: str) -> None:
     cut_off = [
         field.wells[well].name for number, node in enumerate(nodes) if number not in plan.nodes for well in node.wells
     ]
-    if not cut_off and not strays:
+    strays, degree = [piece for piece in pieces if piece.start not in plan.nodes], degrees(pieces)
+    if plan.down and not cut_off and not strays:
         return
-    parts: list[tuple[Sequence[object], str]] = [
-        (cut_off, tr("These sources reach no outlet: {names}.")),
-        (sorted(set(strays)), tr("These features reach no outlet: {names}.")),
-        (list(loose.values()), tr("These features have a loose end: {names}.")),
-    ]
-    sentences = [text.format(names=listing(names, 50)) for names, text in parts if names]
-    problem = tr("LINES: layer '{layer}' is not one network. {faults} Close the gaps, with snapping turned on.")
-    raise InputError(problem.format(layer=layer, faults=" ".join(sentences)))
+    if not plan.down:
+        problem = tr("LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.")
+        problem = problem.format(layer=layer)
+    else:
+        ends = [(piece, node) for piece in pieces for node in (piece.start, piece.end)]
+        loose = [_end(field, piece, nodes[n]) for piece, n in ends if degree[n] == 1 and nodes[n].is_junction]
+        parts: list[tuple[Sequence[object], str]] = [
+            (cut_off, tr("These sources reach no outlet: {names}.")),
+            (sorted({piece.drawn.feature for piece in strays}), tr("These features reach no outlet: {names}.")),
+            (loose, tr("These features have a loose end: {names}.")),
+        ]
+        sentences = [text.format(names=listing(names, 50)) for names, text in parts if names]
+        problem = tr("LINES: layer '{layer}' is not one network. {faults} Close the gaps, with snapping turned on.")
+        problem = problem.format(layer=layer, faults=" ".join(sentences))
+    points = np.array([node.point for n, node in enumerate(nodes) if n not in plan.nodes and (degree[n] or node.wells)])
+    if len(points):
+        reached = [*plan.lines.values(), *(outlet.line for outlet in field.outlets)]
+        widths = np.min([distance_to_line(points, line) for line in reached], axis=0)
+        hint = tr("The narrowest gap is {width}, at ({place}); a greater SNAP would close it.")
+        width = field.job.units.show(Quantity.LENGTH, widths.min(), 3)
+        problem += " " + hint.format(width=width, place=field.frame.show(points[widths.argmin()]))
+    raise InputError(problem)
 
 
-def _join_runs(plan: Plan, by_link: dict[int, Drawn]) -> None:
-    """Pieces of one pipe that merely continue one another are one link."""
-    above = plan.above()
+def _join_runs(plan: Plan, pieces: dict[int, Piece]) -> dict[int, list[Piece]]:
+    """Pieces of one pipe that merely continue one another become one link. Returns the pieces of each link."""
+    above, links = plan.above(), {node: [pieces[node]] for node in plan.down}
     for node in plan.upstream()[::-1]:
         feeders = above[node]
-        if plan.nodes[node].is_junction and len(feeders) == 1 and by_link[feeders[0]].pipe == by_link[node].pipe:
+        if (
+            plan.nodes[node].is_junction
+            and len(feeders) == 1
+            and pieces[feeders[0]].drawn.pipe == pieces[node].drawn.pipe
+        ):
             below = plan.down[feeders[0]] = plan.down.pop(node)
             plan.lines[feeders[0]] = np.concatenate([plan.lines[feeders[0]], plan.lines.pop(node)[1:]])
+            links[feeders[0]] += links.pop(node)
             above[below][above[below].index(node)] = feeders[0]
             del plan.nodes[node]
+        elif node not in plan.down and not feeders and not plan.nodes[node].wells:
+            del plan.nodes[node]  # an outlet that only an overshoot reached
+    return links

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..gathering.drawn import Drawn, drawn_plan
+from ..gathering.drawn import drawn_plan
 from ..gathering.field import Field, read_field
+from ..gathering.joints import Drawn
 from ..gathering.sized import Sizer
 from ..geometry.corridor import Corridor
 from ..grid.drawn import lines_by_feature
@@ -31,6 +32,7 @@ from .job_type import JobType
 from .network import GROUPS, NUMBERS, OF_ONE_LINE, PRODUCTS, outputs_of
 
 _SAME_BORE = 0.002  # as a share
+_USUAL_SNAP = 1.0  # metres, in either system of units
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,12 @@ class _Lines(Group):
     )
     diameter_field: str = declare.column(
         "Inside diameter (mm | in)", "Each must be one of the pipes. Lines without one are sized.", of="LINES"
+    )
+    snap: float = declare.amount(
+        "Joining distance",
+        "Ends and wells are joined across gaps up to this wide. Left empty, it is 1 m.",
+        Quantity.LENGTH,
+        high=1000,
     )
 
 
@@ -63,7 +71,8 @@ def _drawn(own: _Lines, field: Field, feedback: Feedback) -> list[Drawn]:
 def evaluated(given: Given, feedback: Feedback) -> Network:
     field, own = read_field(given, feedback.part(0, 0.05)), given.read(_Lines)
     drawn = _drawn(own, field, feedback.part(0.05, 0.1))
-    plan, fixed = drawn_plan(field, drawn, own.lines.name, feedback.part(0.1, 0.1))
+    snap = _USUAL_SNAP if math.isnan(own.snap) else own.snap
+    plan, fixed = drawn_plan(field, drawn, snap, own.lines.name, feedback.part(0.1, 0.1))
     ground = Ground(field.job.land, field.frame, Corridor.along(list(plan.lines.values())), feedback.part(0.1, 0.4))
     ground.describe(feedback)
     sizer = Sizer(field, ground)
@@ -90,8 +99,8 @@ JOB = JobType(
     later("Evaluate network"),
     later(
         "Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells "
-        "within 1 m of a line are joined to it.\n"
-        "It names loops and loose ends, and chooses the cheapest pipes for the lines that have no diameter."
+        "within the joining distance of a line are joined to it.\n"
+        "It names loops, loose ends and overlaps, and chooses the cheapest pipes for the lines that have no diameter."
     ),
     _run,
     (_Lines, *GROUPS),
