@@ -51,7 +51,8 @@ def test_a_heading_in_a_code_page_and_a_second_header(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Cost ($M)", "Cost (M€)", "cost_musd", "Cost ($/acre)", "Cost ($/m2)", "Cost (mil)"]
+    "heading",
+    ["Cost ($M)", "Cost (M€)", "cost_musd", "Cost ($/acre)", "Cost (laid $/m2)", "Cost (2024 $/joint)", "Cost (mil)"],
 )
 def test_a_heading_that_cannot_be_followed_is_refused_and_the_file_still_counts_as_priced(tmp_path, heading):
     with pytest.raises(InputError, match="cannot be followed"):
@@ -60,7 +61,9 @@ def test_a_heading_that_cannot_be_followed_is_refused_and_the_file_still_counts_
 
 
 def test_a_scale_elsewhere_is_not_dropped_in_silence(tmp_path):
-    assert "!" in read(tmp_path, "soil;*;5;m", heading="Cost (grand)")[1]
+    for heading in ("Cost (grand)", "Cost (labour/material)", "Cost (w/o tax)"):
+        table, log = read(tmp_path, "soil;*;5;m", heading=heading)
+        assert amounts(table) == [5] and "is not understood" in log
     assert "row 1: it names a scale" in read(tmp_path, "soil;*;5;m", title=["All prices in $000"])[1]
     assert "!" not in read(tmp_path, "soil;*;5;m", title=["A 1000 m line for $5,000"])[1]
     with pytest.raises(InputError, match="row 2: it names a scale"):

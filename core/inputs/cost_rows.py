@@ -132,7 +132,9 @@ def _is_total(row: Row, cells: list[str]) -> bool:
     if row.is_forbidden:
         return False
     if row["item"] and row["class"]:
-        return not row["per"] and any(re.fullmatch(rf"({_TOTAL}):?", fold(row[name])) for name in ("item", "class"))
+        return not (row["per"] or row["cost"].endswith("%")) and any(
+            re.fullmatch(rf"({_TOTAL}):?", fold(row[name])) for name in ("item", "class")
+        )
     label = row["item"] or row["class"]
     return not (row["class"] and row["per"]) and bool(re.search(rf"\b({_TOTAL})\b", fold(label or " ".join(cells))))
 

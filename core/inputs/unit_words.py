@@ -76,6 +76,9 @@ _OTHER_UNITS = (
     r"\w*(?:mcf|scf|bbl|bopd|m3|boe|btu|psi|kpa|barg|bara)\w*|[kmgt]wh|[mgt]j|therms?|dth|kg|lbs?|tons?|tonnes?|tpd"
     r"|\w*(?:hg|h2o)|wc|torr|psf|ksi|oz|kp|head|acre|ft3?|cf|cm|gal|bar|%"
 )
+_OTHER_PERS = (
+    r"acres?|ha|hectares?|sq|square|cu|cubic|(?:k?m|ft|yd)[23]|[cs][yf]|tons?|tonnes?|kg|mm|in|inch|days?|years?"
+)
 _SHORT_FORMS = {
     r"\b(k|m|mm)?b(?:[olwcf]?pd|[olw]d| / d)\b": r"\1bbl / d",
     r"\b(k|m|mm)bd\b": r"\1bbl / d",
@@ -252,7 +255,8 @@ def price_unit(words: Words) -> PriceUnit:
     sign, named = words.take(rf"(?:(?:us|ca?|au?|nz|r) )?({signs})"), words.take(code)
     while words.take(f"{code}|{signs}"):
         pass
-    words.refuse(rf"{_any(_MONEY_SCALES)}|/ (?!(?:19|20)\d\d)\S+|x ?10+")
+    # The slash of "labour/material" is no "per".
+    words.refuse(rf"{_any(_MONEY_SCALES)}|x ?10+|(?:^|(?:cost|\d+) )/ [^\s/]+|/ (?:{_OTHER_PERS})")
     # With several lengths, as in "$/m or $/km", each row must say which.
     lengths = pers - {CROSSING}
     per = next(iter(lengths or pers), None) if len(lengths) < 2 else None
