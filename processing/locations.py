@@ -51,9 +51,18 @@ def locations_of(layer: QgsMapLayer) -> list[Location]:
     return own + [location for other in joined if other is not None for location in locations_of(other)]
 
 
+def plain_sources(provider: str, source: str) -> list[tuple[str, str]]:
+    """Its own provider and source, or those of a virtual layer's members."""
+    if provider not in ("virtual", "virtualraster"):
+        return [(provider, source)]
+    return [plain for member in _members(provider, source) for plain in plain_sources(*member)]
+
+
 def source_locations(provider: str, source: str) -> list[Location]:
-    if provider in ("virtual", "virtualraster"):
-        return [location for member in _members(provider, source) for location in source_locations(*member)]
+    return [location for plain in plain_sources(provider, source) for location in _plain_locations(*plain)]
+
+
+def _plain_locations(provider: str, source: str) -> list[Location]:
     main = location_of(provider, source)
     if main.file is None or provider not in ("ogr", "gdal"):
         return [main]

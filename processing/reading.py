@@ -19,6 +19,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QUrl
 
 from ..core.credentials import without_secrets
 from ..core.errors import InputError
@@ -28,7 +29,9 @@ from ..core.inputs.sources import Place, RasterSource, warn_of_other_layers, who
 from ..core.jobs.job_type import JobType
 from ..core.open_files import is_address, locks_kept
 from ..core.text import listing, tr
+from .dropped_lines import warn_of_dropped_lines
 from .frozen_prices import frozen_file
+from .layer_sources import stored_source, with_provider
 from .locations import Location, is_temporary, locations_of
 from .parameters import definition
 from .projector import QgisProjector
@@ -92,7 +95,7 @@ def stored_layer(layer: QgsMapLayer) -> dict[str, Any]:
     is_safe = layer.project() is not None or without_secrets(layer.source()) == layer.source()
     return {
         "id": layer.id() if is_safe else "",
-        "source": without_secrets(layer.publicSource()),
+        "source": stored_source(layer),
         "is_scratch": layer.providerType() == "memory",
     }
 
@@ -174,6 +177,7 @@ class _Reader:
         layer = self._opened(parameter, self._evaluated(given.source if is_limited else given))
         title, inputs = _title(layer), self.inputs
         inputs.locations += [(name, location) for location in locations_of(layer)]
+        warn_of_dropped_lines(name, layer, title, inputs.feedback)
         sublayers = unnamed_sublayers(layer)
         sources: list[Any]
         if isinstance(layer, QgsRasterLayer):
@@ -208,6 +212,8 @@ class _Reader:
             layer = QgsProcessingUtils.mapLayerFromString(str(reference), self._context)
         if isinstance(reference, str) and reference.startswith("GPKG:") and issubclass(QgsRasterLayer, kinds):
             layer = self._by_address(reference, QgsRasterLayer) or layer  # newer QGIS takes it for a vector layer
+        if layer is None and with_provider(str(reference)) != str(reference):
+            layer = QgsProcessingUtils.mapLayerFromString(with_provider(str(reference)), self._context)
         if layer is None:
             layer = self._by_address(str(reference), kinds)
         if isinstance(layer, kinds) and layer.isValid() and (isinstance(layer, QgsVectorLayer) or layer.bandCount()):
@@ -270,7 +276,9 @@ def _title(layer: QgsMapLayer) -> str:
     sublayer = next((option[10:] for option in options.split("|") if option.startswith("layername=")), "")
     stem = os.path.splitext(base)[0]
     is_from_path = layer.project() is None and layer.name() in ("", base, stem, base.partition(".")[0], layer.source())
-    if without_secrets(path) != path:
+    if layer.providerType() == "delimitedtext":
+        stem = Path(QUrl.fromEncoded(layer.source().encode()).path()).stem
+    elif without_secrets(path) != path:
         stem = os.path.splitext(os.path.basename(without_secrets(path)))[0]
     return (sublayer or stem) if is_from_path else without_secrets(layer.name())
 

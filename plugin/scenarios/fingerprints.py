@@ -11,7 +11,8 @@ from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsRasterLayer
 
 from ...core.credentials import without_secrets
 from ...core.open_files import journals, locks_kept, read_file
-from ...processing.locations import local_file, locations_of
+from ...processing.layer_sources import FILE_PROVIDERS, named_provider
+from ...processing.locations import local_file, locations_of, source_locations
 from ...processing.vector_source import plain_value
 
 # Larger data would hold up the window, so their sizes and dates stand for them.
@@ -91,10 +92,16 @@ class Fingerprints:
         return _digest(self._of_layer(layer), layer.name() * (name == "OTHER_LAYERS"), selected)
 
     def _of_path(self, source: str) -> str:
-        file = local_file(source.partition("|")[0])
-        if file is None:
-            return GONE if Path(source).is_absolute() and not source.startswith("/vsi") else _digest(source)
-        files = [file, *(file.with_suffix(suffix) for suffix in (".dbf", ".prj") if file.suffix.lower() == ".shp")]
+        provider, rest = named_provider(source)
+        if provider:
+            files = sorted({place.file for place in source_locations(provider, rest) if place.file is not None})
+            if not files:
+                return GONE if provider in FILE_PROVIDERS else _digest(source)
+        else:
+            file = local_file(source.partition("|")[0])
+            if file is None:
+                return GONE if Path(source).is_absolute() and not source.startswith("/vsi") else _digest(source)
+            files = [file, *(file.with_suffix(suffix) for suffix in (".dbf", ".prj") if file.suffix.lower() == ".shp")]
         if self._known.get(source, (None,))[0] != _stats(files):
             self._known[source] = _stats(files), _files_print(files)
         return self._known[source][1]
