@@ -98,6 +98,11 @@ ACTIONS = {
     "output into it": lambda trial: run("optimalroute", trial.job, OUTPUT=f"{trial.file}|layername=route"),
     "output through a link": lambda trial: run("optimalroute", trial.job, OUTPUT=f"{linked(trial)}|layername=route"),
     "output into two": two_packages,
+    "alignment sheets": lambda trial: run(
+        "export",
+        {"LINES": run("optimalroute", trial.job, ELEVATION=trial.dem)["OUTPUT"]},
+        SHEETS=str(trial.file.with_name("sheets.pdf")),
+    ),
     "taken for the cost table": lambda trial: error_of("optimalroute", trial.job, COSTS=str(trial.file)),
     "taken for a table to fill in": lambda trial: error_of("costtable", trial.job, OUTPUT=str(trial.file)),
     "Python API": lambda trial: by_api(

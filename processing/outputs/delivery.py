@@ -21,7 +21,7 @@ from qgis.PyQt import sip
 
 from ...core.errors import InputError
 from ...core.feedback import Feedback
-from ...core.open_files import copy_file
+from ...core.open_files import copy_file, locks_kept
 from ...core.results.table import Raster, Table
 from ...core.staging import Stage
 from ...core.text import tr
@@ -59,6 +59,7 @@ class Delivery:
         self._undo: list[tuple[Callable[[], object], Stage | None]] = []
         self._replaced: list[Path] = []  # the folders with the earlier states of committed GeoPackages
 
+    @locks_kept()  # also those that drawing the sheets' maps has dropped
     def deliver(self, parcels: Sequence[Parcel], feedback: Feedback) -> dict[str, str]:
         """The id or path by which Processing knows each output."""
         by_way = {way: [parcel for parcel in parcels if parcel.destination.way is way] for way in Way}
