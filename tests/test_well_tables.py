@@ -222,7 +222,7 @@ def test_rows_for_each_month(job, monkeypatch):
     monkeypatch.setattr(limits, "SOURCES", 3)
     for repeats, rates, pressure in ((1, (71_000, 4), 45), (2, (111_000, 7), 44)):
         result = run("evaluatenetwork", job(*rows), REPEATS=repeats)
-        assert trunk(result) == pytest.approx(rates) and "added" not in result.warnings
+        assert trunk(result) == pytest.approx(rates) and "are added: A + A2." in result.warnings
         assert pressures(result) == pytest.approx({"A": pressure, "A2": 47, "B": 50})
 
 

@@ -45,6 +45,17 @@ def without_repeated_rows(rows: list[Well], repeats: Repeats, same_place: float,
             "Set NAME_FIELD, and name these: {names}."
         )
         raise InputError(problem.format(names=listing(unnamed)))
+    # One month under a misspelt name would count as another well.
+    firsts = [replace(group[0], is_named=False) for group in groups]
+    pads = [
+        " + ".join(well.name for well in pad) for pad in _by_name_and_place(firsts, same_place, feedback) if pad[1:]
+    ]
+    if pads:
+        warning = tr(
+            "These share a place under different names, and their rates are added: {names}. "
+            "Check that they are different wells."
+        )
+        feedback.warn(warning.format(names=listing(pads)))
     if repeated:
         note = (
             tr("These have several rows, and get their mean rates and their mean pressure while flowing: {names}.")
@@ -61,7 +72,10 @@ def _by_name_and_place(rows: list[Well], same_place: float, feedback: Feedback) 
     near: dict[tuple[str, int, int], list[list[Well]]] = defaultdict(list)
     for row in rows:
         feedback.progress()
-        name, (x, y) = fold(row.name) * row.is_named, (int(value // same_place) for value in row.point)
+        name, (x, y) = (
+            " ".join(fold(row.name).replace("\0", "").split()) * row.is_named,
+            (int(value // same_place) for value in row.point),
+        )
         around = (group for i in (-1, 0, 1) for j in (-1, 0, 1) for group in near.get((name, x + i, y + j), ()))
         own = next((group for group in around if math.dist(group[0].point, row.point) <= same_place), None)
         if own is None:
