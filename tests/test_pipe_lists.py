@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from shapely.geometry import Point
 
 from piperoute import core
 from piperoute.core.errors import InputError
@@ -14,7 +15,7 @@ from piperoute.core.inputs.pipe_list import read_bores
 from piperoute.core.jobs import JOBS
 from piperoute.core.units import Units
 from piperoute.core.workspace.sizes import pipes_in
-from support import TWO_PHASE, run
+from support import TWO_PHASE, error_of, lines, place, run, vector
 
 INCH, FOOT, MILE = 0.0254, 0.3048, 1609.344
 
@@ -110,3 +111,23 @@ def test_the_size_of_a_single_line_may_be_text_in_python():
 def test_the_heading_of_a_field(heading, cell, inside):
     blank, zero, bore = read_bores(heading, [None, 0, cell], Units.METRIC, math.nan, "", Feedback(), [6 * INCH])
     assert blank is zero is None and bore.inside == pytest.approx(inside * INCH, rel=1e-4)
+
+
+def test_existing_lines_are_matched_to_the_pipes_however_both_are_written(scene):
+    def job(heading, *sizes):
+        drawn = lines([(500, 1000), (1000, 1000)], [(1000, 1000), (2000, 1000)], values=sizes)
+        drawn.dataProvider().renameAttributes({0: heading})
+        drawn.updateFields()
+        ends = dict(SOURCES=vector([Point(500, 1000), Point(1000, 1000)]), OUTLET=place(2000, 1000))
+        others = dict(PIPES=[52.5, 10, "NPS 4", 100, 154.1, 150], ELEVATION=scene.raster(100.0), FLOW_MODEL=5)
+        return dict(LINES=drawn, DIAMETER_FIELD=heading, **ends, **others)
+
+    for written in (
+        ("size", '4"', "NPS 6"),
+        ("DN", "100", "150"),
+        ("ID (in)", "4.026", "6.065"),
+        ("d", "102,3", "154,100"),
+    ):
+        assert run("evaluatenetwork", job(*written))["TOTAL_COST"] == pytest.approx(200_000, rel=1e-3), written
+    assert "not in PIPES: 2 (NPS 8)" in error_of("evaluatenetwork", job("size", '4"', "NPS 8"))
+    assert "DIAMETER_FIELD 'size': 'big'" in error_of("evaluatenetwork", job("size", '4"', "big"))

@@ -16,7 +16,6 @@ from ..geometry.segments import without_repeats
 from ..geometry.shapes import POINT, RING
 from ..text import listing, tr
 from ..units import BAR, DAY, Quantity, Unit, Units
-from .amounts import parse_amount
 from .columns import Measure, field_place, marks_in, read_column
 from .cost_table import class_label
 from .features import Features, read_features
@@ -55,19 +54,6 @@ class Outlet:
     name: str
     line: np.ndarray
     pressure: float
-
-
-def plain_number(value: Any) -> float:
-    """NaN for NULL, and for text that is no number or could be read two ways."""
-    if isinstance(value, str):
-        amount = parse_amount(value)
-        if amount is None or (amount.is_ambiguous and amount.separator == ","):
-            return math.nan
-        return amount.readings.get(".", next(iter(amount.readings.values())))
-    try:
-        return float(value)
-    except (TypeError, ValueError):
-        return math.nan
 
 
 def needed_values(model: FlowModel) -> list[str]:

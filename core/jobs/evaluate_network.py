@@ -15,13 +15,13 @@ from ..gathering.joints import Drawn
 from ..gathering.sized import Sizer
 from ..geometry.corridor import Corridor
 from ..grid.drawn import lines_by_feature
-from ..inputs.cost_table import class_key
+from ..inputs.columns import field_place
 from ..inputs.features import read_features
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
+from ..inputs.pipe_list import SAME_BORE, read_bores
 from ..inputs.sources import VectorSource, find_field
-from ..inputs.wells import plain_number
 from ..results.network import Network, priced_network
 from ..results.network_remarks import remark_on_network
 from ..results.outputs import Outputs
@@ -31,7 +31,6 @@ from ..units import Quantity
 from .job_type import JobType
 from .network import GROUPS, NUMBERS, OF_ONE_LINE, PRODUCTS, outputs_of
 
-_SAME_BORE = 0.002  # as a share
 _USUAL_SNAP = 1.0  # metres, in either system of units
 
 
@@ -54,13 +53,16 @@ class _Lines(Group):
 def _drawn(own: _Lines, field: Field, feedback: Feedback) -> list[Drawn]:
     name = own.diameter_field and find_field(own.lines, own.diameter_field, "DIAMETER_FIELD")
     features = read_features(own.lines, [name] if name else [], feedback).in_frame(field.frame)
+    cells = [row[0] if name else None for row in features.values]
+    place, known = field_place("DIAMETER_FIELD", name), field.pipes[:, 0]
+    bores = read_bores(name, cells, field.job.units, field.job.flow.wall, place, feedback, known.tolist())
     drawn, unknown = [], []
     for number, lines in lines_by_feature(features, "LINES", feedback).items():
-        value, pipe = features.values[number][0] if name else None, None
-        if class_key(value) not in (None, 0.0):
-            error = np.abs(field.job.units.to_si(Quantity.BORE, plain_number(value)) / field.pipes[:, 0] - 1)
+        bore, pipe = bores[number], None
+        if bore is not None:
+            error = np.abs(bore.inside / known - 1)
             pipe = int(error.argmin())
-            unknown += [f"{features.ids[number]} ({value})"] * (not error[pipe] <= _SAME_BORE)
+            unknown += [f"{features.ids[number]} ({cells[number]})"] * (not error[pipe] <= SAME_BORE)
         drawn += [Drawn(features.ids[number], line, pipe) for line in lines]
     if unknown:
         problem = tr("LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.")
