@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import json
 import os
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject
+
+from ..core.open_files import is_address
+from ..processing.layer_sources import with_path
 
 _SCOPE, VERSION = "piperoute", 1
 
@@ -41,9 +45,12 @@ def relocated(stored: Any, old_home: str, new_home: str, key: str = "") -> Any:
         return {name: relocated(item, old_home, new_home, name) for name, item in stored.items()}
     if key not in ("source", "COSTS") or not isinstance(stored, str):
         return stored
+    return with_path(stored, partial(_moved, old_home, new_home))
+
+
+def _moved(old_home: str, new_home: str, path: str) -> str:
     # The project may come from another kind of computer.
-    path, bar, _ = stored.replace("\\", "/").partition("|")
-    steps, home = path.split("/"), old_home.replace("\\", "/").split("/")
-    shared = len(os.path.commonprefix([steps, home]))
+    steps, home = path.replace("\\", "/").split("/"), old_home.replace("\\", "/").split("/")
+    shared = 0 if is_address(path) else len(os.path.commonprefix([steps, home]))
     moved = os.path.normpath(os.path.join(new_home, *[".."] * (len(home) - shared), *steps[shared:]))
-    return moved + bar + stored.partition("|")[2] if shared and os.path.exists(moved) else stored
+    return moved if shared and os.path.exists(moved) else path

@@ -151,6 +151,10 @@ def test_wells_in_a_csv_layer_follow_the_projects_folder(workspace, scene, tmp_p
     assert_whole_after_a_move(workspace, scene, tmp_path_factory, results["TOTAL_COST"])
 
 
+def test_wells_in_a_csv_that_the_project_lacks_follow_its_folder(workspace, scene, tmp_path_factory):
+    assert_whole_after_a_move(workspace, scene, tmp_path_factory, from_the_toolbox(workspace, scene)[1])
+
+
 def assert_whole_after_a_move(workspace, scene, tmp_path_factory, total):
     assert project.write(str(scene.folder / "saved.qgz"))
     project.clear()
