@@ -122,6 +122,11 @@ class Workspace(QObject):
         self.memory.remember(named, given)
         return self.store.prints.of_parameters(given) if will_load else {}
 
+    def scenario_name(self, layer: QgsVectorLayer, context: QgsProcessingContext) -> str:
+        """Of the scenario that the layer belongs to, if any."""
+        scenarios = self.store.all() if _is_ours(context) else []
+        return next((one.name for one in scenarios if layer.id() in one.layers.values()), "")
+
     def table_written(self, path: str, context: QgsProcessingContext) -> None:
         """By 'Cost table to fill in'. The next dialog offers it."""
         if _is_ours(context):

@@ -120,6 +120,9 @@ class Algorithm(QgsProcessingAlgorithm):
             if self._desktop() is not None and not self.job.own:
                 will_load = getattr(parameters.get("OUTPUT"), "destinationProject", None) is not None
                 self._prints = self._desktop().run_begins(list(parameters), self._inputs.stored, will_load, context)
+            elif self._desktop() is not None and "LINES" in self._inputs.layers:
+                name = self._desktop().scenario_name(self._inputs.layers["LINES"][0], context)
+                self._inputs.values.setdefault("ROUTE_NAME", name)
         return True
 
     def processAlgorithm(

@@ -193,6 +193,8 @@ class _Reader:
                 warn_of_other_layers(name, title, list(sublayers), inputs.feedback)
             limited = QgsProcessingUtils.variantToSource(given, self._context) if is_limited else None
             sources = [QgisVector(layer, title, inputs.projector, limited)]
+            if name == "LINES":
+                sources[0].working_crs = stored_run(layer).get("working_crs", "")
         inputs.opened += [source for source in sources if hasattr(source, "close")]
         stored = stored_layer(layer) | (
             {"is_part": True} if is_limited and (given.selectedFeaturesOnly or given.featureLimit > 0) else {}

@@ -76,6 +76,7 @@ class QgisVector:
     ) -> None:
         self.name = name
         self.crs = projector.name(layer.crs())
+        self.working_crs = ""  # the plane in which these lines were found, if a run is stored with them
         self.fields = layer.fields().names()
         self.selected = list(layer.selectedFeatureIds())
         box = layer.extent() if layer.crs().isGeographic() else QgsRectangle()

@@ -7,11 +7,15 @@ import ezdxf
 import numpy as np
 import pypdf
 import pytest
+from qgis.core import QgsCoordinateReferenceSystem
 from shapely.geometry import box
 from test_export import export, solved
+from test_scenarios import load
 
+from piperoute.plugin.review.entries import entry_of
+from piperoute.plugin.scenarios.runner import derived
 from project import SHARED
-from support import NO_SECTIONS, given_gradients, needs_shared, run, saved, vector, write_raster
+from support import NO_SECTIONS, given_gradients, needs_shared, run, saved, until_calm, vector, write_raster
 
 FIGURES = ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN")
 
@@ -38,6 +42,21 @@ def test_a_route_in_degrees_is_priced_again_in_the_plane_where_it_was_found(scen
     found = assert_agrees(scene, job)
     without_record = saved(found.layer(), scene.path(".shp"))
     assert run("evaluateroute", job, LINES=without_record).totals == pytest.approx(found.totals, rel=1e-9)
+
+
+def test_so_is_a_route_on_sections_with_free_ends(scene, workspace):
+    wkt = [f"LineString ({x} {south}, {x} 65.9)" for x, south in ((-149.5, 62.5), (-147, 64.9), (-144.5, 63.5))]
+    sections = vector(wkt, kind="LineString")
+    sections.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    job = {**in_degrees(scene), "INLET": None, "OUTLET": None, "SECTIONS": saved(sections, scene.path(".gpkg"))}
+    found = assert_agrees(scene, job)
+    scenario, _ = load(workspace, job)
+    scenario.rename("Over the pass")
+    files = export(scene, scenario.layer(), ["KMZ"])
+    assert "Over the pass" in zipfile.ZipFile(files["KMZ"]).read("doc.kml").decode()
+    workspace.runner.price(derived(scenario), "again", entry_of(scenario, None).alignment())
+    until_calm(workspace)
+    assert workspace.store.all()[0].numbers["TOTAL_COST"] == pytest.approx(found["TOTAL_COST"], rel=1e-8)
 
 
 @needs_shared

@@ -66,6 +66,7 @@ def joints_key(vertices: int, cost: float) -> str:
 def record_for(style: str, outputs: Outputs, record: dict[str, Any]) -> dict[str, Any]:
     """Segments are straight lines, and only two gradients can be read from fields, so the profiles are kept too."""
     routes = list(outputs.routes.values())
+    record = {**record, "working_crs": routes[0].frame.crs} if routes else record
     if style == "segments":
         return {**record, "profiles": [view_of("", route, False).stored() for route in routes]}
     if style in _WHOLE_ROUTES:
