@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -195,29 +196,36 @@ class VectorFactor:
         is_new[1:] |= np.diff(spans.start) > _SAME_PLACE
         return spans, is_new
 
+    def _lines_at(self, point: np.ndarray, features: list[int]) -> list[list[int]]:
+        """The features of each line that is crossed at a point. Those of one name that end there are one line."""
+        if len(features) == 1:
+            return [features]
+        lines: dict[int | str, list[int]] = {}
+        for feature in features:
+            paths = np.flatnonzero((self.shapes.feature == feature) & (self.shapes.kind == LINE))
+            tips = [tip for path in paths.tolist() for tip in self.shapes.path(path)[[0, -1]]]
+            is_end = sum(math.dist(tip, point) <= _SAME_PLACE for tip in tips) == 1
+            lines.setdefault(self.prices.name(self._values[feature]) if is_end else feature, []).append(feature)
+        return list(lines.values())
+
     def cover(self, segments: Segments) -> Cover:
         spans, touching, angle = self._index.angled(segments)
         entries, is_new = self._crossings(segments, spans)
         before = np.append(0.0, np.cumsum(segments.length))
         contacts = before[touching.segment] + touching.start
 
-        def flattest(i: int) -> float:
-            is_there = np.abs(contacts - before[entries.segment[i]] - entries.start[i]) <= _SAME_PLACE
-            return float(np.fmin.reduce(angle[is_there & self._is_crossed[touching.feature]], initial=np.nan))
-
-        cost = self._by_crossing.amount[self._choice[entries.feature]]
-        crossings = [
-            Crossing(
-                self.item,
-                self._matches[entries.feature[i]].label,
-                int(entries.segment[i]),
-                float(entries.start[i]),
-                float(cost[i]),
-                flattest(i),
-                self.prices.name(self._values[entries.feature[i]]),
-            )
-            for i in _dearest_of_each(np.cumsum(is_new), cost)
-        ]
+        cost, crossings = self._by_crossing.amount[self._choice[entries.feature]], []
+        for place in np.split(np.arange(len(entries)), np.flatnonzero(is_new))[1:]:
+            dearest_first = place[np.argsort(-cost[place], kind="stable")]
+            at, along = int(entries.segment[dearest_first[0]]), float(entries.start[dearest_first[0]])
+            is_there = np.abs(contacts - before[at] - along) <= _SAME_PLACE
+            point = segments.at(np.array([at]), np.array([along / (segments.length[at] or 1)]))[0]
+            for number, line in enumerate(self._lines_at(point, entries.feature[dearest_first].tolist())):
+                flattest = float(np.fmin.reduce(angle[is_there & np.isin(touching.feature, line)], initial=np.nan))
+                label, name = self._matches[line[0]].label, self.prices.name(self._values[line[0]])
+                # A place is paid for once, at the dearest price.
+                paid = 0.0 if number else float(cost[dearest_first[0]])
+                crossings.append(Crossing(self.item, label, at, along, paid, flattest, name))
         if not self._has_areas:
             return Cover([""] * len(segments), None, crossings)
         segment, share, piece, feature = self._pieces(segments, spans, self._terrain)
