@@ -85,7 +85,7 @@ def test_slope_bands_are_the_published_grades_in_degrees(scene):
 
 @pytest.fixture
 def starter_job(scene):
-    sheet, pipe = priced("trees", (10, 30)), Row("#pipe", "NPS 12")
+    sheet, pipe = priced("trees", (10, 30), "WorldCover"), Row("#pipe", "NPS 12")
     price_pipe(pipe, Region.PLAINS, Units.METRIC)
     path = scene.path(".csv")
     path.write_bytes(as_csv([pipe, *(row for row in sheet.rows if row.cost != "")]))

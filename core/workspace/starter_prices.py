@@ -5,16 +5,17 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from enum import IntEnum
 
 import numpy as np
 
 from ..geometry.shapes import LINE, POINT
 from ..inputs.cost_table import class_key
-from ..text import later, tr, translate
+from ..text import later, listing, tr, translate
 from ..units import INCH, MILE, Quantity, Units
 from .census import Class
-from .legends import Cover, Legend, cover_named, legend_of
+from .legends import LEGENDS, Cover, Legend, cover_named, legend_of
 from .price_sheet import PriceSheet, Row, held_by
 from .sizes import bore_of, nominal_of
 
@@ -111,6 +112,26 @@ def is_unrecognised(row: Row) -> bool:
     return row.starter == _unrecognised()
 
 
+def _guessed_source(legend: Legend) -> str:
+    source = tr("Ground factors of the COMET project (2013), second-hand, for classes guessed to be those of {product}")
+    return source.format(product=legend.name)
+
+
+def doubts_about(rows: Sequence[Row]) -> str:
+    """What the user should check: kinds that were guessed from codes, and classes without a kind. Empty if nothing."""
+    sources, unknown = {row.starter for row in rows}, sum(map(is_unrecognised, rows))
+    products = dict.fromkeys(legend.name for legend in LEGENDS if _guessed_source(legend) in sources)
+    guessed = tr("The land cover's codes look like those of {product}, which is a guess. Check each class's kind.")
+    unrecognised = tr(
+        "Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind."
+    )
+    texts = [
+        guessed.format(product=listing(products)) * bool(products),
+        unrecognised.format(count=unknown) * bool(unknown),
+    ]
+    return " ".join(filter(None, texts))
+
+
 def cover_of(row: Row) -> Cover | None:
     """The kind of ground whose starter price the row has."""
     is_ground = row.starter and row.per == "%" and row.item != "slope" and not is_unrecognised(row)
@@ -118,26 +139,35 @@ def cover_of(row: Row) -> Cover | None:
 
 
 def price_classes(rows: Sequence[Row], classes: Sequence[Class], names: Mapping[str, str], title: str) -> Legend | None:
-    """Fill in blank rows of one layer. `names` are its legend's, by class; `title` has its name and its field's."""
+    """Fill in the rows of one layer that are blank, guessed or unrecognised. A class's name goes before its code.
+
+    `names` are the layer's own, by class; `title` has its name and its field's. Returns the product that codes were
+    read as, under the name to show.
+    """
     item = rows[0].item if rows else ""
-    legend = legend_of([one.label for one in classes], title, item == "trees")
+    legend = legend_of([one.label for one in classes], title, item == "trees", names)
     has_lines = any(one.shape == LINE for one in classes)
-    for row, held in held_by([row for row in rows if row.cost == ""], classes).items():
+    doubtful = {_unrecognised(), *map(_guessed_source, LEGENDS)}
+    for row, held in held_by([row for row in rows if row.cost == "" or row.starter in doubtful], classes).items():
         found = next(iter(held), None)
         if found is None and not (row.label == "*" and has_lines):
             continue  # farther out, unpriced ground is kept off
         label, shape = (found.label, found.shape) if found else ("", LINE)
         code = class_key(label)
-        if legend is not None and isinstance(code, float):
-            cover = legend.covers.get(int(code))
-        else:
-            cover = cover_named(names.get(label, "") or label) or (None if label else cover_named(title))
+        if row.starter in doubtful and row.within == _NEAR:
+            row.within = ""  # it is assumed again below, with its mark
+        cover, guess = cover_named(names.get(label, "") or label) if label else cover_named(title), None
+        if cover is None and legend is not None and isinstance(code, float):
+            cover, guess = legend.covers.get(int(code)), legend if legend.is_guess else None
         if shape == LINE and not (cover is Cover.CORRIDOR and not re.fullmatch("rivers|roads|railways", item)):
             price = _CROSSINGS.get(item, _OTHER_CROSSING)
             row.set_price(price, "crossing", tr("Crossings are an assumption, in USD of 2025, and no published price"))
         elif cover is not None or item == "rivers":
             price_cover(row, cover or Cover.WATER, shape)
+            row.starter = row.starter if guess is None else _guessed_source(guess)
         else:
             row.within = row.within or _NEAR * (shape == POINT)
             row.set_price(0.0, "%", _unrecognised())
+    if legend is not None and legend.is_guess:
+        return replace(legend, name=tr("{product}, guessed").format(product=legend.name))
     return legend

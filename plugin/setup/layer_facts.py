@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Any
 
 from qgis.core import (
@@ -19,10 +20,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.inputs.cost_table import class_key
+from ...core.inputs.cost_table import ClassKey, class_key
 from ...core.workspace import guesses
 from ...processing.vector_source import plain_value
 from ..scenarios.scenario import GROUP_PROPERTY
+from .class_names import stored_names
 
 _SHAPES = {
     QgsWkbTypes.GeometryType.PointGeometry: "point",
@@ -75,9 +77,10 @@ def _coloured_by(layer: QgsVectorLayer) -> str:
 
 
 class LayerLegend:
-    """The names and colours that the layer tree shows for a layer's classes."""
+    """The names and colours that the layer tree shows for a layer's classes, and failing that the names in its data."""
 
     def __init__(self, layer: QgsMapLayer, field: str) -> None:
+        self._layer, self._field = layer, field
         self._entries: dict[Any, tuple[str, QColor]] = {}
         renderer, self._shader, self._plain = layer.renderer(), None, QColor()
         if isinstance(renderer, QgsPalettedRasterRenderer):
@@ -93,12 +96,17 @@ class LayerLegend:
                 for value in one.value() if isinstance(one.value(), list) else [one.value()]:
                     self._entries[class_key(plain_value(value))] = one.label(), one.symbol().color()
 
+    @cached_property
+    def _stored(self) -> dict[ClassKey, str]:
+        return stored_names(self._layer, self._field)
+
     def name(self, label: str) -> str:
-        """Empty if the legend only repeats the class."""
-        name = self._entries.get(class_key(label), ("",))[0]
-        return (
-            "" if class_key(name.replace(",", ".")) == class_key(label) or class_key(name) == class_key(label) else name
-        )
+        """Empty if the class has no name but itself."""
+        key = class_key(label)
+        shown = self._entries.get(key, ("",))[0]
+        if shown and key not in (class_key(shown), class_key(shown.replace(",", "."))):
+            return shown
+        return self._stored.get(key, "")
 
     def colour(self, label: str) -> QColor:
         key = class_key(label)

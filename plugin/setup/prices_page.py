@@ -77,7 +77,7 @@ class PricesPage(Page):
         self.tree.refresh()
         self._show_chosen()
         used = setup.used_rows()
-        unknown = sum(map(starter_prices.is_unrecognised, used))
+        doubts = starter_prices.doubts_about(used)
         self.problem.show_problem(checker.problems.get(PRICES))
         if checker.census is None:
             self.problem.say(
@@ -85,11 +85,8 @@ class PricesPage(Page):
                 if checker.is_busy
                 else tr("The classes appear once the ends and the DEM are set.")
             )
-        elif unknown and PRICES not in checker.problems:
-            text = tr(
-                "Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind."
-            )
-            self.problem.say(text.format(count=unknown), is_warning=True)
+        elif doubts and PRICES not in checker.problems:
+            self.problem.say(doubts, is_warning=True)
         sources = dict.fromkeys(row.starter for row in used if row.starter and not starter_prices.is_unrecognised(row))
         self.sources.say(f"{tr('Starter prices')}: {'. '.join(sources)}." * bool(sources))
         self.sources.setStyleSheet("font-size: 8pt")
