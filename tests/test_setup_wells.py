@@ -4,6 +4,8 @@ import pytest
 from qgis.core import QgsProject, QgsRasterLayer
 from shapely.geometry import Point
 
+from piperoute.core.feedback import Feedback
+from piperoute.core.jobs import JOBS
 from piperoute.core.workspace.checks import unit_of_field
 from piperoute.core.workspace.guesses import well_fields
 from piperoute.plugin.setup.checker import Checker
@@ -45,3 +47,14 @@ def test_the_checks_ask_for_what_the_wells_lack_and_take_its_remedy(workspace, s
 
 def test_a_field_is_guessed_from_its_unit():
     assert list(well_fields(["API", "MSCFD", "BOPD", "BWPD", "TBG_PSIG"]).values()) == ["MSCFD", "BOPD", "TBG_PSIG"]
+
+
+def test_the_set_up_takes_a_run_whose_pipes_are_in_words(workspace):
+    wells = stored_layer(QgsProject.instance().addMapLayer(vector([Point(500, 500)])))
+    workspace.setup.take({"SOURCES": wells, "PIPES": ["NPS 4", "1609.344/inch-mile", '6"', "$9"]}, None, Feedback())
+    assert workspace.setup.sizes == ["NPS 4", "NPS 6"]
+    assert [row.cost for row in workspace.setup.pipe_rows()] == pytest.approx([4, 9])
+
+
+def test_a_size_in_words_is_listed_among_the_inputs():
+    assert "NPS 4" in [value for _, _, value, _ in JOBS["optimalroute"].used({"PIPE_SIZE": "NPS 4"}, {})]

@@ -170,4 +170,5 @@ def _plain(parameter: Parameter, value: Any) -> str | float:
         return tr("yes") if value else tr("no")
     if parameter.kind is Kind.MATRIX:
         return "; ".join(", ".join(map(str, row)) for row in zip(*[iter(value)] * len(parameter.columns)))
-    return float(value) if parameter.kind is Kind.NUMBER else str(value)
+    is_in_words = parameter.reader is not None and isinstance(value, str)
+    return float(value) if parameter.kind is Kind.NUMBER and not is_in_words else str(value)

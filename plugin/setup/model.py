@@ -24,7 +24,7 @@ from ...core.units import Quantity, Units
 from ...core.workspace import starter_prices
 from ...core.workspace.fluid import fields_of
 from ...core.workspace.price_sheet import TABLE, PriceSheet, Row, as_csv
-from ...core.workspace.sizes import ANY_SIZE, bore_of, size_in, size_with_bore
+from ...core.workspace.sizes import ANY_SIZE, bore_of, pipes_in, size_in, size_with_bore
 from ...processing.frozen_prices import freeze, thawed
 from ...processing.reading import stored_layer
 from ..entries import read_entry, write_entry
@@ -262,7 +262,7 @@ class Setup(QObject):
             warning = tr("The last run read layers that are not in the project, so these are left out: {names}.")
             feedback.warn(warning.format(names=listing(PARAMETERS[name].label for name in lacking)))
         self.follow_project()
-        cells = [float(cell) for cell in parameters.get("PIPES", []) if cell != ""] * self.is_network
+        cells = pipes_in(parameters) if self.is_network else []
         self.sizes = [size_with_bore(self.units.to_si(Quantity.BORE, bore)) for bore in cells[::2]]
         for row, cost in zip(self.pipe_rows(), cells[1::2] or [float(parameters.get("PIPE_COST", math.nan))]):
             if not math.isnan(cost) and not math.isclose(
