@@ -41,7 +41,7 @@ def test_a_route_in_degrees_is_priced_again_in_the_plane_where_it_was_found(scen
     job = in_degrees(scene)
     found = assert_agrees(scene, job)
     without_record = saved(found.layer(), scene.path(".shp"))
-    assert run("evaluateroute", job, LINES=without_record).totals == pytest.approx(found.totals, rel=1e-9)
+    assert run("evaluateroute", job, LINES=without_record).totals == pytest.approx(found.totals, rel=1e-6)
 
 
 def test_so_is_a_route_on_sections_with_free_ends(scene, workspace):

@@ -46,6 +46,20 @@ def test_wells_that_the_loader_dropped_are_named_by_their_lines(scene):
     assert layer.setSubsetString("name = 'A'") and "lacks" not in run("network", network(scene, layer)).warnings
 
 
+@pytest.mark.parametrize(("first", "second"), [("\r\n", "\n"), ("\n", "\r"), ("\n", "\r\n"), ("\r", "\n")])
+def test_mixed_line_ends_lose_no_well_in_silence(scene, first, second):
+    heading, *rows = WELLS.splitlines()
+    whole = text_layer(scene.folder / "wells.csv", WELLS)
+    (scene.folder / "mixed.csv").write_bytes((heading + first + second.join(rows) + second).encode())
+    layer = QgsVectorLayer(whole.source().replace("wells.csv", "mixed.csv"), "wells", "delimitedtext")
+    if layer.featureCount() == len(rows):
+        assert (
+            run("network", network(scene, layer))["TOTAL_COST"] == run("network", network(scene, whole))["TOTAL_COST"]
+        )
+    else:
+        assert "lines end in different ways" in error_of("network", network(scene, layer))
+
+
 @pytest.mark.parametrize("way", ["layer", "text", "virtual"])
 def test_any_input_reports_its_dropped_lines_however_many(scene, way):
     text = f"name;wkt\ngood;{on_map(RESERVE).wkt}\n" + "bad;POLYGON ((1 x))\n" * 60
