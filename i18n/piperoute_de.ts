@@ -469,16 +469,20 @@
       <translation>Jeder Austritt liegt auf gesperrtem Gelände. Verschieben Sie einen, oder ändern Sie den Layer.</translation>
     </message>
     <message>
-      <source>LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.</source>
-      <translation>LINES: Keine Linie von '{layer}' erreicht einen Austritt. Lassen Sie eine dort enden, mit eingeschaltetem Einrasten.</translation>
+      <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
+      <translation>Diese Objekte von '{layer}' haben ein loses Ende; sie werden bepreist, führen aber nichts: {ends}.</translation>
     </message>
     <message>
       <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have one way: delete one of them.</source>
       <translation>LINES: Die Objekte {features} von '{layer}' bilden nahe ({place}) eine Masche oder verbinden zwei Austritte. Jede Quelle muss genau einen Weg haben: Löschen Sie eines davon.</translation>
     </message>
     <message>
-      <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
-      <translation>Diese Objekte von '{layer}' haben ein loses Ende; sie werden bepreist, führen aber nichts: {ends}.</translation>
+      <source>Gaps that were closed within SNAP: {count}. The widest is {width}, at ({place}).</source>
+      <translation>Innerhalb von SNAP geschlossene Lücken: {count}. Die breiteste misst {width}, bei ({place}).</translation>
+    </message>
+    <message>
+      <source>LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.</source>
+      <translation>LINES: Keine Linie von '{layer}' erreicht einen Austritt. Lassen Sie eine dort enden, mit eingeschaltetem Einrasten.</translation>
     </message>
     <message>
       <source>These sources reach no outlet: {names}.</source>
@@ -497,12 +501,28 @@
       <translation>LINES: Der Layer '{layer}' ist kein zusammenhängendes Netz. {faults} Schließen Sie die Lücken, mit eingeschaltetem Einrasten.</translation>
     </message>
     <message>
+      <source>The narrowest gap is {width}, at ({place}); a greater SNAP would close it.</source>
+      <translation>Die schmalste Lücke misst {width}, bei ({place}); ein größeres SNAP würde sie schließen.</translation>
+    </message>
+    <message>
       <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
       <translation>Der Durchmesser spielt in diesem FLOW_MODEL keine Rolle. Wählen Sie ein anderes.</translation>
     </message>
     <message>
+      <source>a network of several sizes cannot price the ground per inch. Give the row as a percentage, and price PIPES per inch-mile.</source>
+      <translation>Ein Netz mit mehreren Größen kann das Gelände nicht je Zoll bepreisen. Geben Sie die Zeile in Prozent an, und PIPES je inch-mile.</translation>
+    </message>
+    <message>
       <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
       <translation>SOURCES: Diese liegen außerhalb des DGM '{layer}': {names}. Verschieben Sie sie, oder prüfen Sie das KBS beider.</translation>
+    </message>
+    <message>
+      <source>Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.</source>
+      <translation>Fassen Sie die Bohrungen jedes Platzes zusammen, setzen Sie REPEATS für Zeilen einer Bohrung, oder planen Sie das Feld in Teilen.</translation>
+    </message>
+    <message>
+      <source>sources</source>
+      <translation>Quellen</translation>
     </message>
     <message>
       <source>SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.</source>
@@ -511,6 +531,18 @@
     <message>
       <source>No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.</source>
       <translation>Von ({start}) nach ({end}) wurde kein Weg gefunden. Das schneidet ab: {names}. Lockern Sie, was ihn versperrt.</translation>
+    </message>
+    <message>
+      <source>{features} for {length}, between ({start}) and ({end})</source>
+      <translation>{features} auf {length}, zwischen ({start}) und ({end})</translation>
+    </message>
+    <message>
+      <source>These features of '{layer}' run over one another: {overlaps}. There they are priced once, as one pipe that carries all their flow, with the largest diameter that is given. If they are separate pipes, draw them apart.</source>
+      <translation>Diese Objekte von '{layer}' liegen übereinander: {overlaps}. Dort werden sie einmal bepreist, als ein Rohr mit ihrem gesamten Durchfluss und dem größten angegebenen Durchmesser. Sind es getrennte Rohre, zeichnen Sie sie mit Abstand.</translation>
+    </message>
+    <message>
+      <source>These features of '{layer}' run side by side: {overlaps}. There they are priced as separate pipes, each with its own flow. If they are one pipe, end one line where it meets the other.</source>
+      <translation>Diese Objekte von '{layer}' verlaufen nebeneinander: {overlaps}. Dort werden sie als getrennte Rohre bepreist, jedes mit seinem eigenen Durchfluss. Ist es ein einziges Rohr, lassen Sie eine Linie dort enden, wo sie auf die andere trifft.</translation>
     </message>
     <message>
       <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
@@ -661,36 +693,68 @@
       <translation>{one} und {other} liegen beide auf Querschnitt {name}, den eine Trasse nur einmal quert. Verschieben Sie einen Punkt.</translation>
     </message>
     <message>
-      <source>the percentages in rows {rows} could make a length free. Together they must stay above -100.</source>
-      <translation>die Prozentsätze in den Zeilen {rows} könnten eine Strecke kostenlos machen. Zusammen müssen sie über -100 bleiben.</translation>
+      <source>{place}: nothing shows which mark is the decimal one, and {text} is read as {value:g}. If that is wrong, write the numbers without thousands separators and with other than three decimals.</source>
+      <translation>{place}: Nichts zeigt, welches das Dezimalzeichen ist, und {text} wird als {value:g} gelesen. Ist das falsch, schreiben Sie die Zahlen ohne Tausendertrennzeichen und nicht mit genau drei Nachkommastellen.</translation>
     </message>
     <message>
-      <source>Cost table '{table}' needs a header row with the columns item, class, cost and per. Missing: {missing}.</source>
-      <translation>Kostentabelle '{table}' braucht eine Kopfzeile mit den Spalten item, class, cost und per. Es fehlt: {missing}.</translation>
+      <source>{place}: cells that name a unit are read in it: {units}.</source>
+      <translation>{place}: Zellen, die eine Einheit nennen, werden in ihr gelesen: {units}.</translation>
     </message>
     <message>
-      <source>Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.</source>
-      <translation>Kostentabelle '{table}' hat Preise auf mehreren Blättern: {sheets}. Führen Sie sie auf einem Blatt.</translation>
+      <source>A month is taken as {days:g} days, a twelfth of a year.</source>
+      <translation>Ein Monat zählt {days:g} Tage, ein Zwölftel des Jahres.</translation>
     </message>
     <message>
-      <source>cost table rows</source>
-      <translation>Zeilen der Kostentabelle</translation>
+      <source>Set {parameter}.</source>
+      <translation>Setzen Sie {parameter}.</translation>
     </message>
     <message>
-      <source>Price classes by ranges.</source>
-      <translation>Bepreisen Sie Klassen über Bereiche.</translation>
+      <source>Rename the field, with a unit such as {unit}.</source>
+      <translation>Benennen Sie das Feld um, mit einer Einheit wie {unit}.</translation>
     </message>
     <message>
-      <source>there are two '{column}' columns. Rename one.</source>
-      <translation>Es gibt zwei Spalten '{column}'. Benennen Sie eine um.</translation>
+      <source>{place} is read in {unit}, as {parameter} says, though its heading says {other}.</source>
+      <translation>{place} wird gemäß {parameter} in {unit} gelesen, obwohl die Überschrift {other} nennt.</translation>
     </message>
     <message>
-      <source>the price seems to be split at a comma ({price}). Write it without commas, or in quotes.</source>
-      <translation>Der Preis scheint an einem Komma getrennt zu sein ({price}). Schreiben Sie ihn ohne Komma oder in Anführungszeichen.</translation>
+      <source>{place} is read in {unit}, as {parameter} says.</source>
+      <translation>{place} wird gemäß {parameter} in {unit} gelesen.</translation>
     </message>
     <message>
-      <source>a quotation mark is left open and hides the rows below. Close it.</source>
-      <translation>Ein Anführungszeichen ist offen und verdeckt die folgenden Zeilen. Schließen Sie es.</translation>
+      <source>{place} names no period, and is read in {unit} a day. If it holds a month's volumes, set {parameter}.</source>
+      <translation>{place} nennt keinen Zeitraum und wird in {unit} pro Tag gelesen. Enthält es Monatsmengen, setzen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>{place} is read in {unit}. Check that, since '{words}' in its heading is not understood.</source>
+      <translation>{place} wird in {unit} gelesen. Prüfen Sie das, denn '{words}' in der Überschrift wird nicht verstanden.</translation>
+    </message>
+    <message>
+      <source>{place} is read in {unit}, as its heading says.</source>
+      <translation>{place} wird gemäß der Überschrift in {unit} gelesen.</translation>
+    </message>
+    <message>
+      <source>{place}: numbers without a unit are read in the job's, {unit}.</source>
+      <translation>{place}: Zahlen ohne Einheit werden in der des Auftrags gelesen, {unit}.</translation>
+    </message>
+    <message>
+      <source>{place} has a heading that cannot be followed. {reason} {remedy}</source>
+      <translation>{place} hat eine Überschrift, die sich nicht befolgen lässt. {reason} {remedy}</translation>
+    </message>
+    <message>
+      <source>the heading '{heading}' cannot be followed. {reason} Write it like 'cost ($000)' or 'cost ($/ft)'.</source>
+      <translation>Die Überschrift '{heading}' lässt sich nicht befolgen. {reason} Schreiben Sie sie wie 'cost ($000)' oder 'cost ($/ft)'.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': prices under '{heading}' are multiplied by {scale:,.10g}, but not percentages.</source>
+      <translation>Kostentabelle '{table}': Preise unter '{heading}' werden mit {scale:,.10g} multipliziert, Prozentsätze aber nicht.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': prices under '{heading}' are per {unit}, but for crossings and percentages.</source>
+      <translation>Kostentabelle '{table}': Preise unter '{heading}' gelten je {unit}, außer Kreuzungen und Prozentsätzen.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': '{words}' in the heading '{heading}' is not understood, and changes no price.</source>
+      <translation>Kostentabelle '{table}': '{words}' in der Überschrift '{heading}' wird nicht verstanden und ändert keinen Preis.</translation>
     </message>
     <message>
       <source>{item} '{label}' has no price. Enter a number (0 if it is free), or 'forbidden'.</source>
@@ -705,6 +769,18 @@
       <translation>der Preis {price} ist negativ. Geben Sie 0 oder mehr ein, oder einen Prozentsatz der Rohrkosten.</translation>
     </message>
     <message>
+      <source>the dash is read as 0. For ground to keep out of, write 'forbidden'.</source>
+      <translation>Der Strich wird als 0 gelesen. Schreiben Sie 'forbidden' für Gelände, das zu meiden ist.</translation>
+    </message>
+    <message>
+      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, yd, rod, mile, inch-mile, % or crossing.</source>
+      <translation>'{per}' ist keine bekannte Einheit für 'per'. Verwenden Sie m, km, ft, yd, rod, mile, inch-mile, % oder crossing.</translation>
+    </message>
+    <message>
+      <source>the price is said to be per {one} and per {other}. Mend 'per', the price or its heading.</source>
+      <translation>Der Preis soll je {one} und je {other} gelten. Berichtigen Sie 'per', den Preis oder seine Überschrift.</translation>
+    </message>
+    <message>
       <source>the price is in {currency}, but row {row} is in {other}. Use one currency.</source>
       <translation>Der Preis ist in {currency}, Zeile {row} aber in {other}. Verwenden Sie eine einzige Währung.</translation>
     </message>
@@ -717,8 +793,8 @@
       <translation>Kostentabelle '{table}', Zeile {row}: Der Preis {price} wird als {value:g} gelesen.</translation>
     </message>
     <message>
-      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, mile, % or crossing.</source>
-      <translation>'{per}' ist keine bekannte Einheit für 'per'. Verwenden Sie m, km, ft, mile, % oder crossing.</translation>
+      <source>the percentages in rows {rows} could make a length free. Together they must stay above -100.</source>
+      <translation>die Prozentsätze in den Zeilen {rows} könnten eine Strecke kostenlos machen. Zusammen müssen sie über -100 bleiben.</translation>
     </message>
     <message>
       <source>'within' is '{value}'. Enter a distance above 0 and up to 50 km with its unit, such as 15 m or 1500 ft, and no thousands separator.</source>
@@ -751,6 +827,42 @@
     <message>
       <source>the range {label} is empty. Put the lower number first.</source>
       <translation>Der Bereich {label} ist leer. Setzen Sie die kleinere Zahl nach vorn.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}' needs a header row with the columns item, class, cost and per. Missing: {missing}.</source>
+      <translation>Kostentabelle '{table}' braucht eine Kopfzeile mit den Spalten item, class, cost und per. Es fehlt: {missing}.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.</source>
+      <translation>Kostentabelle '{table}' hat Preise auf mehreren Blättern: {sheets}. Führen Sie sie auf einem Blatt.</translation>
+    </message>
+    <message>
+      <source>cost table rows</source>
+      <translation>Zeilen der Kostentabelle</translation>
+    </message>
+    <message>
+      <source>Price classes by ranges.</source>
+      <translation>Bepreisen Sie Klassen über Bereiche.</translation>
+    </message>
+    <message>
+      <source>there are two '{column}' columns. Rename one.</source>
+      <translation>Es gibt zwei Spalten '{column}'. Benennen Sie eine um.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': these rows are sections or totals, and are passed over: {rows}.</source>
+      <translation>Kostentabelle '{table}': Diese Zeilen sind Abschnitte oder Summen und werden übergangen: {rows}.</translation>
+    </message>
+    <message>
+      <source>it names a scale, which counts only in the heading of the prices. If it applies, write it there.</source>
+      <translation>Sie nennt einen Faktor, der nur in der Überschrift der Preise zählt. Gilt er, schreiben Sie ihn dorthin.</translation>
+    </message>
+    <message>
+      <source>the price seems to be split at a comma ({price}). Write it without commas, or in quotes.</source>
+      <translation>Der Preis scheint an einem Komma getrennt zu sein ({price}). Schreiben Sie ihn ohne Komma oder in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>a quotation mark is left open and hides the rows below. Close it.</source>
+      <translation>Ein Anführungszeichen ist offen und verdeckt die folgenden Zeilen. Schließen Sie es.</translation>
     </message>
     <message>
       <source>Cost table '{table}', row {row}: {problem}</source>
@@ -1245,16 +1357,60 @@
       <translation>WALL würde das Rohr ausfüllen. Prüfen Sie den Wert und UNITS.</translation>
     </message>
     <message>
-      <source>In the unit of a single line's rate. A source with no flow is joined, but needs no pressure.</source>
-      <translation>In der Einheit des Durchsatzes einer einzelnen Leitung. Eine Quelle ohne Durchsatz wird angeschlossen, braucht aber keinen Druck.</translation>
+      <source>In the unit that its heading names, else in the job's. A source with no flow is joined, but needs no pressure.</source>
+      <translation>In der Einheit der Überschrift, sonst in der des Auftrags. Eine Quelle ohne Durchsatz wird angeschlossen, braucht aber keinen Druck.</translation>
+    </message>
+    <message>
+      <source>Of the sources' field. It overrules the field's heading.</source>
+      <translation>Für das Feld der Quellen. Sie hat Vorrang vor dessen Überschrift.</translation>
+    </message>
+    <message>
+      <source>The heading's, else the job's</source>
+      <translation>Laut Überschrift oder Auftrag</translation>
+    </message>
+    <message>
+      <source>For every source that has no value of its own, also when there is no such field.</source>
+      <translation>Für jede Quelle ohne eigenen Wert, auch wenn es kein solches Feld gibt.</translation>
+    </message>
+    <message>
+      <source>Sm³/month</source>
+      <translation>Sm³/Monat</translation>
+    </message>
+    <message>
+      <source>10³ Sm³/month</source>
+      <translation>10³ Sm³/Monat</translation>
+    </message>
+    <message>
+      <source>10⁶ Sm³/month</source>
+      <translation>10⁶ Sm³/Monat</translation>
+    </message>
+    <message>
+      <source>scf/month</source>
+      <translation>scf/Monat</translation>
+    </message>
+    <message>
+      <source>Mscf/month</source>
+      <translation>Mscf/Monat</translation>
+    </message>
+    <message>
+      <source>MMscf/month</source>
+      <translation>MMscf/Monat</translation>
+    </message>
+    <message>
+      <source>m³/month</source>
+      <translation>m³/Monat</translation>
+    </message>
+    <message>
+      <source>bbl/month</source>
+      <translation>bbl/Monat</translation>
     </message>
     <message>
       <source>Pipes</source>
       <translation>Rohre</translation>
     </message>
     <message>
-      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
-      <translation>Eine Zeile je Rohr: Innendurchmesser (mm | in) und Kosten (je m | je ft).</translation>
+      <source>A row for each: inside diameter (mm | in) or a size such as NPS 4, and cost (per m | per ft) or a price such as 30000/inch-mile.</source>
+      <translation>Eine Zeile je Rohr: Innendurchmesser (mm | in) oder eine Größe wie NPS 4, und Kosten (je m | je ft) oder ein Preis wie 30000/inch-mile.</translation>
     </message>
     <message>
       <source>Sources</source>
@@ -1287,6 +1443,50 @@
     <message>
       <source>The most that each source can give.</source>
       <translation>Der höchste, den jede Quelle liefern kann.</translation>
+    </message>
+    <message>
+      <source>Unit of the gas rates</source>
+      <translation>Einheit der Gasdurchsätze</translation>
+    </message>
+    <message>
+      <source>Unit of the liquid rates</source>
+      <translation>Einheit der Flüssigkeitsdurchsätze</translation>
+    </message>
+    <message>
+      <source>Unit of the pressures</source>
+      <translation>Einheit der Drücke</translation>
+    </message>
+    <message>
+      <source>Gas rate where none is given</source>
+      <translation>Gasdurchsatz, wo keiner angegeben ist</translation>
+    </message>
+    <message>
+      <source>Liquid rate where none is given</source>
+      <translation>Flüssigkeitsdurchsatz, wo keiner angegeben ist</translation>
+    </message>
+    <message>
+      <source>Pressure where none is given</source>
+      <translation>Druck, wo keiner angegeben ist</translation>
+    </message>
+    <message>
+      <source>Rows of one name and place</source>
+      <translation>Zeilen mit gleichem Namen und Ort</translation>
+    </message>
+    <message>
+      <source>Regulators publish a row for each well and month. The greatest rates are taken with the least pressure.</source>
+      <translation>Behörden veröffentlichen eine Zeile je Bohrung und Monat. Die größten Durchsätze werden mit dem kleinsten Druck genommen.</translation>
+    </message>
+    <message>
+      <source>Added, with a warning</source>
+      <translation>Addiert, mit Warnung</translation>
+    </message>
+    <message>
+      <source>Their mean</source>
+      <translation>Ihr Mittel</translation>
+    </message>
+    <message>
+      <source>The greatest</source>
+      <translation>Die größte</translation>
     </message>
     <message>
       <source>The plant, if there is only one.</source>
@@ -1553,6 +1753,14 @@
       <translation>Über die Breite eines Profilschritts.</translation>
     </message>
     <message>
+      <source>a price per inch needs the size of the pipe. Give PIPE_SIZE.</source>
+      <translation>Ein Preis je Zoll braucht die Größe des Rohrs. Geben Sie PIPE_SIZE an.</translation>
+    </message>
+    <message>
+      <source>a price per inch needs a nominal size, and none is near {bore} inside. Give WALL, or price per length.</source>
+      <translation>Ein Preis je Zoll braucht eine Nennweite, und keine liegt nahe bei {bore} innen. Geben Sie WALL an, oder einen Preis je Länge.</translation>
+    </message>
+    <message>
       <source>OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.</source>
       <translation>OTHER_LAYERS: Der Name '{layer}' ist bereits ein Posten der Kostentabelle. Benennen Sie den Layer um.</translation>
     </message>
@@ -1661,8 +1869,40 @@
       <translation>Die Druckerhöhung ist kostenlos. Geben Sie ihr einen Preis mit {names}.</translation>
     </message>
     <message>
+      <source>{place}: {text} is NPS {size:g}, which is {bore} inside.</source>
+      <translation>{place}: {text} ist NPS {size:g}, mit {bore} innen.</translation>
+    </message>
+    <message>
+      <source>{place}: {text} is taken as the nominal size NPS {size:g}, which is {bore} inside. For an inside diameter, write ID after it.</source>
+      <translation>{place}: {text} gilt als Nennweite NPS {size:g}, mit {bore} innen. Schreiben Sie für einen Innendurchmesser ID dahinter.</translation>
+    </message>
+    <message>
+      <source>{place}: '{text}' is the outside diameter of NPS {size:g}. Write NPS {size:g}, or write ID or OD after it.</source>
+      <translation>{place}: '{text}' ist der Außendurchmesser von NPS {size:g}. Schreiben Sie NPS {size:g}, oder ID bzw. OD dahinter.</translation>
+    </message>
+    <message>
+      <source>{place}: '{text}' is no inside diameter and no standard size. Write it like 102.3 mm, 4.026 in ID, NPS 4 or DN 100. A schedule needs the inside diameter.</source>
+      <translation>{place}: '{text}' ist weder ein Innendurchmesser noch eine Normgröße. Schreiben Sie etwa 102.3 mm, 4.026 in ID, NPS 4 oder DN 100. Ein Schedule braucht den Innendurchmesser.</translation>
+    </message>
+    <message>
+      <source>PIPES has prices in {currencies}. Use one currency.</source>
+      <translation>PIPES hat Preise in {currencies}. Verwenden Sie eine Währung.</translation>
+    </message>
+    <message>
+      <source>{place}: a price per inch needs a nominal size. Write the pipe like NPS 4.</source>
+      <translation>{place}: Ein Preis je Zoll braucht eine Nennweite. Schreiben Sie das Rohr wie NPS 4.</translation>
+    </message>
+    <message>
+      <source>{place}: the price {text} is {price}.</source>
+      <translation>{place}: Der Preis {text} ist {price}.</translation>
+    </message>
+    <message>
       <source>PIPE_SIZE is {size:g}. Enter the nominal size in inches, in either unit system (DN 300 is 12): {sizes}.</source>
       <translation>PIPE_SIZE ist {size:g}. Geben Sie die Nennweite in beiden Einheitensystemen in Zoll an (DN 300 ist 12): {sizes}.</translation>
+    </message>
+    <message>
+      <source>Prices per inch take the pipe of {bore} inside as NPS {size:g}.</source>
+      <translation>Für Preise je Zoll gilt das Rohr mit {bore} innen als NPS {size:g}.</translation>
     </message>
     <message>
       <source>Raster '{layer}' cannot be read ({reason}). Check its files, or its server.</source>
@@ -1671,6 +1911,34 @@
     <message>
       <source>it holds several rasters: {names}</source>
       <translation>es enthält mehrere Raster: {names}</translation>
+    </message>
+    <message>
+      <source>These names are at several places, and count as a source at each: {names}.</source>
+      <translation>Diese Namen stehen an mehreren Orten und zählen an jedem als Quelle: {names}.</translation>
+    </message>
+    <message>
+      <source>These have several rows at one place, whose rates are added: {names}. If the rows are months of one well, set REPEATS.</source>
+      <translation>Diese haben mehrere Zeilen an einem Ort, deren Durchsätze addiert werden: {names}. Sind die Zeilen Monate einer Bohrung, setzen Sie REPEATS.</translation>
+    </message>
+    <message>
+      <source>These share a place and have no name, and their rates are added: {names}. If they are months of one well, set NAME_FIELD and REPEATS.</source>
+      <translation>Diese teilen einen Ort und haben keinen Namen, und ihre Durchsätze werden addiert: {names}. Sind es Monate einer Bohrung, setzen Sie NAME_FIELD und REPEATS.</translation>
+    </message>
+    <message>
+      <source>REPEATS needs names to tell the months of a well from the wells of a pad. Set NAME_FIELD, and name these: {names}.</source>
+      <translation>REPEATS braucht Namen, um die Monate einer Bohrung von den Bohrungen eines Platzes zu unterscheiden. Setzen Sie NAME_FIELD, und benennen Sie diese: {names}.</translation>
+    </message>
+    <message>
+      <source>These share a place under different names, and their rates are added: {names}. Check that they are different wells.</source>
+      <translation>Diese teilen einen Ort unter verschiedenen Namen, und ihre Durchsätze werden addiert: {names}. Prüfen Sie, ob es verschiedene Bohrungen sind.</translation>
+    </message>
+    <message>
+      <source>These have several rows, and get their mean rates and their mean pressure while flowing: {names}.</source>
+      <translation>Diese haben mehrere Zeilen und erhalten ihre mittleren Durchsätze und ihren mittleren Fließdruck: {names}.</translation>
+    </message>
+    <message>
+      <source>These have several rows, and get their greatest rates and their least pressure: {names}.</source>
+      <translation>Diese haben mehrere Zeilen und erhalten ihre größten Durchsätze und ihren kleinsten Druck: {names}.</translation>
     </message>
     <message>
       <source>NO_GO: all layers of '{file}' are read: {layers}.</source>
@@ -1717,20 +1985,40 @@
       <translation>COSTS: '{path}' ist nicht als Tabelle lesbar. Speichern Sie die Datei ohne Passwort als CSV, XLSX oder ODS.</translation>
     </message>
     <message>
-      <source>Merge the wells of each pad, or design the field in parts.</source>
-      <translation>Fassen Sie die Bohrungen jedes Platzes zusammen, oder planen Sie das Feld in Teilen.</translation>
+      <source>It names a unit or a scale that cannot be converted.</source>
+      <translation>Sie nennt eine Einheit oder einen Faktor, der sich nicht umrechnen lässt.</translation>
     </message>
     <message>
-      <source>sources</source>
-      <translation>Quellen</translation>
+      <source>Its M may mean a thousand or a million.</source>
+      <translation>Ihr M kann tausend oder eine Million bedeuten.</translation>
+    </message>
+    <message>
+      <source>It does not say whether the volume is that of a day or of a month.</source>
+      <translation>Sie sagt nicht, ob die Menge die eines Tages oder eines Monats ist.</translation>
+    </message>
+    <message>
+      <source>It says both gauge and absolute.</source>
+      <translation>Sie nennt sowohl Überdruck als auch Absolutdruck.</translation>
+    </message>
+    <message>
+      <source>{one} or {other}</source>
+      <translation>{one} oder {other}</translation>
     </message>
     <message>
       <source>{parameter}: layer '{layer}' must hold points, and nothing else. Check its filter and selection.</source>
       <translation>{parameter}: Der Layer '{layer}' muss Punkte enthalten, und nichts sonst. Prüfen Sie Filter und Auswahl.</translation>
     </message>
     <message>
-      <source>'{field}' is empty, negative or not a plain number</source>
-      <translation>'{field}' ist leer, negativ oder keine einfache Zahl</translation>
+      <source>The field '{field}'</source>
+      <translation>Das Feld '{field}'</translation>
+    </message>
+    <message>
+      <source>'{field}' is empty (fill it in, or set {parameter})</source>
+      <translation>'{field}' ist leer (füllen Sie es aus, oder setzen Sie {parameter})</translation>
+    </message>
+    <message>
+      <source>'{field}' is negative, or not a number in a known unit that can be read only one way</source>
+      <translation>'{field}' ist negativ oder keine eindeutig lesbare Zahl in einer bekannten Einheit</translation>
     </message>
     <message>
       <source>there is not exactly one point</source>
@@ -1741,8 +2029,20 @@
       <translation>SOURCES: Berichtigen Sie diese im Layer '{layer}'. {faults}.</translation>
     </message>
     <message>
-      <source>The pressure is unusually high at {names}. Check it and UNITS.</source>
-      <translation>Der Druck ist ungewöhnlich hoch bei {names}. Prüfen Sie ihn und UNITS.</translation>
+      <source>{parameter} is used for {names}.</source>
+      <translation>{parameter} gilt für {names}.</translation>
+    </message>
+    <message>
+      <source>These have a gas rate and no liquid rate, which is taken as 0: {names}. Else set SOURCE_LIQUID_RATE.</source>
+      <translation>Diese haben einen Gasdurchsatz und keinen Flüssigkeitsdurchsatz, der als 0 gilt: {names}. Setzen Sie andernfalls SOURCE_LIQUID_RATE.</translation>
+    </message>
+    <message>
+      <source>The pressure is unusually high at {names}. Check it and PRESSURE_UNIT.</source>
+      <translation>Der Druck ist ungewöhnlich hoch bei {names}. Prüfen Sie ihn und PRESSURE_UNIT.</translation>
+    </message>
+    <message>
+      <source>The greatest gas rate of a source is {rate}, which is unusual. Check the field and GAS_RATE_UNIT.</source>
+      <translation>Der größte Gasdurchsatz einer Quelle ist {rate}, was ungewöhnlich ist. Prüfen Sie das Feld und GAS_RATE_UNIT.</translation>
     </message>
     <message>
       <source>Give either OUTLET or OUTLETS.</source>
@@ -1991,6 +2291,14 @@ Eine Größe ohne zulässige Trasse erscheint mit ihrer Trasse des kleinsten Dru
       <translation>Jeder muss zu einem der Rohre gehören. Linien ohne Wert werden bemessen.</translation>
     </message>
     <message>
+      <source>Joining distance</source>
+      <translation>Anschlussabstand</translation>
+    </message>
+    <message>
+      <source>Ends and wells are joined across gaps up to this wide. Left empty, it is 1 m.</source>
+      <translation>Enden und Bohrungen werden über Lücken bis zu dieser Breite angeschlossen. Ohne Angabe gilt 1 m.</translation>
+    </message>
+    <message>
       <source>LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.</source>
       <translation>LINES: Diese Objekte haben einen Durchmesser, der nicht in PIPES steht: {features}. Ergänzen Sie ihn, oder prüfen Sie UNITS.</translation>
     </message>
@@ -2007,10 +2315,10 @@ Eine Größe ohne zulässige Trasse erscheint mit ihrer Trasse des kleinsten Dru
       <translation>Netz bewerten</translation>
     </message>
     <message>
-      <source>Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells within 1 m of a line are joined to it.
-It names loops and loose ends, and chooses the cheapest pipes for the lines that have no diameter.</source>
-      <translation>Bepreist und prüft ein bestehendes oder bearbeitetes Netz nach den Regeln von 'Sammelnetz'. Enden und Bohrungen bis 1 m neben einer Linie werden an sie angeschlossen.
-Maschen und lose Enden werden benannt, und für Linien ohne Durchmesser werden die günstigsten Rohre gewählt.</translation>
+      <source>Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells within the joining distance of a line are joined to it.
+It names loops, loose ends and overlaps, and chooses the cheapest pipes for the lines that have no diameter.</source>
+      <translation>Bepreist und prüft ein bestehendes oder bearbeitetes Netz nach den Regeln von 'Sammelnetz'. Enden und Bohrungen innerhalb des Anschlussabstands einer Linie werden an sie angeschlossen.
+Maschen, lose Enden und Überlappungen werden benannt, und für Linien ohne Durchmesser werden die günstigsten Rohre gewählt.</translation>
     </message>
     <message>
       <source>Routes</source>
@@ -2443,6 +2751,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>This job needs {count} {what}, and the limit is {limit}. {remedy}</source>
       <translation>Diese Aufgabe braucht {count} {what}; die Grenze liegt bei {limit}. {remedy}</translation>
+    </message>
+    <message>
+      <source>it is open in QGIS or another program</source>
+      <translation>sie ist in QGIS oder einem anderen Programm geöffnet</translation>
     </message>
     <message>
       <source>Pipe Route needs the Python package {package}, which could not be loaded.</source>
@@ -3297,6 +3609,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Für einen einheitlichen Preis geben Sie '{item}' in der Kostentabelle (COSTS) eine Zeile mit der Klasse *.</translation>
     </message>
     <message>
+      <source>Layer '{layer}': '{text}' in field '{field}' could be read two ways, so its range is not known. Make it a field of numbers.</source>
+      <translation>Layer '{layer}': '{text}' im Feld '{field}' lässt sich auf zwei Arten lesen, daher ist sein Bereich unbekannt. Machen Sie daraus ein Zahlenfeld.</translation>
+    </message>
+    <message>
       <source>No feature of '{item}' near the corridor has these classes of the cost table: {classes}.</source>
       <translation>Kein Objekt von '{item}' nahe dem Korridor hat diese Klassen der Kostentabelle: {classes}.</translation>
     </message>
@@ -3497,8 +3813,24 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Nicht erkannte Klassen gelten als offenes Gelände</translation>
     </message>
     <message>
+      <source>Ground factors of the COMET project (2013), second-hand, for classes guessed to be those of {product}</source>
+      <translation>Geländefaktoren des COMET-Projekts (2013), aus zweiter Hand, für Klassen, die als die von {product} vermutet wurden</translation>
+    </message>
+    <message>
+      <source>The land cover's codes look like those of {product}, which is a guess. Check each class's kind.</source>
+      <translation>Die Codes der Landbedeckung sehen aus wie die von {product}; das ist eine Vermutung. Prüfen Sie die Art jeder Klasse.</translation>
+    </message>
+    <message>
+      <source>Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind.</source>
+      <translation>Nicht erkannte Klassen, daher als offenes Gelände bepreist: {count}. Markieren Sie sie, um ihre Art zu wählen.</translation>
+    </message>
+    <message>
       <source>Crossings are an assumption, in USD of 2025, and no published price</source>
       <translation>Kreuzungen sind eine Annahme, in USD von 2025, und kein veröffentlichter Preis</translation>
+    </message>
+    <message>
+      <source>{product}, guessed</source>
+      <translation>{product}, vermutet</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
@@ -4081,8 +4413,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Öl und Gas</translation>
     </message>
     <message>
-      <source>The wells' fields are read in these units. They are not converted when you switch.</source>
-      <translation>Die Felder der Bohrungen werden in diesen Einheiten gelesen. Beim Umschalten werden sie nicht umgerechnet.</translation>
+      <source>A field of the wells that has no unit of its own is read in these. It is not converted when you switch.</source>
+      <translation>Ein Feld der Bohrungen ohne eigene Einheit wird in diesen gelesen. Beim Umschalten wird es nicht umgerechnet.</translation>
     </message>
     <message>
       <source>{size}, {bore} inside</source>
@@ -4241,10 +4573,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Die Klassen erscheinen, sobald die Enden und das DGM gesetzt sind.</translation>
     </message>
     <message>
-      <source>Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind.</source>
-      <translation>Nicht erkannte Klassen, daher als offenes Gelände bepreist: {count}. Markieren Sie sie, um ihre Art zu wählen.</translation>
-    </message>
-    <message>
       <source>per {unit}</source>
       <translation>je {unit}</translation>
     </message>
@@ -4293,6 +4621,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Wählen Sie mindestens eine Ausgabe: {names}.</translation>
     </message>
     <message>
+      <source>{parameter}: QGIS misses rows of '{file}', because its lines end in different ways. Save the file again in a spreadsheet or a text editor.</source>
+      <translation>{parameter}: QGIS übersieht Zeilen von '{file}', weil die Zeilenenden verschieden sind. Speichern Sie die Datei in einer Tabellenkalkulation oder einem Texteditor neu.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' lacks these lines of '{file}', because QGIS cannot read their coordinates or quotation marks: {lines}. Correct them in the file.</source>
+      <translation>{parameter}: Im Layer '{layer}' fehlen diese Zeilen von '{file}', weil QGIS ihre Koordinaten oder Anführungszeichen nicht lesen kann: {lines}. Korrigieren Sie sie in der Datei.</translation>
+    </message>
+    <message>
       <source>Sections, route and right of way</source>
       <translation>Querschnitte, Trasse und Schutzstreifen</translation>
     </message>
@@ -4333,6 +4669,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>der Ordner fehlt, oder es besteht Schreibschutz</translation>
     </message>
     <message>
+      <source>{name}: '{path}' is open in another program, such as Excel. Close it, or choose another file.</source>
+      <translation>{name}: '{path}' ist in einem anderen Programm geöffnet, etwa in Excel. Schließen Sie die Datei, oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
       <source>it would replace {files}</source>
       <translation>es würde {files} ersetzen</translation>
     </message>
@@ -4363,10 +4703,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>it cannot be read back whole</source>
       <translation>es lässt sich nicht vollständig zurücklesen</translation>
-    </message>
-    <message>
-      <source>another program is using it</source>
-      <translation>ein anderes Programm verwendet es</translation>
     </message>
     <message>
       <source>this format would not hold the output whole</source>

@@ -469,16 +469,20 @@
       <translation>Todas las salidas están en terreno excluido. Mueva una, o cambie esa capa.</translation>
     </message>
     <message>
-      <source>LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.</source>
-      <translation>LINES: ninguna línea de '{layer}' llega a una salida. Haga que una termine en ella, con el autoensamblado activado.</translation>
+      <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
+      <translation>Estos objetos de '{layer}' tienen un extremo suelto, así que se tasan pero no llevan nada: {ends}.</translation>
     </message>
     <message>
       <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have one way: delete one of them.</source>
       <translation>LINES: los objetos {features} de '{layer}' forman un bucle, o unen dos salidas, cerca de ({place}). Cada fuente debe tener un solo camino: elimine uno de ellos.</translation>
     </message>
     <message>
-      <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
-      <translation>Estos objetos de '{layer}' tienen un extremo suelto, así que se tasan pero no llevan nada: {ends}.</translation>
+      <source>Gaps that were closed within SNAP: {count}. The widest is {width}, at ({place}).</source>
+      <translation>Huecos cerrados dentro de SNAP: {count}. El más ancho mide {width}, en ({place}).</translation>
+    </message>
+    <message>
+      <source>LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.</source>
+      <translation>LINES: ninguna línea de '{layer}' llega a una salida. Haga que una termine en ella, con el autoensamblado activado.</translation>
     </message>
     <message>
       <source>These sources reach no outlet: {names}.</source>
@@ -497,12 +501,28 @@
       <translation>LINES: la capa '{layer}' no es una sola red. {faults} Cierre los huecos, con el autoensamblado activado.</translation>
     </message>
     <message>
+      <source>The narrowest gap is {width}, at ({place}); a greater SNAP would close it.</source>
+      <translation>El hueco más estrecho mide {width}, en ({place}); un SNAP mayor lo cerraría.</translation>
+    </message>
+    <message>
       <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
       <translation>El diámetro no interviene en este FLOW_MODEL. Elija otro.</translation>
     </message>
     <message>
+      <source>a network of several sizes cannot price the ground per inch. Give the row as a percentage, and price PIPES per inch-mile.</source>
+      <translation>una red de varios tamaños no puede valorar el terreno por pulgada. Dé la fila como porcentaje, y PIPES por inch-mile.</translation>
+    </message>
+    <message>
       <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
       <translation>SOURCES: estas están fuera del MDE '{layer}': {names}. Muévalas, o compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <source>Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.</source>
+      <translation>Agrupe los pozos de cada plataforma, indique REPEATS para las filas de un mismo pozo, o diseñe el campo por partes.</translation>
+    </message>
+    <message>
+      <source>sources</source>
+      <translation>fuentes</translation>
     </message>
     <message>
       <source>SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.</source>
@@ -511,6 +531,18 @@
     <message>
       <source>No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.</source>
       <translation>No se encontró paso de ({start}) a ({end}), lo que aísla a: {names}. Relaje lo que lo bloquea.</translation>
+    </message>
+    <message>
+      <source>{features} for {length}, between ({start}) and ({end})</source>
+      <translation>{features} a lo largo de {length}, entre ({start}) y ({end})</translation>
+    </message>
+    <message>
+      <source>These features of '{layer}' run over one another: {overlaps}. There they are priced once, as one pipe that carries all their flow, with the largest diameter that is given. If they are separate pipes, draw them apart.</source>
+      <translation>Estos objetos de '{layer}' se superponen: {overlaps}. Allí se tasan una sola vez, como un tubo que lleva todo su caudal, con el mayor diámetro indicado. Si son tubos distintos, dibújelos separados.</translation>
+    </message>
+    <message>
+      <source>These features of '{layer}' run side by side: {overlaps}. There they are priced as separate pipes, each with its own flow. If they are one pipe, end one line where it meets the other.</source>
+      <translation>Estos objetos de '{layer}' discurren uno junto a otro: {overlaps}. Allí se tasan como tubos distintos, cada uno con su propio caudal. Si son un solo tubo, termine una línea donde encuentra a la otra.</translation>
     </message>
     <message>
       <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
@@ -661,36 +693,68 @@
       <translation>{one} y {other} están ambos en la sección {name}, que un trazado cruza una sola vez. Mueva uno.</translation>
     </message>
     <message>
-      <source>the percentages in rows {rows} could make a length free. Together they must stay above -100.</source>
-      <translation>los porcentajes de las filas {rows} podrían hacer gratuito un tramo. Juntos deben quedar por encima de -100.</translation>
+      <source>{place}: nothing shows which mark is the decimal one, and {text} is read as {value:g}. If that is wrong, write the numbers without thousands separators and with other than three decimals.</source>
+      <translation>{place}: nada indica cuál es el signo decimal, y {text} se lee como {value:g}. Si no es así, escriba los números sin separador de miles y con un número de decimales distinto de tres.</translation>
     </message>
     <message>
-      <source>Cost table '{table}' needs a header row with the columns item, class, cost and per. Missing: {missing}.</source>
-      <translation>La tabla de costes '{table}' necesita una cabecera con las columnas item, class, cost y per. Falta: {missing}.</translation>
+      <source>{place}: cells that name a unit are read in it: {units}.</source>
+      <translation>{place}: las celdas que indican una unidad se leen en ella: {units}.</translation>
     </message>
     <message>
-      <source>Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.</source>
-      <translation>La tabla de costes '{table}' tiene precios en varias hojas: {sheets}. Déjelos en una sola.</translation>
+      <source>A month is taken as {days:g} days, a twelfth of a year.</source>
+      <translation>Un mes se toma como {days:g} días, la doceava parte de un año.</translation>
     </message>
     <message>
-      <source>cost table rows</source>
-      <translation>filas de la tabla de costes</translation>
+      <source>Set {parameter}.</source>
+      <translation>Indique {parameter}.</translation>
     </message>
     <message>
-      <source>Price classes by ranges.</source>
-      <translation>Valore las clases por intervalos.</translation>
+      <source>Rename the field, with a unit such as {unit}.</source>
+      <translation>Cambie el nombre del campo, con una unidad como {unit}.</translation>
     </message>
     <message>
-      <source>there are two '{column}' columns. Rename one.</source>
-      <translation>hay dos columnas '{column}'. Cambie el nombre de una.</translation>
+      <source>{place} is read in {unit}, as {parameter} says, though its heading says {other}.</source>
+      <translation>{place} se lee en {unit}, según {parameter}, aunque su encabezado dice {other}.</translation>
     </message>
     <message>
-      <source>the price seems to be split at a comma ({price}). Write it without commas, or in quotes.</source>
-      <translation>el precio parece partido en una coma ({price}). Escríbalo sin comas o entre comillas.</translation>
+      <source>{place} is read in {unit}, as {parameter} says.</source>
+      <translation>{place} se lee en {unit}, según {parameter}.</translation>
     </message>
     <message>
-      <source>a quotation mark is left open and hides the rows below. Close it.</source>
-      <translation>unas comillas quedan abiertas y ocultan las filas siguientes. Ciérrelas.</translation>
+      <source>{place} names no period, and is read in {unit} a day. If it holds a month's volumes, set {parameter}.</source>
+      <translation>{place} no indica un periodo, y se lee en {unit} al día. Si contiene volúmenes mensuales, indique {parameter}.</translation>
+    </message>
+    <message>
+      <source>{place} is read in {unit}. Check that, since '{words}' in its heading is not understood.</source>
+      <translation>{place} se lee en {unit}. Compruébelo, pues no se entiende '{words}' en su encabezado.</translation>
+    </message>
+    <message>
+      <source>{place} is read in {unit}, as its heading says.</source>
+      <translation>{place} se lee en {unit}, según su encabezado.</translation>
+    </message>
+    <message>
+      <source>{place}: numbers without a unit are read in the job's, {unit}.</source>
+      <translation>{place}: los números sin unidad se leen en la del trabajo, {unit}.</translation>
+    </message>
+    <message>
+      <source>{place} has a heading that cannot be followed. {reason} {remedy}</source>
+      <translation>{place} tiene un encabezado que no se puede seguir. {reason} {remedy}</translation>
+    </message>
+    <message>
+      <source>the heading '{heading}' cannot be followed. {reason} Write it like 'cost ($000)' or 'cost ($/ft)'.</source>
+      <translation>el encabezado '{heading}' no se puede seguir. {reason} Escríbalo como 'cost ($000)' o 'cost ($/ft)'.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': prices under '{heading}' are multiplied by {scale:,.10g}, but not percentages.</source>
+      <translation>Tabla de costes '{table}': los precios bajo '{heading}' se multiplican por {scale:,.10g}, pero no los porcentajes.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': prices under '{heading}' are per {unit}, but for crossings and percentages.</source>
+      <translation>Tabla de costes '{table}': los precios bajo '{heading}' son por {unit}, salvo cruces y porcentajes.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': '{words}' in the heading '{heading}' is not understood, and changes no price.</source>
+      <translation>Tabla de costes '{table}': no se entiende '{words}' en el encabezado '{heading}', y no cambia ningún precio.</translation>
     </message>
     <message>
       <source>{item} '{label}' has no price. Enter a number (0 if it is free), or 'forbidden'.</source>
@@ -705,6 +769,18 @@
       <translation>el precio {price} es negativo. Indique 0 o más, o un porcentaje del coste del tubo.</translation>
     </message>
     <message>
+      <source>the dash is read as 0. For ground to keep out of, write 'forbidden'.</source>
+      <translation>el guion se lee como 0. Para terreno que deba evitarse, escriba 'forbidden'.</translation>
+    </message>
+    <message>
+      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, yd, rod, mile, inch-mile, % or crossing.</source>
+      <translation>'{per}' no es una unidad conocida para 'per'. Use m, km, ft, yd, rod, mile, inch-mile, % o crossing.</translation>
+    </message>
+    <message>
+      <source>the price is said to be per {one} and per {other}. Mend 'per', the price or its heading.</source>
+      <translation>el precio se da por {one} y por {other}. Corrija 'per', el precio o su encabezado.</translation>
+    </message>
+    <message>
       <source>the price is in {currency}, but row {row} is in {other}. Use one currency.</source>
       <translation>el precio está en {currency}, pero la fila {row} está en {other}. Use una sola moneda.</translation>
     </message>
@@ -717,8 +793,8 @@
       <translation>Tabla de costes '{table}', fila {row}: el precio {price} se lee como {value:g}.</translation>
     </message>
     <message>
-      <source>'{per}' is not a known unit for 'per'. Use m, km, ft, mile, % or crossing.</source>
-      <translation>'{per}' no es una unidad conocida para 'per'. Use m, km, ft, mile, % o crossing.</translation>
+      <source>the percentages in rows {rows} could make a length free. Together they must stay above -100.</source>
+      <translation>los porcentajes de las filas {rows} podrían hacer gratuito un tramo. Juntos deben quedar por encima de -100.</translation>
     </message>
     <message>
       <source>'within' is '{value}'. Enter a distance above 0 and up to 50 km with its unit, such as 15 m or 1500 ft, and no thousands separator.</source>
@@ -751,6 +827,42 @@
     <message>
       <source>the range {label} is empty. Put the lower number first.</source>
       <translation>el intervalo {label} está vacío. Ponga primero el número menor.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}' needs a header row with the columns item, class, cost and per. Missing: {missing}.</source>
+      <translation>La tabla de costes '{table}' necesita una cabecera con las columnas item, class, cost y per. Falta: {missing}.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.</source>
+      <translation>La tabla de costes '{table}' tiene precios en varias hojas: {sheets}. Déjelos en una sola.</translation>
+    </message>
+    <message>
+      <source>cost table rows</source>
+      <translation>filas de la tabla de costes</translation>
+    </message>
+    <message>
+      <source>Price classes by ranges.</source>
+      <translation>Valore las clases por intervalos.</translation>
+    </message>
+    <message>
+      <source>there are two '{column}' columns. Rename one.</source>
+      <translation>hay dos columnas '{column}'. Cambie el nombre de una.</translation>
+    </message>
+    <message>
+      <source>Cost table '{table}': these rows are sections or totals, and are passed over: {rows}.</source>
+      <translation>Tabla de costes '{table}': estas filas son secciones o totales, y se omiten: {rows}.</translation>
+    </message>
+    <message>
+      <source>it names a scale, which counts only in the heading of the prices. If it applies, write it there.</source>
+      <translation>indica una escala, que solo cuenta en el encabezado de los precios. Si se aplica, escríbala allí.</translation>
+    </message>
+    <message>
+      <source>the price seems to be split at a comma ({price}). Write it without commas, or in quotes.</source>
+      <translation>el precio parece partido en una coma ({price}). Escríbalo sin comas o entre comillas.</translation>
+    </message>
+    <message>
+      <source>a quotation mark is left open and hides the rows below. Close it.</source>
+      <translation>unas comillas quedan abiertas y ocultan las filas siguientes. Ciérrelas.</translation>
     </message>
     <message>
       <source>Cost table '{table}', row {row}: {problem}</source>
@@ -1245,16 +1357,60 @@
       <translation>WALL llenaría el tubo. Compruebe el valor y UNITS.</translation>
     </message>
     <message>
-      <source>In the unit of a single line's rate. A source with no flow is joined, but needs no pressure.</source>
-      <translation>En la unidad del caudal de una sola tubería. Una fuente sin caudal se conecta, pero no necesita presión.</translation>
+      <source>In the unit that its heading names, else in the job's. A source with no flow is joined, but needs no pressure.</source>
+      <translation>En la unidad que indica su encabezado, o si no en la del trabajo. Una fuente sin caudal se conecta, pero no necesita presión.</translation>
+    </message>
+    <message>
+      <source>Of the sources' field. It overrules the field's heading.</source>
+      <translation>Del campo de las fuentes. Prevalece sobre su encabezado.</translation>
+    </message>
+    <message>
+      <source>The heading's, else the job's</source>
+      <translation>Del encabezado o del trabajo</translation>
+    </message>
+    <message>
+      <source>For every source that has no value of its own, also when there is no such field.</source>
+      <translation>Para toda fuente sin valor propio, también si no existe tal campo.</translation>
+    </message>
+    <message>
+      <source>Sm³/month</source>
+      <translation>Sm³/mes</translation>
+    </message>
+    <message>
+      <source>10³ Sm³/month</source>
+      <translation>10³ Sm³/mes</translation>
+    </message>
+    <message>
+      <source>10⁶ Sm³/month</source>
+      <translation>10⁶ Sm³/mes</translation>
+    </message>
+    <message>
+      <source>scf/month</source>
+      <translation>scf/mes</translation>
+    </message>
+    <message>
+      <source>Mscf/month</source>
+      <translation>Mscf/mes</translation>
+    </message>
+    <message>
+      <source>MMscf/month</source>
+      <translation>MMscf/mes</translation>
+    </message>
+    <message>
+      <source>m³/month</source>
+      <translation>m³/mes</translation>
+    </message>
+    <message>
+      <source>bbl/month</source>
+      <translation>bbl/mes</translation>
     </message>
     <message>
       <source>Pipes</source>
       <translation>Tuberías</translation>
     </message>
     <message>
-      <source>A row for each: inside diameter (mm | in) and cost (per m | per ft).</source>
-      <translation>Una fila por tubería: diámetro interior (mm | in) y coste (por m | por ft).</translation>
+      <source>A row for each: inside diameter (mm | in) or a size such as NPS 4, and cost (per m | per ft) or a price such as 30000/inch-mile.</source>
+      <translation>Una fila por tubo: diámetro interior (mm | in) o un tamaño como NPS 4, y coste (por m | por ft) o un precio como 30000/inch-mile.</translation>
     </message>
     <message>
       <source>Sources</source>
@@ -1287,6 +1443,50 @@
     <message>
       <source>The most that each source can give.</source>
       <translation>La máxima que puede dar cada fuente.</translation>
+    </message>
+    <message>
+      <source>Unit of the gas rates</source>
+      <translation>Unidad de los caudales de gas</translation>
+    </message>
+    <message>
+      <source>Unit of the liquid rates</source>
+      <translation>Unidad de los caudales de líquido</translation>
+    </message>
+    <message>
+      <source>Unit of the pressures</source>
+      <translation>Unidad de las presiones</translation>
+    </message>
+    <message>
+      <source>Gas rate where none is given</source>
+      <translation>Caudal de gas donde falte</translation>
+    </message>
+    <message>
+      <source>Liquid rate where none is given</source>
+      <translation>Caudal de líquido donde falte</translation>
+    </message>
+    <message>
+      <source>Pressure where none is given</source>
+      <translation>Presión donde falte</translation>
+    </message>
+    <message>
+      <source>Rows of one name and place</source>
+      <translation>Filas del mismo nombre y lugar</translation>
+    </message>
+    <message>
+      <source>Regulators publish a row for each well and month. The greatest rates are taken with the least pressure.</source>
+      <translation>Los reguladores publican una fila por pozo y mes. Los caudales mayores se toman con la presión menor.</translation>
+    </message>
+    <message>
+      <source>Added, with a warning</source>
+      <translation>Sumadas, con un aviso</translation>
+    </message>
+    <message>
+      <source>Their mean</source>
+      <translation>Su media</translation>
+    </message>
+    <message>
+      <source>The greatest</source>
+      <translation>La mayor</translation>
     </message>
     <message>
       <source>The plant, if there is only one.</source>
@@ -1553,6 +1753,14 @@
       <translation>En el ancho de un paso del perfil.</translation>
     </message>
     <message>
+      <source>a price per inch needs the size of the pipe. Give PIPE_SIZE.</source>
+      <translation>un precio por pulgada necesita el tamaño del tubo. Indique PIPE_SIZE.</translation>
+    </message>
+    <message>
+      <source>a price per inch needs a nominal size, and none is near {bore} inside. Give WALL, or price per length.</source>
+      <translation>un precio por pulgada necesita un tamaño nominal, y ninguno se acerca a {bore} de interior. Indique WALL, o un precio por longitud.</translation>
+    </message>
+    <message>
       <source>OTHER_LAYERS: the name '{layer}' is already an item of the cost table. Rename the layer.</source>
       <translation>OTHER_LAYERS: el nombre '{layer}' ya es una partida de la tabla de costes. Cambie el nombre de la capa.</translation>
     </message>
@@ -1661,8 +1869,40 @@
       <translation>El refuerzo es gratis. Dele un precio con {names}.</translation>
     </message>
     <message>
+      <source>{place}: {text} is NPS {size:g}, which is {bore} inside.</source>
+      <translation>{place}: {text} es NPS {size:g}, de {bore} de interior.</translation>
+    </message>
+    <message>
+      <source>{place}: {text} is taken as the nominal size NPS {size:g}, which is {bore} inside. For an inside diameter, write ID after it.</source>
+      <translation>{place}: {text} se toma como el tamaño nominal NPS {size:g}, de {bore} de interior. Para un diámetro interior, escriba ID detrás.</translation>
+    </message>
+    <message>
+      <source>{place}: '{text}' is the outside diameter of NPS {size:g}. Write NPS {size:g}, or write ID or OD after it.</source>
+      <translation>{place}: '{text}' es el diámetro exterior de NPS {size:g}. Escriba NPS {size:g}, o bien ID u OD detrás.</translation>
+    </message>
+    <message>
+      <source>{place}: '{text}' is no inside diameter and no standard size. Write it like 102.3 mm, 4.026 in ID, NPS 4 or DN 100. A schedule needs the inside diameter.</source>
+      <translation>{place}: '{text}' no es un diámetro interior ni un tamaño normalizado. Escríbalo como 102.3 mm, 4.026 in ID, NPS 4 o DN 100. Una cédula necesita el diámetro interior.</translation>
+    </message>
+    <message>
+      <source>PIPES has prices in {currencies}. Use one currency.</source>
+      <translation>PIPES tiene precios en {currencies}. Use una sola moneda.</translation>
+    </message>
+    <message>
+      <source>{place}: a price per inch needs a nominal size. Write the pipe like NPS 4.</source>
+      <translation>{place}: un precio por pulgada necesita un tamaño nominal. Escriba el tubo como NPS 4.</translation>
+    </message>
+    <message>
+      <source>{place}: the price {text} is {price}.</source>
+      <translation>{place}: el precio {text} es {price}.</translation>
+    </message>
+    <message>
       <source>PIPE_SIZE is {size:g}. Enter the nominal size in inches, in either unit system (DN 300 is 12): {sizes}.</source>
       <translation>PIPE_SIZE es {size:g}. Indique el tamaño nominal en pulgadas, en cualquier sistema (DN 300 es 12): {sizes}.</translation>
+    </message>
+    <message>
+      <source>Prices per inch take the pipe of {bore} inside as NPS {size:g}.</source>
+      <translation>Los precios por pulgada toman el tubo de {bore} de interior como NPS {size:g}.</translation>
     </message>
     <message>
       <source>Raster '{layer}' cannot be read ({reason}). Check its files, or its server.</source>
@@ -1671,6 +1911,34 @@
     <message>
       <source>it holds several rasters: {names}</source>
       <translation>contiene varios rásteres: {names}</translation>
+    </message>
+    <message>
+      <source>These names are at several places, and count as a source at each: {names}.</source>
+      <translation>Estos nombres están en varios lugares, y cuentan como una fuente en cada uno: {names}.</translation>
+    </message>
+    <message>
+      <source>These have several rows at one place, whose rates are added: {names}. If the rows are months of one well, set REPEATS.</source>
+      <translation>Estos tienen varias filas en un lugar, cuyos caudales se suman: {names}. Si las filas son meses de un pozo, indique REPEATS.</translation>
+    </message>
+    <message>
+      <source>These share a place and have no name, and their rates are added: {names}. If they are months of one well, set NAME_FIELD and REPEATS.</source>
+      <translation>Estos comparten lugar y no tienen nombre, y sus caudales se suman: {names}. Si son meses de un pozo, indique NAME_FIELD y REPEATS.</translation>
+    </message>
+    <message>
+      <source>REPEATS needs names to tell the months of a well from the wells of a pad. Set NAME_FIELD, and name these: {names}.</source>
+      <translation>REPEATS necesita nombres para distinguir los meses de un pozo de los pozos de una plataforma. Indique NAME_FIELD, y dé nombre a estos: {names}.</translation>
+    </message>
+    <message>
+      <source>These share a place under different names, and their rates are added: {names}. Check that they are different wells.</source>
+      <translation>Estos comparten lugar con nombres distintos, y sus caudales se suman: {names}. Compruebe que son pozos distintos.</translation>
+    </message>
+    <message>
+      <source>These have several rows, and get their mean rates and their mean pressure while flowing: {names}.</source>
+      <translation>Estos tienen varias filas, y reciben sus caudales medios y su presión media fluyendo: {names}.</translation>
+    </message>
+    <message>
+      <source>These have several rows, and get their greatest rates and their least pressure: {names}.</source>
+      <translation>Estos tienen varias filas, y reciben sus caudales mayores y su presión menor: {names}.</translation>
     </message>
     <message>
       <source>NO_GO: all layers of '{file}' are read: {layers}.</source>
@@ -1717,20 +1985,40 @@
       <translation>COSTS: '{path}' no se puede leer como tabla. Guárdelo como CSV, XLSX u ODS, sin contraseña.</translation>
     </message>
     <message>
-      <source>Merge the wells of each pad, or design the field in parts.</source>
-      <translation>Agrupe los pozos de cada plataforma, o diseñe el campo por partes.</translation>
+      <source>It names a unit or a scale that cannot be converted.</source>
+      <translation>Indica una unidad o una escala que no se puede convertir.</translation>
     </message>
     <message>
-      <source>sources</source>
-      <translation>fuentes</translation>
+      <source>Its M may mean a thousand or a million.</source>
+      <translation>Su M puede significar mil o un millón.</translation>
+    </message>
+    <message>
+      <source>It does not say whether the volume is that of a day or of a month.</source>
+      <translation>No dice si el volumen es el de un día o el de un mes.</translation>
+    </message>
+    <message>
+      <source>It says both gauge and absolute.</source>
+      <translation>Dice a la vez manométrica y absoluta.</translation>
+    </message>
+    <message>
+      <source>{one} or {other}</source>
+      <translation>{one} o {other}</translation>
     </message>
     <message>
       <source>{parameter}: layer '{layer}' must hold points, and nothing else. Check its filter and selection.</source>
       <translation>{parameter}: la capa '{layer}' debe contener puntos, y nada más. Compruebe su filtro y su selección.</translation>
     </message>
     <message>
-      <source>'{field}' is empty, negative or not a plain number</source>
-      <translation>'{field}' está vacío, es negativo o no es un número simple</translation>
+      <source>The field '{field}'</source>
+      <translation>El campo '{field}'</translation>
+    </message>
+    <message>
+      <source>'{field}' is empty (fill it in, or set {parameter})</source>
+      <translation>'{field}' está vacío (rellénelo, o indique {parameter})</translation>
+    </message>
+    <message>
+      <source>'{field}' is negative, or not a number in a known unit that can be read only one way</source>
+      <translation>'{field}' es negativo, o no es un número en una unidad conocida que se lea de un solo modo</translation>
     </message>
     <message>
       <source>there is not exactly one point</source>
@@ -1741,8 +2029,20 @@
       <translation>SOURCES: corrija estas en la capa '{layer}'. {faults}.</translation>
     </message>
     <message>
-      <source>The pressure is unusually high at {names}. Check it and UNITS.</source>
-      <translation>La presión es inusualmente alta en {names}. Compruébela, y también UNITS.</translation>
+      <source>{parameter} is used for {names}.</source>
+      <translation>Se usa {parameter} para {names}.</translation>
+    </message>
+    <message>
+      <source>These have a gas rate and no liquid rate, which is taken as 0: {names}. Else set SOURCE_LIQUID_RATE.</source>
+      <translation>Estos tienen caudal de gas y no de líquido, que se toma como 0: {names}. Si no, indique SOURCE_LIQUID_RATE.</translation>
+    </message>
+    <message>
+      <source>The pressure is unusually high at {names}. Check it and PRESSURE_UNIT.</source>
+      <translation>La presión es inusualmente alta en {names}. Compruébela, y también PRESSURE_UNIT.</translation>
+    </message>
+    <message>
+      <source>The greatest gas rate of a source is {rate}, which is unusual. Check the field and GAS_RATE_UNIT.</source>
+      <translation>El mayor caudal de gas de una fuente es {rate}, lo cual es inusual. Compruebe el campo y GAS_RATE_UNIT.</translation>
     </message>
     <message>
       <source>Give either OUTLET or OUTLETS.</source>
@@ -1991,6 +2291,14 @@ Un tamaño sin trazado factible aparece con su trazado de menor caída y la pres
       <translation>Cada uno debe ser el de uno de los tubos. Las líneas sin él se dimensionan.</translation>
     </message>
     <message>
+      <source>Joining distance</source>
+      <translation>Distancia de unión</translation>
+    </message>
+    <message>
+      <source>Ends and wells are joined across gaps up to this wide. Left empty, it is 1 m.</source>
+      <translation>Los extremos y pozos se unen a través de huecos de hasta este ancho. Si se deja vacío, es 1 m.</translation>
+    </message>
+    <message>
       <source>LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.</source>
       <translation>LINES: estos objetos tienen un diámetro que no está en PIPES: {features}. Añádalo, o compruebe UNITS.</translation>
     </message>
@@ -2007,10 +2315,10 @@ Un tamaño sin trazado factible aparece con su trazado de menor caída y la pres
       <translation>Evaluar red</translation>
     </message>
     <message>
-      <source>Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells within 1 m of a line are joined to it.
-It names loops and loose ends, and chooses the cheapest pipes for the lines that have no diameter.</source>
-      <translation>Tasa y comprueba una red existente o editada, con las reglas de 'Red de recolección'. Los extremos y pozos a menos de 1 m de una línea se unen a ella.
-Señala bucles y extremos sueltos, y elige los tubos más baratos para las líneas sin diámetro.</translation>
+      <source>Prices and checks a network that exists or was edited, by the rules of 'Gathering network'. Ends and wells within the joining distance of a line are joined to it.
+It names loops, loose ends and overlaps, and chooses the cheapest pipes for the lines that have no diameter.</source>
+      <translation>Tasa y comprueba una red existente o editada, con las reglas de 'Red de recolección'. Los extremos y pozos dentro de la distancia de unión de una línea se unen a ella.
+Señala bucles, extremos sueltos y superposiciones, y elige los tubos más baratos para las líneas sin diámetro.</translation>
     </message>
     <message>
       <source>Routes</source>
@@ -2443,6 +2751,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>This job needs {count} {what}, and the limit is {limit}. {remedy}</source>
       <translation>Esta tarea necesita {count} {what}, y el límite es {limit}. {remedy}</translation>
+    </message>
+    <message>
+      <source>it is open in QGIS or another program</source>
+      <translation>está abierto en QGIS o en otro programa</translation>
     </message>
     <message>
       <source>Pipe Route needs the Python package {package}, which could not be loaded.</source>
@@ -3297,6 +3609,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Para un precio único, dé a '{item}' una fila con la clase * en la tabla de costes (COSTS).</translation>
     </message>
     <message>
+      <source>Layer '{layer}': '{text}' in field '{field}' could be read two ways, so its range is not known. Make it a field of numbers.</source>
+      <translation>Capa '{layer}': '{text}' en el campo '{field}' se puede leer de dos modos, así que no se conoce su intervalo. Conviértalo en un campo numérico.</translation>
+    </message>
+    <message>
       <source>No feature of '{item}' near the corridor has these classes of the cost table: {classes}.</source>
       <translation>Ningún objeto de '{item}' cerca del corredor tiene estas clases de la tabla de costes: {classes}.</translation>
     </message>
@@ -3497,8 +3813,24 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Las clases no reconocidas se suponen terreno abierto</translation>
     </message>
     <message>
+      <source>Ground factors of the COMET project (2013), second-hand, for classes guessed to be those of {product}</source>
+      <translation>Factores de terreno del proyecto COMET (2013), de segunda mano, para clases que se supone que son las de {product}</translation>
+    </message>
+    <message>
+      <source>The land cover's codes look like those of {product}, which is a guess. Check each class's kind.</source>
+      <translation>Los códigos de la cobertura del suelo parecen los de {product}, lo cual es una suposición. Compruebe el tipo de cada clase.</translation>
+    </message>
+    <message>
+      <source>Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind.</source>
+      <translation>Clases no reconocidas, valoradas por eso como terreno abierto: {count}. Selecciónelas para elegir su tipo.</translation>
+    </message>
+    <message>
       <source>Crossings are an assumption, in USD of 2025, and no published price</source>
       <translation>Los cruces son un supuesto, en USD de 2025, y no un precio publicado</translation>
+    </message>
+    <message>
+      <source>{product}, guessed</source>
+      <translation>{product}, supuesto</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.</source>
@@ -4081,8 +4413,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Petróleo y gas</translation>
     </message>
     <message>
-      <source>The wells' fields are read in these units. They are not converted when you switch.</source>
-      <translation>Los campos de los pozos se leen en estas unidades. No se convierten al cambiarlas.</translation>
+      <source>A field of the wells that has no unit of its own is read in these. It is not converted when you switch.</source>
+      <translation>Un campo de los pozos sin unidad propia se lee en estas. No se convierte al cambiarlas.</translation>
     </message>
     <message>
       <source>{size}, {bore} inside</source>
@@ -4241,10 +4573,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Las clases aparecen cuando se fijan los extremos y el MDE.</translation>
     </message>
     <message>
-      <source>Classes not recognised, and so priced as open ground: {count}. Select them to choose their kind.</source>
-      <translation>Clases no reconocidas, valoradas por eso como terreno abierto: {count}. Selecciónelas para elegir su tipo.</translation>
-    </message>
-    <message>
       <source>per {unit}</source>
       <translation>por {unit}</translation>
     </message>
@@ -4293,6 +4621,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Elija al menos una salida: {names}.</translation>
     </message>
     <message>
+      <source>{parameter}: QGIS misses rows of '{file}', because its lines end in different ways. Save the file again in a spreadsheet or a text editor.</source>
+      <translation>{parameter}: QGIS omite filas de '{file}', porque sus líneas terminan de formas distintas. Guarde de nuevo el archivo en una hoja de cálculo o un editor de texto.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' lacks these lines of '{file}', because QGIS cannot read their coordinates or quotation marks: {lines}. Correct them in the file.</source>
+      <translation>{parameter}: a la capa '{layer}' le faltan estas líneas de '{file}', porque QGIS no puede leer sus coordenadas o sus comillas: {lines}. Corríjalas en el archivo.</translation>
+    </message>
+    <message>
       <source>Sections, route and right of way</source>
       <translation>Secciones, trazado y franja de servidumbre</translation>
     </message>
@@ -4333,6 +4669,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>falta su carpeta o es de solo lectura</translation>
     </message>
     <message>
+      <source>{name}: '{path}' is open in another program, such as Excel. Close it, or choose another file.</source>
+      <translation>{name}: '{path}' está abierto en otro programa, como Excel. Ciérrelo o elija otro archivo.</translation>
+    </message>
+    <message>
       <source>it would replace {files}</source>
       <translation>sustituiría a {files}</translation>
     </message>
@@ -4363,10 +4703,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>it cannot be read back whole</source>
       <translation>no se puede volver a leer entero</translation>
-    </message>
-    <message>
-      <source>another program is using it</source>
-      <translation>otro programa lo está usando</translation>
     </message>
     <message>
       <source>this format would not hold the output whole</source>

@@ -1,3 +1,5 @@
+from copy import deepcopy
+
 import geopandas
 import numpy as np
 import pytest
@@ -10,7 +12,8 @@ from piperoute.core.geometry.shapes import LINE, POINT
 from piperoute.core.inputs.cost_file import read_cost_table
 from piperoute.core.units import Units
 from piperoute.core.workspace.census import Class, census
-from piperoute.core.workspace.price_sheet import PriceSheet, Row, as_csv, has_changed
+from piperoute.core.workspace.price_changes import changed_prices
+from piperoute.core.workspace.price_sheet import PriceSheet, Row, as_csv
 from support import NO_SECTIONS, SHARED, given, lines, needs_shared, shared_case, vector
 
 TABLES = [
@@ -44,11 +47,11 @@ def test_a_table_means_the_same_after_import_and_export(tmp_path, text, units):
     first, second = tmp_path / "first.csv", tmp_path / "second.csv"
     first.write_text(text, "utf-8")
     sheet = PriceSheet.read(first, Feedback())
-    before = [row.terms() for row in sheet.rows]
+    before = deepcopy(sheet.rows)
     if units is not None:
         sheet.convert(units)
     second.write_bytes(as_csv(sheet.rows))
-    assert terms(second) == terms(first) and not has_changed(before, [row.terms() for row in sheet.rows])
+    assert terms(second) == terms(first) and not changed_prices(before, sheet.rows)
 
 
 def test_import_keeps_blanks_marks_and_pipes_and_refuses_nonsense(tmp_path):
@@ -95,8 +98,8 @@ def test_only_classes_that_no_row_prices_are_lacking():
         ([("*", 1.0)], [("*", 1.0), ("b", 2.0)], True),
     ],
 )
-def test_which_changes_put_a_run_out_of_date(old, new, is_changed):
-    assert has_changed(*([Row("soil", *row, "m").terms() for row in rows] for rows in (old, new))) == is_changed
+def test_which_changes_set_two_runs_apart(old, new, is_changed):
+    assert bool(changed_prices(*([Row("soil", *row, "m") for row in rows] for rows in (old, new)))) == is_changed
 
 
 def test_shares_of_areas_lines_points_and_continuous_values(scene):

@@ -147,13 +147,3 @@ def as_csv(rows: Iterable[Row]) -> bytes:
         label = row.label if class_range(row.label) else label
         writer.writerow([item, label, shown, per, row.within, row.min_angle, class_field, as_text_cell(mark)])
     return text.getvalue().encode("utf-8-sig")
-
-
-def has_changed(then: Sequence[Sequence[str]], now: Sequence[Sequence[str]]) -> bool:
-    """Between two lists of `Row.terms`. A new class counts only if it was priced otherwise before, by `*`."""
-    old, new = set(map(tuple, then)), set(map(tuple, now))
-    others = {item: price for item, label, _, within, price in old if label == "*" and not within}
-    return bool(old - new) or any(
-        within or item in SLOPE_ITEMS or label in ("*", "nodata") or others.get(item, price) != price
-        for item, label, _, within, price in new - old
-    )

@@ -102,6 +102,7 @@ class PricesPage(Page):
         pers = [(per, tr("per {unit}").format(unit=per)) for per in ("m", "km", "ft", "mile")]
         if all(row.item != PIPE_ITEM for row in rows):
             pers += [
+                ("inch-mile", tr("per {unit}").format(unit="inch-mile")),
                 ("%", tr("% of the pipe")),
                 *[("crossing", tr("per crossing"))] * is_vector,
                 (FORBIDDEN, tr("Forbidden")),
