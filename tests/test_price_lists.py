@@ -33,6 +33,8 @@ def amounts(table):
         (1e3, "Cost ($000)|Cost ($'000)|Cost ($000s)|Cost (k$)|Cost ($K)|Cost (kUSD)|Cost (TEUR)|Cost (T€)|cost_kusd"),
         (1e3, "Cost (x1000)|Cost (× 1,000 €)|Cost (in thousands)|Cost $000|COST_USD_000|Cost (10³ $)|Cost (Tsd. €)"),
         (1e6, "Cost ($MM)|Cost (MM$)|Cost (USD millions)|Cost (Mio. €)|Cost (MMUSD)"),
+        (1e3, "Cost (TNOK)|Cost (tkr)"),
+        (1e9, "Cost (Mrd. €)"),
         (0.01, "Cost (cents)"),
     ],
 )
@@ -184,3 +186,11 @@ def test_a_text_field_is_priced_by_ranges_as_its_numbers_are(scene):
     assert cost("1.200", "1200") == pytest.approx([1100])
     with pytest.raises(Exception, match="'1,200' in field 'class' could be read two ways"):
         cost("1,200")
+
+
+def test_a_scale_before_a_dollar_sign_is_no_country(tmp_path):
+    for cell, amount in {"5 k$": 5e3, "5K$": 5e3, "5 MM$": 5e6, "C$5": 5, "5 US$": 5, "1.250,- €": 1250}.items():
+        assert amounts(read(tmp_path, f"roads;*;{cell};EA")[0]) == [amount], cell
+    for cell in ("5 M$", "k$5"):
+        with pytest.raises(InputError, match="is not a number"):
+            read(tmp_path, f"roads;*;{cell};EA")

@@ -12,6 +12,8 @@ CURRENCY_WORDS = re.compile(
     r"|INR|CNY|JPY|KRW|IDR|MYR|ZAR|NGN|AED|SAR|ILS|euros?|kr\.?|zł|Kč|Ft(?!\w)|Fr\.?|Rs\.?|руб\.?|lei)",
     re.IGNORECASE,
 )
+# Those letters are no country's, as the C of C$ is.
+_SCALED_DOLLAR = re.compile(r"(?<![a-z])(?:k|t|mm?|mn|bn)\$", re.IGNORECASE)
 _GROUPED = r"[1-9]\d{0,2}(?:%s\d{2,3})*%s\d{3}"
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _WITH_WORDS = re.compile(r"([^\d(]*?)([.,]?\d(?:[\d.,'’\s]*\d)?(?:[eE][+-]?\d{1,2}(?!\w))?)(.*)", re.DOTALL)
@@ -51,11 +53,14 @@ def parse_amount(cell: str) -> Amount | None:
     """
     text = unicodedata.normalize("NFKC", cell).replace("\u2212", "-").strip().lstrip("'")
     text = re.sub(r'^="(.*)"$', r"\1", text)
+    if _SCALED_DOLLAR.search(text):
+        return None
     currency = "".join(CURRENCY_WORDS.findall(text)).upper()
     text = CURRENCY_WORDS.sub("", text)
     signs = "".join(letter for letter in text if unicodedata.category(letter) == "Sc")
     text = "".join(letter for letter in text if letter not in signs).strip()
-    text = re.sub(r"(?<=\d)[.,]-{1,2}$", "", text)  # 25,- for a whole amount
+    text = re.sub(r"(?<=\.\d{3}),[-–]{1,2}$", ",00", text)  # 1.250,- shows its decimal mark
+    text = re.sub(r"(?<=\d)[.,][-–]{1,2}$", "", text)  # 25,- for a whole amount
     is_negative = bool(re.fullmatch(r"-.+|\(.+\)|.+-", text))
     digits = text.strip("+-() ")
     readings = {}
@@ -74,9 +79,9 @@ def currency_sign(currency: str) -> str:
 
 
 def with_plain_powers(text: str) -> str:
-    """Powers of ten as e3, e6 and e9, since 10³ would otherwise be normalised to 103."""
+    """Powers of ten as e3, e6 and so on, since 10³ would otherwise be normalised to 103."""
     text = re.sub("Â(?=[³²])", "", text)  # UTF-8 that was read in a Windows code page
-    power = r"(?<![\d.,])10(?:\s*(?:\^|\*\*)\s*([369])|([³⁶⁹])|([36])(?=[Ss]?[Mm][3³]))"
+    power = r"(?<![\d.,])10(?:\s*(?:\^|\*\*?)\s*(\d)(?!\d)|([²³⁴⁵⁶⁷⁸⁹])|([36])(?=[Ss]?[Mm][3³]))"
     return re.sub(power, lambda match: f" e{unicodedata.digit(match[match.lastindex or 0])} ", text)
 
 

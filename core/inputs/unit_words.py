@@ -15,36 +15,42 @@ from .amounts import CURRENCY_WORDS, with_plain_powers
 Meaning = TypeVar("Meaning")
 
 _SCALES = {
-    "e3|k|thousands?|thous|ths|tsd|tausend|milliers": 1e3,
-    "e6|mm|mn|mln|mio|millions?|millionen|millones": 1e6,
-    "e9|bn|billions?": 1e9,
+    "e3|k|thousands?|thous|ths|tsd|tausend|tusen|milliers": 1e3,
+    "e6|mm|mn|mln|mio|millions?|millionen|millioner|millones": 1e6,
+    "e9|bn|bill|billions?|mrd|milliard(?:en?|er|s)?": 1e9,
 }
-_MONEY_SCALES = {**_SCALES, "hundreds?": 100.0, "lakhs?": 1e5, "crores?": 1e7, "cents?|ct|¢|pence": 0.01}
+_RARE_SCALES = {"hundreds?": 100.0, "lakhs?": 1e5, "crores?": 1e7}
+_MONEY_SCALES = {**_SCALES, **_RARE_SCALES, "cents?|ct|¢|pence": 0.01}
+_OTHER_POWERS = r"x ?10+|10 ?\^ ?\d+|e\d\d?"
 # A thousand in the oilfield and in Spanish, and a million elsewhere.
 _EITHER_SCALE = "m|mil|mill|miles"
 # Standard is 60 °F here, and normal is 0 °C.
 _NORMAL = 519.67 * RANKINE / 273.15
-_CUBIC_METRES = "m3|cbm|cu m|cubic met(?:er|re)s?"
+_CUBIC_METRES = "m3|cbm|cu m|cubic met(?:er|re)s?|kubikmeter|metros? c[uú]bicos?"
 _GAS_VOLUMES = {
-    f"(?:n|normal) ?(?:{_CUBIC_METRES})": Unit("Nm³", _NORMAL),
+    f"(?:n|norm|normal) ?(?:{_CUBIC_METRES})": Unit("Nm³", _NORMAL),
     f"(?:(?:s|std|standard) ?)?(?:{_CUBIC_METRES}|cm)": Unit("Sm³", 1.0),
-    "(?:(?:s|std|standard) ?)?(?:cf|ft3|cu ?ft|cubic f(?:ee|oo)t)": Unit("scf", FOOT**3),
+    "(?:(?:s|std|standard) ?)?(?:cf|ft3|cu ?ft|cubic f(?:ee|oo)t|pies c[uú]bicos)": Unit("scf", FOOT**3),
 }
 _LIQUID_VOLUMES = {
     f"(?:s|std )?(?:{_CUBIC_METRES})": Unit("m³", 1.0),
-    "bbls?|bls|barrels?|stb": Unit("bbl", BARREL),
-    "l(?= /)|lit(?:er|re)s?": Unit("L", 0.001),
+    "bbls?|bls|barrels?|barriles|stb": Unit("bbl", BARREL),
+    "l(?= /)|lit(?:er|re|ro)s?": Unit("L", 0.001),
+    "(?:imp|imperial|uk) ?gal(?:lon)?s?": Unit("imp gal", 0.00454609),
     "(?:us ?)?gal(?:lon)?s?": Unit("US gal", BARREL / 42),
 }
 _PERIODS = {
-    "d|cd|days?|daily|tag|d[ií]a|jour|j": Unit("d", DAY),
-    "mo|mon|mth|months?|monthly|monat|mes|mois": Unit("month", MONTH),
-    "y|yr|a(?= *$)|years?|yearly|annum|annual|jahr|año": Unit("year", YEAR),
-    "h|hr|hours?|hourly": Unit("h", HOUR),
+    "d|cd|days?|daily|tag|d[ií]a|døgn|dag|jour|j": Unit("d", DAY),
+    "mo|mon|mn?th|months?|monthly|monat|mes|mensual|mnd|måned|mois": Unit("month", MONTH),
+    "y|yr|a(?= *$)|years?|yearly|annum|ann?ual|jahr|año|år": Unit("year", YEAR),
+    "h|hr|hours?|hourly|stunde|hora|(?<=/ )std": Unit("h", HOUR),
     "(?<=/ )min|minutes?": Unit("min", 60.0),
     "s|sec|seconds?": Unit("s", 1.0),
 }
-_LONG_PERIODS = r"month\w*|mo|mth|monat\w*|mensual|year\w*|yr|annu\w*|jahr\w*|week\w*|hour\w*|cum\w*|ytd"
+_LONG_PERIODS = (
+    r"month\w*|mo|mn?th(?:ly)?|monat\w*|mensual\w*|måned\w*|year\w*|yr(?:ly)?|ann?ua\w*|annum|j[aä]hr\w*|årlig"
+    r"|quart[ae]\w*|trimestr\w*|week\w*|w[oö]che\w*|semana\w*|hour\w*|st[uü]nd\w*|hora\w*|a?[ck]um\w*|ytd"
+)
 _FLUIDS = "gas|oil|liquids?|liq|water|condensate|cond|rate|flow|production|prod|volume|vol|q[glo]?|avg|average|mean"
 _PRESSURES = {
     "bars?": Unit("bar", BAR),
@@ -52,11 +58,12 @@ _PRESSURES = {
     "kpa|kilopascals?": Unit("kPa", 1e3),
     "mpa|megapascals?": Unit("MPa", 1e6),
     "pa|pascals?": Unit("Pa", 1.0),
-    "psi|lbf? (?:/ )?in2": Unit("psi", PSI),
+    "psi|lpc|lbf? (?:/ )?in2": Unit("psi", PSI),
     "atm": Unit("atm", ATMOSPHERE),
     "kgf? (?:/ )?cm2|ksc": Unit("kgf/cm²", GRAVITY * 1e4),
 }
-_GAUGE, _ABSOLUTE = "gauge|gage|ga|man|rel|relative|überdruck", "abs|absolute?|absoluta"
+_GAUGE = r"gauge|gage|ga|man|manom[eé]tric[ao]|rel|relativ\w*|eff|\w*(?:ü|ue)berdruck|overtrykk"
+_ABSOLUTE = r"abs|absolut\w*"
 _LENGTHS = {
     "m|met(?:er|re)s?|lm|lfm": Unit("m", 1.0),
     "km|kilomet(?:er|re)s?": Unit("km", 1000.0),
@@ -75,12 +82,18 @@ BORES = {
 _OTHER_UNITS = (
     r"\w*(?:mcf|scf|bbl|bopd|m3|boe|btu|psi|kpa|barg|bara)\w*|[kmgt]wh|[mgt]j|therms?|dth|kg|lbs?|tons?|tonnes?|tpd"
     r"|\w*(?:hg|h2o)|wc|torr|psf|ksi|oz|kp|head|acre|ft3?|cf|cm|gal|bar|%"
+    r"|\w*(?:ksm|mbd|м3)\w*|\w+prod?(?:mas|mms)|[act]cf[dhm]?|cf[sm]|[kmg]w|tonnen|toneladas?|tonn|pounds?|at[aü]|m+bo|mgd"
 )
 _OTHER_PERS = (
     r"acres?|ha|hectares?|sq|square|cu|cubic|(?:k?m|ft|yd)[23]|[cs][yf]|tons?|tonnes?|kg|mm|in|inch|days?|years?"
 )
 _SHORT_FORMS = {
-    r"\b(k|m|mm)?b(?:[olwcf]?pd|[olw]d| / d)\b": r"\1bbl / d",
+    r"\b(k|m|mm)?pc[es]?d\b": r"\1cf / d",  # pies cúbicos diarios
+    r"\b(k|m|mm)pc[es]?\b": r"\1cf",
+    r"\bm3 (?:vn|i n|n)\b": "nm3",
+    r"\bm3 (/ \w+) (?:vn|i n|n)\b": r"nm3 \1",
+    r"\bigp(?=[mhd]\b)": "imp gp",
+    r"\b(k|m|mm)?b(?:[olwcfp]?pd|[olw]d| / d)\b": r"\1bbl / d",
     r"\b(k|m|mm)bd\b": r"\1bbl / d",
     r"\bb[olw]pm\b": "bbl / month",
     r"\bbph\b": "bbl / h",
@@ -163,7 +176,7 @@ def rate_unit(words: Words, is_gas: bool) -> Unit | None:
     scaled = rf"(?:({_any(_SCALES)}|{_EITHER_SCALE}) ?(?:of )?)??({_any(volumes)})"
     match = words.take(rf"{scaled}(?:(?: / | |p)?({_any(_PERIODS)})|( / \S*| /))?")
     if match is None:
-        words.refuse(f"{_OTHER_UNITS}|{_any(_SCALES, _GAS_VOLUMES, _LIQUID_VOLUMES)}")
+        words.refuse(f"{_OTHER_UNITS}|{_OTHER_POWERS}|{_any(_SCALES, _RARE_SCALES, _GAS_VOLUMES, _LIQUID_VOLUMES)}")
         words.take(rf"(?:^|(?:{_FLUIDS}) )(?:/ )?(?:d|day)|daily")
         words.refuse(rf"{_LONG_PERIODS}|(?:/|[^\s\d]{{1,2}}) (?:{_any(_PERIODS)})")
         return None
@@ -173,12 +186,14 @@ def rate_unit(words: Words, is_gas: bool) -> Unit | None:
     scale = _meaning(match[1], _SCALES) or (1e3 if match[1] else words.take_one(_SCALES) or 1.0)
     if match[1] and not _meaning(match[1], _SCALES) and not (is_oilfield and match[1] == "m"):
         raise _either_scale()
-    words.refuse(f"{_any(_SCALES, volumes)}|x ?10+|100")
+    words.refuse(f"{_any(_SCALES, _RARE_SCALES, volumes)}|{_OTHER_POWERS}|100|10 [2-9]")
+    if words.take(_EITHER_SCALE):
+        raise _either_scale()
     if period is None:
         # "Monthly average (Mcf)" may be of a month or of a day.
         named = _meaning((words.take("daily|monthly|yearly|annual") or [""])[0], _PERIODS)
         period = None if named and named.size > DAY and words.take("avg|average|mean") else named
-        if match[4] or named != period or words.take(_LONG_PERIODS):
+        if match[4] or named != period or words.take(rf"{_LONG_PERIODS}|/ (?!d|tag)(?:{_any(_PERIODS)})"):
             raise no_period()
     prefix = {1.0: ("", ""), 1e3: ("10³ ", "M"), 1e6: ("10⁶ ", "MM"), 1e9: ("10⁹ ", "10⁹ ")}[scale][is_oilfield]
     symbol = prefix + volume.symbol + (f"/{period.symbol}" if period else "")
@@ -195,10 +210,10 @@ def pressure_unit(words: Words, usual: Unit) -> Unit | None:
     >>> [pressure_unit(Words(text), Unit("bar", BAR)).symbol for text in ("WHP_PSIG", "p [kPa]", "bar(g)")]
     ['psig', 'kPa(a)', 'barg']
     """
-    match = words.take(rf"({_any(_PRESSURES)}) ?(?:(g|ü|{_GAUGE})|(a|{_ABSOLUTE}))?")
+    match = words.take(rf"({_any(_PRESSURES)}) ?(?:(g|ü|ue|o|{_GAUGE})|(a|{_ABSOLUTE}))?")
     is_gauge = bool(words.take(_GAUGE) or (match and match[2]))
     is_absolute = bool(words.take(_ABSOLUTE) or (match and match[3]))
-    words.refuse(f"{_OTHER_UNITS}|{_any(_SCALES, _PRESSURES)}|x ?10+|100|/ (?:m2|mm2|cm2|in2|sq)")
+    words.refuse(f"{_OTHER_UNITS}|{_any(_SCALES, _PRESSURES)}|{_OTHER_POWERS}|100|/ (?:m2|mm2|cm2|in2|sq)")
     if is_gauge and is_absolute:
         raise UnclearUnitError(tr("It says both gauge and absolute."))
     if not (match or is_gauge or is_absolute):
@@ -243,7 +258,7 @@ def price_unit(words: Words) -> PriceUnit:
     """
     code = CURRENCY_WORDS.pattern.replace(r"[A-Z]{1,2}(?=\$)|", "").casefold()
     words.rest = re.sub(rf"\b(k|t|mm?)?({code})(k|mm?)?\b", _apart, words.rest)
-    words.rest = re.sub(r"\bt (?=€|eur|chf)", "k ", words.rest)  # German for thousand
+    words.rest = re.sub(rf"\bt (?=€|(?:{code})(?!\S))", "k ", words.rest)  # German and Nordic for thousand
     pers = set()
     while (per := _per(words)) is not None:
         pers.add(per)
@@ -256,7 +271,7 @@ def price_unit(words: Words) -> PriceUnit:
     while words.take(f"{code}|{signs}"):
         pass
     # The slash of "labour/material" is no "per".
-    words.refuse(rf"{_any(_MONEY_SCALES)}|x ?10+|(?:^|(?:cost|\d+) )/ [^\s/]+|/ (?:{_OTHER_PERS})")
+    words.refuse(rf"{_any(_MONEY_SCALES)}|{_OTHER_POWERS}|(?:^|(?:cost|\d+) )/ [^\s/]+|/ (?:{_OTHER_PERS})")
     # With several lengths, as in "$/m or $/km", each row must say which.
     lengths = pers - {CROSSING}
     per = next(iter(lengths or pers), None) if len(lengths) < 2 else None
