@@ -44,6 +44,16 @@ HEADINGS = [
     ("GAS_RATE", MCF / DAYS, "Gas (Mcf/month)|Monthly gas (Mcf)|gas_mcf_mo|mcf_per_month"),
     ("GAS_RATE", 1e3 * MCF / 365.25, "Annual gas (MMcf)|MMcf/yr"),
     ("GAS_RATE", 24 * 288.7056 / 273.15, "Gas (Nm³/h)"),
+    ("GAS_RATE", 1e9 / 365.25, "Gas Mrd. m3/a|Gas (Milliarden m³/Jahr)|Gas bill Sm3/år"),
+    ("GAS_RATE", 24 * 288.7056 / 273.15, "Erdgas m³(Vn)/h|Gas (m³ i.N./h)|Gas m3/h (Vn)|Normkubikmeter pro Stunde"),
+    ("GAS_RATE", 24, "Gas m³/Std.|Gas m3/hora|Kubikmeter pro Stunde"),
+    ("GAS_RATE", 1e3, "Gas 10*3 m3/d|tusen Sm3/døgn"),
+    ("GAS_RATE", 1e3 * MCF, "Gas MMPCD|gas_mmpcsd|millones pies cúbicos por día"),
+    ("GAS_RATE", MCF, "Gas KPCD|Gas MPCD"),
+    ("LIQUID_RATE", BBL, "Petróleo BPPD|barriles por día"),
+    ("LIQUID_RATE", 6.54637, "Water imp gal/min|Water UK gpm|igpm"),
+    ("PRESSURE", 1 + AIR, "Presión manométrica (bar)|Presión relativa bar|Relativdruck (bar)|barue|Kopfüberdruck bar"),
+    ("PRESSURE", PSI, "Presión lpc|lpca"),
     ("LIQUID_RATE", 1, "liquid|q_l|Oil (m³/d)|Oil/water|oil_sm3_d"),
     ("LIQUID_RATE", BBL, "BOPD|oil_bpd|Water (BWPD)|Oil (bbl/d)|STB/D|Oil (b/d)|barrels per day|OilBblDay"),
     ("LIQUID_RATE", 1e3 * BBL, "MBOPD|kbd|Mbbl/d"),
@@ -73,6 +83,14 @@ def test_a_unit_in_a_heading_is_followed(name, size, headings):
         ("GAS_RATE", "Gas (MMcf)|GAS_MCF|Gas (e3m3)|Gas (Mcf/m|mcfm|Gas (Mm3/d)|MSm3/d|MSCMD|Gas (GJ/d)|gas_t_d|boepd"),
         ("GAS_RATE", "Gas (bbl/d)|Gas (thousands)|Monthly gas|cum_gas|Cum gas (m3)|Gas (m?/d)|Mcfe/d|avgmcfd|MMBtu/d"),
         ("GAS_RATE", "Monthly average (Mcf)|Gas (m3/week)|Gas (100 m3/d)|Gas (kg/h)|gas_per_month|gas_m__d"),
+        (
+            "GAS_RATE",
+            "prfPrdGasNetBillSm3|DGASPROKSM|DGASPROMMS|Caudal por hora|Gas anual|Gas anual (m3)|Gas quarterly",
+        ),
+        ("GAS_RATE", "Gas 10^4 m3/d|Gas 10⁴ m³/d|Gas 10 3 m3/d|Gas lakh m3/d|Gas m3/d en miles|Gas Tcf|Gas MW|gas_kpc"),
+        ("GAS_RATE", "gas_acfm|gas_mthly|Gass per måned|Gas m3 netto/h|Gas тыс. м3/сут"),
+        ("LIQUID_RATE", "OILPRODMBD|OILPRODMAS|Öl Tonnen|Aceite toneladas|Water MGD|water_cfs"),
+        ("PRESSURE", "Druck atü|pressure pounds"),
         ("LIQUID_RATE", "Oil (bbl)|Oil (Mcf/d)|bbl/MMscf|Oil (t/d)|ML/d|Water cut (%)"),
         ("PRESSURE", "p (mmHg)|Pressure_k|press_kp|p (inH2O)|psig abs|p (100 kPa)|p (kN/m2)|Head (ft)"),
     ],
@@ -254,3 +272,14 @@ def test_python_and_export_read_the_wells_alike(job, scene):
     stored = {name: x for name, x in values.items() if name not in ("LINES", "NODES")}
     exported = run("export", stored, LINES=result["OUTPUT"], WORKBOOK=str(scene.path(".xlsx")))
     assert exported["PRESSURE_MARGIN"] == pytest.approx(result["PRESSURE_MARGIN"], rel=1e-4)
+
+
+@pytest.mark.parametrize("period", ["ProductionMonth", "ReportDate", "CYCLE_YEAR_MONTH", "PERIODMNTH", "Days", "Monat"])
+def test_a_monthly_table_whose_headings_name_no_unit_gets_a_warning(job, period):
+    def warnings(gas, beside, **changes):
+        rows = (A, "A", "120000", "10", "45", "1"), (B, "B", "85500", "0", "50", "1")
+        return run("evaluatenetwork", job(*rows, headings=("name", gas, "BOPD", "p", beside), **changes)).warnings
+
+    assert f"'Gas' names no unit, and is read in Sm³/d. The field '{period}'" in warnings("Gas", period)
+    quiet = warnings("Gas", period, GAS_RATE_UNIT=1) + warnings("Gas (m3/d)", period) + warnings("Gas", "SpudDate")
+    assert "names no unit" not in quiet

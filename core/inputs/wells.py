@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -16,7 +17,7 @@ from ..geometry.segments import without_repeats
 from ..geometry.shapes import POINT, RING
 from ..text import listing, tr
 from ..units import BAR, DAY, Quantity, Unit, Units
-from .columns import Measure, field_place, marks_in, read_column
+from .columns import Measure, field_place, marks_in, read_column, split_cell
 from .cost_table import class_label
 from .features import Features, read_features
 from .frame import Frame
@@ -31,6 +32,11 @@ GAS, LIQUID, PRESSURE = VALUES = ("GAS_RATE", "LIQUID_RATE", "PRESSURE")
 # More than any one source gives, so 45.500 bar has decimals.
 _MOST = {GAS: 3e7 / DAY, LIQUID: 1e5 / DAY, PRESSURE: 1000 * BAR}
 _MOST_NAMED = 200
+# The fields by which regulators say which period a row reports.
+_PERIOD_FIELD = re.compile(
+    r"(production|prod|report|rpt|cycle|period|prf)? ?(year ?)?(month|mnth|monat|mes|måned|period)"
+    r"|(production|prod|report|rpt) ?date|days( ?prod\w*| on)?|prod\w* days"
+)
 
 
 @dataclass(frozen=True)
@@ -109,6 +115,7 @@ def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -
             measure = measure_of(name, units, flow.pressure_kind, option)
             place = tr("The field '{field}'").format(field=fields[name])
             values = read_column(fields[name], cells[name], measure, place, feedback, marks)
+            _warn_of_monthly_volumes(fields[name], cells[name], measure, own.sources.fields, place, feedback)
         columns[name] = _filled(values, name, for_all, names, feedback)
     if GAS in columns and LIQUID in columns:
         columns[LIQUID] = _dry_where_blank(columns[LIQUID], columns[GAS], names, feedback)
@@ -137,6 +144,24 @@ def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -
         )
     _warn_of_odd_values(wells, units, feedback)
     return features, wells
+
+
+def _warn_of_monthly_volumes(
+    heading: str, cells: list[Any], measure: Measure, fields: Sequence[str], place: str, feedback: Feedback
+) -> None:
+    """Regulators head a month's volumes 'Gas' or 'OilProduction', and give the unit elsewhere."""
+    period = next((field for field in fields if _PERIOD_FIELD.fullmatch(Words(field).rest)), "")
+    if not period or not measure.is_rate or measure.chosen:
+        return
+    is_bare = any(parts and not parts[1] for parts in map(split_cell, cells))
+    if is_bare and measure.named(heading, False)[0] is None:
+        warning = tr(
+            "{place} names no unit, and is read in {unit}. The field '{period}' suggests that it holds a month's "
+            "volumes. Set {parameter}."
+        )
+        feedback.warn(
+            warning.format(place=place, unit=measure.usual.symbol, period=period, parameter=measure.parameter)
+        )
 
 
 def _listed(names: Sequence[str], most: int = 40) -> str:
