@@ -38,6 +38,7 @@ def pipes(cells, **values):
         ),
         (4.026, False, '4.026"|4,026 in|102.26 mm|102,26|10.226 cm|ID 4.026 in'),
         (4.026, True, "4\"|4″|4”|4''|4 in|4-inch|4in|4 Zoll"),
+        (6.065, False, '6 5/8" OD|6-5/8 in OD|6⅝" OD'),
         (4, False, '4" ID|4 in I.D.'),
         (2.469, True, '2½"|2 1/2"|2-1/2 in|2.5"'),
     ],
@@ -55,7 +56,21 @@ def test_a_bare_number_is_inside_and_a_wall_makes_a_nominal_size_narrower():
 
 @pytest.mark.parametrize(
     "text",
-    ['4.5"', "6.625 in", "NPS 7", "DN 110", "NPS 4 sch 80", "NPS 16 sch 40", "4 ft", "four", "4 x 6", '6 5/8"', "4 x"],
+    [
+        '4.5"',
+        "6.625 in",
+        "NPS 7",
+        "DN 110",
+        "NPS 4 sch 80",
+        "NPS 16 sch 40",
+        "4 ft",
+        "four",
+        "4 x 6",
+        '6 5/8"',
+        "4 x",
+        "4'",
+        '1-1/4"',
+    ],
 )
 def test_what_is_no_certain_size_is_refused(text):
     with pytest.raises(InputError, match="PIPES: '"):
@@ -104,6 +119,8 @@ def test_the_size_of_a_single_line_may_be_text_in_python():
         ("nominal_size", "4", 4.026),
         ("DN", 100, 4.026),
         ("OD_IN", 4.5, 4.026),
+        *((name, 114.3, 4.026) for name in ("OUT_DIAMET", "OUTDIAM", "ODMM", "Rohraußendurchmesser", "ext_diam")),
+        ("NOMDIAM", 4, 4.026),
         ("dia_in", 4, 4.026),
         ("dia_in", 6, 6),
     ],

@@ -30,10 +30,11 @@ _DN: dict[float, float] = {
 _INSIDE, _OUTSIDE, _NOMINAL, _METRIC_NOMINAL = "ID", "OD", "NPS", "DN"
 _KINDS = {
     "dn": _METRIC_NOMINAL,
-    "nps|nom|nominal|nb|nennweite": _NOMINAL,
-    "od|o d|outside|outer|außen\\w*|aussen\\w*|exterior": _OUTSIDE,
-    "id|i d|inside|inner|internal|bore|innen\\w*|interior": _INSIDE,
+    "nps|nom|nominal|nb|nennweite|nenndurchmesser": _NOMINAL,
+    r"od|o d|out|outside|outer|ext|external|\w*aussen\w*|exterior|externo": _OUTSIDE,
+    r"id|i d|inside|inner|internal|bore|\w*innen\w*|interior|interno": _INSIDE,
 }
+_MIXED_NUMBER = r"(\d+)(?:[ -]([1357])/([248])(?!\d)|[ -]?([¼½¾⅛⅜⅝⅞]))"
 # Up to this size, schedule 40 is the standard weight.
 _LAST_SCHEDULE_40 = 10
 
@@ -57,6 +58,9 @@ class _Cell(NamedTuple):
 
 
 def _said_in(words: Words) -> _Said:
+    # A database runs its words together, as in OUTDIAM and ODMM.
+    words.rest = re.sub(r"\b(out|ext|nom)(?=dia)", r"\1 ", words.rest)
+    words.rest = re.sub(r"\b(od|id|dia|diam|diameter) ?(mm|in(?:ch)?)s?\b", r"\1 \2", words.rest)
     said = _Said(words.take_one(_KINDS), words.take_one(BORES))
     # In "diameter in mm" the first unit is no unit.
     if said.unit and said.unit.size != INCH:
@@ -65,11 +69,19 @@ def _said_in(words: Words) -> _Said:
     return said
 
 
+def _as_decimal(mixed: re.Match[str]) -> str:
+    """With four places, so that 6.625 is not taken for thousands."""
+    part = unicodedata.numeric(mixed[4]) if mixed[4] else int(mixed[2]) / int(mixed[3])
+    return f"{int(mixed[1]) + part:.4f}"
+
+
 def _cell(cell: Any) -> _Cell | None:
     """None if it is not a number with words that are all understood."""
     before = ""
     if isinstance(cell, str):
-        text = re.sub(r"(\d)[ -]?(?:½|(?<=[ -])1/2)", r"\1.5", cell.replace("Ø", "").replace("ø", ""))
+        text = re.sub(_MIXED_NUMBER, _as_decimal, re.sub("[Øø]", "", cell))
+        if re.search(r"\d ?['’′](?!['\d])", text):  # feet
+            return None
         before, cell = re.split(r"(?=[-+.,]?\d)|$", unicodedata.normalize("NFKC", text.replace("″", '"')), maxsplit=1)
         cell = cell[1:] if cell.startswith("-") and before.strip() else cell  # NPS-4
     parts = split_cell(cell)
@@ -157,6 +169,8 @@ def _nominal(cell: _Cell, value: float, unit: float, place: str, text: str) -> f
     else:
         size = value if value in NOMINAL_SIZES else None
     if size is None and kind is None and not cell.is_schedule_40:
+        if by_outside is None and re.search(_MIXED_NUMBER, text):  # Trade sizes have fractions, and bores do not.
+            raise _no_pipe(place, text)
         if by_outside is None:
             return None
         problem = tr(
