@@ -46,7 +46,15 @@ def test_the_checks_ask_for_what_the_wells_lack_and_take_its_remedy(workspace, s
 
 
 def test_a_field_is_guessed_from_its_unit():
-    assert list(well_fields(["API", "MSCFD", "BOPD", "BWPD", "TBG_PSIG"]).values()) == ["MSCFD", "BOPD", "TBG_PSIG"]
+    assert list(well_fields(["MSCFD", "BOPD", "BWPD", "TBG_PSIG"]).values()) == ["MSCFD", "BOPD", "TBG_PSIG"]
+
+
+def test_what_only_sounds_like_a_rate_or_a_wells_name_is_not_guessed():
+    others = "gas_gravity gas_oil_ratio GasLift Gasfeld liquid_density oil_api SoilType Compressor casing_pressure"
+    for field in (*others.split(), "OperatorName", "FIELDNAME", "LEASE_NAME"):
+        assert well_fields([field]) == {}, field
+    for field in ("WellID", "WellName", "API_WELLNO", "UWI", "wlbWellboreName", "Bohrung", "Pozo", "name"):
+        assert well_fields(["OperatorName", field]) == {"NAME_FIELD": field}
 
 
 def test_the_set_up_takes_a_run_whose_pipes_are_in_words(workspace):

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..inputs.cost_table import class_key, fold
-from ..inputs.sources import name_field
+from ..inputs.unit_words import Words
 
 _DEM = r"(?<![a-z])(dem|dtm|dgm|mde|mdt|mnt|ned|srtm|alos|lidar)(?![a-z])|elev|height|höhe|hoehe|terrain|relief|bathy"
 _NO_DEM = r"hillshade|shade|slope|aspect|canopy|cover|soil|use\b|ortho|cost"
@@ -29,6 +29,17 @@ _WELL_FIELDS = {
     "LIQUID_RATE_FIELD": r"liq|oil|flüss|öl|q_?[lo]\b|b[ol]pd",
     "PRESSURE_FIELD": r"press|druck|presi|whp|thp|psi[ag]?\b|kpa|bar[ag]\b",
 }
+# These hold a word of those, and something else.
+_NO_WELL_VALUE = (
+    r"ratio\b|gravity|densi|dichte|visco|visko|api\b|cut\b|lift|inj|flare|vent|fuel|price|preis|precio|type|typ\b|tipo"
+    r"|name|field|feld|soil|compress|casing|shut|reservoir|bottom|\b(gor|cgr|sg|bhp|id|no)\b"
+)
+# An operator's or a field's name would make the wells of a pad look like the months of one well.
+_WELL_NAMES = (
+    r"(well(bore)?|wlb wellbore|bohrung|brønn|pozo) ?(name|navn)?|nombre (del )?pozo",
+    r"uwi|api ?(well)? ?(no|num|number|1[024])?|(well|pozo) ?(id|no|num|number)|id ?pozo",
+    r"(pad |source |site )?(name|nom|nombre|nome|naam|navn|ref)",
+)
 _MOST_CLASSES = 60
 
 
@@ -72,5 +83,8 @@ def class_field(samples: Mapping[str, Sequence[Any]]) -> str:
 def well_fields(fields: Sequence[str]) -> dict[str, str]:
     """A field is guessed only where one alone fits, since a wrong rate would look plausible."""
     fitting = {key: [name for name in fields if re.search(words, fold(name))] for key, words in _WELL_FIELDS.items()}
-    found = {key: names[0] for key, names in fitting.items() if len(names) == 1}
-    return {key: name for key, name in {**found, "NAME_FIELD": name_field(fields)}.items() if name}
+    words = {name: Words(name).rest for name in fields}
+    alone = {key: names[0] for key, names in fitting.items() if len(names) == 1}
+    found = {key: name for key, name in alone.items() if not re.search(_NO_WELL_VALUE, words[name])}
+    named = [name for pattern in _WELL_NAMES for name in fields if re.fullmatch(pattern, words[name])]
+    return {**found, "NAME_FIELD": named[0]} if named else found
