@@ -6,15 +6,16 @@ from pathlib import Path
 
 import geopandas
 import numpy as np
+import pandas
 import pytest
 import rasterio
-from shapely.geometry import LineString
+from shapely.geometry import LineString, Point
 
 from piperoute import core
 from piperoute.core.example import write_demo_wells
 from piperoute.core.jobs import JOBS
 from project import ROOT
-from support import error_of, needs_shared, run, shared_case
+from support import error_of, lines, needs_shared, place, run, saved, shared_case, vector
 
 
 def test_the_api_gives_what_the_plugin_gives(demo):
@@ -161,3 +162,11 @@ def test_messages_give_the_dialogs_label_in_both_hosts(demo):
     assert (
         run("optimalroute", demo, PIPE_COST=0).warnings.splitlines()[0].endswith("[PIPE_COST: Cost of the pipe, laid]")
     )
+
+
+def test_a_table_may_be_one_text_a_mapping_or_a_data_frame(scene):
+    job = dict(elevation=scene.raster(100.0), outlet=place(2000, 1000), flow_model=5)
+    job["sources"] = saved(vector([Point(500, 1000)]), scene.path(".gpkg"))
+    job["lines"] = saved(lines([(500, 1000), (2000, 1000)]), scene.path(".gpkg"))
+    for pipes in ("102.3,90", {102.3: 90}, pandas.DataFrame({"bore": [102.3], "cost": [90]})):
+        assert core.evaluate_network(**job, pipes=pipes).total_cost == pytest.approx(135_000)

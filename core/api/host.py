@@ -84,9 +84,17 @@ def _opened(parameter: Parameter, value: Any, feedback: Feedback) -> Any:
         Kind.WHOLE_FILES: lambda: [
             one for name, layer in _named(value) for one in open_whole(key, layer, feedback, name)
         ],
-        Kind.MATRIX: lambda: [cell for row in value for cell in np.ravel(np.array(row, object))],
+        Kind.MATRIX: lambda: _cells(value),
     }
     return openers[parameter.kind]() if parameter.kind in openers else value
+
+
+def _cells(table: Any) -> list[Any]:
+    """Row after row. One text is parted at its commas, as for `qgis_process`."""
+    if isinstance(table, str):
+        return table.split(",")
+    rows = table.items() if isinstance(table, Mapping) else table.to_numpy() if hasattr(table, "to_numpy") else table
+    return [cell for row in rows for cell in np.ravel(np.array(row, object))]
 
 
 def _named(layers: Any) -> list[tuple[str, Any]]:
