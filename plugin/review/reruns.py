@@ -48,7 +48,7 @@ class Reruns(QObject):
         draft = draft or entry.draft()
         draft.line_from = entry.full_name
         if entry.scenario.is_network or entry.route is None:
-            self._runner.price(draft, name, entry.alignment(), then)
+            self._runner.price(draft, name, entry.alignment().converted(entry.scenario.units, draft.units), then)
         else:
             self._runner.from_line(draft, name, entry.route, then)
 

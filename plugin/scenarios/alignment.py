@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
+from ...core.units import Quantity, Units
 from ...processing.outputs.dressing import RECORD_PROPERTY, RECORD_VERSION, read_record
 from ...processing.projector import geometry_of
 from ...processing.vector_source import plain_value
@@ -35,6 +36,11 @@ class Alignment:
 
     def without_pipes(self) -> Alignment:
         return replace(self, lines=[[line, None] for line, _ in self.lines])
+
+    def converted(self, before: Units, now: Units) -> Alignment:
+        """With its diameters in other units."""
+        factor = now.from_si(Quantity.BORE, before.to_si(Quantity.BORE, 1.0))
+        return replace(self, lines=[[line, bore and bore * factor] for line, bore in self.lines])
 
     def layer(self, name: str, figures: Mapping[str, float | str] | None = None) -> QgsVectorLayer:
         """A scratch layer for an evaluation. Its fields add up to the `figures`, which an export is held to."""
