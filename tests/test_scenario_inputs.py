@@ -1,16 +1,20 @@
 """What a scenario was run with, and how that differs from the set-up."""
 
 import pytest
+from qgis.core import QgsProject, QgsRasterLayer
+from shapely.geometry import Point
 from test_scenarios import job, load, stale  # noqa: F401
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.inputs.parameters.declare import Kind
 from piperoute.core.jobs import JOBS
+from piperoute.plugin.review.entries import entry_of
+from piperoute.plugin.review.reruns import Reruns
 from piperoute.plugin.scenarios.drafts import with_setup
-from piperoute.plugin.scenarios.inputs import differences, inputs_of
+from piperoute.plugin.scenarios.inputs import differences, inputs_of, label_of
 from piperoute.plugin.scenarios.runner import derived
 from piperoute.plugin.scenarios.scenario import Scenario
-from support import ORIGIN, TWO_PHASE, VISCOUS, until_calm
+from support import ORIGIN, TWO_PHASE, VISCOUS, place, until_calm, vector
 
 
 def other_value(parameter):
@@ -29,14 +33,15 @@ def other_value(parameter):
 def test_every_parameter_that_has_an_effect_is_named_when_it_differs(algorithm):
     job, named = JOBS[algorithm], set()  # noqa: F811
     parents = {one.parent: {"id": "a", "source": "a.shp", "is_scratch": False} for one in job.parameters.values()}
+    fields = dict.fromkeys(("GAS_RATE_FIELD", "LIQUID_RATE_FIELD", "PRESSURE_FIELD"), "a")
     for model in range(7):
-        values = {**TWO_PHASE, **VISCOUS, **parents, "FLOW_MODEL": model, "METHOD": 1, "YIELD_STRENGTH": 360}
+        values = {**TWO_PHASE, **VISCOUS, **parents, **fields, "FLOW_MODEL": model, "METHOD": 1, "YIELD_STRENGTH": 360}
         first = derived(Scenario(algorithm, values), changes={"OIL_RATE": 50 if model == 1 else None})
         for name, parameter in job.parameters.items():
             value = 0 if name == "METHOD" else other_value(parameter)
             second = derived(first, changes={name: value})
-            if parameter.label in [one.label for one in differences(first, second)]:
-                assert parameter.label in dict(inputs_of(first) + inputs_of(second))
+            if label_of(parameter) in [one.label for one in differences(first, second)]:
+                assert label_of(parameter) in dict(inputs_of(first) + inputs_of(second))
                 named.add(name)
     assert set(job.parameters) - named == {"COSTS", "FAIL_IF_INFEASIBLE"}
 
@@ -77,3 +82,31 @@ def test_an_edit_is_out_of_date_once_the_layers_that_it_was_priced_on_are_gone(w
     assert not stale(workspace, scenario)
     roads.rollBack()
     assert "Roads" in stale(workspace, scenario)
+
+
+def test_a_field_differs_once_it_is_read_in_another_unit():
+    wells = {"id": "a", "source": "a.shp", "is_scratch": False}
+    fields = dict(GAS_RATE_FIELD="Gas (e3m3/d)", LIQUID_RATE_FIELD="oil", PRESSURE_FIELD="p")
+    first = Scenario("network", dict(SOURCES=wells, FLOW_MODEL=0, **fields))
+    assert dict(inputs_of(first))["Free gas rate"] == "Gas (e3m3/d), in 10³ Sm³/d"
+    assert differences(first, derived(first, changes={"UNITS": 1}))[1:] == [
+        ("Liquid rate", "oil, in m³/d", "oil, in bbl/d"),
+        ("Pressure", "p, in bar", "p, in psia"),
+    ]
+    assert ("Pressure", "p, in bar", "p, in barg") in differences(first, derived(first, changes={"PRESSURE_BASIS": 1}))
+
+
+def test_a_network_is_priced_with_a_setup_in_the_other_units(workspace, scene):
+    project, setup = QgsProject.instance(), workspace.setup
+    wells, dem = vector([Point(500, 500)]), QgsRasterLayer(scene.raster(100.0), "dem")
+    values = dict(SOURCES=project.addMapLayer(wells), ELEVATION=project.addMapLayer(dem), OUTLET=place(2000, 1000))
+    scenario, total = load(workspace, {**values, "FLOW_MODEL": 5, "PIPES": ["NPS 4", 100]}, "network")
+    setup.take(scenario.parameters, scenario.prices, Feedback())
+    setup.set("UNITS", 1)
+    reruns = Reruns(workspace, lambda: entry_of(scenario, None))
+    reruns.setup_needed.connect(lambda start: start())
+    reruns.price(True)
+    until_calm(workspace)
+    again, _ = workspace.store.all()
+    assert again.numbers["TOTAL_COST"] == pytest.approx(total)
+    assert [link["diameter"] for link in again.layer().getFeatures()] == pytest.approx([4.026])

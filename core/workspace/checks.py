@@ -84,6 +84,9 @@ def fields_needed(model: FlowModel, values: Mapping[str, Any]) -> list[str]:
     return [f"{name}_FIELD" for name in needed_values(model) if values.get(f"SOURCE_{name}") is None]
 
 
+FIELDS_WITH_UNITS = ("GAS_RATE_FIELD", "LIQUID_RATE_FIELD", "PRESSURE_FIELD", "OUTLET_PRESSURE_FIELD")
+
+
 def unit_of_field(parameter: str, values: Mapping[str, Any]) -> str:
     """The unit that a run reads a field of the wells or the outlets in. It is '?' if the heading is refused."""
     name, system = parameter.removesuffix("_FIELD"), system_of(values)

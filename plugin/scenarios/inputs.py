@@ -16,8 +16,9 @@ from ...core.inputs.parameters.convert import System, converted, shown_as, syste
 from ...core.inputs.parameters.declare import Kind, Parameter
 from ...core.inputs.parameters.land import CLASS_LAYERS, SLOPE_ITEMS
 from ...core.jobs import JOBS
-from ...core.text import listing, significant, tr
+from ...core.text import listing, significant, tr, translate
 from ...core.units import Quantity, Units
+from ...core.workspace.checks import FIELDS_WITH_UNITS, unit_of_field
 from ...core.workspace.price_changes import changed_prices
 from ...core.workspace.price_sheet import FORBIDDEN, PriceSheet, Row
 from ...processing.frozen_prices import thawed
@@ -46,7 +47,7 @@ def inputs_of(scenario: Scenario) -> list[Input]:
     values, system = _values(scenario), system_of(scenario.parameters)
     parameters = JOBS[scenario.algorithm].parameters
     given = [name for name, value in values.items() if _is_worth_listing(parameters[name], value)]
-    found = [Input(parameters[name].label, _in_words(parameters[name], values[name], system)) for name in given]
+    found = [Input(label_of(parameters[name]), _in_words(parameters[name], values[name], system)) for name in given]
     found += [Input(tr("What-if points"), str(len(scenario.marks)))] * bool(scenario.marks)
     return found + [Input(_price_label(row), _price(row)) for row in _rows(scenario, _priced_items(scenario)) or ()]
 
@@ -59,7 +60,7 @@ def differences(one: Scenario, other: Scenario) -> list[Difference]:
     for name in (name for name in parameters if name in values and name in others):
         parameter, pair = parameters[name], (values[name], others[name])
         if not _is_same(*(_comparable(parameter, value, system) for value, system in zip(pair, systems))):
-            found.append(Difference(parameter.label, *map(_in_words, [parameter] * 2, pair, systems)))
+            found.append(Difference(label_of(parameter), *map(_in_words, [parameter] * 2, pair, systems)))
     if one.marks != other.marks:
         found.append(Difference(tr("What-if points"), str(len(one.marks)), str(len(other.marks))))
     if one.prices == other.prices:
@@ -71,6 +72,11 @@ def differences(one: Scenario, other: Scenario) -> list[Difference]:
         return [*found, Difference(tr("Prices"), *states)]
     changed = changed_prices(before, after)
     return found + [Difference(_price_label(old or new), _price(old), _price(new)) for old, new in changed]  # type: ignore[arg-type]
+
+
+def label_of(parameter: Parameter) -> str:
+    """A field's label leaves out the usual units, since its value says which one it is read in."""
+    return parameter.label.rpartition(" (")[0] if parameter.name in FIELDS_WITH_UNITS else parameter.label
 
 
 def _values(scenario: Scenario) -> dict[str, Any]:
@@ -88,6 +94,9 @@ def _values(scenario: Scenario) -> dict[str, Any]:
     sheet = _sheet(scenario)
     if "CURRENCY" in values and sheet is not None:
         values["CURRENCY"] = values["CURRENCY"] or sheet.currency
+    # The same field is another input once it is read in another unit.
+    for name in filter(values.get, FIELDS_WITH_UNITS):
+        values[name] = tr("{field}, in {unit}").format(field=values[name], unit=translate(unit_of_field(name, given)))
     return {name: None if value in ("", (), []) else value for name, value in values.items()}
 
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QRadioButton
 from ...core.colours import VERMILION
 from ...core.inputs.wells import PRESSURE, VALUES, needed_values
 from ...core.text import tr, translate
-from ...core.workspace.checks import unit_of_field
+from ...core.workspace.checks import FIELDS_WITH_UNITS, unit_of_field
 from ...core.workspace.guesses import well_fields
 from ...processing.outputs.styles import line
 from ...processing.reading import stored_layer
@@ -70,7 +70,7 @@ class EndsPage(Page):
             idle.add("REPEATS")
         for form in self._forms:
             form.refresh(set(setup.job.parameters) - idle, self.checker.problems)
-        for name in (*_WELL_FIELDS[1:], "OUTLET_PRESSURE_FIELD"):
+        for name in FIELDS_WITH_UNITS:
             form = self._forms[name.startswith("OUTLET")]
             label = form.parameters[name].label.rpartition(" (")[0]
             form.labels[name].setText(f"{label} ({translate(unit_of_field(name, setup.values))})")
