@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QBrush, QColor, QIcon, QPainter, QPen, QPixmap
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QBrush, QColor, QIcon, QKeyEvent, QMouseEvent, QPainter, QPen, QPixmap, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
+    QApplication,
     QHeaderView,
     QTreeWidget,
     QTreeWidgetItem,
@@ -26,6 +27,9 @@ _KEY = Qt.ItemDataRole.UserRole
 
 
 class RouteList(QTreeWidget):
+    # By the user. Qt's own signal of a click is lost when the notes under the list move the row from the pointer.
+    picked = pyqtSignal()
+
     def __init__(self) -> None:
         super().__init__()
         self.entries: dict[str, Entry] = {}
@@ -40,6 +44,30 @@ class RouteList(QTreeWidget):
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.header().setStretchLastSection(False)
         self.itemChanged.connect(lambda item: self.entries[item.data(0, _KEY)].scenario.rename(item.text(0)))
+        self.itemPressed.connect(self.picked)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        before = self._chosen_keys()
+        super().keyPressEvent(event)
+        if self._chosen_keys() != before:
+            self.picked.emit()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        if len(self.selectedItems()) > 1:  # They may have been dragged over.
+            self.picked.emit()
+        self._keep_in_view()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        # Scrolling under a held button would choose other rows.
+        if QApplication.mouseButtons() == Qt.MouseButton.NoButton:
+            self._keep_in_view()
+
+    def _keep_in_view(self) -> None:
+        item = self.currentItem()
+        if item is not None and item.isSelected() and (item.parent() is None or item.parent().isExpanded()):
+            self.scrollToItem(item)
 
     @property
     def is_renaming(self) -> bool:

@@ -78,7 +78,7 @@ class RoutesPage(QSplitter):
         self.setChildrenCollapsible(False)
         self.setSizes([250, 300])
         self.routes.itemSelectionChanged.connect(self._on_choice)
-        self.routes.itemClicked.connect(self.reveal)
+        self.routes.picked.connect(self.reveal)
         self.actions_bar.compared.connect(self.reveal)
         self.what_if.solver.changed.connect(self._draw)
         self.what_if.solver.changed.connect(self._make_room)

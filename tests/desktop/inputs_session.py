@@ -182,6 +182,26 @@ def a_change_that_was_not_noticed_is_told_after_writing():
     layers("Rivers (synthetic)")[0].rollBack()
 
 
+def the_map_and_the_list_follow_the_chosen_row():
+    def on_the_map():
+        return [one.name for one in desktop().workspace.store.all() if one.group.isVisible()]
+
+    routes = review().routes
+    choose(names()[0])
+    last = routes.topLevelItem(len(names()) - 1)
+    routes.scrollToItem(last)
+    place = routes.visualItemRect(last).center()
+    QTest.mousePress(routes.viewport(), LEFT, pos=place)
+    routes.setMaximumHeight(90)  # as when notes appear under it
+    QTest.qWait(50)
+    QTest.mouseRelease(routes.viewport(), LEFT, pos=place)
+    calm()
+    assert on_the_map() == [FIRST] and routes.viewport().rect().contains(routes.visualItemRect(routes.currentItem()))
+    QTest.keyClick(routes, Qt.Key.Key_Up)
+    assert on_the_map() == [names()[-2]]
+    routes.setMaximumHeight(10_000)
+
+
 def turn_the_wheel(widget, button):
     """With the X server's own events. Qt's test events reach no widget that lacks the focus."""
     place = reach(widget).mapToGlobal(widget.rect().center())
@@ -217,5 +237,6 @@ play(
     an_edit_has_a_way_back,
     a_scenario_that_is_out_of_date_is_priced_again_before_it_is_written,
     a_change_that_was_not_noticed_is_told_after_writing,
+    the_map_and_the_list_follow_the_chosen_row,
     the_wheel_changes_no_value,
 )
