@@ -59,9 +59,10 @@ class RouteList(QTreeWidget):
         self._keep_in_view()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        was_in_view = 0 <= self.visualRect(self.currentIndex()).top() < event.oldSize().height()
         super().resizeEvent(event)
         # Scrolling under a held button would choose other rows.
-        if QApplication.mouseButtons() == Qt.MouseButton.NoButton:
+        if was_in_view and QApplication.mouseButtons() == Qt.MouseButton.NoButton:
             self._keep_in_view()
 
     def _keep_in_view(self) -> None:
