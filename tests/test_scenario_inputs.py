@@ -110,3 +110,17 @@ def test_a_network_is_priced_with_a_setup_in_the_other_units(workspace, scene):
     again, _ = workspace.store.all()
     assert again.numbers["TOTAL_COST"] == pytest.approx(total)
     assert [link["diameter"] for link in again.layer().getFeatures()] == pytest.approx([4.026])
+
+
+def test_a_line_that_is_priced_with_the_setup_keeps_its_own_ends(workspace, job):  # noqa: F811
+    scenario, _ = load(workspace, job, SOIL=None)
+    setup = workspace.setup
+    setup.take(scenario.parameters, scenario.prices, Feedback())
+    for name, value in dict(INLET=setup.get("OUTLET"), OUTLET=setup.get("INLET"), BEND_COST=7.0, UNITS=1).items():
+        setup.set(name, value)
+    reruns = Reruns(workspace, lambda: entry_of(scenario, None))
+    reruns.setup_needed.connect(lambda start: start())
+    reruns.price(True)
+    until_calm(workspace)
+    again, _ = workspace.store.all()
+    assert [one.label for one in differences(again, with_setup(again, setup))] == ["Inlet", "Outlet"]

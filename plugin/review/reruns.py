@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.text import tr
 from ..scenarios.alignment import Alignment, working_crs_of
-from ..scenarios.drafts import with_own_inputs, with_setup
+from ..scenarios.drafts import with_own_course, with_own_inputs, with_setup
 from ..scenarios.scenario import Scenario
 from ..workspace import Workspace
 from .entries import Entry
@@ -41,7 +41,12 @@ class Reruns(QObject):
         """The same line or links, without a search."""
         entry = self._chosen()
         name = tr("{name}, priced again").format(name=entry.full_name)
-        self._with_draft(entry.draft(), uses_setup, lambda draft: self.copy(entry, name, then, draft))
+        own = entry.draft()
+
+        def start(draft: Scenario) -> None:
+            self.copy(entry, name, then, draft if own.is_network else with_own_course(draft, own))
+
+        self._with_draft(own, uses_setup, start)
 
     def copy(self, entry: Entry, name: str, then: Then | None = None, draft: Scenario | None = None) -> None:
         """The entry's line or network as a scenario of its own, on its own inputs unless a `draft` has others."""

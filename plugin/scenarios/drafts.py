@@ -49,6 +49,14 @@ def with_setup(scenario: Scenario, setup: Setup) -> Scenario:
     return draft
 
 
+def with_own_course(draft: Scenario, scenario: Scenario) -> Scenario:
+    """For pricing the scenario's line. Its ends, and all else that only steers a search, stay its own."""
+    parameters, priced_by = JOBS[scenario.algorithm].parameters, JOBS["evaluateroute"].parameters
+    systems = system_of(scenario.parameters), system_of(draft.parameters)
+    own = {name: scenario.parameters.get(name) for name in parameters if name not in priced_by}
+    return derived(draft, changes={name: x and converted(parameters[name], x, *systems) for name, x in own.items()})
+
+
 def _price_compared_pipes(draft: Scenario, study: Scenario, setup: Setup) -> None:
     """The set-up prices one of the sizes that a study compares. The others keep their prices and starter marks."""
     units, cells = draft.units, draft.parameters["PIPES"]
