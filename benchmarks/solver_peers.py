@@ -14,7 +14,7 @@ from harness import Row, require, seconds, surveyed, timed
 from scipy import optimize, sparse
 
 from piperoute.core.feedback import Feedback
-from piperoute.core.flow.hydraulics import hydraulics
+from piperoute.core.flow.hydraulics import hydraulics_of
 from piperoute.core.grid.network import Network
 from piperoute.core.search.on_grid import Search
 from piperoute.core.solver.exact import Solver
@@ -79,7 +79,7 @@ def _cspy_within(graph: Graph, budget: float, limit: float) -> tuple[float, floa
 
 def _wake_graph(spacing: float) -> Graph:
     site = surveyed({**shared_case("wake"), "POINT_SPACING": spacing})
-    return Search.on(site.priced, site.job, Feedback()).solver(hydraulics(site.job.flow)).graph
+    return Search.on(site.priced, site.job, Feedback()).solver(hydraulics_of(site.job.flow)).graph
 
 
 def measure(folder: Path) -> Iterator[Row]:

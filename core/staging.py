@@ -21,7 +21,7 @@ _STALE_BESIDE = {
 _STALE_AFTER = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
 
 
-class Stage:
+class StagedFile:
     """A hidden folder on the same disk as `file`. `new` is written to; `old` keeps what is replaced."""
 
     def __init__(self, file: Path) -> None:
@@ -34,7 +34,7 @@ class Stage:
         self.new.mkdir()
         self.old.mkdir()
 
-    def __enter__(self) -> Stage:
+    def __enter__(self) -> StagedFile:
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -93,7 +93,7 @@ class Stage:
         self._touched.clear()
 
 
-def move_all_in(stages: Sequence[Stage]) -> None:
+def move_all_in(stages: Sequence[StagedFile]) -> None:
     """All of them, or none."""
     try:
         for stage in stages:

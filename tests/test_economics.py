@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import brentq
 
 from oracle import World
-from piperoute.core.flow.hydraulics import hydraulics
+from piperoute.core.flow.hydraulics import hydraulics_of
 from piperoute.core.inputs.parameters.flow import Flow, FlowModel
 from piperoute.core.terrain.ground import Ground
 from support import NO_SECTIONS, TWO_PHASE, VISCOUS, error_of, lines, run
@@ -29,7 +29,7 @@ def boost_needed(flow, route, most):
     """By a scan and a root finder, with the gradients at each boosted pressure."""
 
     def margin(boost):
-        gradients = hydraulics(flow, boost).gradients
+        gradients = hydraulics_of(flow, boost).gradients
         return (
             flow.inlet_pressure
             + boost
@@ -57,7 +57,7 @@ def test_boosting_equals_brute_force(scene, seed, model):
         surface_tension=0.02,
         efficiency=0.92,
     )
-    at_start = hydraulics(Flow(FlowModel(model), inlet_pressure=60.67e5, outlet_pressure=59.5e5, **numbers))
+    at_start = hydraulics_of(Flow(FlowModel(model), inlet_pressure=60.67e5, outlet_pressure=59.5e5, **numbers))
     least = min(at_start.drop(route.length, route.ups, 0) for route in world.routes) / 1e5
     boosts = set()
     for outlet in (60.67 - 1.05 * least, 60.8):

@@ -16,7 +16,7 @@ from shapely.geometry import LineString, Point, box
 from shapely.ops import unary_union
 
 from piperoute.core import limits
-from piperoute.core.flow.hydraulics import hydraulics
+from piperoute.core.flow.hydraulics import hydraulics_of
 from piperoute.core.inputs.parameters.flow import Flow
 from project import SHARED, shared_case
 from support import CRS, NO_SECTIONS, ORIGIN, VISCOUS, Log, error_of, lines, needs_shared, on_map, place, run, vector
@@ -131,8 +131,10 @@ def test_sizing_equals_brute_force(scene, seed):
         )
 
         def excess(pressure):
-            state = hydraulics(Flow(diameter=bore / 1000, inlet_pressure=pressure, outlet_pressure=lower, **fluid))
-            return pressure - lower - state.drop(ground[link]["length"], ground[link]["ups"], 0)
+            hydraulics = hydraulics_of(
+                Flow(diameter=bore / 1000, inlet_pressure=pressure, outlet_pressure=lower, **fluid)
+            )
+            return pressure - lower - hydraulics.drop(ground[link]["length"], ground[link]["ups"], 0)
 
         return brentq(excess, lower, 1e8)
 

@@ -19,7 +19,7 @@ from ..jobs.job_type import JobType
 from ..packages import require
 from ..report.page import report_page
 from ..results.table import Raster, Table
-from ..staging import Stage, move_all_in
+from ..staging import StagedFile, move_all_in
 from ..text import listing, tr
 
 AnyResult = TypeVar("AnyResult", bound="Result")
@@ -157,7 +157,7 @@ def _flat(crs: str) -> Any:
 
 def _write_all(contents: Mapping[Path, Any]) -> None:
     with ExitStack() as stack:
-        stages = [stack.enter_context(Stage(file)) for file in contents]
+        stages = [stack.enter_context(StagedFile(file)) for file in contents]
         for stage, content in zip(stages, contents.values()):
             _write(stage.path, content)
         move_all_in(stages)

@@ -181,10 +181,10 @@ def _under_map(sheet: Sheet) -> Iterator[Part]:
     yield from _listed(sheet, _own(sheet, strip.crossings), top + 26, 30, tr("Crossings"))
     for row, item in enumerate(items):
         yield from _classes(sheet, item, top + 56 + _ROW * row)
-    top, flow = top + 56 + _ROW * len(items), route.state.flow
-    height = (BANDS_END - top) * (0.58 if route.state.is_known else 1)
+    top, flow = top + 56 + _ROW * len(items), route.hydraulics.flow
+    height = (BANDS_END - top) * (0.58 if route.hydraulics.is_known else 1)
     yield from _graph(sheet, route.profile.xyz[:, 2], Quantity.LENGTH, top, height, tr("Ground"), [])
-    if route.state.is_known:
+    if route.hydraulics.is_known:
         limits = [flow.outlet_pressure, flow.min_pressure, flow.greatest_pressure]
         yield from _graph(
             sheet,

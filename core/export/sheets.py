@@ -107,7 +107,9 @@ def sheets(dossier: Dossier, scale: float) -> Sheets:
     found = []
     for (name, route), length, count in zip(dossier.outputs.routes.items(), lengths.tolist(), counts.tolist()):
         dossier.feedback.progress()
-        pieces = price_route(in_pieces(route.line, route.ground, 300 * count, 1), route.ground, route.job, route.state)
+        pieces = price_route(
+            in_pieces(route.line, route.ground, 300 * count, 1), route.ground, route.job, route.hydraulics
+        )
         stations = marks.distance_marks(route, 0.02 * scale)
         strip = Strip(name, route, pieces, marks.bends(route), marks.crossings(route), stations)
         cuts = np.linspace(0, length, count + 1).tolist()

@@ -58,23 +58,23 @@ def require_sound_pressures(flow: Flow, most_boost: float, units: Units) -> None
             raise InputError(problem.format(low=low, below=shown[0], high=high, above=shown[1]))
 
 
-def describe_flow(given: Flow, state: Hydraulics, units: Units, feedback: Feedback) -> None:
+def describe_flow(given: Flow, hydraulics: Hydraulics, units: Units, feedback: Feedback) -> None:
     """Log the gradients and what was assumed for them, and warn of what is out of range."""
-    flow, gradients = state.flow, state.gradients
+    flow, gradients = hydraulics.flow, hydraulics.gradients
     _warn_of_unused(given, feedback)
-    if not state.is_known:
+    if not hydraulics.is_known:
         return
-    if not state.is_limited:
+    if not hydraulics.is_limited:
         feedback.info(tr("There is no pressure limit. The drop is reported for information only."))
     feedback.info(
         tr("{model}: friction {friction}, hills {hills}, available drop {available}.").format(
             model=model_name(flow.model),
             friction=units.show(Quantity.FRICTION_GRADIENT, gradients.friction, 5),
             hills=units.show(Quantity.HILLS_GRADIENT, gradients.hills, 5),
-            available=units.show(Quantity.DROP, state.available),
+            available=units.show(Quantity.DROP, hydraulics.available),
         )
     )
-    if not state.is_linear:
+    if not hydraulics.is_linear:
         feedback.info(tr("These gradients are for level pipe at the mean pressure. A route is marched step by step."))
     if gradients.regime:
         feedback.info(tr("Flow regime: {regime}.").format(regime=regime_name(gradients.regime)))
@@ -83,15 +83,15 @@ def describe_flow(given: Flow, state: Hydraulics, units: Units, feedback: Feedba
     if flow.model in ROUGH_MODELS and math.isnan(given.roughness):
         roughness = units.show(Quantity.BORE, flow.roughness, 3)
         feedback.info(tr("ROUGHNESS is empty, so that of commercial steel is used: {value}.").format(value=roughness))
-    _describe_inputs(state, units, feedback)
+    _describe_inputs(hydraulics, units, feedback)
     for caution in gradients.cautions:
         feedback.warn(caution)
-    for caution in state.low.gradients.cautions if state.low else ():
+    for caution in hydraulics.low.gradients.cautions if hydraulics.low else ():
         if caution not in gradients.cautions:
             feedback.warn(tr("At the TURNDOWN rate: {caution}").format(caution=caution))
     if flow.model is FlowModel.FLANIGAN and flow.liquid_rate:
-        _check_flanigan(state, units, feedback)
-    if flow.model is FlowModel.BAKER and state.available > 0.4 * flow.inlet_pressure:
+        _check_flanigan(hydraulics, units, feedback)
+    if flow.model is FlowModel.BAKER and hydraulics.available > 0.4 * flow.inlet_pressure:
         feedback.warn(tr("The drop is over 40 % of the inlet pressure, too much for one mean gas density."))
     if flow.model is not FlowModel.GIVEN:
         _check_erosion(flow, units, feedback)
@@ -113,9 +113,9 @@ def _warn_of_unused(flow: Flow, feedback: Feedback) -> None:
         feedback.warn(tr("These have no effect with the other settings: {names}.").format(names=listing(names)))
 
 
-def _describe_inputs(state: Hydraulics, units: Units, feedback: Feedback) -> None:
+def _describe_inputs(hydraulics: Hydraulics, units: Units, feedback: Feedback) -> None:
     """What was worked out from the inputs as engineers have them."""
-    flow, show = state.flow, units.show
+    flow, show = hydraulics.flow, units.show
     if not math.isnan(flow.pipe_size):
         note = tr("NPS {size:g} with a wall of {wall} has an inside diameter of {bore}.")
         wall, bore = show(Quantity.BORE, flow.wall), show(Quantity.BORE, flow.diameter, 5)
@@ -131,12 +131,12 @@ def _describe_inputs(state: Hydraulics, units: Units, feedback: Feedback) -> Non
             feedback.warn(tr("With this GOR, gas comes out of the oil in the line. Choose Beggs-Brill."))
 
 
-def _check_flanigan(state: Hydraulics, units: Units, feedback: Feedback) -> None:
-    flow, show = state.flow, units.show
+def _check_flanigan(hydraulics: Hydraulics, units: Units, feedback: Feedback) -> None:
+    flow, show = hydraulics.flow, units.show
     viscosity = TYPICAL["liquid_viscosity"] if math.isnan(flow.liquid_viscosity) else flow.liquid_viscosity
     alone, velocity = liquid(replace(flow, liquid_viscosity=viscosity)).friction, flow.liquid_rate / flow.area
     reasons = []
-    if state.gradients.friction < alone:
+    if hydraulics.gradients.friction < alone:
         reason = tr("its friction is less than that of the liquid alone, {friction}")
         reasons.append(reason.format(friction=show(Quantity.FRICTION_GRADIENT, alone, 3)))
     if velocity > _FASTEST_FOR_FLANIGAN:

@@ -80,14 +80,14 @@ class Hydraulics:
         return self.flow.safety_margin * abs(self.available)
 
     @property
-    def floor(self) -> float:
+    def least_allowed(self) -> float:
         """The least pressure that the search allows anywhere."""
         return self.flow.least_pressure + self.held_back
 
     @property
     def target(self) -> float:
         """The least pressure that the search allows at the outlet."""
-        return max(self.flow.outlet_pressure + self.held_back, self.floor)
+        return max(self.flow.outlet_pressure + self.held_back, self.least_allowed)
 
     @property
     def full_budget(self) -> float:
@@ -118,7 +118,7 @@ class Hydraulics:
     @property
     def has_summits(self) -> bool:
         """Whether the pressure can be at its limit before the outlet."""
-        return self.gradients.recovers and (self.floor > 0 or self.flow.model is not FlowModel.GAS)
+        return self.gradients.recovers and (self.least_allowed > 0 or self.flow.model is not FlowModel.GAS)
 
     @property
     def has_valleys(self) -> bool:
@@ -140,7 +140,7 @@ class Hydraulics:
     def slack(self, relief: Relief) -> tuple[float, float]:
         """How far the true pressures stay above the search's least limits, and below the greatest."""
         flowing = [rate.pressures(relief).pressure for rate in self.rates]
-        above = min(min(p[-1] - self.target, p.min() - self.floor) for p in flowing)
+        above = min(min(p[-1] - self.target, p.min() - self.least_allowed) for p in flowing)
         below = self.flow.greatest_pressure - self.greatest(relief, flowing).max() if self.has_valleys else math.inf
         noise = 1e-12 * self.flow.inlet_pressure
         return float(above + noise), float(below + 1e-3)
@@ -150,7 +150,7 @@ class Hydraulics:
         above, below = self.slack(relief)
         if below < 0:
             return self.full_budget - OVER_LIMIT * below
-        least = np.append(np.full(len(relief.length), self.floor), self.target)
+        least = np.append(np.full(len(relief.length), self.least_allowed), self.target)
         needed = max(rate.law.least_inlet(*relief, least) for rate in self.rates) - self.target
         # Flow patterns jump, so more pressure is not always better. The march from the inlet decides.
         if (needed > self.full_budget) != (above < 0):
@@ -158,7 +158,7 @@ class Hydraulics:
         return needed
 
 
-def hydraulics(flow: Flow, boost: float = 0.0) -> Hydraulics:
+def hydraulics_of(flow: Flow, boost: float = 0.0) -> Hydraulics:
     """The constraint with `boost` Pa added at the inlet.
 
     With no pressure limit, the drop is still reported if Flanigan's parameters or two gradients are there.
@@ -170,7 +170,7 @@ def hydraulics(flow: Flow, boost: float = 0.0) -> Hydraulics:
                 return replace(informative, is_limited=False, low=None)
         return Hydraulics(flow, _MODELS[flow.model](flow), is_limited=False)
     # A single phase only gains pressure as it slows.
-    low = hydraulics(at_rate(flow, flow.turndown), boost) if flow.turndown < 1 and flow.model in TWO_PHASE else None
+    low = hydraulics_of(at_rate(flow, flow.turndown), boost) if flow.turndown < 1 and flow.model in TWO_PHASE else None
     flow = replace(flow, inlet_pressure=flow.inlet_pressure + boost)
     if flow.is_black_oil:
         phases = phases_at(flow, flow.mean_pressure)
@@ -203,7 +203,9 @@ def by_model(flow: Flow, model: FlowModel, boost: float = 0.0) -> Hydraulics | N
     """The same flow by another model, or None if that one cannot be computed."""
     other = replace(flow, model=model)
     try:
-        return None if any(math.isnan(getattr(other, n.lower())) for n in other.needs()) else hydraulics(other, boost)
+        return (
+            None if any(math.isnan(getattr(other, n.lower())) for n in other.needs()) else hydraulics_of(other, boost)
+        )
     except InputError:
         return None
 

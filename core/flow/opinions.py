@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..errors import InputError
 from ..inputs.parameters.flow import TWO_PHASE, Flow, FlowModel
-from .hydraulics import Hydraulics, Relief, at_rate, by_model, hydraulics
+from .hydraulics import Hydraulics, Relief, at_rate, by_model, hydraulics_of
 
 # A light crude and its gas, in SI.
 TYPICAL = {"liquid_viscosity": 2e-3, "gas_viscosity": 1.25e-5, "surface_tension": 0.02}
@@ -24,7 +24,9 @@ def other_models(flow: Flow, boost: float) -> dict[FlowModel, Hydraulics]:
     flows = {model: flow for model in TWO_PHASE}
     flows[FlowModel.BEGGS_BRILL] = replace(flow, **assumed_values(flow))  # type: ignore[arg-type]
     states = {model: by_model(one, model, boost) for model, one in flows.items() if flow.model in TWO_PHASE}
-    return {model: state for model, state in states.items() if state is not None and model is not flow.model}
+    return {
+        model: hydraulics for model, hydraulics in states.items() if hydraulics is not None and model is not flow.model
+    }
 
 
 def lowest_rate(flow: Flow, boost: float, relief: Relief) -> float:
@@ -37,7 +39,7 @@ def lowest_rate(flow: Flow, boost: float, relief: Relief) -> float:
 
     def flows(share: float) -> bool:
         try:
-            return min(hydraulics(at_rate(replace(flow, safety_margin=0.0), share), boost).slack(relief)) >= 0
+            return min(hydraulics_of(at_rate(replace(flow, safety_margin=0.0), share), boost).slack(relief)) >= 0
         except InputError:
             return False
 

@@ -20,12 +20,12 @@ _USUAL_SLOPE = 0.06
 _FINE = 30.0
 
 
-def climbing(state: Hydraulics) -> tuple[float, float]:
+def climbing(hydraulics: Hydraulics) -> tuple[float, float]:
     """Pa for each metre of ups, and for each metre of net rise, on ground of a usual slope."""
-    gradients = state.gradients
-    if state.is_linear:
+    gradients = hydraulics.gradients
+    if hydraulics.is_linear:
         return (0.0, gradients.hills) if gradients.recovers else (gradients.hills, 0.0)
-    there_and_back = state.law.loss(np.ones(2), np.array([0, _USUAL_SLOPE, 0])).sum() - 2 * gradients.friction
+    there_and_back = hydraulics.law.loss(np.ones(2), np.array([0, _USUAL_SLOPE, 0])).sum() - 2 * gradients.friction
     return max(float(there_and_back) / _USUAL_SLOPE, 0.0), gradients.hills * gradients.recovers
 
 
@@ -75,7 +75,9 @@ class Estimate:
         for mean in points.tolist():
             states = [between(at_rate(flow, share), mean, mean) for share in rate_shares(flow)]
             # Friction is greatest at the design rate and hills at the lowest. Half of that extra is counted.
-            values.append((states[0].gradients.friction, *np.mean([climbing(state) for state in states], axis=0)))
+            values.append(
+                (states[0].gradients.friction, *np.mean([climbing(hydraulics) for hydraulics in states], axis=0))
+            )
         friction, ups, rise = (
             np.exp(np.interp(np.log(self._levels), np.log(points), np.log(np.maximum(column, 1e-12))))
             for column in zip(*values)

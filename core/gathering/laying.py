@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..feedback import Feedback
-from ..flow.hydraulics import hydraulics
+from ..flow.hydraulics import hydraulics_of
 from ..geometry.segments import chainage, norm, points_at, unit
 from ..grid.lattice import Lattice
 from ..inputs.job import Job
@@ -38,7 +38,7 @@ class Layer:
     constraints: Constraints = Constraints()
 
     def _aim(self, line: np.ndarray) -> Aim:
-        return Aim(self.job, self.constraints, line[[0, -1]], hydraulics(self.job.flow))
+        return Aim(self.job, self.constraints, line[[0, -1]], hydraulics_of(self.job.flow))
 
     def _finest(self, line: np.ndarray) -> float:
         return min(self.ground.step, float(chainage(line)[-1]) / 8)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..flow.hydraulics import Hydraulics, Relief, at_rate, hydraulics
+from ..flow.hydraulics import Hydraulics, Relief, at_rate, hydraulics_of
 from ..flow.opinions import TYPICAL
 from ..flow.roots import least_enough
 from ..inputs.parameters.flow import TWO_PHASE, Flow, FlowModel
@@ -45,7 +45,7 @@ def rate_shares(flow: Flow) -> list[float]:
 
 
 def between(flow: Flow, upper: float, lower: float) -> Hydraulics:
-    return hydraulics(replace(flow, inlet_pressure=upper, outlet_pressure=lower, turndown=math.nan))
+    return hydraulics_of(replace(flow, inlet_pressure=upper, outlet_pressure=lower, turndown=math.nan))
 
 
 def _is_summed(flow: Flow) -> bool:

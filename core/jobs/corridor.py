@@ -50,7 +50,10 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
                 ),
             }
         )
-    solver, terms = search.solver(found.state), (found.allowed, found.cost * (1 + tolerance), feedback.part(0.4, 1))
+    solver, terms = (
+        search.solver(found.hydraulics),
+        (found.allowed, found.cost * (1 + tolerance), feedback.part(0.4, 1)),
+    )
     if not isinstance(solver, CaseSolver):
         by_node = cost_through(solver.graph, *terms)
     else:

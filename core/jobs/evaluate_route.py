@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ..feedback import Feedback
-from ..flow.hydraulics import hydraulics
+from ..flow.hydraulics import hydraulics_of
 from ..geometry.corridor import Corridor
 from ..grid.drawn_lines import Joiner, is_segment_layer, read_pieces
 from ..inputs.job import Job
@@ -61,11 +61,11 @@ def evaluate(given: Given, feedback: Feedback, line_name: str = "") -> Outputs:
     routes = {}
     for number, line in enumerate(lines, start=1):
         feedback.progress(0.5 + 0.5 * (number - 1) / len(lines))
-        route = price_route(line, ground, job, hydraulics(job.flow))
+        route = price_route(line, ground, job, hydraulics_of(job.flow))
         if job.boost.most:
             needs = Needs(route.length.sum(), route.ups.sum(), partial(getattr, route.profile, "relief"))
             boost = least_boost(job.flow, job.most_boost, needs)
-            route = route.flowing(hydraulics(job.flow, job.most_boost if boost is None else boost))
+            route = route.flowing(hydraulics_of(job.flow, job.most_boost if boost is None else boost))
         is_named = bool(line_name) and len(lines) == 1
         name = line_name if is_named else tr("Route {number}").format(number=number)
         if np.isnan(route.total_cost):

@@ -42,19 +42,19 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     job = Job.read(given)
     if job.flow.model is FlowModel.NO_LIMIT:
         raise InputError(tr("With no pressure limit there are no gradients. Choose another FLOW_MODEL."))
-    state = check_flow(job)
-    describe_flow(job.flow, state, job.units, feedback)
+    hydraulics = check_flow(job)
+    describe_flow(job.flow, hydraulics, job.units, feedback)
     figures = [
-        *state.gradients.figures,
-        Figure("FRICTION_GRADIENT", Quantity.FRICTION_GRADIENT, state.gradients.friction),
-        Figure("HILLS_GRADIENT", Quantity.HILLS_GRADIENT, state.gradients.hills),
-        Figure("AVAILABLE_DROP", Quantity.DROP, state.available),
+        *hydraulics.gradients.figures,
+        Figure("FRICTION_GRADIENT", Quantity.FRICTION_GRADIENT, hydraulics.gradients.friction),
+        Figure("HILLS_GRADIENT", Quantity.HILLS_GRADIENT, hydraulics.gradients.hills),
+        Figure("AVAILABLE_DROP", Quantity.DROP, hydraulics.available),
     ]
     figures = [replace(x, quantity=job.flow.pressure_kind) if x.quantity is Quantity.PRESSURE else x for x in figures]
     for figure in figures:
         feedback.info(f"{translate(_NUMBERS[figure.name])}: {job.units.show(figure.quantity, figure.value, 5)}")
     numbers = {figure.name: job.units.from_si(figure.quantity, figure.value) for figure in figures}
-    return Outputs({**numbers, "REGIME": state.gradients.regime or None})
+    return Outputs({**numbers, "REGIME": hydraulics.gradients.regime or None})
 
 
 JOB = JobType(

@@ -6,7 +6,7 @@ import math
 
 from ..errors import NoRouteError
 from ..feedback import Feedback
-from ..flow.hydraulics import hydraulics
+from ..flow.hydraulics import hydraulics_of
 from ..inputs.job import ROUTING, Job, Method
 from ..inputs.parameters.given import Given
 from ..results.found import reported_route, require_feasible, route_of
@@ -37,7 +37,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     found, origin, route = best.found, best.origin, reported_route(best, job, feedback)
     if isinstance(origin, Search):
         _log_cost_of_limit(origin, best.on_grid, feedback)
-    elif found.state.is_limited:
+    elif found.hydraulics.is_limited:
         _log_price_of_pressure(origin, feedback)
     via_cost = _cost_of_via(site, found, progress.part(0.5, 1)) if site.via else math.nan
 
@@ -69,16 +69,16 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
 
 def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None:
     job = search.job
-    if not found.state.is_limited or job.solving.method is Method.TABLES:
+    if not found.hydraulics.is_limited or job.solving.method is Method.TABLES:
         return
-    state = hydraulics(job.flow)
-    cheapest = search.found(search.solver(state).cheapest, state)
+    hydraulics = hydraulics_of(job.flow)
+    cheapest = search.found(search.solver(hydraulics).cheapest, hydraulics)
     if cheapest.is_feasible:
         feedback.info(tr("The pressure limit cost nothing: the cheapest route on the grid flows."))
         return
     # Both routes must come from the same grid, or refinement would hide the difference.
     limited = found if found.priced is search.priced else search.best()
-    if cheapest.cost > found.cost or not is_one_sum(state):
+    if cheapest.cost > found.cost or not is_one_sum(hydraulics):
         feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))
     elif limited is not None:
         extra, drop = limited.cost - cheapest.cost, job.units.show(Quantity.DROP, cheapest.drop)

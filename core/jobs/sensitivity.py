@@ -107,15 +107,15 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
 
 
 def _inputs(base: Baseline) -> list[Input]:
-    job, state = base.site.job, base.found.state
+    job, hydraulics = base.site.job, base.found.hydraulics
     amounts = {
         "PIPE_COST": job.pipe.pipe_cost,
         "BEND_COST": job.pipe.bend_cost,
         "ANNUAL_COST": job.pipe.operating_cost,
         "BOOST_COST": job.boost.fixed + job.boost.per_pascal,
-        "FRICTION_GRADIENT": state.is_limited and state.gradients.friction,
-        "HILLS_GRADIENT": state.is_limited and state.gradients.hills,
-        "AVAILABLE_DROP": state.is_limited and job.flow.inlet_pressure - job.flow.outlet_pressure,
+        "FRICTION_GRADIENT": hydraulics.is_limited and hydraulics.gradients.friction,
+        "HILLS_GRADIENT": hydraulics.is_limited and hydraulics.gradients.hills,
+        "AVAILABLE_DROP": hydraulics.is_limited and job.flow.inlet_pressure - job.flow.outlet_pressure,
     }
     entries = (
         base.origin.priced.prices.quantities or {}
@@ -195,7 +195,9 @@ def _scenario(base: Baseline, uncertain: Input, change: float, solve: Solve, fee
     if not found.is_free:
         found = off_the_grid(found, job, Constraints(factors=by_price), feedback.part(1, 1))
         same &= not found.is_free
-    route = replace(base.route if same else route_of(found, job), job=job, state=found.state, price_factors=by_price)
+    route = replace(
+        base.route if same else route_of(found, job), job=job, hydraulics=found.hydraulics, price_factors=by_price
+    )
     line, old = route.line, base.route.line
     shift = 0.0 if same else max(distance_to_line(line, old).max(), distance_to_line(old, line).max())
     return Scenario(uncertain, change, route, float(shift))

@@ -39,13 +39,13 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     if not check_flow(job).is_known:
         raise InputError(tr("A trade-off needs pressure drops. Choose another FLOW_MODEL."))
     base = baseline(job, feedback.part(0, 0.2), must_flow=own.feasible_only)
-    state = base.found.state
+    hydraulics = base.found.hydraulics
     if not base.found.is_feasible:
         feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
     if isinstance(base.origin, Search):
         budget = base.found.allowed
-        paths = front(base.origin.solver(state), budget, own.count, own.feasible_only, feedback.part(0.2, 0.9))
-        curve = [base.origin.found(path, state) for path in paths]
+        paths = front(base.origin.solver(hydraulics), budget, own.count, own.feasible_only, feedback.part(0.2, 0.9))
+        curve = [base.origin.found(path, hydraulics) for path in paths]
     elif isinstance(base.site, OpenSite):
         curve = open_studies.front(base.site, base.found, own.count, own.feasible_only, feedback.part(0.2, 0.9))
     routes = []

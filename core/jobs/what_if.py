@@ -28,6 +28,6 @@ def what_if(site: Site | OpenSite, constraints: Constraints, feedback: Feedback)
     require_feasible(best, site.job, feedback)
     warn_of_gap(best.found, feedback)
     route = route_of(best.found, site.job)
-    for warning in pressure_remarks(route)[1] if route.state.is_limited else ():
+    for warning in pressure_remarks(route)[1] if route.hydraulics.is_limited else ():
         feedback.warn(warning)
     return route

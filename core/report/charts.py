@@ -86,9 +86,9 @@ def draw_profile(figure: Any, views: Sequence[RouteView], is_named: bool = False
         look = {"color": colour, "linewidth": 1.0 if number else 1.5, "zorder": 10 - number}
         for panel, values in zip(axes, (view.z, view.pressure)):
             panel.plot(view.distance * chart_distance(units), values, label=literal(f" {view.name}"), **look)
-    floor = axes[0].get_ylim()[0]
-    axes[0].fill_between(views[0].distance * chart_distance(units), floor, views[0].z, color="#d9d2c0", linewidth=0)
-    axes[0].set_ylim(bottom=floor)
+    bottom = axes[0].get_ylim()[0]
+    axes[0].fill_between(views[0].distance * chart_distance(units), bottom, views[0].z, color="#d9d2c0", linewidth=0)
+    axes[0].set_ylim(bottom=bottom)
     tidy(axes[0], y_label=f"{tr('Ground')} ({units.symbol(Quantity.LENGTH)})")
     if has_pressure:
         _draw_limits(axes[1], views[0], len(views) == 1)

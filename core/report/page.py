@@ -60,7 +60,7 @@ def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str,
         paragraph(f"{one}: " * (len(outputs.routes) > 1 and not outputs.network) + " ".join(verdict(outputs, one)))
         for one in names
     ]
-    if route.state.is_limited:
+    if route.hydraulics.is_limited:
         said.append(tr("The pressures come from a correlation. Confirm them in a pipeline simulator."))
     warnings = heading(tr("To check")) + bullets(said, "warnings") if said else ""
     if outputs.network is not None:
@@ -124,7 +124,7 @@ def _headline(route: Route, numbers: dict[str, Any]) -> str:
         (tr("Pressure drop"), Quantity.DROP, route.drop),
         (tr("Pressure margin"), Quantity.DROP, route.margin),
         (tr("Greatest pressure"), route.job.flow.pressure_kind, route.greatest_pressures.max()),
-        (tr("Boost"), Quantity.DROP, route.state.boost or math.nan),
+        (tr("Boost"), Quantity.DROP, route.hydraulics.boost or math.nan),
     ]
     shown = [
         (tr("Total cost"), "–" if math.isnan(route.total_cost) else money(route.total_cost)),
@@ -142,26 +142,26 @@ def _tally(routes: Sequence[Route]) -> str:
 
 
 def _constraint(route: Route) -> str:
-    state, show = route.state, route.job.units.show
-    lines = [] if state.is_limited else [tr("No pressure limit")]
-    if not math.isnan(route.drop) and not state.is_linear:
+    hydraulics, show = route.hydraulics, route.job.units.show
+    lines = [] if hydraulics.is_limited else [tr("No pressure limit")]
+    if not math.isnan(route.drop) and not hydraulics.is_linear:
         friction, hills = (show(Quantity.DROP, drop.sum(), 5) for drop in (route.friction_drop, route.hills_drop))
         lines += [
             tr("friction + hills ≤ available drop, marched step by step"),
             f"{friction} + {hills} = {show(Quantity.DROP, route.drop, 5)} {'>' if route.margin < 0 else '≤'} "
-            f"{show(Quantity.DROP, state.available, 5)}",
+            f"{show(Quantity.DROP, hydraulics.available, 5)}",
         ]
     elif not math.isnan(route.drop):
-        height = float(route.z[-1] - route.z[0] if state.gradients.recovers else route.ups.sum())
+        height = float(route.z[-1] - route.z[0] if hydraulics.gradients.recovers else route.ups.sum())
         lines += [
             tr("friction gradient × length + hills gradient × height ≤ available drop"),
-            f"{show(Quantity.FRICTION_GRADIENT, state.gradients.friction, 5)} × "
+            f"{show(Quantity.FRICTION_GRADIENT, hydraulics.gradients.friction, 5)} × "
             f"{show(Quantity.DISTANCE, route.length.sum(), 5)} + "
-            f"{show(Quantity.HILLS_GRADIENT, state.gradients.hills, 5)} × {show(Quantity.LENGTH, height, 5)} = "
+            f"{show(Quantity.HILLS_GRADIENT, hydraulics.gradients.hills, 5)} × {show(Quantity.LENGTH, height, 5)} = "
             f"{show(Quantity.DROP, route.drop, 5)} {'>' if route.margin < 0 else '≤'} "
-            f"{show(Quantity.DROP, state.available, 5)}",
+            f"{show(Quantity.DROP, hydraulics.available, 5)}",
         ]
-    lines += pressure_remarks(route)[0] if state.is_limited and not math.isnan(route.drop) else []
+    lines += pressure_remarks(route)[0] if hydraulics.is_limited and not math.isnan(route.drop) else []
     lines += [f"{tr('Not feasible')}: {problem}" for problem in problems(route)]
     return "".join(map(paragraph, lines))
 

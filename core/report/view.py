@@ -69,20 +69,22 @@ class RouteView:
 
 def _other_curves(route: Route) -> dict[str, np.ndarray]:
     curves = {model_name(model): other.pressure_profile for model, other in route.by_other_models.items()}
-    if route.state.low is not None:
+    if route.hydraulics.low is not None:
         rate = route.job.units.show(Quantity.PERCENT, route.job.flow.turndown)
         curves[tr("At {rate} of the rate").format(rate=rate)] = route.flows[1].pressure
-    shut_in = route.state.law.shut_in(route.profile.relief.z, route.state.flow.inlet_pressure)
+    shut_in = route.hydraulics.law.shut_in(route.profile.relief.z, route.hydraulics.flow.inlet_pressure)
     if shut_in is not None:
         curves[tr("Shut in")] = shut_in
     return {name: np.maximum(pressure, 0) for name, pressure in curves.items()}
 
 
 def view_of(name: str, route: Route, with_curves: bool = True) -> RouteView:
-    units, profile, flow = route.job.units, route.profile, route.state.flow
+    units, profile, flow = route.job.units, route.profile, route.hydraulics.flow
     kind = flow.pressure_kind
-    least, greatest = (flow.min_pressure, flow.greatest_pressure) if route.state.is_limited else (math.nan, math.nan)
-    curves = _other_curves(route) if with_curves and route.state.is_limited else {}
+    least, greatest = (
+        (flow.min_pressure, flow.greatest_pressure) if route.hydraulics.is_limited else (math.nan, math.nan)
+    )
+    curves = _other_curves(route) if with_curves and route.hydraulics.is_limited else {}
     return RouteView(
         name=name,
         units=units,

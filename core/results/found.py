@@ -26,15 +26,15 @@ _PIECES, _LEAST_STEPS = 120, 4
 def route_of(found: Found, job: Job) -> Route:
     """A route off the grid is cut up."""
     ground, line = found.priced.ground, found.line
-    route = price_route(in_pieces(line, ground, _PIECES) if found.is_free else line, ground, job, found.state)
+    route = price_route(in_pieces(line, ground, _PIECES) if found.is_free else line, ground, job, found.hydraulics)
     if found.is_free and found.is_feasible and not route.is_feasible:  # by a hair, in the rounding of the pieces
-        route = price_route(line, ground, job, found.state)
+        route = price_route(line, ground, job, found.hydraulics)
     return replace(route, must_keep_margin=True)
 
 
 def cut_up(route: Route) -> Route:
     """With its long runs cut into segments, so that the map shows what changes along them."""
-    pieces = price_route(in_pieces(route.line, route.ground, _PIECES), route.ground, route.job, route.state)
+    pieces = price_route(in_pieces(route.line, route.ground, _PIECES), route.ground, route.job, route.hydraulics)
     return pieces if pieces.is_feasible == route.is_feasible else route
 
 
@@ -50,7 +50,7 @@ def in_pieces(line: np.ndarray, ground: Ground, pieces: int, least: int = _LEAST
 def require_feasible(best: Best, job: Job, feedback: Feedback) -> None:
     found = best.found
     if not found.is_feasible:
-        describe_flow(job.flow, found.state, job.units, feedback)
+        describe_flow(job.flow, found.hydraulics, job.units, feedback)
         extent = searched(best.origin) if isinstance(best.origin, Explored) else ""
         raise infeasible_error(found, job, extent)
 

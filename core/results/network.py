@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..feedback import Feedback
-from ..flow.hydraulics import hydraulics
+from ..flow.hydraulics import hydraulics_of
 from ..gathering.link_flow import between, link_flow
 from ..gathering.sized import Sized, node_costs, share_factors
 from ..inputs.wells import Well
@@ -80,9 +80,9 @@ def priced_network(sized: Sized, ground: Ground, must_keep_margin: bool, feedbac
         flow = link_flow(field.job.flow, rates[node], bore)
         flow = replace(flow, inlet_pressure=pressures[node], outlet_pressure=pressures[below], turndown=math.nan)
         job = replace(field.job, flow=flow, pipe=replace(field.job.pipe, pipe_cost=cost))
-        state = between(flow, pressures[node], pressures[below]) if field.is_limited else hydraulics(flow)
+        hydraulics = between(flow, pressures[node], pressures[below]) if field.is_limited else hydraulics_of(flow)
         line = plan.lines[node]
-        route = price_route(line, ground, job, state, opens=not above[node])
+        route = price_route(line, ground, job, hydraulics, opens=not above[node])
         fixed = {
             name: x
             for name, x, price in zip(("junction", "tie_in"), extras[node], (field.junction_cost, field.tie_in_cost))
@@ -99,7 +99,7 @@ def in_segments(network: Network) -> list[Route]:
     for link in network.links:
         route = link.route
         cut = price_route(
-            in_pieces(link.line, route.ground, 30), route.ground, route.job, route.state, not above[link.upper]
+            in_pieces(link.line, route.ground, 30), route.ground, route.job, route.hydraulics, not above[link.upper]
         )
         routes.append(
             _with_totals_of(replace(cut, price_factors=route.price_factors, fixed_costs=route.fixed_costs), route)

@@ -105,7 +105,7 @@ def remark_on_network(network: Network, feedback: Feedback) -> None:
     for number, route in enumerate(network.routes, start=1):
         feedback.progress()
         own = Feedback()
-        describe_flow(route.job.flow, route.state, field.job.units, own)
+        describe_flow(route.job.flow, route.hydraulics, field.job.units, own)
         warnings = [message.text for message in own.messages if message.is_warning]
         for fault, remedy in fragile_places(route, field.job.pipe.pipe_cost):
             by_remedy[remedy].append(tr("Link {numbers}: {warning}").format(numbers=number, warning=fault))

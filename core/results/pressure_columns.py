@@ -25,7 +25,7 @@ def by_segment(route: Route, at_points: np.ndarray, pick: np.ufunc) -> np.ndarra
 def segment_pressure_columns(route: Route) -> list[Column]:
     size = len(route.length)
     columns = _extremes(route, lambda values, pick: by_segment(route, values(route), pick))
-    if route.state.flow.model is FlowModel.BEGGS_BRILL:
+    if route.hydraulics.flow.model is FlowModel.BEGGS_BRILL:
         march, length, starts = route.flows[0], route.profile.step, route.profile.vertices[:-1]
         holdup, pattern = np.full(size, np.nan), [""] * size
         if march.holdup is not None and march.pattern is not None:
@@ -48,7 +48,7 @@ def _extremes(like: Route, reduced: Callable[[Callable[[Route], np.ndarray], np.
     kind, units = like.job.flow.pressure_kind, like.job.units
     greatest = reduced(lambda route: route.greatest_pressures, np.maximum)
     columns = [measured("p_max", tr("Greatest pressure"), kind, units, greatest)]
-    if like.state.gradients.recovers:
+    if like.hydraulics.gradients.recovers:
         lowest, is_low = reduced(lambda r: r.lowest_pressures, np.minimum), reduced(lambda r: r.is_too_low, np.maximum)
         columns[:0] = [
             measured("p_min", tr("Lowest pressure"), kind, units, lowest),
@@ -64,6 +64,6 @@ def _terms(routes: Sequence[Route | None], like: Route) -> list[Column]:
     greatest = [math.nan if route is None else route.job.flow.greatest_pressure for route in routes]
     limits.append(("lim_max", tr("Greatest pressure allowed"), greatest))
     columns = [measured(name, label, flow.pressure_kind, units, values) for name, label, values in limits]
-    columns = [column for column in columns if like.state.is_limited and any(x is not None for x in column.values)]
+    columns = [column for column in columns if like.hydraulics.is_limited and any(x is not None for x in column.values)]
     is_gauge = flow.pressure_kind is Quantity.GAUGE
     return columns + [texts("p_basis", tr("Pressures are"), ["gauge"] * len(routes))] * is_gauge

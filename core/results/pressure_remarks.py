@@ -27,7 +27,7 @@ def _worst_places(route: Route, pressure: np.ndarray, is_bad: np.ndarray, sign: 
 
 def pressure_problems(route: Route) -> list[str]:
     """Each pressure limit that a route breaks."""
-    show, state, found = route.job.units.show, route.state, []
+    show, hydraulics, found = route.job.units.show, route.hydraulics, []
     if route.breaks_pressure_limit:
         found.append(tr("the pressure limit, by {shortfall}").format(shortfall=show(Quantity.DROP, -route.margin)))
     if route.is_too_low.any():
@@ -37,7 +37,7 @@ def pressure_problems(route: Route) -> list[str]:
         problem = tr("a pressure above MAX_PRESSURE at these distances from the inlet: {places}")
         found.append(problem.format(places=_worst_places(route, route.greatest_pressures, route.is_too_high, 1)))
     if route.breaks_turndown:
-        shortfall = show(Quantity.DROP, state.flow.outlet_pressure - route.flows[-1].pressure[-1])
+        shortfall = show(Quantity.DROP, hydraulics.flow.outlet_pressure - route.flows[-1].pressure[-1])
         found.append(tr("the pressure limit at the TURNDOWN rate, by {shortfall}").format(shortfall=shortfall))
     if not found and route.must_keep_margin and not route.keeps_margin:
         found.append(tr("too little pressure to spare for SAFETY_MARGIN"))
@@ -46,7 +46,7 @@ def pressure_problems(route: Route) -> list[str]:
 
 def pressure_remarks(route: Route) -> tuple[list[str], list[str]]:
     """Notes and warnings."""
-    flow, show = route.state.flow, route.job.units.show
+    flow, show = route.hydraulics.flow, route.job.units.show
     least, greatest = route.lowest_pressures.min(), route.greatest_pressures.max()
     note = tr("The pressure lies between {least} and {greatest}, and is {outlet} at the outlet.")
     shown = [_pressure(route, one) for one in (least, greatest, route.pressure_profile[-1])]
@@ -57,7 +57,7 @@ def pressure_remarks(route: Route) -> tuple[list[str], list[str]]:
             "{inlet}. Give MAX_PRESSURE to keep the route within what the pipe holds."
         )
         warnings.append(warning.format(greatest=shown[1], inlet=_pressure(route, flow.inlet_pressure)))
-    if route.state.low is not None:
+    if route.hydraulics.low is not None:
         note = tr("At the TURNDOWN rate the outlet receives {outlet}.")
         notes.append(note.format(outlet=_pressure(route, route.flows[-1].pressure[-1])))
     if route.lowest_rate == 0:

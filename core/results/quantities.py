@@ -42,7 +42,7 @@ def _rows(route: Route) -> Iterator[tuple[Key, float]]:
         (labels["c_annual"], tr("present value"), by_length, job.pipe.operating_cost / scale),
         length * bool(job.pipe.operating_cost),
     )
-    for name, cost in {**(route.fixed_costs or {}), "boost": job.boost.cost(route.state.boost)}.items():
+    for name, cost in {**(route.fixed_costs or {}), "boost": job.boost.cost(route.hydraulics.boost)}.items():
         yield (labels[f"c_{name}"], "", each, cost), float(cost > 0)
 
 

@@ -23,24 +23,24 @@ def summary(route: Route) -> str:
         length=show(Quantity.LENGTH, route.length.sum()),
         ups=show(Quantity.LENGTH, route.ups.sum()),
     )
-    if not route.state.is_known:
+    if not route.hydraulics.is_known:
         return text
     pressure = tr("Pressure drop {drop} of {available} available.").format(
-        drop=show(Quantity.DROP, route.drop), available=show(Quantity.DROP, route.state.available)
+        drop=show(Quantity.DROP, route.drop), available=show(Quantity.DROP, route.hydraulics.available)
     )
     return f"{text} {pressure}"
 
 
 def remark_on(route: Route, feedback: Feedback, name: str = "") -> None:
     """Log the flow, the totals and every doubt. `name` tells one of several routes from the others."""
-    job, state = route.job, route.state
-    describe_flow(job.flow, state, job.units, feedback)
+    job, hydraulics = route.job, route.hydraulics
+    describe_flow(job.flow, hydraulics, job.units, feedback)
     notes = [summary(route)]
     warnings: list[str] = []
     if job.boost.most:
         notes.append(
             tr("Boost at the inlet: {boost}, at a cost of {cost}.").format(
-                boost=job.units.show(Quantity.DROP, state.boost), cost=money(job.boost.cost(state.boost))
+                boost=job.units.show(Quantity.DROP, hydraulics.boost), cost=money(job.boost.cost(hydraulics.boost))
             )
         )
     plan = Segments.along(route.line).length
@@ -49,7 +49,7 @@ def remark_on(route: Route, feedback: Feedback, name: str = "") -> None:
         if share > 1e-6:
             text = tr("'{item}' does not cover {share} of the route; that ground has the 'nodata' price.")
             notes.append(text.format(item=item, share=percent(share)))
-    if state.is_limited:
+    if hydraulics.is_limited:
         more_notes, warnings = pressure_remarks(route)
         notes += more_notes
     warnings += map(" ".join, fragile_places(route, job.pipe.pipe_cost))

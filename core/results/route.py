@@ -60,13 +60,13 @@ class Route:
     covers: dict[str, Cover]
     obstacles: dict[str, np.ndarray]
     profile: Profile
-    state: Hydraulics
+    hydraulics: Hydraulics
     price_factors: Mapping[Price, float] | None = None
     fixed_costs: Mapping[str, float] | None = None  # a link's junction at its start, and tie-in at its end
     must_keep_margin: bool = False  # the search holds it back, but a drawn line flows without it
 
-    def flowing(self, state: Hydraulics) -> Route:
-        return replace(self, state=state)
+    def flowing(self, hydraulics: Hydraulics) -> Route:
+        return replace(self, hydraulics=hydraulics)
 
     @property
     def frame(self) -> Frame:
@@ -86,7 +86,7 @@ class Route:
         if job.pipe.operating_cost:
             costs["annual"] = job.pipe.operating_cost * self.length
         if job.boost.most:
-            costs["boost"] = job.boost.cost(self.state.boost) * (np.arange(len(self.length)) == 0)
+            costs["boost"] = job.boost.cost(self.hydraulics.boost) * (np.arange(len(self.length)) == 0)
         for name, cost in (self.fixed_costs or {}).items():
             costs[name] = cost * (np.arange(len(self.length)) == (len(self.length) - 1) * (name == "tie_in"))
         return costs
@@ -109,18 +109,18 @@ class Route:
     @cached_property
     def flows(self) -> list[Pressures]:
         """At the design rate, and at any turndown rate."""
-        return [rate.pressures(self.profile.relief) for rate in self.state.rates]
+        return [rate.pressures(self.profile.relief) for rate in self.hydraulics.rates]
 
     @property
     def friction_drop(self) -> np.ndarray:
-        if self.state.is_linear:
-            return self.state.gradients.friction * self.length
+        if self.hydraulics.is_linear:
+            return self.hydraulics.gradients.friction * self.length
         return np.add.reduceat(self.flows[0].friction, self.profile.vertices[:-1]) + 0 * self.length
 
     @property
     def hills_drop(self) -> np.ndarray:
-        gradients = self.state.gradients
-        if self.state.is_linear:
+        gradients = self.hydraulics.gradients
+        if self.hydraulics.is_linear:
             return gradients.hills * (np.diff(self.z) if gradients.recovers else self.ups)
         return -np.diff(self.pressure_profile[self.profile.vertices]) - self.friction_drop
 
@@ -131,12 +131,12 @@ class Route:
 
     @property
     def margin(self) -> float:
-        margin = self.state.available - self.drop
-        return 0.0 if abs(margin) <= 1e-9 * self.state.flow.inlet_pressure else margin
+        margin = self.hydraulics.available - self.drop
+        return 0.0 if abs(margin) <= 1e-9 * self.hydraulics.flow.inlet_pressure else margin
 
     @property
     def breaks_pressure_limit(self) -> bool:
-        return self.state.is_limited and self.margin < 0
+        return self.hydraulics.is_limited and self.margin < 0
 
     @property
     def pressure_profile(self) -> np.ndarray:
@@ -149,25 +149,25 @@ class Route:
 
     @cached_property
     def greatest_pressures(self) -> np.ndarray:
-        return self.state.greatest(self.profile.relief, [flow.pressure for flow in self.flows])
+        return self.hydraulics.greatest(self.profile.relief, [flow.pressure for flow in self.flows])
 
     @property
     def _noise(self) -> float:
-        return 1e-9 * self.state.flow.inlet_pressure if self.state.is_limited else math.inf
+        return 1e-9 * self.hydraulics.flow.inlet_pressure if self.hydraulics.is_limited else math.inf
 
     @property
     def is_too_low(self) -> np.ndarray:
         """Where the pressure is under its least, or has run out."""
-        lowest, least = self.lowest_pressures, self.state.flow.least_pressure
-        return (lowest < least - self._noise) | ((lowest == 0) & (not self.state.is_linear))
+        lowest, least = self.lowest_pressures, self.hydraulics.flow.least_pressure
+        return (lowest < least - self._noise) | ((lowest == 0) & (not self.hydraulics.is_linear))
 
     @property
     def is_too_high(self) -> np.ndarray:
-        return self.greatest_pressures > self.state.flow.greatest_pressure + self._noise + 1e-3
+        return self.greatest_pressures > self.hydraulics.flow.greatest_pressure + self._noise + 1e-3
 
     @property
     def breaks_turndown(self) -> bool:
-        return len(self.flows) > 1 and self.flows[1].pressure[-1] < self.state.flow.outlet_pressure - self._noise
+        return len(self.flows) > 1 and self.flows[1].pressure[-1] < self.hydraulics.flow.outlet_pressure - self._noise
 
     @property
     def has_pressure(self) -> bool:
@@ -176,7 +176,7 @@ class Route:
 
     @property
     def keeps_margin(self) -> bool:
-        return not (self.state.held_back > 0 and self.state.slack(self.profile.relief)[0] < -self._noise)
+        return not (self.hydraulics.held_back > 0 and self.hydraulics.slack(self.profile.relief)[0] < -self._noise)
 
     @property
     def is_feasible(self) -> bool:
@@ -185,14 +185,17 @@ class Route:
     @cached_property
     def lowest_rate(self) -> float:
         """As a share of the design rate. NaN if that is not known, or if the route does not flow even at that."""
-        state, relief = replace(self.state, low=None), self.profile.relief
-        if math.isnan(self.drop) or not state.is_limited or not self.flowing(state).has_pressure:
+        hydraulics, relief = replace(self.hydraulics, low=None), self.profile.relief
+        if math.isnan(self.drop) or not hydraulics.is_limited or not self.flowing(hydraulics).has_pressure:
             return math.nan
-        return lowest_rate(self.job.flow, state.boost, relief)
+        return lowest_rate(self.job.flow, hydraulics.boost, relief)
 
     @cached_property
     def by_other_models(self) -> dict[FlowModel, Route]:
-        return {model: self.flowing(state) for model, state in other_models(self.job.flow, self.state.boost).items()}
+        return {
+            model: self.flowing(hydraulics)
+            for model, hydraulics in other_models(self.job.flow, self.hydraulics.boost).items()
+        }
 
     @property
     def crossings(self) -> list[Crossing]:
@@ -200,7 +203,7 @@ class Route:
         return sorted(found, key=lambda crossing: (crossing.segment, crossing.along))
 
 
-def price_route(line: np.ndarray, ground: Ground, job: Job, state: Hydraulics, opens: bool = True) -> Route:
+def price_route(line: np.ndarray, ground: Ground, job: Job, hydraulics: Hydraulics, opens: bool = True) -> Route:
     """Unless the line `opens` a route, what touches its first point has been counted before."""
     segments = Segments.along(line, opens)
     counts = ground.step_counts(segments)
@@ -232,7 +235,7 @@ def price_route(line: np.ndarray, ground: Ground, job: Job, state: Hydraulics, o
         covers={factor.item: factor.cover(segments) for factor in ground.factors},
         obstacles=measures.bill.obstacles,
         profile=_profile(line, counts, ground),
-        state=state,
+        hydraulics=hydraulics,
     )
 
 

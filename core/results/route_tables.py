@@ -34,7 +34,7 @@ def totals(route: Route) -> dict[str, float | None]:
 
 
 def boost_totals(route: Route) -> dict[str, float | None]:
-    boost = route.state.boost
+    boost = route.hydraulics.boost
     return {"BOOST": number_out(route.job.units, Quantity.DROP, boost), "BOOST_COST": route.job.boost.cost(boost)}
 
 
@@ -43,7 +43,7 @@ def cost_alias(label: str) -> str:
 
 
 def segment_table(route: Route) -> Table:
-    units, flow, size = route.job.units, route.state.flow, len(route.length)
+    units, flow, size = route.job.units, route.hydraulics.flow, len(route.length)
 
     def column(name: str, label: str, quantity: Quantity, values: Iterable[float]) -> Column:
         return measured(name, label, quantity, units, values)
@@ -93,8 +93,8 @@ def evaluated_segment_table(routes: Sequence[Route]) -> Table:
         broken = [[reason for reason, where in faults.items() if where[i]] for i in range(size)]
         if route.breaks_pressure_limit:
             # A flow that recovers may dip below the outlet pressure, so only its last segment is at fault.
-            is_short = np.cumsum(route.friction_drop + route.hills_drop) > route.state.available
-            for i in [size - 1] if route.state.gradients.recovers else np.flatnonzero(is_short).tolist():
+            is_short = np.cumsum(route.friction_drop + route.hills_drop) > route.hydraulics.available
+            for i in [size - 1] if route.hydraulics.gradients.recovers else np.flatnonzero(is_short).tolist():
                 broken[i].append(tr("the pressure limit"))
         columns = [
             integers("route", tr("Route"), [number] * size),
@@ -137,14 +137,16 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
         column("margin", tr("Pressure margin"), Quantity.DROP, lambda route: route.margin),
         column("dp_fric", tr("Drop by friction"), Quantity.DROP, lambda route: route.friction_drop.sum()),
         column("dp_hills", tr("Drop by hills"), Quantity.DROP, lambda route: route.hills_drop.sum()),
-        column("p_inlet", tr("Inlet pressure"), like.job.flow.pressure_kind, lambda r: r.state.flow.inlet_pressure),
+        column(
+            "p_inlet", tr("Inlet pressure"), like.job.flow.pressure_kind, lambda r: r.hydraulics.flow.inlet_pressure
+        ),
         *(
             plain(item.field, cost_alias(item.label), (costs.get(item.field, math.nan) for costs in items))
             for item in cost_items(like)
         ),
     ]
     if like.job.boost.most:
-        columns.append(column("boost", tr("Boost"), Quantity.DROP, lambda route: route.state.boost))
+        columns.append(column("boost", tr("Boost"), Quantity.DROP, lambda route: route.hydraulics.boost))
     columns += route_pressure_columns(routes, like)
     columns += [
         texts("problems", tr("Problems"), ("" if r is None else "; ".join(problems(r)) for r in routes)),

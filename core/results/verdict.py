@@ -40,7 +40,7 @@ def verdict(outputs: Outputs, name: str) -> list[str]:
     if not (network.is_feasible if network else route.is_feasible):
         reasons = "; ".join(problems(route)) if network is None else tr("the points that are listed below")
         return [*sentences, tr("It is not feasible because of {problem}.").format(problem=reasons)]
-    if math.isnan(margin) or not route.state.is_limited:
+    if math.isnan(margin) or not route.hydraulics.is_limited:
         return [*sentences, tr("No pressure limit was set, so whether it flows has not been checked.")]
     text = (
         tr("It flows, with {margin} to spare at the tightest source.")

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import NoRouteError
 from ..feedback import Feedback
 from ..flow.checks import require_sound_pressures
-from ..flow.hydraulics import Hydraulics, hydraulics
+from ..flow.hydraulics import Hydraulics, hydraulics_of
 from ..geometry.segments import has_short_run
 from ..grid.priced import price_changed_grid, price_grid
 from ..grid.refine import finer_grid
@@ -42,7 +42,7 @@ class Best:
 def check_flow(job: Job) -> Hydraulics:
     """Refuse an impossible flow before any terrain is read."""
     require_sound_pressures(job.flow, job.most_boost, job.units)
-    return hydraulics(job.flow)
+    return hydraulics_of(job.flow)
 
 
 def best_route(site: Site | OpenSite, job: Job, constraints: Constraints, feedback: Feedback) -> Best:
@@ -81,7 +81,7 @@ def off_the_grid(found: Found, job: Job, constraints: Constraints, feedback: Fee
     is_stop = np.array([section.is_forced for section in grid.sections])
     is_stop[[0, -1]] = True
     job = replace(job, course=replace(job.course, refine=None))
-    aim = Aim(job, constraints, line[is_stop], found.state, is_confined=True)
+    aim = Aim(job, constraints, line[is_stop], found.hydraulics, is_confined=True)
     polisher = Polisher(found.priced.ground, aim, 0.0, min(grid.spacing / 2, 4 * found.priced.ground.step), feedback)
     return straightened(polisher, found, float(np.nan_to_num(pipe.straighten)), [])
 

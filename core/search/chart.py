@@ -78,19 +78,25 @@ def ways_on(
     web: Web,
     ends: tuple[int, int],
     cost: np.ndarray,
-    state: Hydraulics,
+    hydraulics: Hydraulics,
     all_of: Stretches,
     arcs: np.ndarray,
     feedback: Feedback,
 ) -> Ways:
     """The web's arc i is stretch `arcs[i]`."""
-    if is_one_sum(state):
+    if is_one_sum(hydraulics):
         ups = all_of.ups.take(arcs)
-        drop = state.drop(all_of.length.take(arcs), ups, ups).astype(float) if state.is_known else np.zeros(len(arcs))
+        drop = (
+            hydraulics.drop(all_of.length.take(arcs), ups, ups).astype(float)
+            if hydraulics.is_known
+            else np.zeros(len(arcs))
+        )
         return Ways(web, *ends, cost, drop, drop, feedback)
-    cases = [case.take(arcs) for case in all_of.cases(state, feedback, all_of.tail == ends[0], all_of.head == ends[1])]
-    losses = [all_of.shares(rate, feedback).loss.take(arcs) for rate in state.rates]
-    room = max(state.budget, state.full_budget) if math.isinf(state.budget) else state.budget
+    cases = [
+        case.take(arcs) for case in all_of.cases(hydraulics, feedback, all_of.tail == ends[0], all_of.head == ends[1])
+    ]
+    losses = [all_of.shares(rate, feedback).loss.take(arcs) for rate in hydraulics.rates]
+    room = max(hydraulics.budget, hydraulics.full_budget) if math.isinf(hydraulics.budget) else hydraulics.budget
     return CaseWays(web, *ends, cost, cases[0].use, losses[0], feedback, cases=cases, losses=losses, room=room)
 
 
@@ -152,10 +158,10 @@ class Legs:
         """The cost of a metre of each open segment."""
         return (self._cost / self._length)[self.is_open()]
 
-    def chart(self, state: Hydraulics, is_open: np.ndarray | None = None) -> Chart:
-        return self._chart(state, np.flatnonzero(self.is_open() if is_open is None else is_open), None)
+    def chart(self, hydraulics: Hydraulics, is_open: np.ndarray | None = None) -> Chart:
+        return self._chart(hydraulics, np.flatnonzero(self.is_open() if is_open is None else is_open), None)
 
-    def hopeful_chart(self, state: Hydraulics) -> Chart:
+    def hopeful_chart(self, hydraulics: Hydraulics) -> Chart:
         """Only zones are closed. A steep segment is as long as a zigzag would be, and a barred one is dear."""
         stretch = np.where(self.is_barred, _BARRED, 1.0)
         for item, limit in self.limits.items():
@@ -163,9 +169,9 @@ class Legs:
         if "slope" in self.limits:
             zigzag = (2 * self._ups - self._rise) / math.sin(math.radians(self.limits["slope"]))
             stretch = np.maximum(stretch, zigzag / self._length)
-        return self._chart(state, np.flatnonzero(~self._is_kept_out), stretch)
+        return self._chart(hydraulics, np.flatnonzero(~self._is_kept_out), stretch)
 
-    def _chart(self, state: Hydraulics, segments: np.ndarray, stretch: np.ndarray | None) -> Chart:
+    def _chart(self, hydraulics: Hydraulics, segments: np.ndarray, stretch: np.ndarray | None) -> Chart:
         # No way leads back into a leg's start, or on from its end, so the stops are passed in order.
         size, both = len(self._tail), self._both_ways
         arcs = np.append(segments[~self._is_entry.take(segments)], segments[~self._is_exit.take(segments)] + size)
@@ -174,9 +180,9 @@ class Legs:
         cost, ends = self._cost.take(arcs, mode="wrap").astype(float), (int(self.starts[1]) - 2, len(self.points) - 1)
         if self._job.pipe.climb_cost:
             cost += self._job.pipe.climb_cost * both.ups.take(arcs)
-        ways = ways_on(web, ends, cost, state, both, arcs, self._feedback)
+        ways = ways_on(web, ends, cost, hydraulics, both, arcs, self._feedback)
         if stretch is not None:
-            ways = _stretched(ways, stretch.take(arcs, mode="wrap"), state, both.length.take(arcs))
+            ways = _stretched(ways, stretch.take(arcs, mode="wrap"), hydraulics, both.length.take(arcs))
         return Chart(ways, self.points, np.arange(web.size), self.starts)
 
     @cached_property
@@ -186,9 +192,9 @@ class Legs:
         return Stretches(self._ground, self.points, tail, head, length, ups, self._datum, {})
 
 
-def _stretched(ways: Ways, stretch: np.ndarray, state: Hydraulics, length: np.ndarray) -> Ways:
+def _stretched(ways: Ways, stretch: np.ndarray, hydraulics: Hydraulics, length: np.ndarray) -> Ways:
     """With each arc so many times as long, and summits only discouraged."""
-    more = [(rate.gradients.friction if rate.is_known else 0.0) * length * (stretch - 1) for rate in state.rates]
+    more = [(rate.gradients.friction if rate.is_known else 0.0) * length * (stretch - 1) for rate in hydraulics.rates]
     ways = replace(ways, cost=ways.cost * stretch, drop=ways.drop + more[0], loss=ways.loss + more[0])
     if not isinstance(ways, CaseWays):
         return ways

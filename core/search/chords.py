@@ -49,5 +49,5 @@ def chord_chart(
     kept, datum = np.flatnonzero(np.isfinite(cost)), float(ground.elevation.at(points[:1])[0])
     chords = Stretches(ground, points, tail[kept], head[kept], prices.length[kept], prices.ups[kept], datum, {})
     web, order = Web.of(len(points), chords.tail, chords.head)
-    ways = ways_on(web, (0, last), np.maximum(cost[kept], 1e-9), aim.state, chords, order, feedback)
+    ways = ways_on(web, (0, last), np.maximum(cost[kept], 1e-9), aim.hydraulics, chords, order, feedback)
     return Chart(ways, points, np.arange(len(points)), np.array([0, len(points)]))

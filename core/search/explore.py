@@ -39,7 +39,7 @@ class Aim:
     job: Job
     constraints: Constraints
     stops: np.ndarray
-    state: Hydraulics
+    hydraulics: Hydraulics
     floor: float = 0.0
     is_confined: bool = False  # to a drawn corridor
     shortest: float = 0.0  # of a lattice's segments
@@ -61,24 +61,24 @@ class Sweep:
         pricing = feedback.part(0, 0.8)
         patches = [lattice.patch(own, aim.stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)]
         legs = Legs(lattice.ground, patches, aim.job, aim.constraints, feedback.part(0.8, 0.8))
-        chart = legs.chart(aim.state, legs.is_open() & legs.is_long(aim.shortest) if aim.shortest else None)
-        return cls(aim, lattice, legs, chart, chart.ways.bracket(aim.state.budget, aim.floor, guess, 2))
+        chart = legs.chart(aim.hydraulics, legs.is_open() & legs.is_long(aim.shortest) if aim.shortest else None)
+        return cls(aim, lattice, legs, chart, chart.ways.bracket(aim.hydraulics.budget, aim.floor, guess, 2))
 
     @cached_property
     def hope(self) -> Chart:
         """What a finer lattice might make of this ground."""
         is_plain = self.legs.is_open().all() and self.prices and not self.chart.ways.is_fined
-        return self.chart if is_plain else self.legs.hopeful_chart(self.aim.state)
+        return self.chart if is_plain else self.legs.hopeful_chart(self.aim.hydraulics)
 
     @cached_property
     def flows(self) -> bool:
-        return self.prices is not None and self.chart.ways.path(self.prices[1]).drop <= self.aim.state.budget
+        return self.prices is not None and self.chart.ways.path(self.prices[1]).drop <= self.aim.hydraulics.budget
 
     @cached_property
     def _hope_prices(self) -> tuple[float, float]:
         if self.flows and self.prices:
             return self.prices
-        return self.hope.ways.bracket(self.aim.state.budget, self.aim.floor, 0.0, 1) or (0.0, 0.0)
+        return self.hope.ways.bracket(self.aim.hydraulics.budget, self.aim.floor, 0.0, 1) or (0.0, 0.0)
 
     def excess(self, hopeful: bool = True) -> np.ndarray:
         """For each point, the share by which the best way through it is dearer than the best of all."""
@@ -166,7 +166,7 @@ def flood(aim: Aim, lattice: Lattice, feedback: Feedback) -> tuple[Sweep | None,
             patch = lattice.patch(sides[side], np.array(stops), feedback)
             legs = Legs(lattice.ground, [patch], aim.job, aim.constraints, feedback)
             is_reached = np.isfinite(
-                legs.chart(replace(aim.state, is_limited=False)).ways.tree(0.0, inward=bool(side)).least
+                legs.chart(replace(aim.hydraulics, is_limited=False)).ways.tree(0.0, inward=bool(side)).least
             )
             reached = legs.points[is_reached]
             if is_reached[-2:].all():

@@ -50,7 +50,7 @@ def _least_limits(last: Sweep, items: dict[str, float]) -> list[float]:
 
     def joins(tenths: int) -> bool:
         is_open = legs.is_open(**{item: max(tenths / 10, legs.limits[item]) for item in items})
-        return math.isfinite(legs.chart(replace(last.aim.state, is_limited=False), is_open).ways.least(0.0))
+        return math.isfinite(legs.chart(replace(last.aim.hydraulics, is_limited=False), is_open).ways.least(0.0))
 
     low, high = math.floor(10 * min(legs.limits[item] for item in items)), 899
     if not joins(high):

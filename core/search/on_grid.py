@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import BlockedError, InputError
 from ..feedback import Feedback
-from ..flow.hydraulics import OVER_LIMIT, Hydraulics, hydraulics
+from ..flow.hydraulics import OVER_LIMIT, Hydraulics, hydraulics_of
 from ..geometry.arrays import BLOCK
 from ..grid.network import Network
 from ..grid.priced import PricedGrid
@@ -42,7 +42,7 @@ class Found:
     priced: PricedGrid
     segments: np.ndarray
     cost: float
-    state: Hydraulics
+    hydraulics: Hydraulics
     drop: float
     gap: float = 0.0
     allowed: float = math.inf
@@ -59,12 +59,12 @@ class Found:
 
     @property
     def is_feasible(self) -> bool:
-        return not self.drop > self.state.budget
+        return not self.drop > self.hydraulics.budget
 
     @property
     def rank(self) -> tuple[bool, float]:
         """Feasible routes by cost, then the others by their shortfall."""
-        return (False, self.cost) if self.is_feasible else (True, self.drop - self.state.full_budget)
+        return (False, self.cost) if self.is_feasible else (True, self.drop - self.hydraulics.full_budget)
 
     def gain_to(self, other: Found) -> float:
         """By what share the other is better: in cost, or in drop while this one is not feasible."""
@@ -117,78 +117,84 @@ class Search:
             cost += self.job.pipe.climb_cost * self.priced.prices.ups
         return cost if self.turns is None else self._per_arc(cost) + self.job.pipe.bend_cost * self.turns.bend
 
-    def _hills(self, state: Hydraulics) -> np.ndarray:
-        return self.priced.rise if state.gradients.recovers else self.priced.prices.ups
+    def _hills(self, hydraulics: Hydraulics) -> np.ndarray:
+        return self.priced.rise if hydraulics.gradients.recovers else self.priced.prices.ups
 
-    def solver(self, state: Hydraulics) -> Solver:
-        if not is_one_sum(state):
-            return self._case_solver(state)
-        friction, hills = (state.gradients.friction, state.gradients.hills) if state.is_known else (0.0, 0.0)
+    def solver(self, hydraulics: Hydraulics) -> Solver:
+        if not is_one_sum(hydraulics):
+            return self._case_solver(hydraulics)
+        friction, hills = (
+            (hydraulics.gradients.friction, hydraulics.gradients.hills) if hydraulics.is_known else (0.0, 0.0)
+        )
         drop = friction * self.priced.prices.length
         for start in range(0, len(drop), BLOCK):  # with no temporary array as large as the grid
-            drop[start : start + BLOCK] += hills * self._hills(state)[start : start + BLOCK]
+            drop[start : start + BLOCK] += hills * self._hills(hydraulics)[start : start + BLOCK]
         drop[self.priced.is_blocked] = np.inf
         return Solver(Graph(self.network, self._cost, self._per_arc(drop)), self.feedback)
 
-    def _case_solver(self, state: Hydraulics) -> CaseSolver:
+    def _case_solver(self, hydraulics: Hydraulics) -> CaseSolver:
         priced, plain, prices = self.priced, self.priced.network, self.priced.prices
         starts = priced.z[: plain.layers[1]]
         datum = float(np.append(starts[np.isfinite(starts)], 0.0)[0])
         segments = (priced.grid.points, plain.tail, plain.head, prices.length, prices.ups)
         stretches = Stretches(priced.ground, *segments, datum, prices.memory)
         ends = plain.tail < plain.layers[1], plain.head >= plain.layers[-2]
-        cases = stretches.cases(state, self.feedback.muted().part(0, 0), *ends)
+        cases = stretches.cases(hydraulics, self.feedback.muted().part(0, 0), *ends)
         cases = cases if self.turns is None else [case.take(self.turns.entered) for case in cases]
         drop = np.where(np.isinf(self._cost), np.inf, cases[0].use)
         return CaseSolver(Graph(self.network, self._cost, drop), cases, self.feedback)
 
-    def found(self, path: Path, state: Hydraulics, allowed: float | None = None) -> Found:
-        cost, segments = path.cost + self.job.boost.cost(state.boost), self._segments(path.arcs)
+    def found(self, path: Path, hydraulics: Hydraulics, allowed: float | None = None) -> Found:
+        cost, segments = path.cost + self.job.boost.cost(hydraulics.boost), self._segments(path.arcs)
         drop = path.drop
-        if state.is_limited and not state.law.is_exact:
-            drop = state.demand(relief_of(self.priced.ground, self.priced.line(segments)))
-        allowed = state.budget if allowed is None else allowed
-        return Found(self.priced, segments, cost, state, drop, path.cost - path.bound, allowed, cost - path.cost)
+        if hydraulics.is_limited and not hydraulics.law.is_exact:
+            drop = hydraulics.demand(relief_of(self.priced.ground, self.priced.line(segments)))
+        allowed = hydraulics.budget if allowed is None else allowed
+        return Found(self.priced, segments, cost, hydraulics, drop, path.cost - path.bound, allowed, cost - path.cost)
 
     def best(self, cap: float = math.inf) -> Found | None:
         """The cheapest feasible route, if there is one that costs `cap` or less."""
         job = self.job
         if not job.boost.most:
-            return self._best_at(hydraulics(job.flow), cap)
+            return self._best_at(hydraulics_of(job.flow), cap)
         if job.solving.method is Method.TABLES:
             raise InputError(tr("The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method."))
 
-        def solve(state: Hydraulics, most: float) -> tuple[Found, float, Needs] | None:
+        def solve(hydraulics: Hydraulics, most: float) -> tuple[Found, float, Needs] | None:
             self.feedback.progress()
-            found = self._best_at(state, min(cap, most))
+            found = self._best_at(hydraulics, min(cap, most))
             return None if found is None else (found, found.cost - found.boost_cost, found.needs)
 
         best = best_with_boost(job.flow, job.boost, job.most_boost, solve)
         if best is None:
             return None
-        found, state = best[0], hydraulics(job.flow, best[1])
-        boost_cost, drop = job.boost.cost(state.boost), state.budget + found.needs.shortfall(state)
+        found, hydraulics = best[0], hydraulics_of(job.flow, best[1])
+        boost_cost, drop = job.boost.cost(hydraulics.boost), hydraulics.budget + found.needs.shortfall(hydraulics)
         found = replace(
-            found, cost=found.cost - found.boost_cost + boost_cost, boost_cost=boost_cost, state=state, drop=drop
+            found,
+            cost=found.cost - found.boost_cost + boost_cost,
+            boost_cost=boost_cost,
+            hydraulics=hydraulics,
+            drop=drop,
         )
         return found if found.cost <= cap else None
 
-    def _best_at(self, state: Hydraulics, cap: float) -> Found | None:
+    def _best_at(self, hydraulics: Hydraulics, cap: float) -> Found | None:
         """Where the shares only come near the true pressures, what they may sum to is moved until both agree."""
-        by_tables, budget = self.job.solving.method is Method.TABLES, state.budget
-        solver = self.solver(state)
-        if is_one_sum(state) or math.isinf(budget) or (state.law.is_exact and not by_tables):
-            path = self._by_tables(solver, state, budget) if by_tables else solver.solve(budget, cap)
-            return None if path is None else self.found(path, state)
-        best, allowed, too_much, seen, searched = None, budget, math.inf, set(), state
+        by_tables, budget = self.job.solving.method is Method.TABLES, hydraulics.budget
+        solver = self.solver(hydraulics)
+        if is_one_sum(hydraulics) or math.isinf(budget) or (hydraulics.law.is_exact and not by_tables):
+            path = self._by_tables(solver, hydraulics, budget) if by_tables else solver.solve(budget, cap)
+            return None if path is None else self.found(path, hydraulics)
+        best, allowed, too_much, seen, searched = None, budget, math.inf, set(), hydraulics
         for attempt in range(0 if solver.is_blocked else _TIGHTENINGS):
-            path = self._by_tables(solver, state, allowed) if by_tables else solver.solve(allowed)
+            path = self._by_tables(solver, hydraulics, allowed) if by_tables else solver.solve(allowed)
             is_last_hope, path = path is None, path or solver.easiest
-            found = self.found(path, state, allowed)
+            found = self.found(path, hydraulics, allowed)
             if found.is_feasible and (best is None or found.cost < best.cost) and not (by_tables and is_last_hope):
                 best = found
-            over = (found.drop - state.full_budget) / OVER_LIMIT
-            if not found.is_feasible and not is_last_hope and found.needs.is_too_high(found.state):
+            over = (found.drop - hydraulics.full_budget) / OVER_LIMIT
+            if not found.is_feasible and not is_last_hope and found.needs.is_too_high(found.hydraulics):
                 searched = replace(searched, spare=searched.spare - 2**attempt * over - 1.0)
                 solver = self.solver(searched)
                 continue
@@ -196,9 +202,9 @@ class Search:
             if is_settled or (path.arcs.tobytes() in seen and best is not None):
                 break
             seen.add(path.arcs.tobytes())
-            summed = self._by_gradients(path, state) if by_tables else path.drop
+            summed = self._by_gradients(path, hydraulics) if by_tables else path.drop
             if not found.is_feasible:
-                too_much = min(too_much, summed - 1e-5 * 2**attempt * state.flow.inlet_pressure)
+                too_much = min(too_much, summed - 1e-5 * 2**attempt * hydraulics.flow.inlet_pressure)
             allowed = min(summed + budget - found.drop, too_much)
         return best if best is not None and best.cost - best.boost_cost <= cap else None
 
@@ -208,10 +214,10 @@ class Search:
         if best is not None:
             return best
         # With the greatest pressure in play, the most boost need not be the best.
-        states = [hydraulics(self.job.flow, self.job.most_boost)]
+        states = [hydraulics_of(self.job.flow, self.job.most_boost)]
         if states[0].has_valleys and self.job.most_boost:
-            states += [hydraulics(self.job.flow, share * self.job.most_boost) for share in (0, 0.25, 0.5, 0.75)]
-        solvers = [self.solver(state) for state in states]
+            states += [hydraulics_of(self.job.flow, share * self.job.most_boost) for share in (0, 0.25, 0.5, 0.75)]
+        solvers = [self.solver(hydraulics) for hydraulics in states]
         if solvers[0].is_blocked:
             raise self._blocked()
         nearest = min(map(self.found, (solver.easiest for solver in solvers), states), key=lambda one: one.rank)
@@ -223,16 +229,16 @@ class Search:
             self.feedback.warn(warning.format(size=self.job.solving.table_size))
         return nearest
 
-    def _by_gradients(self, path: Path, state: Hydraulics) -> float:
+    def _by_gradients(self, path: Path, hydraulics: Hydraulics) -> float:
         segments, prices = self._segments(path.arcs), self.priced.prices
-        return float(state.drop(prices.length[segments], prices.ups[segments], self.priced.rise[segments]).sum())
+        return float(hydraulics.drop(prices.length[segments], prices.ups[segments], self.priced.rise[segments]).sum())
 
-    def _by_tables(self, solver: Solver, state: Hydraulics, budget: float) -> Path | None:
+    def _by_tables(self, solver: Solver, hydraulics: Hydraulics, budget: float) -> Path | None:
         arcs = solve_by_tables(
             self.network,
             self._cost,
-            (self._per_arc(self.priced.prices.length), self._per_arc(self._hills(state))),
-            (state.gradients.friction, state.gradients.hills) if state.is_known else (0.0, 0.0),
+            (self._per_arc(self.priced.prices.length), self._per_arc(self._hills(hydraulics))),
+            (hydraulics.gradients.friction, hydraulics.gradients.hills) if hydraulics.is_known else (0.0, 0.0),
             budget,
             self.job.solving.table_size,
             self.feedback,

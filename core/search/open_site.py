@@ -11,7 +11,7 @@ import numpy as np
 from .. import limits
 from ..errors import BlockedError
 from ..feedback import Feedback
-from ..flow.hydraulics import hydraulics
+from ..flow.hydraulics import hydraulics_of
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
 from ..geometry.segments import has_short_run, norm, rightward, unit, without_repeats
@@ -72,20 +72,26 @@ class OpenSite:
             require_within_dem(job, self.frame, section)
         ahead = self.ends[1] - self.ends[0]
         via = sorted((section.middle for section in constraints.via), key=lambda point: point @ ahead)
-        aim = Aim(job, constraints, without_repeats(np.array([self.ends[0], *via, self.ends[1]])), hydraulics(job.flow))
+        aim = Aim(
+            job, constraints, without_repeats(np.array([self.ends[0], *via, self.ends[1]])), hydraulics_of(job.flow)
+        )
         best = self._explore(aim, insists, feedback.part(0, 0.6 if job.boost.most else 1))
         is_fined, price = best.last.chart.ways.is_fined, (best.last.prices or (0, 0))[1]
         if job.most_boost and (is_fined or not best.last.flows or price > job.boost.per_pascal):
             # Each boost opens other summits, and closes other valleys.
-            shares = (0.1, 0.3, 0.6, 1.0) if is_fined or aim.state.has_valleys else (1.0,)
+            shares = (0.1, 0.3, 0.6, 1.0) if is_fined or aim.hydraulics.has_valleys else (1.0,)
             for number, share in enumerate(shares):
-                boosted = replace(aim, state=hydraulics(job.flow, share * job.most_boost), floor=job.boost.per_pascal)
+                boosted = replace(
+                    aim, hydraulics=hydraulics_of(job.flow, share * job.most_boost), floor=job.boost.per_pascal
+                )
                 other = self._explore(boosted, insists, feedback.part(0.6, 1).step(number, len(shares)))
                 best = min(best, other, key=lambda one: one.found.rank)
-        elif best.last.flows and not best.found.is_feasible and not aim.state.law.is_exact:
+        elif best.last.flows and not best.found.is_feasible and not aim.hydraulics.law.is_exact:
             # The lattice summed shares, and the true pressures are lower.
-            tighter = replace(job.flow, drop_limit=aim.state.budget - 2 * (best.found.drop - aim.state.budget))
-            other = self._explore(replace(aim, state=hydraulics(tighter)), insists, feedback.part(1, 1))
+            tighter = replace(
+                job.flow, drop_limit=aim.hydraulics.budget - 2 * (best.found.drop - aim.hydraulics.budget)
+            )
+            other = self._explore(replace(aim, hydraulics=hydraulics_of(tighter)), insists, feedback.part(1, 1))
             best = min(best, other, key=lambda one: one.found.rank)
         price = (best.last.prices or (0.0, 0.0))[0]
         polisher = Polisher(best.area.ground, aim, price, best.last.lattice.cell, feedback.part(1, 1))
@@ -103,7 +109,7 @@ class OpenSite:
         """Whether keeping to the optimum has made a route dearer than the lattices say that it should be."""
         if self.optimum is None or not best.found.is_feasible:
             return self.optimum is not None
-        price, budget = (self.optimum.last.prices or (0.0, 0.0))[0], best.last.aim.state.budget
+        price, budget = (self.optimum.last.prices or (0.0, 0.0))[0], best.last.aim.hydraulics.budget
         now, before = (one.last.chart.ways.least(price) - (price and price * budget) for one in (best, self.optimum))
         return best.found.cost > self.optimum.found.cost * (1 + _HELD_BACK) + now - before
 
@@ -208,7 +214,7 @@ class OpenSite:
         is_open_side = np.abs(box - self._limit) > 0.01
         at_edge = ((np.abs(chart.points[:, None] - box) < reach) & is_open_side).any(axis=(1, 2))
         rate = aim.job.pipe.cost_per_metre - aim.job.land.table.greatest_discount * aim.job.pipe.pipe_cost
-        rate += price * aim.state.gradients.friction if price else 0.0
+        rate += price * aim.hydraulics.gradients.friction if price else 0.0
         least, best = math.inf, last.chart.ways.least(price)
         for start, stop in zip(chart.legs, chart.legs[1:]):
             edge = start + np.flatnonzero(at_edge[start:stop])

@@ -36,7 +36,7 @@ def front(site: OpenSite, optimum: Found, count: int, within_budget: bool, feedb
     def best(limit: float, number: int) -> Found:
         limited = replace(job, flow=replace(job.flow, drop_limit=limit))
         found = site.explore(limited, Constraints(site.via), feedback.step(min(number, count - 1), count)).found
-        return replace(found, state=optimum.state)
+        return replace(found, hydraulics=optimum.hydraulics)
 
     def fits(found: Found, easier: Found | None, cheaper: Found | None) -> bool:
         is_over = easier is None or (found.drop > easier.drop and found.cost < easier.cost)
@@ -143,7 +143,7 @@ def near_optimal(base: Explored, tolerance: float, feedback: Feedback) -> Band:
     ways, price = sweep.chart.ways, (base.last.prices or (0.0, 0.0))[1]
     # The lattice loses more pressure than a polished route, so it is allowed what its own best way loses.
     path = ways.path(price)
-    budget = max(sweep.aim.state.budget, path.drop) - path.drop + ways.loss[path.arcs].sum()
+    budget = max(sweep.aim.hydraulics.budget, path.drop) - path.drop + ways.loss[path.arcs].sum()
     prices = {0.0, *(price * np.array([0.5, 1, 2, 4])), *(ways.top_price * np.array([1 / 300, 1 / 30, 1]))}
     # Each price gives a floor under the cost through a point, and the highest floor is close to it.
     floors = [ways.through(one) - (one * budget if one else 0) for one in (prices if math.isfinite(budget) else [0.0])]

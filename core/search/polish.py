@@ -63,7 +63,7 @@ class Polisher:
         return [found for found in starts if found is not None]
 
     def chain(self, chart: Chart) -> np.ndarray | None:
-        budget = self.aim.state.budget
+        budget = self.aim.hydraulics.budget
         bracket = chart.ways.bracket(budget, self.aim.floor, self.price, 4) if len(chart.ways.cost) else None
         return None if bracket is None else chart.line(chart.ways.best_splice(*bracket, budget))
 

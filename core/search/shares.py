@@ -40,11 +40,11 @@ class Stretches:
     datum: float
     memory: dict[str, Any]
 
-    def shares(self, state: Hydraulics, feedback: Feedback) -> Shares:
-        if state.is_linear and not state.gradients.recovers:
-            use = state.drop(self.length, self.ups, self.ups).astype(float)
+    def shares(self, hydraulics: Hydraulics, feedback: Feedback) -> Shares:
+        if hydraulics.is_linear and not hydraulics.gradients.recovers:
+            use = hydraulics.drop(self.length, self.ups, self.ups).astype(float)
             return Shares(use, use, use, use)
-        law, above = state.law, state.floor - state.target
+        law, above = hydraulics.law, hydraulics.least_allowed - hydraulics.target
         key = repr((law, above, self.datum))
         if key not in self.memory:
             for old in list(self.memory)[: 1 - _REMEMBERED]:
@@ -69,34 +69,38 @@ class Stretches:
             values[:, ids] = loss[-1], used[-1], (used + law.allowance(above, z)).max(axis=0), least.min(axis=0)
         return values
 
-    def cases(self, state: Hydraulics, feedback: Feedback, is_first: np.ndarray, is_last: np.ndarray) -> list[Case]:
+    def cases(
+        self, hydraulics: Hydraulics, feedback: Feedback, is_first: np.ndarray, is_last: np.ndarray
+    ) -> list[Case]:
         """One for each rate, then those of the greatest pressure. `is_first` and `is_last` mark the route's ends."""
-        shares, z = [self.shares(rate, feedback) for rate in state.rates], self.ground.elevation.at(self.points)
+        shares, z = [self.shares(rate, feedback) for rate in hydraulics.rates], self.ground.elevation.at(self.points)
         z = np.nan_to_num(z - self.datum)
         # Gas that starts higher up has more budget.
-        lead = is_first * (state.full_budget - state.law.allowance(state.full_budget, z.take(self.tail)))
+        lead = is_first * (hydraulics.full_budget - hydraulics.law.allowance(hydraulics.full_budget, z.take(self.tail)))
         cases = []
         for one in shares:
-            peak = one.peak if state.has_summits else one.use + (state.floor - state.target)
+            peak = one.peak if hydraulics.has_summits else one.use + (hydraulics.least_allowed - hydraulics.target)
             cases.append(Case(one.use + lead, np.where(is_last, np.maximum(peak, one.use), peak) + lead))
-        if not state.has_valleys:
+        if not hydraulics.has_valleys:
             return cases
-        inlet, limit = state.flow.inlet_pressure - state.spare, state.flow.greatest_pressure
-        depth = state.law.depth_to(limit, inlet)
+        inlet, limit = hydraulics.flow.inlet_pressure - hydraulics.spare, hydraulics.flow.greatest_pressure
+        depth = hydraulics.law.depth_to(limit, inlet)
         if depth is None:
             gains = [(-one.use, -one.trough, limit - inlet) for one in shares]
         else:
-            weight, fall = state.gradients.hills, z.take(self.tail) - z.take(self.head)
+            weight, fall = hydraulics.gradients.hills, z.take(self.tail) - z.take(self.head)
             gains = [(weight * fall, -weight * shares[0].trough, weight * depth)]
         for gain, most, room in gains:
-            lead = is_first * (state.full_budget - OVER_LIMIT * (room + 1e-4))
+            lead = is_first * (hydraulics.full_budget - OVER_LIMIT * (room + 1e-4))
             cases.append(Case(OVER_LIMIT * gain + lead, OVER_LIMIT * most + lead))
         return cases
 
 
-def is_one_sum(state: Hydraulics) -> bool:
+def is_one_sum(hydraulics: Hydraulics) -> bool:
     """Whether two gradients and the outlet are all that there is to it."""
-    return not state.is_limited or (state.is_linear and not state.gradients.recovers and state.low is None)
+    return not hydraulics.is_limited or (
+        hydraulics.is_linear and not hydraulics.gradients.recovers and hydraulics.low is None
+    )
 
 
 def relief_of(ground: Ground, line: np.ndarray) -> Relief:

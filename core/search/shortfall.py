@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..errors import InfeasibleError, InputError
-from ..flow.hydraulics import Hydraulics, Relief, hydraulics
+from ..flow.hydraulics import Hydraulics, Relief, hydraulics_of
 from ..inputs.job import Job
 from ..inputs.parameters.flow import FlowModel
 from ..text import tr
@@ -19,9 +19,9 @@ from .on_grid import Found
 
 def infeasible_error(nearest: Found, job: Job, searched: str) -> InfeasibleError:
     """`searched` describes a search without sections."""
-    state, needs, show = nearest.state, nearest.needs, job.units.show
-    unbounded = replace(state, flow=replace(state.flow, max_pressure=math.inf))
-    shortfall, available = needs.shortfall(unbounded), state.available
+    hydraulics, needs, show = nearest.hydraulics, nearest.needs, job.units.show
+    unbounded = replace(hydraulics, flow=replace(hydraulics.flow, max_pressure=math.inf))
+    shortfall, available = needs.shortfall(unbounded), hydraulics.available
     sentences = [
         tr(
             "No route is feasible: the least drop that any route needs is {least}, and {available} is available."
@@ -31,31 +31,33 @@ def infeasible_error(nearest: Found, job: Job, searched: str) -> InfeasibleError
     remedies = _remedies(nearest, job, shortfall)
     sentences = [
         *(sentences if shortfall > 0 else [tr("No route is feasible.")]),
-        *_causes(state, needs.relief(), job),
+        *_causes(hydraulics, needs.relief(), job),
         tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)) if remedies else "",
         searched or tr("Longer sections may also find a way."),
     ]
     return InfeasibleError(" ".join(filter(None, sentences)), available + shortfall, available)
 
 
-def _causes(state: Hydraulics, relief: Relief, job: Job) -> list[str]:
+def _causes(hydraulics: Hydraulics, relief: Relief, job: Job) -> list[str]:
     """Any limit that the nearest route breaks, other than the plain one at the outlet."""
-    flow, flowing = state.flow, [rate.pressures(relief).pressure for rate in state.rates]
-    least, greatest, causes = np.min(flowing), state.greatest(relief, flowing).max(), []
+    flow, flowing = hydraulics.flow, [rate.pressures(relief).pressure for rate in hydraulics.rates]
+    least, greatest, causes = np.min(flowing), hydraulics.greatest(relief, flowing).max(), []
 
     def say(text: str, pressure: float) -> None:
         causes.append(text.format(pressure=job.units.show(flow.pressure_kind, pressure, 5)))
 
-    if not state.is_linear and 0 < flowing[0][-1] < state.target:
+    if not hydraulics.is_linear and 0 < flowing[0][-1] < hydraulics.target:
         say(tr("The nearest route arrives at {pressure}."), flowing[0][-1])
-    if 0 < flowing[-1][-1] < min(flowing[0][-1], state.target):
+    if 0 < flowing[-1][-1] < min(flowing[0][-1], hydraulics.target):
         say(tr("At the TURNDOWN rate the nearest route arrives at {pressure}."), flowing[-1][-1])
-    if least < state.floor and (flow.least_pressure > flow.outlet_pressure or least < min(p[-1] for p in flowing)):
+    if least < hydraulics.least_allowed and (
+        flow.least_pressure > flow.outlet_pressure or least < min(p[-1] for p in flowing)
+    ):
         say(tr("The nearest route falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids."), least)
     if greatest > flow.greatest_pressure:
         say(tr("On low ground the nearest route reaches {pressure}, which is above MAX_PRESSURE."), greatest)
-    if state.held_back:
-        held_back = job.units.show(Quantity.DROP, state.held_back, 3)
+    if hydraulics.held_back:
+        held_back = job.units.show(Quantity.DROP, hydraulics.held_back, 3)
         causes.append(tr("This counts {drop} for SAFETY_MARGIN.").format(drop=held_back))
     if job.most_boost < job.boost.most:
         most = job.units.show(Quantity.DROP, job.most_boost, 3)
@@ -67,7 +69,7 @@ def _remedies(nearest: Found, job: Job, shortfall: float) -> list[str]:
     """The gradients follow the pressures, so the change that is needed is not simply the shortfall."""
     flow, needs, drop = job.flow, nearest.needs, Quantity.DROP
     flow = replace(flow, max_pressure=flow.greatest_pressure)
-    is_high, has_bore = needs.is_too_high(nearest.state), flow.model is not FlowModel.GIVEN
+    is_high, has_bore = needs.is_too_high(nearest.hydraulics), flow.model is not FlowModel.GIVEN
     options = [
         ("inlet_pressure", 20 * max(shortfall, 0), drop, tr("raise INLET_PRESSURE by {change}")),
         ("inlet_pressure", is_high * (ATMOSPHERE - flow.inlet_pressure), drop, tr("lower INLET_PRESSURE by {change}")),
@@ -85,7 +87,7 @@ def _remedies(nearest: Found, job: Job, shortfall: float) -> list[str]:
             changed = replace(flow, **{name: getattr(flow, name) + sign * change})
             room = changed.greatest_pressure - changed.inlet_pressure
             try:
-                return room >= 0 and needs.are_met(hydraulics(changed, min(nearest.state.boost, room)))
+                return room >= 0 and needs.are_met(hydraulics_of(changed, min(nearest.hydraulics.boost, room)))
             except InputError:
                 return False
 

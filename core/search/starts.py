@@ -28,7 +28,7 @@ _TURNS = (2_000_000, 16_000_000)
 def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[np.ndarray]:
     """The best way within the budget; the one just over it; and the best through valleys far from those."""
     chart, ways = sweep.chart, sweep.chart.ways
-    budget = sweep.aim.state.budget
+    budget = sweep.aim.hydraulics.budget
     best, over = ways.best_splice(*prices, budget), ways.path(prices[0])
     lines = [chart.line(best)]
     far = max(6 * sweep.lattice.cell, 0.03 * chainage(lines[0])[-1])
@@ -88,8 +88,8 @@ def _bending_line(sweep: Sweep, prices: tuple[float, float]) -> list[np.ndarray]
     for turns in _TURNS:
         count = min(int(turns / (32 * (1 + 32 * most / 180))), len(excess) - 1)
         is_open = sweep.legs.is_open() & sweep.legs.among(excess <= np.partition(excess, count)[count] + 1e-9)
-        chart = sweep.legs.chart(aim.state, is_open).turning(most, aim.job.pipe.bend_cost)
-        bracket = chart.ways.bracket(aim.state.budget, aim.floor, prices[0], 2)
+        chart = sweep.legs.chart(aim.hydraulics, is_open).turning(most, aim.job.pipe.bend_cost)
+        bracket = chart.ways.bracket(aim.hydraulics.budget, aim.floor, prices[0], 2)
         if bracket is not None:
             return [chart.line(chart.ways.path(bracket[1]))]
     return []
@@ -111,7 +111,7 @@ def polished(sweep: Sweep, doubt: float, feedback: Feedback) -> Found | None:
 
     def promise(found: Found) -> float:
         """Polishing can trade cost for drop, at about the lattice's price."""
-        return found.cost + prices[1] * (0.0 if found.is_feasible else found.drop - max(found.state.budget, 0))
+        return found.cost + prices[1] * (0.0 if found.is_feasible else found.drop - max(found.hydraulics.budget, 0))
 
     starts.sort(key=promise)
     results: list[Found] = []

@@ -31,7 +31,7 @@ def straightened(polisher: Polisher, found: Found, tolerance: float, rough: list
     if not found.is_feasible:
         return found
     least = polisher.aim.job.pipe.min_straight
-    aim = replace(polisher.aim, state=found.state, floor=0.0)
+    aim = replace(polisher.aim, hydraulics=found.hydraulics, floor=0.0)
     work = _Straightener(replace(polisher, aim=aim, shortest=least), tolerance * (1 - _KEPT) + _NOTHING)
     if least and (has_short_run(found.line, least) or norm(np.diff(found.line, axis=0)).min() < least):
         found = work.with_long_runs(found, rough)
@@ -78,7 +78,7 @@ class _Straightener:
 
     def _with_fewer(self, found: Found, ceiling: float, hope: float) -> tuple[Found, float] | None:
         """A route with fewer bends, and the hope that is left."""
-        chart, room, budget = self._chart(found.line), ceiling - found.cost, found.state.budget
+        chart, room, budget = self._chart(found.line), ceiling - found.cost, found.hydraulics.budget
         # At the pressure limit, every bend may be needed until the others move.
         attempts = [(room + hope, 0.0)] * bool(hope) + [(room, 0.0)]
         attempts += [(room / 2, _LACK * abs(budget))] * bool(found.drop > budget - _LACK * abs(budget) / 2)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..flow.hydraulics import Relief, hydraulics
+from ..flow.hydraulics import Relief, hydraulics_of
 from ..inputs.parameters.flow import Flow, FlowModel, has_liquid
 
 _STEPS, _FARTHEST = 40, 1e7
@@ -27,12 +27,12 @@ def fields_of(model: FlowModel, is_black_oil: bool) -> tuple[list[str], list[str
 
 def level_reach(flow: Flow, boost: float = 0.0) -> float:
     """The longest level line, in metres, that keeps the pressure limits. Infinite if none is too long."""
-    state = hydraulics(flow, boost)
+    hydraulics = hydraulics_of(flow, boost)
 
     def flows(length: float) -> bool:
-        return state.slack(Relief(np.full(_STEPS, length / _STEPS), np.zeros(_STEPS + 1)))[0] >= 0
+        return hydraulics.slack(Relief(np.full(_STEPS, length / _STEPS), np.zeros(_STEPS + 1)))[0] >= 0
 
-    if not state.is_limited or flows(_FARTHEST):
+    if not hydraulics.is_limited or flows(_FARTHEST):
         return math.inf
     short, long = 0.1, _FARTHEST
     if not flows(short):

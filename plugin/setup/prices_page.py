@@ -14,7 +14,7 @@ from ...core.geometry.shapes import RING
 from ...core.inputs.cost_table import class_key, item_key
 from ...core.inputs.parameters.land import SLOPE_ITEMS
 from ...core.inputs.starter_marks import PIPE_ITEM
-from ...core.staging import Stage, move_all_in
+from ...core.staging import StagedFile, move_all_in
 from ...core.text import listing, tr, translate
 from ...core.workspace import starter_prices
 from ...core.workspace.legends import Cover
@@ -208,7 +208,7 @@ class PricesPage(Page):
         rows = [row for row in self.setup.prices.rows if row.item != PIPE_ITEM and (row.cost != "" or row in lacking)]
         rows += [row for row in self.setup.prices.of(PIPE_ITEM) if row.cost != "" and (row in pipes or not row.starter)]
         try:
-            with Stage(path) as stage:
+            with StagedFile(path) as stage:
                 stage.path.write_bytes(as_csv(rows))
                 move_all_in([stage])
         except OSError as error:

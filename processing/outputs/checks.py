@@ -13,7 +13,7 @@ from ...core.errors import InputError
 from ...core.export.parts import is_an_export
 from ...core.feedback import Feedback
 from ...core.open_files import is_held_elsewhere, locks_kept, require_replaceable
-from ...core.staging import Stage
+from ...core.staging import StagedFile
 from ...core.text import listing, tr
 from ..locations import Location
 from ..read_errors import gdal_errors, open_dataset
@@ -61,7 +61,7 @@ def _checked_file(
     is_folder = file.is_dir() and file.suffix.lower() != ".gdb"
     if not file.parent.is_dir() or is_folder or (file.exists() and not os.access(file, os.W_OK)):
         raise WriteError(tr("its folder is missing, or it is read-only"))
-    with Stage(file) as stage:
+    with StagedFile(file) as stage:
         companions = [file.with_name(name) for name in rehearse(destination, stage.new, context) if name != file.name]
     for held in filter(is_held_elsewhere, (file, *companions)):
         problem = tr("{name}: '{path}' is open in another program, such as Excel. Close it, or choose another file.")

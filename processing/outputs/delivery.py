@@ -23,7 +23,7 @@ from ...core.errors import InputError
 from ...core.feedback import Feedback
 from ...core.open_files import copy_file, locks_kept
 from ...core.results.table import Raster, Table
-from ...core.staging import Stage
+from ...core.staging import StagedFile
 from ...core.text import tr
 from ..locations import files_of
 from ..projector import QgisProjector
@@ -55,8 +55,8 @@ class Delivery:
     ) -> None:
         self._algorithm, self._parameters, self._context, self._projector = algorithm, parameters, context, projector
         self._identifiers: dict[str, str] = {}
-        self._stages: dict[str, Stage] = {}
-        self._undo: list[tuple[Callable[[], object], Stage | None]] = []
+        self._stages: dict[str, StagedFile] = {}
+        self._undo: list[tuple[Callable[[], object], StagedFile | None]] = []
         self._replaced: list[Path] = []  # the folders with the earlier states of committed GeoPackages
 
     @locks_kept()  # also those that drawing the sheets' maps has dropped
@@ -95,7 +95,7 @@ class Delivery:
             self._write_directly(parcel, feedback)
         if destination.way not in (Way.FILE, Way.TABLE):
             return
-        self._stages[destination.name] = stage = stack.enter_context(Stage(destination.file))
+        self._stages[destination.name] = stage = stack.enter_context(StagedFile(destination.file))
         self._identifiers[destination.name] = destination.identifier
         if isinstance(content, bytes):
             stage.path.write_bytes(content)

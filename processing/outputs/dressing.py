@@ -75,7 +75,7 @@ def record_for(style: str, outputs: Outputs, record: dict[str, Any]) -> dict[str
             for one in routes[:_JOINTS_KEPT]
         }
         record = {**record, "joints": joints}
-    marched = [route for route in routes[:_MARCHES_KEPT] if not route.state.is_linear]
+    marched = [route for route in routes[:_MARCHES_KEPT] if not route.hydraulics.is_linear]
     return {**record, "marches": [view_of("", route, False).stored()[::2] for route in marched]} if marched else record
 
 
