@@ -15,59 +15,57 @@ from scipy import optimize, sparse
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.flow.hydraulics import hydraulics_of
-from piperoute.core.grid.network import Network
 from piperoute.core.search.on_grid import Search
-from piperoute.core.solver.exact import Solver
-from piperoute.core.solver.graph import Graph
+from piperoute.core.solver.layered.exact import ExactSolver
+from piperoute.core.solver.layered.graph import LayeredGraph
+from piperoute.core.solver.layered.weighted import WeightedGraph
 from project import shared_case
 
 # Where the limit lies between the least drop and that of the cheapest route.
 _LIMITS = {"tight": 0.1, "middling": 0.5, "loose": 0.9}
 
 
-def _ours(graph: Graph, budget: float) -> Any:
+def _ours(weighted: WeightedGraph, budget: float) -> Any:
     """From bare arrays, so that no index is left over from an earlier run."""
-    network = Network(graph.network.layers, graph.network.tail, graph.network.head)
-    return Solver(Graph(network, graph.cost, graph.drop), Feedback()).solve(budget)
+    graph = LayeredGraph(weighted.graph.stages, weighted.graph.tail, weighted.graph.head)
+    return ExactSolver(WeightedGraph(graph, weighted.cost, weighted.drop), Feedback()).solve(budget)
 
 
-def _highs(graph: Graph, budget: float) -> tuple[float, float]:
-    network, arcs = graph.network, np.arange(len(graph.cost))
-    shape = network.node_count, len(arcs)
-    leaves, enters = (
-        sparse.csr_matrix((np.ones(len(arcs)), (end, arcs)), shape) for end in (network.tail, network.head)
-    )
-    supply = 1.0 * (np.arange(network.layers[-2]) == 0)
+def _highs(weighted: WeightedGraph, budget: float) -> tuple[float, float]:
+    graph, arcs = weighted.graph, np.arange(len(weighted.cost))
+    shape = graph.node_count, len(arcs)
+    leaves, enters = (sparse.csr_matrix((np.ones(len(arcs)), (end, arcs)), shape) for end in (graph.tail, graph.head))
+    supply = 1.0 * (np.arange(graph.stages[-2]) == 0)
     constraints = [
-        optimize.LinearConstraint((leaves - enters)[: network.layers[-2]], supply, supply),
-        optimize.LinearConstraint(graph.drop[None], -np.inf, budget),
+        optimize.LinearConstraint((leaves - enters)[: graph.stages[-2]], supply, supply),
+        optimize.LinearConstraint(weighted.drop[None], -np.inf, budget),
     ]
     options = {"integrality": np.ones(len(arcs)), "bounds": optimize.Bounds(0, 1), "options": {"mip_rel_gap": 0}}
-    return timed(lambda: optimize.milp(graph.cost, constraints=constraints, **options).fun, 1)
+    return timed(lambda: optimize.milp(weighted.cost, constraints=constraints, **options).fun, 1)
 
 
-def _cspy(graph: Graph, budget: float, pipe: Any) -> None:
+def _cspy(weighted: WeightedGraph, budget: float, pipe: Any) -> None:
     import cspy
     import networkx
 
-    names = {0: "Source", graph.network.node_count - 1: "Sink"}
+    names = {0: "Source", weighted.graph.node_count - 1: "Sink"}
     problem = networkx.DiGraph(n_res=2)
     for tail, head, cost, drop in zip(
-        *(v.tolist() for v in (graph.network.tail, graph.network.head, graph.cost, graph.drop))
+        *(v.tolist() for v in (weighted.graph.tail, weighted.graph.head, weighted.cost, weighted.drop))
     ):
         problem.add_edge(names.get(tail, tail), names.get(head, head), weight=cost, res_cost=np.array([1, drop]))
-    search = cspy.BiDirectional(problem, [graph.network.strip_count, budget], [0, 0])
+    search = cspy.BiDirectional(problem, [weighted.graph.strip_count, budget], [0, 0])
     pipe.send("built")
     start = time.perf_counter()
     search.run()
     pipe.send((time.perf_counter() - start, search.total_cost))
 
 
-def _cspy_within(graph: Graph, budget: float, limit: float) -> tuple[float, float] | None:
+def _cspy_within(weighted: WeightedGraph, budget: float, limit: float) -> tuple[float, float] | None:
     """None if it takes longer than `limit`, in which case it is not the faster peer."""
     context = multiprocessing.get_context("fork")
     ours, theirs = context.Pipe()
-    process = context.Process(target=_cspy, args=(graph, budget, theirs))
+    process = context.Process(target=_cspy, args=(weighted, budget, theirs))
     process.start()
     theirs.close()
     ours.recv()
@@ -77,24 +75,24 @@ def _cspy_within(graph: Graph, budget: float, limit: float) -> tuple[float, floa
     return result
 
 
-def _wake_graph(spacing: float) -> Graph:
+def _wake_graph(spacing: float) -> WeightedGraph:
     site = surveyed({**shared_case("wake"), "POINT_SPACING": spacing})
-    return Search.on(site.priced, site.job, Feedback()).solver(hydraulics_of(site.job.flow)).graph
+    return Search.on(site.priced, site.job, Feedback()).solver(hydraulics_of(site.job.flow)).weighted
 
 
 def measure(folder: Path) -> Iterator[Row]:
-    graph = _wake_graph(66)
-    solver = Solver(graph, Feedback())
+    weighted = _wake_graph(66)
+    solver = ExactSolver(weighted, Feedback())
     for name, share in _LIMITS.items():
-        budget = (1 - share) * solver.easiest.drop + share * solver.cheapest.drop
-        ours, path = timed(partial(_ours, graph, budget), 9)
-        peers = {"HiGHS": _highs(graph, budget)}
-        by_cspy = _cspy_within(graph, budget, peers["HiGHS"][0])
+        budget = (1 - share) * solver.least_drop_path.drop + share * solver.cheapest_path.drop
+        ours, path = timed(partial(_ours, weighted, budget), 9)
+        peers = {"HiGHS": _highs(weighted, budget)}
+        by_cspy = _cspy_within(weighted, budget, peers["HiGHS"][0])
         peers.update({"cspy": by_cspy} if by_cspy else {})
         for peer, (_, cost) in peers.items():
             require(abs(cost / path.cost - 1) < 1e-7, f"{peer} found {cost}, and we {path.cost}")
         peer, (best, _) = min(peers.items(), key=lambda item: item[1])
-        title = f"Solver, {len(graph.cost):,} segments, {name} limit"
+        title = f"Solver, {len(weighted.cost):,} segments, {name} limit"
         yield Row(
             title,
             seconds(ours),
@@ -106,21 +104,21 @@ def measure(folder: Path) -> Iterator[Row]:
 
 
 def worst_cases(folder: Path) -> Iterator[Row]:
-    graph = _wake_graph(66)
+    weighted = _wake_graph(66)
     random = np.random.default_rng(0)
-    usual, _ = timed(lambda: _ours(graph, 6.37e5))
-    whole = random.integers(0, 2, len(graph.cost)).astype(float)
-    real = random.random(len(graph.cost))
-    half = graph.network.strip_count / 2
-    cases = {
+    usual, _ = timed(lambda: _ours(weighted, 6.37e5))
+    whole = random.integers(0, 2, len(weighted.cost)).astype(float)
+    real = random.random(len(weighted.cost))
+    half = weighted.graph.strip_count / 2
+    resources = {
         "every segment alike": (np.ones(len(real)), np.ones(len(real)), 2 * half),
         "one cost, drops that tie": (np.ones(len(real)), whole, 3.0),
         "cost against drop, whole numbers": (whole, 1 - whole, half + 0.5),
         "cost against drop, with 1 % noise": (real, 1 - real + 0.01 * random.random(len(real)), half),
         "cost exactly against drop": (real, 1 - real, half),
     }
-    for name, (cost, drop, budget) in cases.items():
-        spent, path = timed(partial(_ours, Graph(graph.network, cost, drop), budget), 1)
+    for name, (cost, drop, budget) in resources.items():
+        spent, path = timed(partial(_ours, WeightedGraph(weighted.graph, cost, drop), budget), 1)
         require(path.drop <= budget, name)
         proof = "proven optimal" if path.is_proven else f"proven gap {100 * (1 - path.bound / path.cost):.1g} %"
         yield Row(f"Solver, {name}", f"{seconds(spent)}, {proof}", f"Wake: {seconds(usual)}", f"{spent / usual:,.1f} ×")

@@ -1,6 +1,6 @@
 """The engine. It imports neither qgis nor Qt.
 
-    geometry → inputs → terrain → grid → solver → search → gathering → results → export → jobs → report → api
+    geometry → inputs → terrain → solver → grid → search → gathering → results → export → jobs → report → api
                       ↘ flow ───────────────────↗
 
 The names below are the public Python API; the subpackages are internal.

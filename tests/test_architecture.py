@@ -38,7 +38,7 @@ def test_imports_follow_the_picture():
 
 @pytest.mark.parametrize("room", ["terrain", "grid", "solver"])
 def test_the_lower_rooms_know_neither_the_job_nor_the_flow(room):
-    names = {name[-1] for path in (ROOT / "core" / room).glob("*.py") for name in imported_rooms(path)}
+    names = {name[-1] for path in (ROOT / "core" / room).rglob("*.py") for name in imported_rooms(path)}
     assert len(names) > 10 and not names & {"Job", "Flow", "Given"}
 
 

@@ -13,7 +13,7 @@ from scipy.sparse import csgraph
 from shapely.geometry import LineString, Point, box
 
 from piperoute.core.feedback import Feedback
-from piperoute.core.solver.web import Web
+from piperoute.core.solver.general.digraph import Digraph
 from project import SHARED, shared_case
 from support import NO_SECTIONS, TWO_PHASE, error_of, given_gradients, lines, needs_shared, place, run, vector
 
@@ -114,12 +114,12 @@ def test_mazes(scene, seed):
 @pytest.mark.parametrize("seed", range(3))
 def test_trees_are_the_same_without_scipy(monkeypatch, seed):
     random = np.random.default_rng(seed)
-    web, _ = Web.of(300, *np.unique(random.integers(0, 300, (2, 900)), axis=1))
-    weight = random.uniform(0.1, 1, len(web.tail))
-    expected = [web.tree(weight, 7, Feedback(), inward).least for inward in (False, True)]
+    graph, _ = Digraph.of(300, *np.unique(random.integers(0, 300, (2, 900)), axis=1))
+    weight = random.uniform(0.1, 1, len(graph.tail))
+    expected = [graph.tree(weight, 7, Feedback(), inward).least for inward in (False, True)]
     monkeypatch.setitem(sys.modules, "scipy.sparse", None)
     for inward, least in enumerate(expected):
-        tree = web.tree(weight, 7, Feedback(), bool(inward))
+        tree = graph.tree(weight, 7, Feedback(), bool(inward))
         assert tree.least == pytest.approx(least) and tree.sums(weight)[0] == pytest.approx(least)
 
 

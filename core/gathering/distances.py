@@ -12,7 +12,7 @@ import numpy as np
 from ..feedback import Feedback
 from ..geometry.segments import norm
 from ..grid.lattice import MOVES, Lattice
-from ..solver.web import Web
+from ..solver.general.digraph import Digraph
 from ..terrain.ground import Ground
 
 # What a barred segment is taken to cost, in times its price. A finer search may find a way past it.
@@ -59,7 +59,7 @@ class Distances:
         is_barred = patch.columns["barred"] > 0
         cost += is_barred * _BARRED * (per_metre * np.maximum(length, self.cell) + np.abs(cost))
         cost += _TOO_HIGH * per_metre * length * (np.maximum(self.z[patch.tail], self.z[patch.head]) > highest)
-        self._web, order = Web.of(
+        self._graph, order = Digraph.of(
             len(self.points), np.append(patch.tail, patch.head), np.append(patch.head, patch.tail)
         )
         self._columns = [np.tile(values, 2)[order] for values in (length, cost, hills)]
@@ -79,7 +79,7 @@ class Distances:
     def row(self, place: int) -> Row:
         if place not in self._rows:
             self.searches += 1
-            tree = self._web.tree(self._weight, place, self._feedback)
+            tree = self._graph.tree(self._weight, place, self._feedback)
             length, cost, hills = tree.sums(*self._columns)
             # Between the lattice's directions a way is a little longer than the line that it will become.
             offset = self.points - self.points[place]
@@ -93,20 +93,20 @@ class Distances:
         return self._rows[place]
 
     @cached_property
-    def _from_everywhere(self) -> tuple[Web, np.ndarray]:
+    def _from_everywhere(self) -> tuple[Digraph, np.ndarray]:
         """The web with one more node, which leads to every place; and the ups of the other arcs."""
-        web, count = self._web, len(self.points)
-        tail, head = np.append(web.tail, np.full(count, count)), np.append(web.head, np.arange(count))
-        ups = np.maximum(self._columns[2] + self.z[web.head] - self.z[web.tail], 0) / 2
-        return Web(count + 1, tail.astype(np.int32), head.astype(np.int32)), ups
+        graph, count = self._graph, len(self.points)
+        tail, head = np.append(graph.tail, np.full(count, count)), np.append(graph.head, np.arange(count))
+        ups = np.maximum(self._columns[2] + self.z[graph.head] - self.z[graph.tail], 0) / 2
+        return Digraph(count + 1, tail.astype(np.int32), head.astype(np.int32)), ups
 
     def spread(
         self, start: np.ndarray, per_metre: float, per_climb: float, feedback: Feedback
     ) -> tuple[np.ndarray, np.ndarray]:
         """The least cost at each place, from any place at its `start` cost; and the place before, or -1."""
-        (web, ups), (length, cost, _) = self._from_everywhere, self._columns
+        (graph, ups), (length, cost, _) = self._from_everywhere, self._columns
         weight = np.append(per_metre * length + cost + per_climb * ups, start - start.min())
-        tree = web.tree(np.maximum(weight, 1e-9), len(self.points), feedback)
+        tree = graph.tree(np.maximum(weight, 1e-9), len(self.points), feedback)
         return tree.least[:-1], np.where(tree.parent[:-1] == len(self.points), -1, tree.parent[:-1])
 
     def between(self, upper: int, lower: int) -> tuple[float, float, float, float]:
@@ -126,4 +126,4 @@ class Distances:
 
     def is_barred(self, upper: int, lower: int) -> bool:
         way = self._places(upper, lower)
-        return bool(self._is_barred[self._web.arcs_between(way[:-1], way[1:])].any())
+        return bool(self._is_barred[self._graph.arcs_between(way[:-1], way[1:])].any())

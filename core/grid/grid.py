@@ -13,9 +13,9 @@ from .. import limits
 from ..feedback import Feedback
 from ..geometry.arrays import batches, expand, offsets
 from ..geometry.segments import TOUCH, rightward, unit
+from ..solver.layered.graph import LayeredGraph
 from ..text import tr
 from ..units import two_figures
-from .network import Network
 from .section import Section
 
 _DEFAULT_PARTS = 40
@@ -97,7 +97,7 @@ class _Fan:
         return cls(first, count, None if is_exact else (least, measure))
 
 
-def connect(grid: Grid, feedback: Feedback) -> Network:
+def connect(grid: Grid, feedback: Feedback) -> LayeredGraph:
     """Node n is grid point n, and each arc is a segment."""
     fans = [_Fan.of(grid, strip) for strip in range(len(grid.heading))]
     most = sum(int(fan.count.sum()) for fan in fans)
@@ -115,4 +115,4 @@ def connect(grid: Grid, feedback: Feedback) -> Network:
             new = slice(filled, filled + len(here))
             tail[new], head[new] = here + grid.starts[strip], there + grid.starts[strip + 1]
             filled = new.stop
-    return Network(grid.starts, tail[:filled], head[:filled])
+    return LayeredGraph(grid.starts, tail[:filled], head[:filled])

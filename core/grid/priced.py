@@ -14,11 +14,11 @@ import numpy as np
 from .. import limits
 from ..feedback import Feedback
 from ..geometry.segments import TOUCH, Segments, norm
+from ..solver.layered.graph import LayeredGraph
 from ..terrain.bill import Entry
 from ..terrain.ground import Ground, Measures
 from ..text import tr
 from .grid import Grid, connect
-from .network import Network
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -30,7 +30,7 @@ _SAMPLES_FOR_THREADS = 100_000
 
 
 @dataclass(frozen=True)
-class Prices:
+class MeasuredSegments:
     """For each segment: its length of pipe, its ups, and what the ground charges (infinite if it is forbidden)."""
 
     length: np.ndarray
@@ -45,8 +45,8 @@ class Prices:
 class PricedGrid:
     ground: Ground
     grid: Grid
-    network: Network
-    prices: Prices
+    graph: LayeredGraph
+    measured: MeasuredSegments
 
     @cached_property
     def z(self) -> np.ndarray:
@@ -54,27 +54,27 @@ class PricedGrid:
 
     @cached_property
     def is_blocked(self) -> np.ndarray:
-        return np.isinf(self.prices.ground_cost)
+        return np.isinf(self.measured.ground_cost)
 
     @cached_property
     def rise(self) -> np.ndarray:
-        return np.nan_to_num(self.z[self.network.head] - self.z[self.network.tail])
+        return np.nan_to_num(self.z[self.graph.head] - self.z[self.graph.tail])
 
     def segments(self, arcs: slice | np.ndarray) -> Segments:
-        return segments_of(self.grid.points, self.network.tail[arcs], self.network.head[arcs], int(self.grid.starts[1]))
+        return segments_of(self.grid.points, self.graph.tail[arcs], self.graph.head[arcs], int(self.grid.starts[1]))
 
     def line(self, arcs: np.ndarray) -> np.ndarray:
-        return self.grid.points[np.append(self.network.tail[arcs], self.network.head[arcs[-1]])]
+        return self.grid.points[np.append(self.graph.tail[arcs], self.graph.head[arcs[-1]])]
 
     def with_ground_cost(self, ground_cost: np.ndarray) -> PricedGrid:
-        return replace(self, prices=replace(self.prices, ground_cost=ground_cost))
+        return replace(self, measured=replace(self.measured, ground_cost=ground_cost))
 
     def without(self, is_closed: np.ndarray) -> PricedGrid:
-        return self.with_ground_cost(np.where(is_closed, np.inf, self.prices.ground_cost))
+        return self.with_ground_cost(np.where(is_closed, np.inf, self.measured.ground_cost))
 
     def where(self, test: Callable[[Segments], np.ndarray], feedback: Feedback) -> np.ndarray:
         """Apply a geometric test to every segment, a batch at a time."""
-        runs = _runs(0, len(self.network.tail), _SEGMENTS_PER_BATCH)
+        runs = _runs(0, len(self.graph.tail), _SEGMENTS_PER_BATCH)
         return np.concatenate([np.empty(0, bool), *in_parallel(lambda arcs: test(self.segments(arcs)), runs, feedback)])
 
 
@@ -143,7 +143,7 @@ def measure_all(
     feedback: Feedback,
     itemised: bool = False,
     confined: bool = False,
-) -> Prices:
+) -> MeasuredSegments:
     """With `confined`, no segment may leave the corridor."""
     size = len(tail)
     length, ups, cost = np.empty(size), np.empty(size), np.empty(size)
@@ -164,43 +164,43 @@ def measure_all(
                 limits.check((len(quantities) + 1) * size, limits.ITEMISED_CELLS, tr("segment prices"), remedy)
                 quantities[entry] = np.zeros(size)
             quantities[entry][arcs] = column
-    return Prices(length, ups, cost, quantities if itemised else None, meets_nodata)
+    return MeasuredSegments(length, ups, cost, quantities if itemised else None, meets_nodata)
 
 
 def price_grid(
     ground: Ground, grid: Grid, feedback: Feedback, itemised: bool = False, confined: bool = False
 ) -> PricedGrid:
-    network = connect(grid, feedback.part(0, 0.03))
+    graph = connect(grid, feedback.part(0, 0.03))
     opening = int(grid.starts[1])
-    prices = measure_all(
-        ground, grid.points, network.tail, network.head, opening, feedback.part(0.03, 1), itemised, confined
+    measured = measure_all(
+        ground, grid.points, graph.tail, graph.head, opening, feedback.part(0.03, 1), itemised, confined
     )
-    return PricedGrid(ground, grid, network, prices)
+    return PricedGrid(ground, grid, graph, measured)
 
 
 def price_changed_grid(old: PricedGrid, grid: Grid, feedback: Feedback) -> PricedGrid:
     """Price a grid that shares most of its sections with `old`, measuring only the strips that are new."""
-    network = connect(grid, feedback.part(0, 0.1))
-    known = dict(zip(zip(old.grid.sections, old.grid.sections[1:]), old.network.strips))
-    source = np.full(len(network.tail), -1)
-    for pair, arcs in zip(zip(grid.sections, grid.sections[1:]), network.strips):
+    graph = connect(grid, feedback.part(0, 0.1))
+    known = dict(zip(zip(old.grid.sections, old.grid.sections[1:]), old.graph.strips))
+    source = np.full(len(graph.tail), -1)
+    for pair, arcs in zip(zip(grid.sections, grid.sections[1:]), graph.strips):
         if pair in known:
             source[arcs] = np.arange(known[pair].start, known[pair].stop)
     new = np.flatnonzero(source < 0)
-    had = old.prices
+    had = old.measured
     fresh = measure_all(
         old.ground,
         grid.points,
-        network.tail[new],
-        network.head[new],
+        graph.tail[new],
+        graph.head[new],
         int(grid.starts[1]),
         feedback.part(0.1, 1),
         had.quantities is not None,
     )
 
-    def merged(before: np.ndarray | None, measured: np.ndarray | None) -> np.ndarray:
+    def merged(before: np.ndarray | None, fresh: np.ndarray | None) -> np.ndarray:
         values = np.zeros(len(source)) if before is None or not len(before) else before.take(source)
-        values[new] = 0 if measured is None else measured
+        values[new] = 0 if fresh is None else fresh
         return values
 
     quantities = None
@@ -208,4 +208,4 @@ def price_changed_grid(old: PricedGrid, grid: Grid, feedback: Feedback) -> Price
         entries = {**had.quantities, **fresh.quantities}
         quantities = {entry: merged(had.quantities.get(entry), fresh.quantities.get(entry)) for entry in entries}
     columns = merged(had.length, fresh.length), merged(had.ups, fresh.ups), merged(had.ground_cost, fresh.ground_cost)
-    return PricedGrid(old.ground, grid, network, Prices(*columns, quantities, had.meets_nodata))
+    return PricedGrid(old.ground, grid, graph, MeasuredSegments(*columns, quantities, had.meets_nodata))

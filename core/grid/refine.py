@@ -12,7 +12,7 @@ from ..geometry.corridor import Corridor
 from ..geometry.segments import TOUCH, chainage, norm, points_at, subdivide, unit
 from ..text import tr
 from .grid import Grid
-from .layout import rightward_of
+from .rungs import rightward_of
 from .section import Section
 
 POINTS_EACH_SIDE = 10

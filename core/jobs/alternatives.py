@@ -89,7 +89,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
 
 def _stretches(priced: PricedGrid, share: float) -> dict[tuple[int, int], float]:
     """The segments of each stretch that is long enough, with a floor under its route's cost."""
-    along, strips = chainage(priced.grid.middles), priced.network.strips
+    along, strips = chainage(priced.grid.middles), priced.graph.strips
     ends = np.searchsorted(along, along[:-1] + share * along[-1] * (1 - 1e-9))
     # Of stretches that end at the same section, the shortest asks least.
     first_of = {int(end): start for start, end in enumerate(ends) if end < len(along)}

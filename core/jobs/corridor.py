@@ -17,9 +17,9 @@ from ..results.outputs import Outputs
 from ..results.rasters import band_raster, extra_cost_raster
 from ..search import open_studies
 from ..search.open_site import Explored
-from ..solver.case_solver import CaseSolver
-from ..solver.case_through import cost_through_cases
-from ..solver.through import cost_through
+from ..solver.layered.case_through import cost_through_cases
+from ..solver.layered.multi_resource import MultiResourceSolver
+from ..solver.layered.through import cost_through
 from ..text import later, tr
 from ..units import Quantity
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
@@ -54,8 +54,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         search.solver(found.hydraulics),
         (found.allowed, found.cost * (1 + tolerance), feedback.part(0.4, 1)),
     )
-    if not isinstance(solver, CaseSolver):
-        by_node = cost_through(solver.graph, *terms)
+    if not isinstance(solver, MultiResourceSolver):
+        by_node = cost_through(solver.weighted, *terms)
     else:
         by_node, is_exact = cost_through_cases(solver, *terms)
         if not is_exact:

@@ -13,9 +13,9 @@ from ..feedback import Feedback
 from ..geometry.arrays import fewest_parts
 from ..geometry.contacts import bounds_of
 from ..geometry.segments import chainage
-from ..grid.drawn_lines import joined, read_pieces
-from ..grid.layout import lay_rungs, on_dem
 from ..grid.order import end_preference
+from ..grid.read_lines import joined, read_pieces
+from ..grid.rungs import lay_rungs, on_dem
 from ..grid.section import ON_SECTION, Section
 from ..inputs.frame import Frame
 from ..inputs.job import Job

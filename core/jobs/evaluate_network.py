@@ -14,7 +14,7 @@ from ..gathering.field import Field, read_field
 from ..gathering.joints import Drawn
 from ..gathering.sized import Sizer
 from ..geometry.corridor import Corridor
-from ..grid.drawn import lines_by_feature
+from ..grid.read_sections import lines_by_feature
 from ..inputs.columns import field_place
 from ..inputs.features import read_features
 from ..inputs.parameters import declare

@@ -11,7 +11,7 @@ import numpy as np
 from ..feedback import Feedback
 from ..flow.hydraulics import hydraulics_of
 from ..geometry.corridor import Corridor
-from ..grid.drawn_lines import Joiner, is_segment_layer, read_pieces
+from ..grid.read_lines import Joiner, is_segment_layer, read_pieces
 from ..inputs.job import Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group

@@ -72,7 +72,7 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
     if not found.hydraulics.is_limited or job.solving.method is Method.TABLES:
         return
     hydraulics = hydraulics_of(job.flow)
-    cheapest = search.found(search.solver(hydraulics).cheapest, hydraulics)
+    cheapest = search.found(search.solver(hydraulics).cheapest_path, hydraulics)
     if cheapest.is_feasible:
         feedback.info(tr("The pressure limit cost nothing: the cheapest route on the grid flows."))
         return
@@ -91,7 +91,7 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
 
 
 def _log_price_of_pressure(explored: Explored, feedback: Feedback) -> None:
-    if not any(explored.last.prices or ()) and not explored.last.chart.ways.is_fined:
+    if not any(explored.last.prices or ()) and not explored.last.chart.paths.is_penalised:
         feedback.info(tr("The pressure limit cost nothing: the cheapest route that was found flows."))
     else:
         feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))

@@ -118,7 +118,7 @@ def _inputs(base: Baseline) -> list[Input]:
         "AVAILABLE_DROP": hydraulics.is_limited and job.flow.inlet_pressure - job.flow.outlet_pressure,
     }
     entries = (
-        base.origin.priced.prices.quantities or {}
+        base.origin.priced.measured.quantities or {}
         if isinstance(base.origin, Search)
         else base.origin.first.lattice.entries
     )

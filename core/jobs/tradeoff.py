@@ -18,7 +18,7 @@ from ..search import open_studies
 from ..search.best import check_flow
 from ..search.on_grid import Search
 from ..search.open_site import OpenSite
-from ..solver.front import front
+from ..solver.pareto import front
 from ..text import later, tr
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
 from .job_type import REPORT, TOTALS, JobType, Product

@@ -30,9 +30,9 @@ def _point_table(ground: Ground, indices: np.ndarray, points: np.ndarray, column
 
 
 def grid_table(priced: PricedGrid) -> Table:
-    network, is_open = priced.network, ~priced.is_blocked
-    is_usable = np.zeros(network.node_count, bool)
-    is_usable[network.tail[is_open]] = is_usable[network.head[is_open]] = True
+    graph, is_open = priced.graph, ~priced.is_blocked
+    is_usable = np.zeros(graph.node_count, bool)
+    is_usable[graph.tail[is_open]] = is_usable[graph.head[is_open]] = True
     blocked = flags("blocked", tr("Blocked"), ~is_usable)
     return _point_table(priced.ground, priced.grid.indices, priced.grid.points, [blocked])
 
@@ -40,7 +40,7 @@ def grid_table(priced: PricedGrid) -> Table:
 def lattice_table(sweep: Sweep) -> Table:
     """A lattice's columns stand for sections."""
     keys = sweep.lattice.everywhere()
-    indices, is_blocked = sweep.lattice.indices(keys), np.diff(sweep.chart.ways.web.first_arc)[: len(keys)] == 0
+    indices, is_blocked = sweep.lattice.indices(keys), np.diff(sweep.chart.paths.graph.first_arc)[: len(keys)] == 0
     blocked = flags("blocked", tr("Blocked"), is_blocked)
     return _point_table(sweep.lattice.ground, indices - indices.min(axis=0), sweep.lattice.points(keys), [blocked])
 

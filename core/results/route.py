@@ -19,7 +19,7 @@ from ..inputs.cost_table import Price
 from ..inputs.frame import Frame
 from ..inputs.job import Job
 from ..inputs.parameters.flow import FlowModel
-from ..solver.turns import BEND_ROUNDING
+from ..solver.line_graph import BEND_ROUNDING
 from ..terrain.bill import Entry, dearest
 from ..terrain.factor import Cover, Crossing
 from ..terrain.ground import Ground

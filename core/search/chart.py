@@ -15,12 +15,12 @@ from ..geometry.arrays import batches
 from ..geometry.segments import Segments, norm, turn_angle
 from ..grid.lattice import Patch
 from ..inputs.job import Job
-from ..solver.case_ways import CaseWays
-from ..solver.cases import Case
-from ..solver.graph import Path
-from ..solver.priced_drop import Ways
-from ..solver.turns import BEND_ROUNDING
-from ..solver.web import Web
+from ..solver.general.digraph import Digraph
+from ..solver.general.lagrangian import LagrangianPaths
+from ..solver.general.penalties import PenalisedPaths
+from ..solver.line_graph import BEND_ROUNDING
+from ..solver.path import Path
+from ..solver.resources import ResourceConstraint
 from ..terrain.ground import Ground
 from .shares import Stretches, is_one_sum
 from .terms import Constraints
@@ -33,18 +33,18 @@ _BARRED = 3.0
 class Chart:
     """Node n is at `points[place[n]]`; a point has several nodes if bends count. Leg i starts at point `legs[i]`."""
 
-    ways: Ways
+    paths: LagrangianPaths
     points: np.ndarray
     place: np.ndarray
     legs: np.ndarray
 
     def nodes(self, path: Path) -> np.ndarray:
-        return np.append(self.ways.start, self.ways.web.head[path.arcs])
+        return np.append(self.paths.start, self.paths.graph.head[path.arcs])
 
     def excess(self, price: float) -> np.ndarray:
         """For each node, the share by which the best way through it is dearer than the best of all."""
-        least = self.ways.least(price)
-        return self.ways.through(price) / least - 1 if math.isfinite(least) else np.full(len(self.place), np.inf)
+        least = self.paths.least(price)
+        return self.paths.through(price) / least - 1 if math.isfinite(least) else np.full(len(self.place), np.inf)
 
     def line(self, path: Path) -> np.ndarray:
         line = self.points[self.place[self.nodes(path)]]
@@ -52,14 +52,14 @@ class Chart:
 
     def turning(self, most: float, per_degree: float) -> Chart:
         """The chart whose nodes are this one's arcs, so that it can limit and price bends."""
-        ways, web = self.ways, self.ways.web
-        step = self.points[web.head] - self.points[web.tail]
-        bearing, count = np.arctan2(step[:, 1], step[:, 0]), len(web.tail)
-        first, last = np.flatnonzero(web.tail == ways.start), np.flatnonzero(web.head == ways.end)
+        paths, graph = self.paths, self.paths.graph
+        step = self.points[graph.head] - self.points[graph.tail]
+        bearing, count = np.arctan2(step[:, 1], step[:, 0]), len(graph.tail)
+        first, last = np.flatnonzero(graph.tail == paths.start), np.flatnonzero(graph.head == paths.end)
         parts = []
-        for batch in batches(np.diff(web.first_arc)[web.head] + 1, 500_000):
-            ways.feedback.progress()
-            before, onward = web.arcs_from(web.head[batch])
+        for batch in batches(np.diff(graph.first_arc)[graph.head] + 1, 500_000):
+            paths.feedback.progress()
+            before, onward = graph.arcs_from(graph.head[batch])
             before += batch.start
             bend = turn_angle(bearing.take(before), bearing.take(onward))
             kept = np.flatnonzero(~(bend > most + BEND_ROUNDING))
@@ -69,20 +69,20 @@ class Chart:
             (last, np.full(len(last), count + 1), np.zeros(len(last))),
         ]
         tail, head, bend = map(np.concatenate, zip(*parts))
-        turns, order = Web.of(count + 2, tail, head)
-        ways_on = ways.carried(turns, count, count + 1, turns.head, per_degree * bend.take(order))
-        return replace(self, ways=ways_on, place=np.append(web.head, [ways.start, ways.end]))
+        turns, order = Digraph.of(count + 2, tail, head)
+        ways_on = paths.carried(turns, count, count + 1, turns.head, per_degree * bend.take(order))
+        return replace(self, paths=ways_on, place=np.append(graph.head, [paths.start, paths.end]))
 
 
 def ways_on(
-    web: Web,
+    graph: Digraph,
     ends: tuple[int, int],
     cost: np.ndarray,
     hydraulics: Hydraulics,
     all_of: Stretches,
     arcs: np.ndarray,
     feedback: Feedback,
-) -> Ways:
+) -> LagrangianPaths:
     """The web's arc i is stretch `arcs[i]`."""
     if is_one_sum(hydraulics):
         ups = all_of.ups.take(arcs)
@@ -91,13 +91,16 @@ def ways_on(
             if hydraulics.is_known
             else np.zeros(len(arcs))
         )
-        return Ways(web, *ends, cost, drop, drop, feedback)
-    cases = [
-        case.take(arcs) for case in all_of.cases(hydraulics, feedback, all_of.tail == ends[0], all_of.head == ends[1])
+        return LagrangianPaths(graph, *ends, cost, drop, drop, feedback)
+    resources = [
+        resource.take(arcs)
+        for resource in all_of.resources(hydraulics, feedback, all_of.tail == ends[0], all_of.head == ends[1])
     ]
     losses = [all_of.shares(rate, feedback).loss.take(arcs) for rate in hydraulics.rates]
     room = max(hydraulics.budget, hydraulics.full_budget) if math.isinf(hydraulics.budget) else hydraulics.budget
-    return CaseWays(web, *ends, cost, cases[0].use, losses[0], feedback, cases=cases, losses=losses, room=room)
+    return PenalisedPaths(
+        graph, *ends, cost, resources[0].use, losses[0], feedback, resources=resources, losses=losses, room=room
+    )
 
 
 class Legs:
@@ -175,15 +178,15 @@ class Legs:
         # No way leads back into a leg's start, or on from its end, so the stops are passed in order.
         size, both = len(self._tail), self._both_ways
         arcs = np.append(segments[~self._is_entry.take(segments)], segments[~self._is_exit.take(segments)] + size)
-        web, order = Web.of(len(self.points), both.tail.take(arcs), both.head.take(arcs))
+        graph, order = Digraph.of(len(self.points), both.tail.take(arcs), both.head.take(arcs))
         arcs = arcs.take(order)
         cost, ends = self._cost.take(arcs, mode="wrap").astype(float), (int(self.starts[1]) - 2, len(self.points) - 1)
         if self._job.pipe.climb_cost:
             cost += self._job.pipe.climb_cost * both.ups.take(arcs)
-        ways = ways_on(web, ends, cost, hydraulics, both, arcs, self._feedback)
+        paths = ways_on(graph, ends, cost, hydraulics, both, arcs, self._feedback)
         if stretch is not None:
-            ways = _stretched(ways, stretch.take(arcs, mode="wrap"), hydraulics, both.length.take(arcs))
-        return Chart(ways, self.points, np.arange(web.size), self.starts)
+            paths = _stretched(paths, stretch.take(arcs, mode="wrap"), hydraulics, both.length.take(arcs))
+        return Chart(paths, self.points, np.arange(graph.size), self.starts)
 
     @cached_property
     def _both_ways(self) -> Stretches:
@@ -192,12 +195,17 @@ class Legs:
         return Stretches(self._ground, self.points, tail, head, length, ups, self._datum, {})
 
 
-def _stretched(ways: Ways, stretch: np.ndarray, hydraulics: Hydraulics, length: np.ndarray) -> Ways:
+def _stretched(
+    paths: LagrangianPaths, stretch: np.ndarray, hydraulics: Hydraulics, length: np.ndarray
+) -> LagrangianPaths:
     """With each arc so many times as long, and summits only discouraged."""
     more = [(rate.gradients.friction if rate.is_known else 0.0) * length * (stretch - 1) for rate in hydraulics.rates]
-    ways = replace(ways, cost=ways.cost * stretch, drop=ways.drop + more[0], loss=ways.loss + more[0])
-    if not isinstance(ways, CaseWays):
-        return ways
-    cases = [Case(case.use + extra, case.peak + extra) for case, extra in zip(ways.cases, more)]
-    losses = [loss + extra for loss, extra in zip(ways.losses, more)]
-    return replace(ways, cases=[*cases, *ways.cases[len(more) :]], losses=losses, fine=1.0)
+    paths = replace(paths, cost=paths.cost * stretch, drop=paths.drop + more[0], loss=paths.loss + more[0])
+    if not isinstance(paths, PenalisedPaths):
+        return paths
+    resources = [
+        ResourceConstraint(resource.use + extra, resource.peak + extra)
+        for resource, extra in zip(paths.resources, more)
+    ]
+    losses = [loss + extra for loss, extra in zip(paths.losses, more)]
+    return replace(paths, resources=[*resources, *paths.resources[len(more) :]], losses=losses, fine=1.0)

@@ -9,7 +9,7 @@ import numpy as np
 from ..feedback import Feedback
 from ..geometry.segments import Segments, norm
 from ..grid.priced import measure_all
-from ..solver.web import Web
+from ..solver.general.digraph import Digraph
 from ..terrain.ground import Ground
 from .chart import Chart, ways_on
 from .explore import Aim
@@ -41,13 +41,13 @@ def chord_chart(
     """From point 0 to point `last`, by those of the chords that are allowed."""
     tail, head = np.unique(ends, axis=1)
     itemised = bool(aim.constraints.factors)
-    prices = measure_all(ground, points, tail, head, 1, feedback, itemised, aim.is_confined)
-    cost = prices.ground_cost + aim.job.pipe.cost_per_metre * prices.length + aim.job.pipe.climb_cost * prices.ups
-    cost += aim.constraints.extra_cost(prices.quantities or {})
+    measured = measure_all(ground, points, tail, head, 1, feedback, itemised, aim.is_confined)
+    cost = measured.ground_cost + aim.job.pipe.cost_per_metre * measured.length + aim.job.pipe.climb_cost * measured.ups
+    cost += aim.constraints.extra_cost(measured.quantities or {})
     for zone in aim.constraints.zones:
         cost[zone.is_met_by(Segments(points, tail, head, tail == 0))] = np.inf
     kept, datum = np.flatnonzero(np.isfinite(cost)), float(ground.elevation.at(points[:1])[0])
-    chords = Stretches(ground, points, tail[kept], head[kept], prices.length[kept], prices.ups[kept], datum, {})
-    web, order = Web.of(len(points), chords.tail, chords.head)
-    ways = ways_on(web, (0, last), np.maximum(cost[kept], 1e-9), aim.hydraulics, chords, order, feedback)
-    return Chart(ways, points, np.arange(len(points)), np.array([0, len(points)]))
+    chords = Stretches(ground, points, tail[kept], head[kept], measured.length[kept], measured.ups[kept], datum, {})
+    graph, order = Digraph.of(len(points), chords.tail, chords.head)
+    paths = ways_on(graph, (0, last), np.maximum(cost[kept], 1e-9), aim.hydraulics, chords, order, feedback)
+    return Chart(paths, points, np.arange(len(points)), np.array([0, len(points)]))

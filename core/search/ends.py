@@ -13,7 +13,7 @@ from ..geometry.corridor import Corridor
 from ..geometry.segments import norm
 from ..geometry.shapes import POINT
 from ..grid import order
-from ..grid.drawn import drawn_sections
+from ..grid.read_sections import drawn_sections
 from ..grid.section import ON_SECTION, Section
 from ..inputs.features import read_features
 from ..inputs.frame import DEGREES, Frame, choose_frame, is_on

@@ -62,23 +62,23 @@ class Sweep:
         patches = [lattice.patch(own, aim.stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)]
         legs = Legs(lattice.ground, patches, aim.job, aim.constraints, feedback.part(0.8, 0.8))
         chart = legs.chart(aim.hydraulics, legs.is_open() & legs.is_long(aim.shortest) if aim.shortest else None)
-        return cls(aim, lattice, legs, chart, chart.ways.bracket(aim.hydraulics.budget, aim.floor, guess, 2))
+        return cls(aim, lattice, legs, chart, chart.paths.bracket(aim.hydraulics.budget, aim.floor, guess, 2))
 
     @cached_property
     def hope(self) -> Chart:
         """What a finer lattice might make of this ground."""
-        is_plain = self.legs.is_open().all() and self.prices and not self.chart.ways.is_fined
+        is_plain = self.legs.is_open().all() and self.prices and not self.chart.paths.is_penalised
         return self.chart if is_plain else self.legs.hopeful_chart(self.aim.hydraulics)
 
     @cached_property
     def flows(self) -> bool:
-        return self.prices is not None and self.chart.ways.path(self.prices[1]).drop <= self.aim.hydraulics.budget
+        return self.prices is not None and self.chart.paths.path(self.prices[1]).drop <= self.aim.hydraulics.budget
 
     @cached_property
     def _hope_prices(self) -> tuple[float, float]:
         if self.flows and self.prices:
             return self.prices
-        return self.hope.ways.bracket(self.aim.hydraulics.budget, self.aim.floor, 0.0, 1) or (0.0, 0.0)
+        return self.hope.paths.bracket(self.aim.hydraulics.budget, self.aim.floor, 0.0, 1) or (0.0, 0.0)
 
     def excess(self, hopeful: bool = True) -> np.ndarray:
         """For each point, the share by which the best way through it is dearer than the best of all."""
@@ -97,13 +97,13 @@ class Sweep:
         """
         if self.prices is None:
             return math.inf
-        price, ways, rates = self.prices[0], self.chart.ways, self.legs.rates()
+        price, paths, rates = self.prices[0], self.chart.paths, self.legs.rates()
         spread = float(rates.std() / rates.mean())
         if before is None or before.prices is None:
             gain = _UNEVEN * spread
         else:
-            gain = max(before.chart.ways.least(price) / ways.least(price) - 1, 0)
-        closed = max(ways.least(price) / self.hope.ways.least(price) - 1, 0)
+            gain = max(before.chart.paths.least(price) / paths.least(price) - 1, 0)
+        closed = max(paths.least(price) / self.hope.paths.least(price) - 1, 0)
         # A corridor that is cheaper may be less so than it looks on this lattice.
         ground = self.lattice.ground
         if ground.narrowest_discount < self.lattice.cell:
@@ -119,8 +119,8 @@ class Sweep:
         count = int(most * (finer.cell / self.lattice.cell) ** 2)
         if count < len(share):
             margin = min(margin, float(np.partition(share, count)[count]))
-        ways = [(self.chart, self.prices), (self.hope, self._hope_prices)]
-        best = [chart.nodes(chart.ways.path(price)) for chart, prices in ways for price in prices or ()]
+        paths = [(self.chart, self.prices), (self.hope, self._hope_prices)]
+        best = [chart.nodes(chart.paths.path(price)) for chart, prices in paths for price in prices or ()]
         is_best = np.bincount(np.concatenate(best), minlength=len(points)) > 0
         keys = []
         for leg in map(slice, self.legs.starts, self.legs.starts[1:]):
@@ -166,7 +166,7 @@ def flood(aim: Aim, lattice: Lattice, feedback: Feedback) -> tuple[Sweep | None,
             patch = lattice.patch(sides[side], np.array(stops), feedback)
             legs = Legs(lattice.ground, [patch], aim.job, aim.constraints, feedback)
             is_reached = np.isfinite(
-                legs.chart(replace(aim.hydraulics, is_limited=False)).ways.tree(0.0, inward=bool(side)).least
+                legs.chart(replace(aim.hydraulics, is_limited=False)).paths.tree(0.0, inward=bool(side)).least
             )
             reached = legs.points[is_reached]
             if is_reached[-2:].all():

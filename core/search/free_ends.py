@@ -15,8 +15,8 @@ def end_choices(search: Search | None, feedback: Feedback) -> list[tuple[str, in
         feedback.warn(tr("Both ends are fixed, so there are no other end points to compare."))
         return []
     search = replace(search, feedback=feedback)
-    grid, network = search.priced.grid, search.priced.network
-    ends = [("inlet", 0, network.tail), ("outlet", len(grid.sections) - 1, network.head)]
+    grid, graph = search.priced.grid, search.priced.graph
+    ends = [("inlet", 0, graph.tail), ("outlet", len(grid.sections) - 1, graph.head)]
     ends = [end for end in ends if len(grid.section_points[end[1]]) > 1]
     options = []
     for number, (name, section, nodes) in enumerate(ends):

@@ -32,7 +32,7 @@ def blocked_error(last: Sweep, cell: float, is_by_bends: bool) -> BlockedError:
     if not remedies and len(last.legs.limits) > 1:
         both = tr("A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.")
         remedies = [both.format(limit=show(Quantity.ANGLE, x)) for x in _least_limits(last, last.legs.limits)]
-    line = last.hope.line(last.hope.ways.path(0.0)) if math.isfinite(last.hope.ways.least(0.0)) else last.aim.stops
+    line = last.hope.line(last.hope.paths.path(0.0)) if math.isfinite(last.hope.paths.least(0.0)) else last.aim.stops
     obstacles = ground.measure(Segments.along(line)).bill.obstacles
     steep = ground.too_steep.values()
     obstacles = {name: where for name, where in obstacles.items() if (name in steep) == bool(remedies)} or obstacles
@@ -50,7 +50,7 @@ def _least_limits(last: Sweep, items: dict[str, float]) -> list[float]:
 
     def joins(tenths: int) -> bool:
         is_open = legs.is_open(**{item: max(tenths / 10, legs.limits[item]) for item in items})
-        return math.isfinite(legs.chart(replace(last.aim.hydraulics, is_limited=False), is_open).ways.least(0.0))
+        return math.isfinite(legs.chart(replace(last.aim.hydraulics, is_limited=False), is_open).paths.least(0.0))
 
     low, high = math.floor(10 * min(legs.limits[item] for item in items)), 899
     if not joins(high):

@@ -12,14 +12,15 @@ from ..errors import BlockedError, InputError
 from ..feedback import Feedback
 from ..flow.hydraulics import OVER_LIMIT, Hydraulics, hydraulics_of
 from ..geometry.arrays import BLOCK
-from ..grid.network import Network
 from ..grid.priced import PricedGrid
 from ..inputs.job import Job, Method
-from ..solver.case_solver import CaseSolver
-from ..solver.exact import Solver
-from ..solver.graph import Graph, Path
-from ..solver.tables import solve_by_tables
-from ..solver.turns import Turns, allowed_turns
+from ..solver.layered.exact import ExactSolver
+from ..solver.layered.graph import LayeredGraph
+from ..solver.layered.multi_resource import MultiResourceSolver
+from ..solver.layered.shamir import solve_by_tables
+from ..solver.layered.weighted import WeightedGraph
+from ..solver.line_graph import Turns, allowed_turns
+from ..solver.path import Path
 from ..text import listing, tr
 from .boost import Needs, best_with_boost
 from .shares import Stretches, is_one_sum, relief_of
@@ -28,8 +29,8 @@ _TIGHTENINGS = 10
 
 
 def _needs(priced: PricedGrid, segments: np.ndarray) -> Needs:
-    prices, relief = priced.prices, cache(lambda: relief_of(priced.ground, priced.line(segments)))
-    return Needs(float(prices.length[segments].sum()), float(prices.ups[segments].sum()), relief)
+    measured, relief = priced.measured, cache(lambda: relief_of(priced.ground, priced.line(segments)))
+    return Needs(float(measured.length[segments].sum()), float(measured.ups[segments].sum()), relief)
 
 
 @dataclass(frozen=True)
@@ -86,22 +87,22 @@ class Search:
     def on(cls, priced: PricedGrid, job: Job, feedback: Feedback) -> Search:
         turns = None
         if job.pipe.minds_bends:
-            step = priced.grid.points[priced.network.head] - priced.grid.points[priced.network.tail]
+            step = priced.grid.points[priced.graph.head] - priced.grid.points[priced.graph.tail]
             bearing = np.arctan2(step[:, 1], step[:, 0])
-            turns = allowed_turns(priced.network, bearing, ~priced.is_blocked, job.pipe.max_bend, feedback)
+            turns = allowed_turns(priced.graph, bearing, ~priced.is_blocked, job.pipe.max_bend, feedback)
         return cls(priced, job, turns, feedback)
 
     def without(self, is_closed: np.ndarray) -> Search:
         return replace(self, priced=self.priced.without(is_closed))
 
     @property
-    def network(self) -> Network:
-        return self.priced.network if self.turns is None else self.turns.network
+    def graph(self) -> LayeredGraph:
+        return self.priced.graph if self.turns is None else self.turns.graph
 
     @property
     def point_of_node(self) -> np.ndarray:
-        plain = self.priced.network
-        return np.arange(plain.node_count) if self.turns is None else np.append(np.arange(plain.layers[1]), plain.head)
+        plain = self.priced.graph
+        return np.arange(plain.node_count) if self.turns is None else np.append(np.arange(plain.stages[1]), plain.head)
 
     def _per_arc(self, per_segment: np.ndarray) -> np.ndarray:
         return per_segment if self.turns is None else per_segment.take(self.turns.entered)
@@ -111,38 +112,38 @@ class Search:
 
     @cached_property
     def _cost(self) -> np.ndarray:
-        cost = self.job.pipe.cost_per_metre * self.priced.prices.length
-        cost += self.priced.prices.ground_cost
+        cost = self.job.pipe.cost_per_metre * self.priced.measured.length
+        cost += self.priced.measured.ground_cost
         if self.job.pipe.climb_cost:
-            cost += self.job.pipe.climb_cost * self.priced.prices.ups
+            cost += self.job.pipe.climb_cost * self.priced.measured.ups
         return cost if self.turns is None else self._per_arc(cost) + self.job.pipe.bend_cost * self.turns.bend
 
     def _hills(self, hydraulics: Hydraulics) -> np.ndarray:
-        return self.priced.rise if hydraulics.gradients.recovers else self.priced.prices.ups
+        return self.priced.rise if hydraulics.gradients.recovers else self.priced.measured.ups
 
-    def solver(self, hydraulics: Hydraulics) -> Solver:
+    def solver(self, hydraulics: Hydraulics) -> ExactSolver:
         if not is_one_sum(hydraulics):
             return self._case_solver(hydraulics)
         friction, hills = (
             (hydraulics.gradients.friction, hydraulics.gradients.hills) if hydraulics.is_known else (0.0, 0.0)
         )
-        drop = friction * self.priced.prices.length
+        drop = friction * self.priced.measured.length
         for start in range(0, len(drop), BLOCK):  # with no temporary array as large as the grid
             drop[start : start + BLOCK] += hills * self._hills(hydraulics)[start : start + BLOCK]
         drop[self.priced.is_blocked] = np.inf
-        return Solver(Graph(self.network, self._cost, self._per_arc(drop)), self.feedback)
+        return ExactSolver(WeightedGraph(self.graph, self._cost, self._per_arc(drop)), self.feedback)
 
-    def _case_solver(self, hydraulics: Hydraulics) -> CaseSolver:
-        priced, plain, prices = self.priced, self.priced.network, self.priced.prices
-        starts = priced.z[: plain.layers[1]]
+    def _case_solver(self, hydraulics: Hydraulics) -> MultiResourceSolver:
+        priced, plain, measured = self.priced, self.priced.graph, self.priced.measured
+        starts = priced.z[: plain.stages[1]]
         datum = float(np.append(starts[np.isfinite(starts)], 0.0)[0])
-        segments = (priced.grid.points, plain.tail, plain.head, prices.length, prices.ups)
-        stretches = Stretches(priced.ground, *segments, datum, prices.memory)
-        ends = plain.tail < plain.layers[1], plain.head >= plain.layers[-2]
-        cases = stretches.cases(hydraulics, self.feedback.muted().part(0, 0), *ends)
-        cases = cases if self.turns is None else [case.take(self.turns.entered) for case in cases]
-        drop = np.where(np.isinf(self._cost), np.inf, cases[0].use)
-        return CaseSolver(Graph(self.network, self._cost, drop), cases, self.feedback)
+        segments = (priced.grid.points, plain.tail, plain.head, measured.length, measured.ups)
+        stretches = Stretches(priced.ground, *segments, datum, measured.memory)
+        ends = plain.tail < plain.stages[1], plain.head >= plain.stages[-2]
+        resources = stretches.resources(hydraulics, self.feedback.muted().part(0, 0), *ends)
+        resources = resources if self.turns is None else [resource.take(self.turns.entered) for resource in resources]
+        drop = np.where(np.isinf(self._cost), np.inf, resources[0].use)
+        return MultiResourceSolver(WeightedGraph(self.graph, self._cost, drop), resources, self.feedback)
 
     def found(self, path: Path, hydraulics: Hydraulics, allowed: float | None = None) -> Found:
         cost, segments = path.cost + self.job.boost.cost(hydraulics.boost), self._segments(path.arcs)
@@ -150,7 +151,9 @@ class Search:
         if hydraulics.is_limited and not hydraulics.law.is_exact:
             drop = hydraulics.demand(relief_of(self.priced.ground, self.priced.line(segments)))
         allowed = hydraulics.budget if allowed is None else allowed
-        return Found(self.priced, segments, cost, hydraulics, drop, path.cost - path.bound, allowed, cost - path.cost)
+        return Found(
+            self.priced, segments, cost, hydraulics, drop, path.cost - path.lower_bound, allowed, cost - path.cost
+        )
 
     def best(self, cap: float = math.inf) -> Found | None:
         """The cheapest feasible route, if there is one that costs `cap` or less."""
@@ -189,7 +192,7 @@ class Search:
         best, allowed, too_much, seen, searched = None, budget, math.inf, set(), hydraulics
         for attempt in range(0 if solver.is_blocked else _TIGHTENINGS):
             path = self._by_tables(solver, hydraulics, allowed) if by_tables else solver.solve(allowed)
-            is_last_hope, path = path is None, path or solver.easiest
+            is_last_hope, path = path is None, path or solver.least_drop_path
             found = self.found(path, hydraulics, allowed)
             if found.is_feasible and (best is None or found.cost < best.cost) and not (by_tables and is_last_hope):
                 best = found
@@ -198,7 +201,7 @@ class Search:
                 searched = replace(searched, spare=searched.spare - 2**attempt * over - 1.0)
                 solver = self.solver(searched)
                 continue
-            is_settled = path.cost <= solver.cheapest.cost if found.is_feasible else is_last_hope
+            is_settled = path.cost <= solver.cheapest_path.cost if found.is_feasible else is_last_hope
             if is_settled or (path.arcs.tobytes() in seen and best is not None):
                 break
             seen.add(path.arcs.tobytes())
@@ -220,7 +223,7 @@ class Search:
         solvers = [self.solver(hydraulics) for hydraulics in states]
         if solvers[0].is_blocked:
             raise self._blocked()
-        nearest = min(map(self.found, (solver.easiest for solver in solvers), states), key=lambda one: one.rank)
+        nearest = min(map(self.found, (solver.least_drop_path for solver in solvers), states), key=lambda one: one.rank)
         if nearest.is_feasible and self.job.solving.method is Method.TABLES:
             warning = tr(
                 "Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it "
@@ -230,14 +233,16 @@ class Search:
         return nearest
 
     def _by_gradients(self, path: Path, hydraulics: Hydraulics) -> float:
-        segments, prices = self._segments(path.arcs), self.priced.prices
-        return float(hydraulics.drop(prices.length[segments], prices.ups[segments], self.priced.rise[segments]).sum())
+        segments, measured = self._segments(path.arcs), self.priced.measured
+        return float(
+            hydraulics.drop(measured.length[segments], measured.ups[segments], self.priced.rise[segments]).sum()
+        )
 
-    def _by_tables(self, solver: Solver, hydraulics: Hydraulics, budget: float) -> Path | None:
+    def _by_tables(self, solver: ExactSolver, hydraulics: Hydraulics, budget: float) -> Path | None:
         arcs = solve_by_tables(
-            self.network,
+            self.graph,
             self._cost,
-            (self._per_arc(self.priced.prices.length), self._per_arc(self._hills(hydraulics))),
+            (self._per_arc(self.priced.measured.length), self._per_arc(self._hills(hydraulics))),
             (hydraulics.gradients.friction, hydraulics.gradients.hills) if hydraulics.is_known else (0.0, 0.0),
             budget,
             self.job.solving.table_size,
@@ -246,8 +251,8 @@ class Search:
         return None if arcs is None else solver.path(arcs)
 
     def _blocked(self) -> BlockedError:
-        priced, grid, plain = self.priced, self.priced.grid, self.priced.network
-        reached = np.unique(self.point_of_node[self.network.reached(np.isfinite(self._cost))])
+        priced, grid, plain = self.priced, self.priced.grid, self.priced.graph
+        reached = np.unique(self.point_of_node[self.graph.reached(np.isfinite(self._cost))])
         strip = int(grid.section_of_point[reached[-1]])
         _, onward = plain.arcs_from(reached[reached >= grid.starts[strip]])
         sample = onward[:: len(onward) // 5000 + 1]

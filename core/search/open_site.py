@@ -76,10 +76,10 @@ class OpenSite:
             job, constraints, without_repeats(np.array([self.ends[0], *via, self.ends[1]])), hydraulics_of(job.flow)
         )
         best = self._explore(aim, insists, feedback.part(0, 0.6 if job.boost.most else 1))
-        is_fined, price = best.last.chart.ways.is_fined, (best.last.prices or (0, 0))[1]
-        if job.most_boost and (is_fined or not best.last.flows or price > job.boost.per_pascal):
+        is_penalised, price = best.last.chart.paths.is_penalised, (best.last.prices or (0, 0))[1]
+        if job.most_boost and (is_penalised or not best.last.flows or price > job.boost.per_pascal):
             # Each boost opens other summits, and closes other valleys.
-            shares = (0.1, 0.3, 0.6, 1.0) if is_fined or aim.hydraulics.has_valleys else (1.0,)
+            shares = (0.1, 0.3, 0.6, 1.0) if is_penalised or aim.hydraulics.has_valleys else (1.0,)
             for number, share in enumerate(shares):
                 boosted = replace(
                     aim, hydraulics=hydraulics_of(job.flow, share * job.most_boost), floor=job.boost.per_pascal
@@ -110,7 +110,7 @@ class OpenSite:
         if self.optimum is None or not best.found.is_feasible:
             return self.optimum is not None
         price, budget = (self.optimum.last.prices or (0.0, 0.0))[0], best.last.aim.hydraulics.budget
-        now, before = (one.last.chart.ways.least(price) - (price and price * budget) for one in (best, self.optimum))
+        now, before = (one.last.chart.paths.least(price) - (price and price * budget) for one in (best, self.optimum))
         return best.found.cost > self.optimum.found.cost * (1 + _HELD_BACK) + now - before
 
     def _straightened(self, best: Explored, polisher: Polisher) -> Found:
@@ -215,14 +215,14 @@ class OpenSite:
         at_edge = ((np.abs(chart.points[:, None] - box) < reach) & is_open_side).any(axis=(1, 2))
         rate = aim.job.pipe.cost_per_metre - aim.job.land.table.greatest_discount * aim.job.pipe.pipe_cost
         rate += price * aim.hydraulics.gradients.friction if price else 0.0
-        least, best = math.inf, last.chart.ways.least(price)
+        least, best = math.inf, last.chart.paths.least(price)
         for start, stop in zip(chart.legs, chart.legs[1:]):
             edge = start + np.flatnonzero(at_edge[start:stop])
-            out, back = (chart.ways.tree(price, inward).least[edge] for inward in (False, True))
+            out, back = (chart.paths.tree(price, inward).least[edge] for inward in (False, True))
             outside = rate * norm(chart.points[edge, None] - chart.points[edge])
             least = min(least, float((out[:, None] + outside + back).min(initial=np.inf)))
         # Where the first lattice overprices the best way, it overprices the ways to the edge too.
-        return least * min(1.0, best / chart.ways.least(price)) < best * (1 - 1e-6)
+        return least * min(1.0, best / chart.paths.least(price)) < best * (1 - 1e-6)
 
 
 def searched(explored: Explored) -> str:

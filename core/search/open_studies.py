@@ -88,8 +88,10 @@ def best_apart(
         constraints = Constraints(site.via, [Zone(pieces, separation)])
         keys = [base.first.lattice.everywhere()] * (len(base.first.aim.stops) - 1)
         aim, price = replace(base.first.aim, constraints=constraints), (base.last.prices or (0, 0))[0]
-        ways = Sweep.of(aim, base.first.lattice, keys, price, feedback.part(0, 0.2).step(number, _STRETCHES)).hope.ways
-        trials.append((ways.least(price), number, constraints))
+        paths = Sweep.of(
+            aim, base.first.lattice, keys, price, feedback.part(0, 0.2).step(number, _STRETCHES)
+        ).hope.paths
+        trials.append((paths.least(price), number, constraints))
     found: list[Found] = []
     for rank, (_, _, constraints) in enumerate(sorted(trials, key=lambda trial: trial[:2])):
         if len(found) == _SEARCHED or rank >= 2 * _SEARCHED:
@@ -140,13 +142,13 @@ def near_optimal(base: Explored, tolerance: float, feedback: Feedback) -> Band:
         progress = feedback.step(number, len(base.area.lattices))
         before, sweep = sweep, Sweep.of(sweep.aim, lattice, keys, (base.last.prices or (0, 0))[0], progress)
     sweep = sweep if sweep.prices else base.last
-    ways, price = sweep.chart.ways, (base.last.prices or (0.0, 0.0))[1]
+    paths, price = sweep.chart.paths, (base.last.prices or (0.0, 0.0))[1]
     # The lattice loses more pressure than a polished route, so it is allowed what its own best way loses.
-    path = ways.path(price)
-    budget = max(sweep.aim.hydraulics.budget, path.drop) - path.drop + ways.loss[path.arcs].sum()
-    prices = {0.0, *(price * np.array([0.5, 1, 2, 4])), *(ways.top_price * np.array([1 / 300, 1 / 30, 1]))}
+    path = paths.path(price)
+    budget = max(sweep.aim.hydraulics.budget, path.drop) - path.drop + paths.loss[path.arcs].sum()
+    prices = {0.0, *(price * np.array([0.5, 1, 2, 4])), *(paths.max_multiplier * np.array([1 / 300, 1 / 30, 1]))}
     # Each price gives a floor under the cost through a point, and the highest floor is close to it.
-    floors = [ways.through(one) - (one * budget if one else 0) for one in (prices if math.isfinite(budget) else [0.0])]
+    floors = [paths.through(one) - (one * budget if one else 0) for one in (prices if math.isfinite(budget) else [0.0])]
     through = np.max(floors, axis=0)
     extra = through - through.min()
     is_stop = np.isin(np.arange(len(extra)), [sweep.legs.starts[1:] - 1, sweep.legs.starts[1:] - 2])

@@ -53,8 +53,8 @@ class Polisher:
         pipe = self.aim.job.pipe
         chart = chord_chart(self.ground, self.aim, line, chord_ends(self.aim, line), len(line) - 1, self.feedback)
         charge = max(_VERTEX_CHARGE, pipe.tolerance / 30 if self.aim.constraints.seed is not None else 0.0)
-        is_step = chart.ways.web.head == chart.ways.web.tail + 1
-        chart = replace(chart, ways=chart.ways.charged(charge * max(chart.ways.cost[is_step].sum(), 1.0)))
+        is_step = chart.paths.graph.head == chart.paths.graph.tail + 1
+        chart = replace(chart, paths=chart.paths.charged(charge * max(chart.paths.cost[is_step].sum(), 1.0)))
         turning = self.chain(chart.turning(pipe.max_bend, pipe.bend_cost)) if pipe.minds_bends else None
         starts = [None if turning is None else self.first_move(turning)]
         if turning is None or pipe.max_bend < 180:
@@ -64,8 +64,8 @@ class Polisher:
 
     def chain(self, chart: Chart) -> np.ndarray | None:
         budget = self.aim.hydraulics.budget
-        bracket = chart.ways.bracket(budget, self.aim.floor, self.price, 4) if len(chart.ways.cost) else None
-        return None if bracket is None else chart.line(chart.ways.best_splice(*bracket, budget))
+        bracket = chart.paths.bracket(budget, self.aim.floor, self.price, 4) if len(chart.paths.cost) else None
+        return None if bracket is None else chart.line(chart.paths.best_splice(*bracket, budget))
 
     def _rounded(self, line: np.ndarray, run: float) -> np.ndarray:
         """Each bend over MAX_BEND as several, `run` apart. They lie outside the corner, which may hold something."""
@@ -96,7 +96,7 @@ class Polisher:
         priced = price_grid(self.ground, grid, self.feedback, bool(self.aim.constraints.factors), self.aim.is_confined)
         priced = self.aim.constraints.applied_to(priced, self.feedback)
         least = max(self.closest, self.shortest)
-        shortest = np.minimum(norm(np.diff(line, axis=0)), least)[grid.section_of_point[priced.network.tail]]
+        shortest = np.minimum(norm(np.diff(line, axis=0)), least)[grid.section_of_point[priced.graph.tail]]
         priced = priced.without(priced.segments(slice(None)).length < (1 - 1e-9) * shortest)
         try:
             job = replace(self.aim.job, solving=replace(self.aim.job.solving, method=method))

@@ -12,7 +12,7 @@ from ..flow.hydraulics import OVER_LIMIT, Hydraulics, Relief
 from ..flow.law import Law, so_far
 from ..geometry.segments import Segments
 from ..grid.priced import measured_batches
-from ..solver.cases import Case
+from ..solver.resources import ResourceConstraint
 from ..terrain.ground import Ground
 
 _REMEMBERED = 4
@@ -69,20 +69,22 @@ class Stretches:
             values[:, ids] = loss[-1], used[-1], (used + law.allowance(above, z)).max(axis=0), least.min(axis=0)
         return values
 
-    def cases(
+    def resources(
         self, hydraulics: Hydraulics, feedback: Feedback, is_first: np.ndarray, is_last: np.ndarray
-    ) -> list[Case]:
+    ) -> list[ResourceConstraint]:
         """One for each rate, then those of the greatest pressure. `is_first` and `is_last` mark the route's ends."""
         shares, z = [self.shares(rate, feedback) for rate in hydraulics.rates], self.ground.elevation.at(self.points)
         z = np.nan_to_num(z - self.datum)
         # Gas that starts higher up has more budget.
         lead = is_first * (hydraulics.full_budget - hydraulics.law.allowance(hydraulics.full_budget, z.take(self.tail)))
-        cases = []
+        resources = []
         for one in shares:
             peak = one.peak if hydraulics.has_summits else one.use + (hydraulics.least_allowed - hydraulics.target)
-            cases.append(Case(one.use + lead, np.where(is_last, np.maximum(peak, one.use), peak) + lead))
+            resources.append(
+                ResourceConstraint(one.use + lead, np.where(is_last, np.maximum(peak, one.use), peak) + lead)
+            )
         if not hydraulics.has_valleys:
-            return cases
+            return resources
         inlet, limit = hydraulics.flow.inlet_pressure - hydraulics.spare, hydraulics.flow.greatest_pressure
         depth = hydraulics.law.depth_to(limit, inlet)
         if depth is None:
@@ -92,8 +94,8 @@ class Stretches:
             gains = [(weight * fall, -weight * shares[0].trough, weight * depth)]
         for gain, most, room in gains:
             lead = is_first * (hydraulics.full_budget - OVER_LIMIT * (room + 1e-4))
-            cases.append(Case(OVER_LIMIT * gain + lead, OVER_LIMIT * most + lead))
-        return cases
+            resources.append(ResourceConstraint(OVER_LIMIT * gain + lead, OVER_LIMIT * most + lead))
+        return resources
 
 
 def is_one_sum(hydraulics: Hydraulics) -> bool:

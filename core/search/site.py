@@ -56,11 +56,11 @@ def _describe(priced: PricedGrid, feedback: Feedback) -> None:
             sections=len(grid.sections),
             points=len(grid.points),
             spacing=units.show(Quantity.LENGTH, grid.spacing),
-            segments=len(priced.network.tail),
+            segments=len(priced.graph.tail),
         )
     )
     ground.describe(feedback)
-    if priced.prices.meets_nodata:
+    if priced.measured.meets_nodata:
         warning = tr(
             "DEM '{layer}' misses part of the corridor ({share} of the grid points). "
             "Segments over that ground are forbidden."

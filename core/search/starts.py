@@ -27,9 +27,9 @@ _TURNS = (2_000_000, 16_000_000)
 
 def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[np.ndarray]:
     """The best way within the budget; the one just over it; and the best through valleys far from those."""
-    chart, ways = sweep.chart, sweep.chart.ways
+    chart, paths = sweep.chart, sweep.chart.paths
     budget = sweep.aim.hydraulics.budget
-    best, over = ways.best_splice(*prices, budget), ways.path(prices[0])
+    best, over = paths.best_splice(*prices, budget), paths.path(prices[0])
     lines = [chart.line(best)]
     far = max(6 * sweep.lattice.cell, 0.03 * chainage(lines[0])[-1])
     may_win = (
@@ -43,7 +43,7 @@ def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[
         nodes = nodes[np.argsort(excess[nodes], kind="stable")][:: len(nodes) // 2000 + 1]
         for number in range(len(lines) + rivals):
             if number == len(lines) and len(nodes):
-                lines.append(chart.line(ways.path(prices[1], int(nodes[0]))))
+                lines.append(chart.line(paths.path(prices[1], int(nodes[0]))))
             if len(nodes):
                 nodes = nodes[distance_to_line(chart.points[nodes], lines[number]) > far]
     return lines
@@ -89,9 +89,9 @@ def _bending_line(sweep: Sweep, prices: tuple[float, float]) -> list[np.ndarray]
         count = min(int(turns / (32 * (1 + 32 * most / 180))), len(excess) - 1)
         is_open = sweep.legs.is_open() & sweep.legs.among(excess <= np.partition(excess, count)[count] + 1e-9)
         chart = sweep.legs.chart(aim.hydraulics, is_open).turning(most, aim.job.pipe.bend_cost)
-        bracket = chart.ways.bracket(aim.hydraulics.budget, aim.floor, prices[0], 2)
+        bracket = chart.paths.bracket(aim.hydraulics.budget, aim.floor, prices[0], 2)
         if bracket is not None:
-            return [chart.line(chart.ways.path(bracket[1]))]
+            return [chart.line(chart.paths.path(bracket[1]))]
     return []
 
 
@@ -105,7 +105,7 @@ def polished(sweep: Sweep, doubt: float, feedback: Feedback) -> Found | None:
     starts = [] if seed is None else polisher.starts(_grafted(lines[0], seed, sweep))
     starts += [found for line in lines[bool(starts) :] for found in polisher.starts(line)]
     if aim.job.pipe.minds_bends:
-        free = sweep.chart.ways.path(prices[1]).cost
+        free = sweep.chart.paths.path(prices[1]).cost
         if min((found.cost for found in starts if found.is_feasible), default=math.inf) > 1.005 * free:
             starts += [found for line in _bending_line(sweep, prices) for found in polisher.starts(line)]
 

@@ -123,14 +123,14 @@ class _Straightener:
         """
         ground, aim, count = self.polisher.ground, self.polisher.aim, len(line) - 1
         heading, leg = unit(np.diff(line, axis=0)), np.cumsum(pinned(aim, line))
-        ways = [(first, first + span, first, first + span - 1) for span in (3, 4) for first in range(count - span + 1)]
+        paths = [(first, first + span, first, first + span - 1) for span in (3, 4) for first in range(count - span + 1)]
         for span in (2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, count) if ground.too_steep else ():
             for first in range(0, count - span + 1, max(span // 4, 1)):
                 # The runs that lean most to either side are those at the limit.
                 lean = cross(line[first + span] - line[first], heading[first : first + span])
                 left, right = first + int(lean.argmax()), first + int(lean.argmin())
-                ways += [(first, first + span, left, right), (first, first + span, right, left)]
-        start, end, out, back = np.array(ways, np.intp).reshape(-1, 4).T
+                paths += [(first, first + span, left, right), (first, first + span, right, left)]
+        start, end, out, back = np.array(paths, np.intp).reshape(-1, 4).T
         across, gap = cross(heading[out], heading[back]), line[end] - line[start]
         across = np.where(np.abs(across) < 1e-6, np.inf, across)
         ahead, behind = cross(gap, heading[back]) / across, cross(heading[out], gap) / across
@@ -153,13 +153,13 @@ def _fewest(chart: Chart, found: Found, allowance: float, budget: float, price: 
     best, most = None, found.cost - found.boost_cost + allowance
     scale = max(allowance, _NOTHING * most, _NOTHING)
     low, high = math.log(scale / (4 * len(found.line))), math.log(2 * scale)
-    for step in range(6 if len(chart.ways.cost) else 0):
+    for step in range(6 if len(chart.paths.cost) else 0):
         middle = (low + high) / 2 if step else high
-        ways = chart.ways.charged(math.exp(middle))
-        prices = ways.bracket(budget, 0.0, price, 2)
+        paths = chart.paths.charged(math.exp(middle))
+        prices = paths.bracket(budget, 0.0, price, 2)
         if prices is None:
             return None
-        path, price = ways.best_splice(*prices, budget), prices[1]
+        path, price = paths.best_splice(*prices, budget), prices[1]
         if path.drop <= budget and path.cost - math.exp(middle) * len(path.arcs) <= most:
             best, low = path, middle
             if not step:

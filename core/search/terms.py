@@ -58,7 +58,7 @@ class Constraints:
     def applied_to(self, priced: PricedGrid, feedback: Feedback) -> PricedGrid:
         if self.factors:
             priced = priced.with_ground_cost(
-                priced.prices.ground_cost + self.extra_cost(priced.prices.quantities or {})
+                priced.measured.ground_cost + self.extra_cost(priced.measured.quantities or {})
             )
         for zone in self.zones:
             priced = priced.without(priced.where(zone.is_met_by, feedback))

@@ -1,1 +1,1 @@
-"""The cheapest path within a budget on a layered graph. It knows nothing of terrain."""
+"""The resource-constrained shortest path: the cheapest path whose drop is within a budget. It knows graphs only."""

@@ -7,76 +7,78 @@ from functools import cached_property
 
 import numpy as np
 
-from ..feedback import Feedback
-from .graph import Path
-from .web import Tree, Web
+from ...feedback import Feedback
+from ..path import Path
+from .digraph import Digraph, ShortestPathTree
 
 # At this many times the cost for each drop, the cost only breaks ties.
 _DROP_ALONE = 300.0
 
 
 @dataclass
-class Ways:
+class LagrangianPaths:
     """From node `start` to node `end`. `loss` is the drop less what depends on the ends alone, and never negative."""
 
-    web: Web
+    graph: Digraph
     start: int
     end: int
     cost: np.ndarray
     drop: np.ndarray
     loss: np.ndarray
     feedback: Feedback
-    _trees: dict[tuple[float, bool], Tree] = field(default_factory=dict)
+    _trees: dict[tuple[float, bool], ShortestPathTree] = field(default_factory=dict)
     _paths: dict[float, Path] = field(default_factory=dict)
 
     @property
-    def is_fined(self) -> bool:
+    def is_penalised(self) -> bool:
         """Whether a limit along the way has turned a path aside."""
         return False
 
-    def _weight(self, price: float) -> np.ndarray:
-        return self.cost + price * self.loss if price else self.cost
+    def _weight(self, multiplier: float) -> np.ndarray:
+        return self.cost + multiplier * self.loss if multiplier else self.cost
 
     def _demand(self, arcs: np.ndarray) -> float:
         return float(self.drop[arcs].sum())
 
-    def carried(self, web: Web, start: int, end: int, arcs: np.ndarray, extra: np.ndarray) -> Ways:
+    def carried(self, graph: Digraph, start: int, end: int, arcs: np.ndarray, extra: np.ndarray) -> LagrangianPaths:
         """On another web, whose arc i is this one's `arcs[i]` with an `extra` cost. Two more than these are free."""
         cost, drop, loss = (np.append(values, [0, 0]).take(arcs) for values in (self.cost, self.drop, self.loss))
         return replace(
-            self, web=web, start=start, end=end, cost=cost + extra, drop=drop, loss=loss, _trees={}, _paths={}
+            self, graph=graph, start=start, end=end, cost=cost + extra, drop=drop, loss=loss, _trees={}, _paths={}
         )
 
-    def charged(self, charge: float) -> Ways:
+    def charged(self, charge: float) -> LagrangianPaths:
         """With so much more for every arc."""
-        return self.carried(self.web, self.start, self.end, np.arange(len(self.cost)), np.array(charge))
+        return self.carried(self.graph, self.start, self.end, np.arange(len(self.cost)), np.array(charge))
 
-    def tree(self, price: float, inward: bool = False) -> Tree:
-        if (price, inward) not in self._trees:
+    def tree(self, multiplier: float, inward: bool = False) -> ShortestPathTree:
+        if (multiplier, inward) not in self._trees:
             root = self.end if inward else self.start
-            self._trees[price, inward] = self.web.tree(self._weight(price), root, self.feedback, inward)
-        return self._trees[price, inward]
+            self._trees[multiplier, inward] = self.graph.tree(self._weight(multiplier), root, self.feedback, inward)
+        return self._trees[multiplier, inward]
 
-    def least(self, price: float) -> float:
-        return float(self.tree(price).least[self.end])
+    def least(self, multiplier: float) -> float:
+        return float(self.tree(multiplier).least[self.end])
 
-    def through(self, price: float) -> np.ndarray:
+    def through(self, multiplier: float) -> np.ndarray:
         """The least weight of a path through each node."""
-        return self.tree(price).least + self.tree(price, inward=True).least
+        return self.tree(multiplier).least + self.tree(multiplier, inward=True).least
 
-    def path(self, price: float, node: int | None = None, onward_price: float | None = None) -> Path:
+    def path(self, multiplier: float, node: int | None = None, onward_multiplier: float | None = None) -> Path:
         """The path of least weight, or the one through a node, which may go on from there at another price."""
-        if node is None and price in self._paths:
-            return self._paths[price]
-        arcs = self.tree(price).arcs(self.end if node is None else node)
+        if node is None and multiplier in self._paths:
+            return self._paths[multiplier]
+        arcs = self.tree(multiplier).arcs(self.end if node is None else node)
         if node is not None:
-            arcs = np.append(arcs, self.tree(price if onward_price is None else onward_price, True).arcs(node))
+            arcs = np.append(
+                arcs, self.tree(multiplier if onward_multiplier is None else onward_multiplier, True).arcs(node)
+            )
         cost = float(self.cost[arcs].sum())
         path = Path(arcs, cost, self._demand(arcs), cost)
-        return self._paths.setdefault(price, path) if node is None else path
+        return self._paths.setdefault(multiplier, path) if node is None else path
 
     @cached_property
-    def top_price(self) -> float:
+    def max_multiplier(self) -> float:
         sample = slice(None, None, len(self.cost) // 1000 + 1)
         return _DROP_ALONE * float(np.median(self.cost[sample]) / (np.median(self.loss[sample]) or np.inf))
 
@@ -89,7 +91,7 @@ class Ways:
         if not np.isfinite(self.least(first)):
             return None
         low = high = first
-        top = max(self.top_price, first)
+        top = max(self.max_multiplier, first)
         while self.path(high).drop > budget:
             if high >= top:
                 return high, high
@@ -118,8 +120,8 @@ class Ways:
         if low == high:
             return best
         sums = {
-            (price, side): self.tree(price, side).sums(self.cost, self.drop)
-            for price in (low, high)
+            (multiplier, side): self.tree(multiplier, side).sums(self.cost, self.drop)
+            for multiplier in (low, high)
             for side in (False, True)
         }
         for before, after in ((low, low), (low, high), (high, low), (high, high)):

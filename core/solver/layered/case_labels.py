@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.arrays import batches, pairs, run_starts
-from .cases import Case
-from .graph import Graph
+from ...feedback import Feedback
+from ...geometry.arrays import batches, pairs, run_starts
+from ..resources import ResourceConstraint
 from .labels import Bounds
+from .weighted import WeightedGraph
 
 _EXTENSIONS_AT_ONCE = 400_000
 
@@ -31,8 +31,8 @@ class CaseLabels(NamedTuple):
 
 
 def sweep_cases(
-    graph: Graph,
-    cases: Sequence[Case],
+    weighted: WeightedGraph,
+    resources: Sequence[ResourceConstraint],
     bounds: Bounds,
     cap: float,
     quota: int,
@@ -44,15 +44,18 @@ def sweep_cases(
     The graph's drop must be a sum that every path which passes keeps within the budget. With `rest`, the graph is a
     mirror: a label then holds what the way from its node to the end needs, and `rest` the least use before the node.
     """
-    network, is_mirror = graph.network, rest is not None
-    use, peak = np.column_stack([case.use for case in cases]), np.column_stack([case.peak for case in cases])
-    onward = np.column_stack([case.ahead(network) for case in cases]) if rest is None else rest
+    graph, is_mirror = weighted.graph, rest is not None
+    use, peak = (
+        np.column_stack([resource.use for resource in resources]),
+        np.column_stack([resource.peak for resource in resources]),
+    )
+    onward = np.column_stack([resource.ahead(graph) for resource in resources]) if rest is None else rest
 
     def extended(labels: CaseLabels, batch: slice) -> CaseLabels:
-        parent, arc = network.arcs_from(labels.node[batch])
+        parent, arc = graph.arcs_from(labels.node[batch])
         parent += batch.start
-        node = network.head.take(arc).astype(np.intp)
-        cost, drop = labels.cost[parent] + graph.cost[arc], labels.drop[parent] + graph.drop[arc]
+        node = graph.head.take(arc).astype(np.intp)
+        cost, drop = labels.cost[parent] + weighted.cost[arc], labels.drop[parent] + weighted.drop[arc]
         kept = (drop + bounds.drop[node] <= bounds.budget) & (bounds.final_cost(node, cost, drop) <= cap)
         parent, arc, node, cost, drop = (values[kept] for values in (parent, arc, node, cost, drop))
         before = labels.use[parent]
@@ -61,26 +64,26 @@ def sweep_cases(
         passes = np.flatnonzero((level <= bounds.budget).all(axis=1))
         return CaseLabels(node, cost, drop, used, arc, parent).only(passes)
 
-    start = np.arange(network.layers[1])
+    start = np.arange(graph.stages[1])
     zeros = np.zeros(len(start))
-    layers, lost = [CaseLabels(start, zeros, zeros, np.zeros((len(start), len(cases))), start, start)], np.inf
-    for _ in range(network.strip_count):
-        labels = layers[-1].only(start[:0])
-        for batch in batches(network.degree[layers[-1].node], _EXTENSIONS_AT_ONCE):
+    stages, lost = [CaseLabels(start, zeros, zeros, np.zeros((len(start), len(resources))), start, start)], np.inf
+    for _ in range(graph.strip_count):
+        labels = stages[-1].only(start[:0])
+        for batch in batches(graph.degree[stages[-1].node], _EXTENSIONS_AT_ONCE):
             feedback.progress()
-            labels = _undominated(CaseLabels(*map(np.concatenate, zip(labels, extended(layers[-1], batch)))))
+            labels = _undominated(CaseLabels(*map(np.concatenate, zip(labels, extended(stages[-1], batch)))))
             if len(labels.node) > quota:
                 promise = bounds.final_cost(labels.node, labels.cost, labels.drop)
                 order = np.argsort(promise, kind="stable")
                 lost = min(lost, float(promise[order[quota]]))
                 labels = labels.only(np.sort(order[:quota]))
-        layers.append(labels)
-    return layers, lost
+        stages.append(labels)
+    return stages, lost
 
 
-def cheapest_arcs(layers: Sequence[CaseLabels]) -> np.ndarray:
-    label, arcs = layers[-1].cost.argmin(), []
-    for labels in layers[:0:-1]:
+def cheapest_arcs(stages: Sequence[CaseLabels]) -> np.ndarray:
+    label, arcs = stages[-1].cost.argmin(), []
+    for labels in stages[:0:-1]:
         arcs.append(labels.arc[label])
         label = labels.parent[label]
     return np.array(arcs[::-1])

@@ -6,23 +6,26 @@ import heapq
 import math
 
 from ..feedback import Feedback
-from .exact import ROUNDING, Solver
-from .graph import Path
+from .layered.exact import ROUNDING, ExactSolver
+from .path import Path
 
 
-def front(solver: Solver, budget: float, count: int, within_budget: bool, feedback: Feedback) -> list[Path]:
+def front(solver: ExactSolver, budget: float, count: int, within_budget: bool, feedback: Feedback) -> list[Path]:
     """Up to `count` paths by rising drop: both extremes, the optimum for `budget`, then the widest gaps filled."""
-    easiest, cheapest = solver.extremes()
-    span = max(cheapest.drop - easiest.drop, 1e-300), max(easiest.cost - cheapest.cost, 1e-300)
-    step = 1e-9 * max(abs(easiest.drop), abs(cheapest.drop), 1e-9)
+    least_drop_path, cheapest_path = solver.extremes()
+    span = (
+        max(cheapest_path.drop - least_drop_path.drop, 1e-300),
+        max(least_drop_path.cost - cheapest_path.cost, 1e-300),
+    )
+    step = 1e-9 * max(abs(least_drop_path.drop), abs(cheapest_path.drop), 1e-9)
 
     def optimum(limit: float) -> Path:
         """Of equally cheap paths, the one of least drop."""
-        path = cheapest if limit >= cheapest.drop else solver.solve(limit) or easiest
-        return easiest if path.cost >= easiest.cost * (1 - ROUNDING) else path
+        path = cheapest_path if limit >= cheapest_path.drop else solver.solve(limit) or least_drop_path
+        return least_drop_path if path.cost >= least_drop_path.cost * (1 - ROUNDING) else path
 
-    kept = [easiest]
-    ends = [optimum(budget)] if within_budget else [optimum(budget), cheapest] if count > 2 else [cheapest]
+    kept = [least_drop_path]
+    ends = [optimum(budget)] if within_budget else [optimum(budget), cheapest_path] if count > 2 else [cheapest_path]
     for path in ends:
         if path.cost < kept[-1].cost * (1 - ROUNDING):
             kept.append(path)

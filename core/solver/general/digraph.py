@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.arrays import expand, offsets
+from ...feedback import Feedback
+from ...geometry.arrays import expand, offsets
 
 
 @dataclass(frozen=True)
-class Web:
+class Digraph:
     """Arcs are sorted by tail, and no two join the same nodes the same way."""
 
     size: int
@@ -21,7 +21,7 @@ class Web:
     head: np.ndarray
 
     @classmethod
-    def of(cls, size: int, tail: np.ndarray, head: np.ndarray) -> tuple[Web, np.ndarray]:
+    def of(cls, size: int, tail: np.ndarray, head: np.ndarray) -> tuple[Digraph, np.ndarray]:
         """The web, and where each of its arcs came from."""
         order = np.argsort(tail, kind="stable")
         return cls(
@@ -41,26 +41,26 @@ class Web:
         source, arc = self.arcs_from(tails)
         return arc[self.head.take(arc) == heads.take(source)]
 
-    def tree(self, weight: np.ndarray, root: int, feedback: Feedback, inward: bool = False) -> Tree:
+    def tree(self, weight: np.ndarray, root: int, feedback: Feedback, inward: bool = False) -> ShortestPathTree:
         """The least weight from the root to each node; or, `inward`, from each node to the root."""
         feedback.progress()
         try:
             from scipy.sparse import csgraph, csr_matrix
         except ImportError:
             if not inward:
-                return Tree(self, *_dijkstra(self, weight, root, feedback), inward)
-            mirror, order = Web.of(self.size, self.head, self.tail)
-            return Tree(self, *_dijkstra(mirror, weight.take(order), root, feedback), inward)
+                return ShortestPathTree(self, *_dijkstra(self, weight, root, feedback), inward)
+            mirror, order = Digraph.of(self.size, self.head, self.tail)
+            return ShortestPathTree(self, *_dijkstra(mirror, weight.take(order), root, feedback), inward)
         matrix = csr_matrix((weight, self.head, self.first_arc), (self.size, self.size))
         least, parent = csgraph.dijkstra(matrix.T.tocsr() if inward else matrix, indices=root, return_predecessors=True)
-        return Tree(self, least, parent, inward)
+        return ShortestPathTree(self, least, parent, inward)
 
 
 @dataclass(frozen=True)
-class Tree:
+class ShortestPathTree:
     """`parent` is the next node towards the root, and negative where there is none."""
 
-    web: Web
+    graph: Digraph
     least: np.ndarray
     parent: np.ndarray
     inward: bool
@@ -72,31 +72,31 @@ class Tree:
             chain.append(node)
             node = above(node)
         nodes = np.array(chain if self.inward else chain[::-1])
-        return self.web.arcs_between(nodes[:-1], nodes[1:])
+        return self.graph.arcs_between(nodes[:-1], nodes[1:])
 
     def sums(self, *per_arc: np.ndarray) -> list[np.ndarray]:
         """For each node, the sums over its arcs to the root. Infinite where it is not reached."""
-        child, parent = (self.web.tail, self.web.head) if self.inward else (self.web.head, self.web.tail)
+        child, parent = (self.graph.tail, self.graph.head) if self.inward else (self.graph.head, self.graph.tail)
         arcs = np.flatnonzero(self.parent.take(child) == parent)
-        totals = np.zeros((len(per_arc), self.web.size))
+        totals = np.zeros((len(per_arc), self.graph.size))
         totals[:, child[arcs]] = [values.take(arcs) for values in per_arc]
-        above = np.where(self.parent < 0, np.arange(self.web.size), self.parent)
+        above = np.where(self.parent < 0, np.arange(self.graph.size), self.parent)
         while not np.array_equal(above, above.take(above)):  # each round doubles the reach
             totals += totals.take(above, axis=1)
             above = above.take(above)
         return list(np.where(np.isfinite(self.least), totals, np.inf))
 
 
-def _dijkstra(web: Web, weight: np.ndarray, root: int, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-    least, parent = np.full(web.size, np.inf), np.full(web.size, -1)
-    least[root], first, queue = 0.0, web.first_arc.tolist(), [(0.0, root)]
+def _dijkstra(graph: Digraph, weight: np.ndarray, root: int, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
+    least, parent = np.full(graph.size, np.inf), np.full(graph.size, -1)
+    least[root], first, queue = 0.0, graph.first_arc.tolist(), [(0.0, root)]
     while queue:
         so_far, node = heapq.heappop(queue)
         if so_far > least[node]:
             continue
         if node % 1024 == 0:
             feedback.progress()
-        heads, totals = web.head[first[node] : first[node + 1]], so_far + weight[first[node] : first[node + 1]]
+        heads, totals = graph.head[first[node] : first[node + 1]], so_far + weight[first[node] : first[node + 1]]
         is_better = totals < least[heads]
         heads, totals = heads[is_better], totals[is_better]
         least[heads], parent[heads] = totals, node

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import limits
-from ..feedback import Feedback
-from ..geometry.arrays import pairs, run_starts
-from ..grid.network import Network
-from .graph import Graph
+from ... import limits
+from ...feedback import Feedback
+from ...geometry.arrays import pairs, run_starts
+from .graph import LayeredGraph
+from .weighted import WeightedGraph
 
 _EXTENSIONS_AT_ONCE = 400_000
 
@@ -35,15 +35,15 @@ class Bounds:
 
     cost: np.ndarray
     drop: np.ndarray
-    weighted: np.ndarray
-    price: float
+    lagrangian: np.ndarray
+    multiplier: float
     budget: float
 
     def final_cost(self, node: np.ndarray, cost: np.ndarray, drop: np.ndarray) -> np.ndarray:
         """No path within the budget that starts with these labels costs less."""
         plain = self.cost.take(node)
-        if self.price:
-            np.maximum(plain, self.weighted.take(node) + self.price * (drop - self.budget), out=plain)
+        if self.multiplier:
+            np.maximum(plain, self.lagrangian.take(node) + self.multiplier * (drop - self.budget), out=plain)
         return cost + plain
 
 
@@ -51,12 +51,12 @@ class Bounds:
 class Sweep:
     """`lost` is the least final cost of any label that the quota forced out; infinite if none was.
 
-    `trail` holds each layer's arcs and parents, and `layers` the whole labels if they were asked for.
+    `trail` holds each layer's arcs and parents, and `stages` the whole labels if they were asked for.
     """
 
     last: Labels
     trail: list[tuple[np.ndarray, np.ndarray]]
-    layers: list[Labels]
+    stages: list[Labels]
     lost: float
 
     @property
@@ -72,27 +72,29 @@ class Sweep:
         return np.array(arcs[::-1])
 
 
-def largest_quota(network: Network) -> int:
+def largest_quota(graph: LayeredGraph) -> int:
     """The most labels a layer, in the mean, within the limits on memory and on work."""
-    degree = len(network.tail) / max(np.count_nonzero(network.degree), 1)
-    shared = min(limits.LABELS, limits.LABEL_EXTENSIONS / max(degree, 1)) / network.strip_count
+    degree = len(graph.tail) / max(np.count_nonzero(graph.degree), 1)
+    shared = min(limits.LABELS, limits.LABEL_EXTENSIONS / max(degree, 1)) / graph.strip_count
     return max(1, min(limits.LABELS_PER_SECTION, int(shared)))
 
 
-def sweep_labels(graph: Graph, bounds: Bounds, cap: float, quota: int, feedback: Feedback, keep: bool = False) -> Sweep:
+def sweep_labels(
+    weighted: WeightedGraph, bounds: Bounds, cap: float, quota: int, feedback: Feedback, keep: bool = False
+) -> Sweep:
     """Follow the labels that may still end within the budget for at most `cap`, `quota` a layer in the mean."""
-    network = graph.network
-    start = np.arange(network.layers[1])
+    graph = weighted.graph
+    start = np.arange(graph.stages[1])
     labels = Labels(start, np.zeros(len(start)), np.zeros(len(start)), start, start)
-    layers, trail, lost = [labels], [], np.inf
-    batch = max(1, _EXTENSIONS_AT_ONCE // int(network.degree.max(initial=1)))
-    room = quota * network.strip_count
-    for remaining in range(network.strip_count, 0, -1):
+    stages, trail, lost = [labels], [], np.inf
+    batch = max(1, _EXTENSIONS_AT_ONCE // int(graph.degree.max(initial=1)))
+    room = quota * graph.strip_count
+    for remaining in range(graph.strip_count, 0, -1):
         # Labels are few near the ends and many between, so a layer may take more than its even share.
         before, most = labels, min(limits.LABELS_PER_SECTION, max(1, 2 * room // (remaining + 1)))
         for first in range(0, len(before.node), batch):
             feedback.progress()
-            new = _extended(graph, before, slice(first, first + batch), bounds, cap)
+            new = _extended(weighted, before, slice(first, first + batch), bounds, cap)
             labels = _undominated(Labels(*map(np.concatenate, zip(labels, new))) if first else new)
             if len(labels.node) > most:
                 promise = bounds.final_cost(labels.node, labels.cost, labels.drop)
@@ -102,17 +104,17 @@ def sweep_labels(graph: Graph, bounds: Bounds, cap: float, quota: int, feedback:
         trail.append((labels.arc.astype(np.int32), labels.parent.astype(np.int32)))
         room -= len(labels.node)
         if keep:
-            layers.append(labels)
-    return Sweep(labels, trail, layers, lost)
+            stages.append(labels)
+    return Sweep(labels, trail, stages, lost)
 
 
-def _extended(graph: Graph, labels: Labels, batch: slice, bounds: Bounds, cap: float) -> Labels:
-    parent, arc = graph.network.arcs_from(labels.node[batch])
+def _extended(weighted: WeightedGraph, labels: Labels, batch: slice, bounds: Bounds, cap: float) -> Labels:
+    parent, arc = weighted.graph.arcs_from(labels.node[batch])
     parent += batch.start
-    node = graph.network.head.take(arc).astype(np.intp)
+    node = weighted.graph.head.take(arc).astype(np.intp)
     cost, drop = labels.cost.take(parent), labels.drop.take(parent)
-    cost += graph.cost.take(arc)
-    drop += graph.drop.take(arc)
+    cost += weighted.cost.take(arc)
+    drop += weighted.drop.take(arc)
     is_promising = (drop + bounds.drop.take(node) <= bounds.budget) & (bounds.final_cost(node, cost, drop) <= cap)
     return Labels(node, cost, drop, arc, parent).only(is_promising.nonzero()[0])
 

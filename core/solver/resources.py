@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid.network import Network
+from .layered.graph import LayeredGraph
 
 
 @dataclass(frozen=True)
-class Case:
+class ResourceConstraint:
     """What each arc uses of the budget, and the most that it has used at any point along it.
 
     A path passes if its use before each arc, and that arc's peak, stay within the budget.
@@ -21,40 +21,40 @@ class Case:
     use: np.ndarray
     peak: np.ndarray
 
-    def take(self, arcs: np.ndarray) -> Case:
-        return Case(self.use.take(arcs), self.peak.take(arcs))
+    def take(self, arcs: np.ndarray) -> ResourceConstraint:
+        return ResourceConstraint(self.use.take(arcs), self.peak.take(arcs))
 
     def levels(self, arcs: np.ndarray) -> np.ndarray:
         """The most that a path has used, on each of its arcs."""
         return np.append(0.0, np.cumsum(self.use[arcs[:-1]])) + self.peak[arcs]
 
-    def ahead(self, network: Network, worst: bool = False) -> np.ndarray:
+    def ahead(self, graph: LayeredGraph, worst: bool = False) -> np.ndarray:
         """The budget that each node needs for its easiest way on, or for its `worst`."""
-        need = np.full(network.node_count, -np.inf if worst else np.inf)
-        need[network.layers[-2] :] = -np.inf
-        for arcs, nodes, starts in reversed(network.groups):
+        need = np.full(graph.node_count, -np.inf if worst else np.inf)
+        need[graph.stages[-2] :] = -np.inf
+        for arcs, nodes, starts in reversed(graph.groups):
             if len(nodes):
-                onward = self.onward(arcs, network, need)
+                onward = self.onward(arcs, graph, need)
                 need[nodes] = (np.maximum if worst else np.minimum).reduceat(onward, starts)
         return need
 
-    def onward(self, arcs: slice, network: Network, need: np.ndarray) -> np.ndarray:
-        return np.maximum(self.peak[arcs], self.use[arcs] + need.take(network.head[arcs]))
+    def onward(self, arcs: slice, graph: LayeredGraph, need: np.ndarray) -> np.ndarray:
+        return np.maximum(self.peak[arcs], self.use[arcs] + need.take(graph.head[arcs]))
 
-    def behind(self, network: Network, worst: bool = False) -> np.ndarray:
+    def behind(self, graph: LayeredGraph, worst: bool = False) -> np.ndarray:
         """The least use on the way to each node, or the greatest."""
-        mirror, origin = network.mirror
+        mirror, origin = graph.mirror
         sign = -1 if worst else 1
         return sign * mirror.least_to_go(sign * self.use[origin])[::-1]
 
-    def easiest(self, network: Network) -> np.ndarray:
+    def least_drop_path(self, graph: LayeredGraph) -> np.ndarray:
         """The arcs of a path of least demand."""
-        need = self.ahead(network)
-        node, arcs = int(need[: network.layers[1]].argmin()), []
-        for _ in range(network.strip_count):
-            start, end = network.first_arc[node : node + 2].tolist()
-            arcs.append(start + int(self.onward(slice(start, end), network, need).argmin()))
-            node = int(network.head[arcs[-1]])
+        need = self.ahead(graph)
+        node, arcs = int(need[: graph.stages[1]].argmin()), []
+        for _ in range(graph.strip_count):
+            start, end = graph.first_arc[node : node + 2].tolist()
+            arcs.append(start + int(self.onward(slice(start, end), graph, need).argmin()))
+            node = int(graph.head[arcs[-1]])
         return np.array(arcs)
 
     def up_to(self, strip: slice) -> np.ndarray:
@@ -64,6 +64,6 @@ class Case:
         return weights
 
 
-def demand(cases: Sequence[Case], arcs: np.ndarray) -> float:
+def demand(resources: Sequence[ResourceConstraint], arcs: np.ndarray) -> float:
     """The least budget within which a path passes every case."""
-    return max(float(case.levels(arcs).max()) for case in cases)
+    return max(float(resource.levels(arcs).max()) for resource in resources)

@@ -8,8 +8,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.arrays import BLOCK, expand
+from ...feedback import Feedback
+from ...geometry.arrays import BLOCK, expand
 
 
 class Weights(Protocol):
@@ -17,20 +17,20 @@ class Weights(Protocol):
 
 
 @dataclass(frozen=True)
-class Network:
+class LayeredGraph:
     """Layer i holds nodes `layers[i]` to `layers[i + 1]`. Arcs lead to the next layer and are sorted by tail."""
 
-    layers: np.ndarray
+    stages: np.ndarray
     tail: np.ndarray
     head: np.ndarray
 
     @property
     def node_count(self) -> int:
-        return int(self.layers[-1])
+        return int(self.stages[-1])
 
     @property
     def strip_count(self) -> int:
-        return len(self.layers) - 2
+        return len(self.stages) - 2
 
     @cached_property
     def first_arc(self) -> np.ndarray:
@@ -42,27 +42,27 @@ class Network:
 
     @cached_property
     def strips(self) -> list[slice]:
-        cuts = self.first_arc[self.layers[:-1]].tolist()
+        cuts = self.first_arc[self.stages[:-1]].tolist()
         return [slice(start, end) for start, end in zip(cuts, cuts[1:])]
 
     @cached_property
     def groups(self) -> list[tuple[slice, np.ndarray, np.ndarray]]:
         """Each strip's arcs, the nodes that have any, and where each node's arcs start within the strip."""
         nodes = np.flatnonzero(self.degree)
-        starts, cuts = self.first_arc[nodes], np.searchsorted(nodes, self.layers).tolist()
+        starts, cuts = self.first_arc[nodes], np.searchsorted(nodes, self.stages).tolist()
         return [(arcs, nodes[a:b], starts[a:b] - arcs.start) for arcs, a, b in zip(self.strips, cuts, cuts[1:])]
 
     def arcs_from(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """(position in `nodes`, arc) for every arc that leaves them."""
         return expand(self.first_arc.take(nodes), self.degree.take(nodes))
 
-    def subset(self, arcs: np.ndarray) -> Network:
-        return Network(self.layers, self.tail[arcs], self.head[arcs])
+    def subset(self, arcs: np.ndarray) -> LayeredGraph:
+        return LayeredGraph(self.stages, self.tail[arcs], self.head[arcs])
 
     def least_to_go(self, weight: Weights, feedback: Feedback | None = None) -> np.ndarray:
         """The least weight from each node to the last layer."""
         to_go = np.full(self.node_count, np.inf)
-        to_go[self.layers[-2] :] = 0
+        to_go[self.stages[-2] :] = 0
         unchecked = 0
         for arcs, nodes, starts in reversed(self.groups):
             if not len(nodes):
@@ -77,11 +77,11 @@ class Network:
         return to_go
 
     def least(self, to_go: np.ndarray) -> float:
-        return float(to_go[: self.layers[1]].min())
+        return float(to_go[: self.stages[1]].min())
 
     def trace(self, weight: Weights, to_go: np.ndarray) -> np.ndarray:
         """The arcs of a least path. Of equals, the first is taken."""
-        node = int(to_go[: self.layers[1]].argmin())
+        node = int(to_go[: self.stages[1]].argmin())
         arcs = []
         for _ in range(self.strip_count):
             start, end = self.first_arc[node : node + 2].tolist()
@@ -105,14 +105,14 @@ class Network:
 
     def reached(self, is_open: np.ndarray) -> np.ndarray:
         """True at each node that open arcs lead to from the first layer."""
-        reached = np.arange(self.node_count) < self.layers[1]
+        reached = np.arange(self.node_count) < self.stages[1]
         for arcs in self.strips:
             reached[self.head[arcs][is_open[arcs] & reached[self.tail[arcs]]]] = True
         return reached
 
     @cached_property
-    def mirror(self) -> tuple[Network, np.ndarray]:
+    def mirror(self) -> tuple[LayeredGraph, np.ndarray]:
         """The network run backwards, in which node n is `node_count - 1 - n`, and the origin of each arc."""
         last = self.node_count - 1
         origin = np.argsort(last - self.head, kind="stable")
-        return Network(last + 1 - self.layers[::-1], last - self.head[origin], last - self.tail[origin]), origin
+        return LayeredGraph(last + 1 - self.stages[::-1], last - self.head[origin], last - self.tail[origin]), origin

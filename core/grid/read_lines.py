@@ -12,15 +12,15 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..geometry.chains import Chain, chains, meetings
 from ..geometry.segments import chainage, norm
-from ..grid.drawn import lines_by_feature
-from ..grid.order import natural_key
-from ..grid.section import ON_SECTION
 from ..inputs.cost_table import class_key
 from ..inputs.features import read_features
 from ..inputs.frame import Frame, frame_of_lines
 from ..inputs.sources import Projector, VectorSource
 from ..text import listing, tr
 from ..units import Quantity, Units
+from .order import natural_key
+from .read_sections import lines_by_feature
+from .section import ON_SECTION
 
 _SEGMENT_FIELDS = {"seq", "cum_cost", "dp_fric"}
 # Of two lines' joint length. Ends closer than this are a gap in one route; farther apart, they are two routes.

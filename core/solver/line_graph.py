@@ -10,22 +10,24 @@ from .. import limits
 from ..feedback import Feedback
 from ..geometry.arrays import batches
 from ..geometry.segments import turn_angle
-from ..grid.network import Network
 from ..text import tr
+from .layered.graph import LayeredGraph
 
 BEND_ROUNDING = 1e-6  # degrees
 
 
 @dataclass(frozen=True)
 class Turns:
-    """Arc i of `network` enters arc `entered[i]` of the plain network, with a bend of `bend[i]` degrees."""
+    """Arc i of `graph` enters arc `entered[i]` of the plain network, with a bend of `bend[i]` degrees."""
 
-    network: Network
+    graph: LayeredGraph
     entered: np.ndarray
     bend: np.ndarray
 
 
-def allowed_turns(plain: Network, bearing: np.ndarray, is_open: np.ndarray, most: float, feedback: Feedback) -> Turns:
+def allowed_turns(
+    plain: LayeredGraph, bearing: np.ndarray, is_open: np.ndarray, most: float, feedback: Feedback
+) -> Turns:
     """The first layer is the plain network's; each later one holds a strip's arcs."""
 
     def turns_from(arcs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -41,12 +43,12 @@ def allowed_turns(plain: Network, bearing: np.ndarray, is_open: np.ndarray, most
     remedy = tr("Raise POINT_SPACING, or lower MAX_SKEW or MAX_BEND.")
     limits.check(max(estimate, degree.sum() / 50), limits.TURNS, tr("pairs of consecutive segments"), remedy)
 
-    starts = int(plain.layers[1])
+    starts = int(plain.stages[1])
     opening = open_arcs[open_arcs < plain.strips[0].stop].astype(np.int32)
     parts = [(plain.tail[opening].astype(np.int32) - starts, opening, np.zeros(len(opening)))]
     for batch in batches(degree, 200_000):
         feedback.progress()
         parts.append(turns_from(open_arcs[batch]))
     before, entered, bend = map(np.concatenate, zip(*parts))
-    layers = np.array([0, starts, *(starts + strip.stop for strip in plain.strips)])
-    return Turns(Network(layers, before + starts, entered + starts), entered, bend)
+    stages = np.array([0, starts, *(starts + strip.stop for strip in plain.strips)])
+    return Turns(LayeredGraph(stages, before + starts, entered + starts), entered, bend)

@@ -1,0 +1,25 @@
+"""A path through a graph, as every solver returns it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class Path:
+    """A chain of arcs, with its total cost and the part of the budget that it needs (`drop`).
+
+    No feasible path costs less than `lower_bound`. That is below `cost` only if the exact solver reached its
+    label limit.
+    """
+
+    arcs: np.ndarray
+    cost: float
+    drop: float
+    lower_bound: float
+
+    @property
+    def is_proven(self) -> bool:
+        return self.lower_bound >= self.cost
