@@ -112,7 +112,9 @@ def test_cost_through_each_node_equals_brute_force():
                 min((cost for cost, nodes in feasible if node in nodes and cost <= cap), default=np.inf)
                 for node in range(weighted.graph.node_count)
             ]
-            assert cost_through(weighted, budget, cap, Feedback()) == pytest.approx(expected), seed
+            assert cost_through(ExactSolver(weighted, Feedback()), budget, cap, Feedback())[0] == pytest.approx(
+                expected
+            ), seed
 
 
 def test_front_equals_brute_force():

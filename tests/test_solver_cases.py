@@ -6,8 +6,8 @@ from test_solver import every_path, random_graph
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.solver.layered import multi_resource
-from piperoute.core.solver.layered.case_through import cost_through_cases
 from piperoute.core.solver.layered.multi_resource import MultiResourceSolver
+from piperoute.core.solver.layered.through import cost_through
 from piperoute.core.solver.resources import ResourceConstraint
 
 
@@ -31,9 +31,9 @@ def problem(seed):
     return MultiResourceSolver(weighted, resources, Feedback()), paths
 
 
-@pytest.mark.parametrize("blends", [10, 1])
-def test_the_optimum_equals_brute_force(monkeypatch, blends):
-    monkeypatch.setattr(multi_resource, "_BLENDS", blends)  # with one, the labels do the work
+@pytest.mark.parametrize("surrogates", [10, 1])
+def test_the_optimum_equals_brute_force(monkeypatch, surrogates):
+    monkeypatch.setattr(multi_resource, "_SURROGATES", surrogates)  # with one, the labels do the work
     lower_bound = 0
     for seed in range(120):
         solver, paths = problem(seed)
@@ -62,5 +62,5 @@ def test_the_cost_through_each_node_equals_brute_force():
             for cost, demand, nodes in paths:
                 if demand <= budget and cost <= cap:
                     expected[list(nodes)] = np.minimum(expected[list(nodes)], cost)
-            through, is_exact = cost_through_cases(solver, budget, cap, Feedback())
+            through, is_exact = cost_through(solver, budget, cap, Feedback())
             assert is_exact and through == pytest.approx(expected), seed

@@ -17,8 +17,6 @@ from ..results.outputs import Outputs
 from ..results.rasters import band_raster, extra_cost_raster
 from ..search import open_studies
 from ..search.open_site import Explored
-from ..solver.layered.case_through import cost_through_cases
-from ..solver.layered.multi_resource import MultiResourceSolver
 from ..solver.layered.through import cost_through
 from ..text import later, tr
 from ..units import Quantity
@@ -54,17 +52,14 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         search.solver(found.hydraulics),
         (found.allowed, found.cost * (1 + tolerance), feedback.part(0.4, 1)),
     )
-    if not isinstance(solver, MultiResourceSolver):
-        by_node = cost_through(solver.weighted, *terms)
-    else:
-        by_node, is_exact = cost_through_cases(solver, *terms)
-        if not is_exact:
-            feedback.warn(
-                tr(
-                    "The corridor is too large to test all pressure limits together, so each was tested alone, and "
-                    "some extra costs may be too low. Lower TOLERANCE for exact ones."
-                )
+    by_node, is_exact = cost_through(solver, *terms)
+    if not is_exact:
+        feedback.warn(
+            tr(
+                "The corridor is too large to test all pressure limits together, so each was tested alone, and "
+                "some extra costs may be too low. Lower TOLERANCE for exact ones."
             )
+        )
     through = np.full(len(search.priced.grid.points), np.inf)
     np.minimum.at(through, search.point_of_node, by_node)
     extra = through - found.cost

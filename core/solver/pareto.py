@@ -6,8 +6,8 @@ import heapq
 import math
 
 from ..feedback import Feedback
-from .layered.exact import ROUNDING, ExactSolver
-from .path import Path
+from .layered.exact import ExactSolver
+from .path import ROUNDING, Path
 
 
 def front(solver: ExactSolver, budget: float, count: int, within_budget: bool, feedback: Feedback) -> list[Path]:

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+# Sums of the same numbers in another order differ by less than this share.
+ROUNDING = 1e-12
+
 
 @dataclass(frozen=True)
 class Path:

@@ -1,4 +1,4 @@
-"""Limits that one sum of drops cannot express: at summits, in valleys, and at a second rate."""
+"""Limits that must hold all along a path, which one sum at its end cannot express."""
 
 from __future__ import annotations
 
@@ -12,10 +12,10 @@ from .layered.graph import LayeredGraph
 
 @dataclass(frozen=True)
 class ResourceConstraint:
-    """What each arc uses of the budget, and the most that it has used at any point along it.
+    """One running sum that must stay within the budget at every point, such as the drop up to a summit.
 
-    A path passes if its use before each arc, and that arc's peak, stay within the budget.
-    The last arc's peak includes the outlet.
+    `use` is what each arc adds to the sum, and `peak` the most that it has added at any point along the arc. A path
+    passes if, for every arc, the use before it plus its peak is within the budget.
     """
 
     use: np.ndarray
@@ -25,45 +25,38 @@ class ResourceConstraint:
         return ResourceConstraint(self.use.take(arcs), self.peak.take(arcs))
 
     def levels(self, arcs: np.ndarray) -> np.ndarray:
-        """The most that a path has used, on each of its arcs."""
+        """The highest that a path's sum gets on each of its arcs."""
         return np.append(0.0, np.cumsum(self.use[arcs[:-1]])) + self.peak[arcs]
 
-    def ahead(self, graph: LayeredGraph, worst: bool = False) -> np.ndarray:
-        """The budget that each node needs for its easiest way on, or for its `worst`."""
+    def needed_after(self, graph: LayeredGraph, worst: bool = False) -> np.ndarray:
+        """For each node, the budget that must be left there for its easiest way on, or for its `worst`."""
         need = np.full(graph.node_count, -np.inf if worst else np.inf)
         need[graph.stages[-2] :] = -np.inf
         for arcs, nodes, starts in reversed(graph.groups):
             if len(nodes):
-                onward = self.onward(arcs, graph, need)
-                need[nodes] = (np.maximum if worst else np.minimum).reduceat(onward, starts)
+                need[nodes] = (np.maximum if worst else np.minimum).reduceat(self.needed_by(arcs, graph, need), starts)
         return need
 
-    def onward(self, arcs: slice, graph: LayeredGraph, need: np.ndarray) -> np.ndarray:
-        return np.maximum(self.peak[arcs], self.use[arcs] + need.take(graph.head[arcs]))
+    def needed_by(self, arcs: slice, graph: LayeredGraph, needed_after: np.ndarray) -> np.ndarray:
+        """The budget that must be left at the start of each arc, to pass it and go on from its end."""
+        return np.maximum(self.peak[arcs], self.use[arcs] + needed_after.take(graph.head[arcs]))
 
-    def behind(self, graph: LayeredGraph, worst: bool = False) -> np.ndarray:
-        """The least use on the way to each node, or the greatest."""
-        mirror, origin = graph.mirror
-        sign = -1 if worst else 1
-        return sign * mirror.least_to_go(sign * self.use[origin])[::-1]
+    def used_before(self, graph: LayeredGraph, worst: bool = False) -> np.ndarray:
+        """For each node, the least use on the way to it, or the `worst`."""
+        (reverse, origin), sign = graph.reversal, -1 if worst else 1
+        return sign * reverse.least_to_go(sign * self.use[origin])[::-1]
 
-    def least_drop_path(self, graph: LayeredGraph) -> np.ndarray:
-        """The arcs of a path of least demand."""
-        need = self.ahead(graph)
-        node, arcs = int(need[: graph.stages[1]].argmin()), []
-        for _ in range(graph.strip_count):
-            start, end = graph.first_arc[node : node + 2].tolist()
-            arcs.append(start + int(self.onward(slice(start, end), graph, need).argmin()))
-            node = int(graph.head[arcs[-1]])
-        return np.array(arcs)
+    def least_demanding_arcs(self, graph: LayeredGraph) -> np.ndarray:
+        need = self.needed_after(graph)
+        return graph.descend(need, lambda arcs: self.needed_by(arcs, graph, need))
 
     def up_to(self, strip: slice) -> np.ndarray:
-        """Weights whose sum over a path is its level in that strip."""
+        """Arc weights whose sum over any path is its level in that strip."""
         weights = np.zeros(len(self.use))
         weights[: strip.start], weights[strip] = self.use[: strip.start], self.peak[strip]
         return weights
 
 
 def demand(resources: Sequence[ResourceConstraint], arcs: np.ndarray) -> float:
-    """The least budget within which a path passes every case."""
+    """The least budget within which a path meets every constraint."""
     return max(float(resource.levels(arcs).max()) for resource in resources)

@@ -49,8 +49,8 @@ class Digraph:
         except ImportError:
             if not inward:
                 return ShortestPathTree(self, *_dijkstra(self, weight, root, feedback), inward)
-            mirror, order = Digraph.of(self.size, self.head, self.tail)
-            return ShortestPathTree(self, *_dijkstra(mirror, weight.take(order), root, feedback), inward)
+            reverse, order = Digraph.of(self.size, self.head, self.tail)
+            return ShortestPathTree(self, *_dijkstra(reverse, weight.take(order), root, feedback), inward)
         matrix = csr_matrix((weight, self.head, self.first_arc), (self.size, self.size))
         least, parent = csgraph.dijkstra(matrix.T.tocsr() if inward else matrix, indices=root, return_predecessors=True)
         return ShortestPathTree(self, least, parent, inward)

@@ -1,12 +1,8 @@
-"""The exact optimum: the cheapest path whose drop is within a budget.
-
-Sweeps for the least cost and the least drop settle the easy cases. A few more find the Lagrange
-price of pressure, which gives a feasible path and a floor close under the optimum. Labels then
-search only the thin slice of the graph between that floor and a cap, which widens until a path appears.
-"""
+"""The exact solver for one budget: Lagrangian relaxation, and then label setting to close the gap."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -14,21 +10,27 @@ import numpy as np
 
 from ... import limits
 from ...feedback import Feedback
-from ..path import Path
+from ..path import ROUNDING, Path
+from ..resources import ResourceConstraint
 from .labels import Bounds, largest_quota, sweep_labels
 from .weighted import WeightedGraph
 
-# Sums of the same numbers in another order differ by less than this share.
-ROUNDING = 1e-12
+# Labels a stage in the first sweep. Most jobs need no more, and the quota grows if one does.
 _FIRST_QUOTA = 1000
 
 
 class ExactSolver:
-    """Sweeps that do not depend on the budget are kept, so further budgets are cheap."""
+    """Finds the cheapest path of a layered graph whose drop is within a budget.
+
+    The cheapest path and the path of least drop settle the easy cases. Otherwise LARAC finds the best Lagrange
+    multiplier, which gives a feasible path and a lower bound close under the optimum. Labels then search only the arcs
+    that could lie on a path between the two. What does not depend on the budget is kept, so further budgets are cheap.
+    """
+
+    resources: Sequence[ResourceConstraint] = ()  # none besides the drop
 
     def __init__(self, weighted: WeightedGraph, feedback: Feedback) -> None:
-        self.weighted, self._feedback = weighted, feedback
-        self._graph = weighted.graph
+        self.weighted, self._graph, self._feedback = weighted, weighted.graph, feedback
 
     def path(self, arcs: np.ndarray) -> Path:
         return self.weighted.path(arcs)
@@ -52,15 +54,15 @@ class ExactSolver:
 
     @cached_property
     def least_drop_path(self) -> Path:
-        """A path of least drop."""
-        return self.weighted.path(self._graph.trace(self.weighted.drop, self.drop_to_go))
+        return self.path(self._graph.trace(self.weighted.drop, self.drop_to_go))
 
     def extremes(self) -> tuple[Path, Path]:
-        """The cheapest of the paths of least drop, and the least drop among the cheapest paths."""
+        """The ends of the Pareto front: the path of least drop and the cheapest path, each with its ties broken."""
         cost, drop = self.weighted.cost, self.weighted.drop
-        return self._among_least(drop, self.drop_to_go, cost), self._among_least(cost, self.cost_to_go, drop)
+        return self._lexicographic(drop, self.drop_to_go, cost), self._lexicographic(cost, self.cost_to_go, drop)
 
-    def _among_least(self, first: np.ndarray, to_go: np.ndarray, second: np.ndarray) -> Path:
+    def _lexicographic(self, first: np.ndarray, to_go: np.ndarray, second: np.ndarray) -> Path:
+        """Of the paths that are least in the `first` weight, the one that is least in the `second`."""
         graph, least = self._graph, self._graph.least(to_go)
         noise = ROUNDING * max(abs(least), 1.0)
         tied, _ = graph.nearly_least(first, to_go, noise)
@@ -69,68 +71,68 @@ class ExactSolver:
         second_to_go = graph.least_to_go(weight, self._feedback)
         starts = slice(0, graph.stages[1])
         second_to_go[starts][to_go[starts] > least + noise] = np.inf
-        return self.weighted.path(graph.trace(weight, second_to_go))
+        return self.path(graph.trace(weight, second_to_go))
 
     def solve(self, budget: float, cap: float = np.inf) -> Path | None:
-        """None if no path is within the budget, or if none that is costs `cap` or less."""
+        """The cheapest path within the budget. None if there is none, or if it would cost more than `cap`."""
         if self.is_blocked or self.cheapest_path.cost > cap:
             return None
-        if self.cheapest_path.drop <= budget:
-            return self.cheapest_path
+        return self.cheapest_path if self.cheapest_path.drop <= budget else self._solve_binding(budget, cap)
+
+    def _solve_binding(self, budget: float, cap: float) -> Path | None:
         if self.least_drop_path.drop > budget:
             return None
-        bounds, known = self.bounds(budget, cap)
-        best = self._close_gap(bounds, known, cap)
+        best = self._close_gap(*self.bounds(budget, cap), cap)
         return best if best.cost <= cap else None
 
     def bounds(self, budget: float, cap: float = np.inf) -> tuple[Bounds, Path]:
-        """Floors at the best price of pressure, and the cheapest feasible path met on the way."""
-        weighted, graph = self.weighted, self._graph
-        over, within = self.cheapest_path, self.least_drop_path
+        """Lower bounds at the best multiplier, by LARAC, and the cheapest feasible path that was met on the way."""
+        graph, over, within = self._graph, self.cheapest_path, self.least_drop_path
         known = over if over.drop <= budget else within
         multiplier, to_go = 0.0, self.cost_to_go
         while over.drop > budget and within.cost > over.cost:
-            # The price at which the two paths tie. If no path beats them there, it is the best price.
+            # At this multiplier the two paths tie. If no path beats them there, it is the best multiplier.
             multiplier = (within.cost - over.cost) / (over.drop - within.drop)
-            weight = weighted.weight(multiplier)
+            weight = self.weighted.lagrangian(multiplier)
             to_go = graph.least_to_go(weight, self._feedback)
-            least, tie = graph.least(to_go), over.cost + multiplier * over.drop
-            if (
-                least >= tie - 1e-9 * (abs(over.cost) + abs(multiplier * over.drop))
-                or least - multiplier * budget > cap
-            ):
+            least, noise = graph.least(to_go), 1e-9 * (abs(over.cost) + abs(multiplier * over.drop))
+            if least >= over.cost + multiplier * over.drop - noise or least - multiplier * budget > cap:
                 break
-            path = weighted.path(graph.trace(weight, to_go))
+            path = self.path(graph.trace(weight, to_go))
             if path.drop > budget:
                 over = path
             else:
-                within = path
-                known = min(known, path, key=lambda found: found.cost)
+                within, known = path, min(known, path, key=lambda one: one.cost)
         return Bounds(self.cost_to_go, self.drop_to_go, to_go, multiplier, budget), known
 
     def _close_gap(self, bounds: Bounds, best: Path, cap: float) -> Path:
-        """Raise the proven floor and lower the best cost until they meet, or until the labels run out."""
+        """Search by labels up to a cost, `reach`, that rises from the Lagrangian bound until it meets the best path.
+
+        If the labels run out first, the path is returned with the lower bound that was proven.
+        """
         weighted, graph = self.weighted, self._graph
-        proven = floor = graph.least(bounds.lagrangian) - bounds.multiplier * bounds.budget
+        proven = dual = graph.least(bounds.lagrangian) - bounds.multiplier * bounds.budget
         noise = ROUNDING * (abs(best.cost) + abs(bounds.multiplier * bounds.budget))
         ceiling = min(best.cost, cap)
-        if ceiling < floor - noise or best.cost <= floor + noise:
+        if ceiling < dual - noise or best.cost <= dual + noise:
             return best
-        near, slack = graph.nearly_least(weighted.weight(bounds.multiplier), bounds.lagrangian, ceiling - floor + noise)
-        step, quota = (ceiling - floor) / 4, min(_FIRST_QUOTA, limits.LABELS_PER_SECTION)
+        near, slack = graph.nearly_least(
+            weighted.lagrangian(bounds.multiplier), bounds.lagrangian, ceiling - dual + noise
+        )
+        step, quota = (ceiling - dual) / 4, min(_FIRST_QUOTA, limits.LABELS_PER_SECTION)
         while True:
             reach = min(proven + step, ceiling)
-            arcs = near[slack <= reach - floor + noise]
+            arcs = near[slack <= reach - dual + noise]
             narrow = weighted.subset(arcs)
-            sweep = sweep_labels(narrow, bounds, reach + noise, quota, self._feedback)
-            if len(sweep.last.node):
-                best = min(weighted.path(arcs[sweep.cheapest_arcs()]), best, key=lambda path: path.cost)
+            swept = sweep_labels(narrow, bounds, reach + noise, quota, self._feedback)
+            if swept.has_path:
+                best = min(self.path(arcs[swept.cheapest_arcs()]), best, key=lambda path: path.cost)
                 ceiling = min(ceiling, best.cost)
-            proven = max(proven, min(reach, sweep.lost))
+            proven = max(proven, min(reach, swept.lost))
             if proven >= ceiling - noise:
                 return best
-            if sweep.lost >= reach:
-                step *= 4 if sweep.widest < quota / 8 else 1.5
+            if swept.lost >= reach:
+                step *= 4 if swept.most_labels < quota / 8 else 1.5
             elif quota < largest_quota(narrow.graph):
                 # Labels multiply with the reach, so look less far with more of them.
                 step, quota = step / 4, min(4 * quota, largest_quota(narrow.graph))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
+from typing import Callable, Protocol
 
 import numpy as np
 
@@ -18,7 +18,11 @@ class Weights(Protocol):
 
 @dataclass(frozen=True)
 class LayeredGraph:
-    """Layer i holds nodes `layers[i]` to `layers[i + 1]`. Arcs lead to the next layer and are sorted by tail."""
+    """A graph in which every arc leads from one stage of nodes to the next. A path crosses every stage.
+
+    Stage i holds the nodes from `stages[i]` up to `stages[i + 1]`. The arcs between two stages make a strip. Arcs are
+    sorted by tail, so that dynamic programming can take a whole strip in one array operation.
+    """
 
     stages: np.ndarray
     tail: np.ndarray
@@ -60,7 +64,7 @@ class LayeredGraph:
         return LayeredGraph(self.stages, self.tail[arcs], self.head[arcs])
 
     def least_to_go(self, weight: Weights, feedback: Feedback | None = None) -> np.ndarray:
-        """The least weight from each node to the last layer."""
+        """The least weight from each node to the last stage, by backward dynamic programming."""
         to_go = np.full(self.node_count, np.inf)
         to_go[self.stages[-2] :] = 0
         unchecked = 0
@@ -81,11 +85,14 @@ class LayeredGraph:
 
     def trace(self, weight: Weights, to_go: np.ndarray) -> np.ndarray:
         """The arcs of a least path. Of equals, the first is taken."""
-        node = int(to_go[: self.stages[1]].argmin())
-        arcs = []
+        return self.descend(to_go, lambda arcs: weight[arcs] + to_go.take(self.head[arcs]))
+
+    def descend(self, at_node: np.ndarray, by_arc: Callable[[slice], np.ndarray]) -> np.ndarray:
+        """The path that starts where `at_node` is least, and always takes the arc for which `by_arc` is least."""
+        node, arcs = int(at_node[: self.stages[1]].argmin()), []
         for _ in range(self.strip_count):
             start, end = self.first_arc[node : node + 2].tolist()
-            arcs.append(start + int((weight[start:end] + to_go.take(self.head[start:end])).argmin()))
+            arcs.append(start + int(by_arc(slice(start, end)).argmin()))
             node = int(self.head[arcs[-1]])
         return np.array(arcs)
 
@@ -104,15 +111,15 @@ class LayeredGraph:
         return np.concatenate(arcs), np.concatenate(slacks)
 
     def reached(self, is_open: np.ndarray) -> np.ndarray:
-        """True at each node that open arcs lead to from the first layer."""
+        """True at each node that open arcs lead to from the first stage."""
         reached = np.arange(self.node_count) < self.stages[1]
         for arcs in self.strips:
             reached[self.head[arcs][is_open[arcs] & reached[self.tail[arcs]]]] = True
         return reached
 
     @cached_property
-    def mirror(self) -> tuple[LayeredGraph, np.ndarray]:
-        """The network run backwards, in which node n is `node_count - 1 - n`, and the origin of each arc."""
+    def reversal(self) -> tuple[LayeredGraph, np.ndarray]:
+        """The graph run backwards, in which node n is `node_count - 1 - n`, and the arc that each of its arcs was."""
         last = self.node_count - 1
         origin = np.argsort(last - self.head, kind="stable")
         return LayeredGraph(last + 1 - self.stages[::-1], last - self.head[origin], last - self.tail[origin]), origin

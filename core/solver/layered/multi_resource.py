@@ -1,8 +1,4 @@
-"""The exact optimum when a path must pass several cases.
-
-Any blend of their sums is a single budget that every such path meets, and `ExactSolver` is exact for that. So an
-optimum for a blend that passes all cases is the optimum. If no blend gives one, labels close the gap.
-"""
+"""The exact solver for several resource constraints: surrogate relaxation, and then label setting."""
 
 from __future__ import annotations
 
@@ -13,19 +9,25 @@ from functools import cached_property
 import numpy as np
 
 from ...feedback import Feedback
-from ..path import Path
+from ..path import ROUNDING, Path
 from ..resources import ResourceConstraint, demand
-from .case_labels import cheapest_arcs, sweep_cases
-from .exact import ROUNDING, ExactSolver
-from .labels import largest_quota
+from .exact import ExactSolver
+from .labels import ResourceTable, largest_quota, sweep_labels
 from .weighted import WeightedGraph
 
-_BLENDS = 10
+# Surrogates that are tried before labels take over. Each costs one solve with a single budget.
+_SURROGATES = 10
+# Labels a stage. More prove the optimum on harder graphs, and take longer.
 _QUOTA = 20_000
 
 
 class MultiResourceSolver(ExactSolver):
-    """A path's `drop` is its demand. The graph's drop is the first case's use."""
+    """Finds the cheapest path that meets several resource constraints. A path's `drop` is its demand.
+
+    A surrogate is a weighted mean of the constraints' sums. Every feasible path keeps it within the budget, and
+    `ExactSolver` can minimise the cost under it. So if that optimum meets all the constraints, it is the optimum here.
+    If no surrogate gives such a path, labels that carry every resource close the gap.
+    """
 
     def __init__(self, weighted: WeightedGraph, resources: Sequence[ResourceConstraint], feedback: Feedback) -> None:
         super().__init__(weighted, feedback)
@@ -38,67 +40,57 @@ class MultiResourceSolver(ExactSolver):
         return self.weighted.subset(arcs), [resource.take(arcs) for resource in self.resources]
 
     def narrowed(self, budget: float) -> tuple[np.ndarray, WeightedGraph, list[ResourceConstraint]]:
-        """The arcs that each case alone leaves open, their graph, and the cases that can still be broken there."""
+        """The arcs that no single constraint rules out, their graph, and the constraints that can still bind there."""
         arcs = np.flatnonzero(np.isfinite(self.weighted.cost))
         for _ in range(1 if len(self.resources) == 1 else 3):
             self._feedback.progress()
             weighted, resources = self._among(arcs)
             graph, is_open = weighted.graph, np.ones(len(arcs), bool)
-            for resource in resources:
-                level = resource.behind(graph)[graph.tail] + resource.onward(slice(None), graph, resource.ahead(graph))
+            for one in resources:
+                level = one.used_before(graph)[graph.tail] + one.needed_by(slice(None), graph, one.needed_after(graph))
                 is_open &= (level <= budget) & np.isfinite(level)
             arcs = arcs[is_open]
         weighted, resources = self._among(arcs)
-        starts = slice(weighted.graph.stages[1])
-        return (
-            arcs,
-            weighted,
-            [resource for resource in resources if resource.ahead(weighted.graph, True)[starts].max() > budget],
-        )
+        graph, starts = weighted.graph, slice(weighted.graph.stages[1])
+        return arcs, weighted, [one for one in resources if one.needed_after(graph, worst=True)[starts].max() > budget]
 
     @cached_property
     def least_drop_path(self) -> Path:
-        """Of least demand if there is one case. With more it is the best of each one's, and of some blends'."""
+        """Exact for one constraint. With more, it is the best of each one's easiest path and of some surrogates'."""
         best, arcs = self.cheapest_path, np.flatnonzero(np.isfinite(self.weighted.cost))
         for turn in range(1 if len(self.resources) == 1 else 2):
             if turn:
                 arcs = self.narrowed(best.drop + 1e-9 * abs(best.drop))[0]
             weighted, resources = self._among(arcs)
-            if not weighted.graph.reached(np.ones(len(arcs), bool))[weighted.graph.stages[-2] :].any():
+            graph, surrogate = weighted.graph, resources[0].use
+            if not graph.reached(np.ones(len(arcs), bool))[graph.stages[-2] :].any():
                 break
-            paths = [self.path(arcs[resource.least_drop_path(weighted.graph)]) for resource in resources]
-            best = min(best, *paths, key=lambda path: path.drop)
-            blend = resources[0].use
-            for step in range(_BLENDS * turn):
-                found = weighted.graph.trace(blend, weighted.graph.least_to_go(blend, self._feedback))
-                best = min(best, self.path(arcs[found]), key=lambda path: path.drop)
-                blend = _blended(blend, weighted, resources, found, step)
+            trials = [resource.least_demanding_arcs(graph) for resource in resources]
+            for step in range(_SURROGATES * turn):
+                trials.append(graph.trace(surrogate, graph.least_to_go(surrogate, self._feedback)))
+                surrogate = _next_surrogate(surrogate, graph.strips, resources, trials[-1], step)
+            best = min(best, *(self.path(arcs[trial]) for trial in trials), key=lambda path: path.drop)
         return best
 
     def extremes(self) -> tuple[Path, Path]:
-        return self.solve(
-            self.least_drop_path.drop + 1e-9 * abs(self.least_drop_path.drop)
-        ) or self.least_drop_path, self.cheapest_path
+        easiest = self.least_drop_path
+        return self.solve(easiest.drop + 1e-9 * abs(easiest.drop)) or easiest, self.cheapest_path
 
-    def solve(self, budget: float, cap: float = np.inf) -> Path | None:
-        if self.is_blocked or self.cheapest_path.cost > cap:
-            return None
-        if self.cheapest_path.drop <= budget:
-            return self.cheapest_path
+    def _solve_binding(self, budget: float, cap: float) -> Path | None:
         arcs, weighted, resources = self.narrowed(budget)
-        blend, tightest, floor = (resources or [self.resources[0].take(arcs)])[0].use, weighted, -np.inf
-        for step in range(_BLENDS):
-            relaxed = replace(weighted, drop=blend)
+        surrogate, tightest, lower_bound = (resources or [self.resources[0].take(arcs)])[0].use, weighted, -np.inf
+        for step in range(_SURROGATES):
+            relaxed = replace(weighted, drop=surrogate)
             found = ExactSolver(relaxed, self._feedback).solve(budget, cap)
             if found is None:
                 return None
             path = self.path(arcs[found.arcs])
             if path.drop <= budget or not resources:
                 return replace(path, lower_bound=found.lower_bound)
-            if found.lower_bound > floor:
-                tightest, floor = relaxed, found.lower_bound
-            blend = _blended(blend, weighted, resources, found.arcs, step)
-        return self._by_labels(arcs, tightest, resources, budget, floor, cap)
+            if found.lower_bound > lower_bound:
+                tightest, lower_bound = relaxed, found.lower_bound
+            surrogate = _next_surrogate(surrogate, weighted.graph.strips, resources, found.arcs, step)
+        return self._by_labels(arcs, tightest, resources, budget, lower_bound, cap)
 
     def _by_labels(
         self,
@@ -106,27 +98,28 @@ class MultiResourceSolver(ExactSolver):
         weighted: WeightedGraph,
         resources: list[ResourceConstraint],
         budget: float,
-        floor: float,
+        lower_bound: float,
         cap: float,
     ) -> Path | None:
+        """Search up to a cost that rises from the `lower_bound` of the tightest surrogate, the graph's drop."""
         graph, known = weighted.graph, self.least_drop_path if self.least_drop_path.drop <= budget else None
-        dearest = -graph.least(graph.least_to_go(-weighted.cost))
-        ceiling = min(cap, dearest if known is None else known.cost)
+        ceiling = min(cap, -graph.least(graph.least_to_go(-weighted.cost)) if known is None else known.cost)
         bounds, _ = ExactSolver(weighted, self._feedback).bounds(budget)
-        least = graph.least(bounds.lagrangian) - bounds.multiplier * budget
-        noise, step, proven = ROUNDING * (abs(ceiling) + abs(bounds.multiplier * budget)), 2e-4 * max(floor, 1.0), floor
+        dual = graph.least(bounds.lagrangian) - bounds.multiplier * budget
+        noise = ROUNDING * (abs(ceiling) + abs(bounds.multiplier * budget))
+        step, proven = 2e-4 * max(lower_bound, 1.0), lower_bound
         while True:
-            reach = min(floor + step, ceiling)
-            near, _ = graph.nearly_least(weighted.weight(bounds.multiplier), bounds.lagrangian, reach - least + noise)
-            narrow = weighted.subset(near)
-            quota = min(_QUOTA, largest_quota(narrow.graph))
-            stages, lost = sweep_cases(
-                narrow, [resource.take(near) for resource in resources], bounds, reach + noise, quota, self._feedback
+            reach = min(lower_bound + step, ceiling)
+            near, _ = graph.nearly_least(
+                weighted.lagrangian(bounds.multiplier), bounds.lagrangian, reach - dual + noise
             )
-            proven = max(proven, min(reach, lost))
-            if len(stages[-1].node):
-                known = self.path(arcs[near[cheapest_arcs(stages)]])
-            if len(stages[-1].node) or reach >= ceiling:
+            narrow = weighted.subset(near)
+            table = ResourceTable.of([resource.take(near) for resource in resources], narrow.graph)
+            quota = min(_QUOTA, largest_quota(narrow.graph))
+            swept = sweep_labels(narrow, bounds, reach + noise, quota, self._feedback, table)
+            proven = max(proven, min(reach, swept.lost))
+            known = self.path(arcs[near[swept.cheapest_arcs()]]) if swept.has_path else known
+            if swept.has_path or reach >= ceiling:
                 break
             step *= 3
         if known is None or known.cost > cap:
@@ -134,10 +127,10 @@ class MultiResourceSolver(ExactSolver):
         return known if proven >= known.cost - noise else replace(known, lower_bound=proven)
 
 
-def _blended(
-    blend: np.ndarray, weighted: WeightedGraph, resources: Sequence[ResourceConstraint], arcs: np.ndarray, step: int
+def _next_surrogate(
+    surrogate: np.ndarray, strips: list[slice], resources: Sequence[ResourceConstraint], arcs: np.ndarray, step: int
 ) -> np.ndarray:
-    """The blend, moved towards the sum by which a path demands most. The moves shrink."""
+    """The surrogate, moved towards the sum that the path `arcs` overdraws most. The moves shrink with each step."""
     levels = np.array([resource.levels(arcs) for resource in resources])
-    resource, strip = np.unravel_index(levels.argmax(), levels.shape)
-    return blend + 0.6**step * (resources[resource].up_to(weighted.graph.strips[strip]) - blend)
+    worst, strip = np.unravel_index(levels.argmax(), levels.shape)
+    return surrogate + 0.6**step * (resources[worst].up_to(strips[strip]) - surrogate)

@@ -19,8 +19,8 @@ class _Axis:
     """One resource: the values that each point's table lists for it (Eq. 7 and 8)."""
 
     def __init__(self, graph: LayeredGraph, use: np.ndarray, size: int, feedback: Feedback) -> None:
-        mirror, origin = graph.mirror
-        low, high = (sign * mirror.least_to_go(sign * use[origin], feedback)[::-1] for sign in (1, -1))
+        reverse, origin = graph.reversal
+        low, high = (sign * reverse.least_to_go(sign * use[origin], feedback)[::-1] for sign in (1, -1))
         self._use, self._size = use, size
         self._low, self._step = np.where(np.isfinite(low), low, 0), np.maximum(high - low, 0) / (size - 1)
 

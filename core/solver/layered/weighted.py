@@ -1,4 +1,4 @@
-"""A network with a cost and a drop on each arc, and paths through it."""
+"""A layered graph with a cost and a drop on each arc."""
 
 from __future__ import annotations
 
@@ -28,18 +28,18 @@ class WeightedGraph:
     def without(self, is_closed: np.ndarray) -> WeightedGraph:
         return WeightedGraph(self.graph, np.where(is_closed, np.inf, self.cost), np.where(is_closed, np.inf, self.drop))
 
-    def mirrored(self) -> WeightedGraph:
-        graph, origin = self.graph.mirror
+    def reversed(self) -> WeightedGraph:
+        graph, origin = self.graph.reversal
         return WeightedGraph(graph, self.cost[origin], self.drop[origin])
 
-    def weight(self, multiplier: float) -> Weights:
-        """Cost, with each unit of drop charged at `multiplier`."""
-        return _Priced(self, multiplier) if multiplier else self.cost
+    def lagrangian(self, multiplier: float) -> Weights:
+        """Each arc's cost + multiplier x drop."""
+        return _Lagrangian(self, multiplier) if multiplier else self.cost
 
 
 @dataclass(frozen=True)
-class _Priced:
-    """Worked out a slice at a time, since one more array as large as the graph may not fit."""
+class _Lagrangian:
+    """Arc weights that are worked out a slice at a time, since another array as large as the graph may not fit."""
 
     weighted: WeightedGraph
     multiplier: float
