@@ -11,14 +11,13 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..flow.hydraulics import Hydraulics
-from ..geometry.arrays import batches
-from ..geometry.segments import Segments, norm, turn_angle
+from ..geometry.segments import Segments, norm
 from ..grid.lattice import Patch
 from ..inputs.job import Job
 from ..solver.general.digraph import Digraph
 from ..solver.general.lagrangian import LagrangianPaths
 from ..solver.general.penalties import PenalisedPaths
-from ..solver.line_graph import BEND_ROUNDING
+from ..solver.line_graph import line_graph
 from ..solver.path import Path
 from ..solver.resources import ResourceConstraint
 from ..terrain.ground import Ground
@@ -53,24 +52,8 @@ class Chart:
     def turning(self, most: float, per_degree: float) -> Chart:
         """The chart whose nodes are this one's arcs, so that it can limit and price bends."""
         paths, graph = self.paths, self.paths.graph
-        step = self.points[graph.head] - self.points[graph.tail]
-        bearing, count = np.arctan2(step[:, 1], step[:, 0]), len(graph.tail)
-        first, last = np.flatnonzero(graph.tail == paths.start), np.flatnonzero(graph.head == paths.end)
-        parts = []
-        for batch in batches(np.diff(graph.first_arc)[graph.head] + 1, 500_000):
-            paths.feedback.progress()
-            before, onward = graph.arcs_from(graph.head[batch])
-            before += batch.start
-            bend = turn_angle(bearing.take(before), bearing.take(onward))
-            kept = np.flatnonzero(~(bend > most + BEND_ROUNDING))
-            parts.append((before.take(kept).astype(np.int32), onward.take(kept).astype(np.int32), bend.take(kept)))
-        parts += [
-            (np.full(len(first), count), first, np.zeros(len(first))),
-            (last, np.full(len(last), count + 1), np.zeros(len(last))),
-        ]
-        tail, head, bend = map(np.concatenate, zip(*parts))
-        turns, order = Digraph.of(count + 2, tail, head)
-        ways_on = paths.carried(turns, count, count + 1, turns.head, per_degree * bend.take(order))
+        turns, bend = line_graph(graph, self.points, paths.start, paths.end, most, paths.feedback)
+        ways_on = paths.carried(turns, turns.node_count - 2, turns.node_count - 1, turns.head, per_degree * bend)
         return replace(self, paths=ways_on, place=np.append(graph.head, [paths.start, paths.end]))
 
 
@@ -186,7 +169,7 @@ class Legs:
         paths = ways_on(graph, ends, cost, hydraulics, both, arcs, self._feedback)
         if stretch is not None:
             paths = _stretched(paths, stretch.take(arcs, mode="wrap"), hydraulics, both.length.take(arcs))
-        return Chart(paths, self.points, np.arange(graph.size), self.starts)
+        return Chart(paths, self.points, np.arange(graph.node_count), self.starts)
 
     @cached_property
     def _both_ways(self) -> Stretches:

@@ -19,7 +19,7 @@ from ..solver.layered.graph import LayeredGraph
 from ..solver.layered.multi_resource import MultiResourceSolver
 from ..solver.layered.shamir import solve_by_tables
 from ..solver.layered.weighted import WeightedGraph
-from ..solver.line_graph import Turns, allowed_turns
+from ..solver.line_graph import Turns, layered_line_graph
 from ..solver.path import Path
 from ..text import listing, tr
 from .boost import Needs, best_with_boost
@@ -80,24 +80,21 @@ class Search:
 
     priced: PricedGrid
     job: Job
+    graph: LayeredGraph
     turns: Turns | None
     feedback: Feedback
 
     @classmethod
     def on(cls, priced: PricedGrid, job: Job, feedback: Feedback) -> Search:
-        turns = None
-        if job.pipe.minds_bends:
-            step = priced.grid.points[priced.graph.head] - priced.grid.points[priced.graph.tail]
-            bearing = np.arctan2(step[:, 1], step[:, 0])
-            turns = allowed_turns(priced.graph, bearing, ~priced.is_blocked, job.pipe.max_bend, feedback)
-        return cls(priced, job, turns, feedback)
+        if not job.pipe.minds_bends:
+            return cls(priced, job, priced.graph, None, feedback)
+        graph, turns = layered_line_graph(
+            priced.graph, priced.grid.points, ~priced.is_blocked, job.pipe.max_bend, feedback
+        )
+        return cls(priced, job, graph, turns, feedback)
 
     def without(self, is_closed: np.ndarray) -> Search:
         return replace(self, priced=self.priced.without(is_closed))
-
-    @property
-    def graph(self) -> LayeredGraph:
-        return self.priced.graph if self.turns is None else self.turns.graph
 
     @property
     def point_of_node(self) -> np.ndarray:

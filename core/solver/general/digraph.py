@@ -1,4 +1,4 @@
-"""A directed graph without layers, and its trees of least weight."""
+"""A directed graph without stages, and its shortest-path trees."""
 
 from __future__ import annotations
 
@@ -14,51 +14,58 @@ from ...geometry.arrays import expand, offsets
 
 @dataclass(frozen=True)
 class Digraph:
-    """Arcs are sorted by tail, and no two join the same nodes the same way."""
+    """A directed graph in compressed rows: arcs are sorted by tail, and no two have the same tail and head."""
 
-    size: int
+    node_count: int
     tail: np.ndarray
     head: np.ndarray
 
     @classmethod
-    def of(cls, size: int, tail: np.ndarray, head: np.ndarray) -> tuple[Digraph, np.ndarray]:
-        """The web, and where each of its arcs came from."""
+    def of(cls, node_count: int, tail: np.ndarray, head: np.ndarray) -> tuple[Digraph, np.ndarray]:
+        """The graph of arcs in any order, and the position among them of each of its own."""
         order = np.argsort(tail, kind="stable")
-        return cls(
-            size, tail.take(order).astype(np.int32, copy=False), head.take(order).astype(np.int32, copy=False)
-        ), order
+        return cls(node_count, *(ends.take(order).astype(np.int32, copy=False) for ends in (tail, head))), order
+
+    @cached_property
+    def degree(self) -> np.ndarray:
+        return np.bincount(self.tail, minlength=self.node_count)
 
     @cached_property
     def first_arc(self) -> np.ndarray:
-        return offsets(np.bincount(self.tail, minlength=self.size)).astype(np.int32)
+        return offsets(self.degree).astype(np.int32)
 
     def arcs_from(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """(position in `nodes`, arc) for every arc that leaves them."""
-        first = self.first_arc.take(nodes).astype(np.intp)
-        return expand(first, self.first_arc.take(nodes + 1) - first)
+        return expand(self.first_arc.take(nodes).astype(np.intp), self.degree.take(nodes))
 
     def arcs_between(self, tails: np.ndarray, heads: np.ndarray) -> np.ndarray:
         source, arc = self.arcs_from(tails)
         return arc[self.head.take(arc) == heads.take(source)]
 
     def tree(self, weight: np.ndarray, root: int, feedback: Feedback, inward: bool = False) -> ShortestPathTree:
-        """The least weight from the root to each node; or, `inward`, from each node to the root."""
+        """Dijkstra's method from the root to each node; or, `inward`, from each node to the root.
+
+        It uses scipy where that is installed, and a slower loop of our own elsewhere.
+        """
         feedback.progress()
         try:
             from scipy.sparse import csgraph, csr_matrix
         except ImportError:
             if not inward:
                 return ShortestPathTree(self, *_dijkstra(self, weight, root, feedback), inward)
-            reverse, order = Digraph.of(self.size, self.head, self.tail)
+            reverse, order = Digraph.of(self.node_count, self.head, self.tail)
             return ShortestPathTree(self, *_dijkstra(reverse, weight.take(order), root, feedback), inward)
-        matrix = csr_matrix((weight, self.head, self.first_arc), (self.size, self.size))
+        matrix = csr_matrix((weight, self.head, self.first_arc), (self.node_count, self.node_count))
         least, parent = csgraph.dijkstra(matrix.T.tocsr() if inward else matrix, indices=root, return_predecessors=True)
         return ShortestPathTree(self, least, parent, inward)
 
 
 @dataclass(frozen=True)
 class ShortestPathTree:
-    """`parent` is the next node towards the root, and negative where there is none."""
+    """The paths of least weight between one root and every node.
+
+    `least` is each path's weight, and `parent` the next node towards the root, or negative where there is none.
+    """
 
     graph: Digraph
     least: np.ndarray
@@ -66,7 +73,7 @@ class ShortestPathTree:
     inward: bool
 
     def arcs(self, node: int) -> np.ndarray:
-        """Between the root and a node, in the order of travel."""
+        """The arcs between the root and a node, in the order of travel."""
         chain, above = [], self.parent.item
         while node >= 0:
             chain.append(node)
@@ -78,9 +85,9 @@ class ShortestPathTree:
         """For each node, the sums over its arcs to the root. Infinite where it is not reached."""
         child, parent = (self.graph.tail, self.graph.head) if self.inward else (self.graph.head, self.graph.tail)
         arcs = np.flatnonzero(self.parent.take(child) == parent)
-        totals = np.zeros((len(per_arc), self.graph.size))
+        totals = np.zeros((len(per_arc), self.graph.node_count))
         totals[:, child[arcs]] = [values.take(arcs) for values in per_arc]
-        above = np.where(self.parent < 0, np.arange(self.graph.size), self.parent)
+        above = np.where(self.parent < 0, np.arange(self.graph.node_count), self.parent)
         while not np.array_equal(above, above.take(above)):  # each round doubles the reach
             totals += totals.take(above, axis=1)
             above = above.take(above)
@@ -88,7 +95,7 @@ class ShortestPathTree:
 
 
 def _dijkstra(graph: Digraph, weight: np.ndarray, root: int, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-    least, parent = np.full(graph.size, np.inf), np.full(graph.size, -1)
+    least, parent = np.full(graph.node_count, np.inf), np.full(graph.node_count, -1)
     least[root], first, queue = 0.0, graph.first_arc.tolist(), [(0.0, root)]
     while queue:
         so_far, node = heapq.heappop(queue)
