@@ -11,7 +11,7 @@ from piperoute.core.solver.layered.graph import LayeredGraph
 from piperoute.core.solver.layered.shamir import solve_by_tables
 from piperoute.core.solver.layered.through import cost_through
 from piperoute.core.solver.layered.weighted import WeightedGraph
-from piperoute.core.solver.pareto import front
+from piperoute.core.solver.pareto import pareto_front
 
 
 def random_graph(seed, sizes=None):
@@ -132,7 +132,7 @@ def test_front_equals_brute_force():
             (1000, True, expected[: len(expected) // 2 + 1]),
             (2, False, sorted({expected[0], expected[-1]})),
         ):
-            found = front(ExactSolver(weighted, Feedback()), budget, count, within, Feedback())
+            found = pareto_front(ExactSolver(weighted, Feedback()), budget, count, within, Feedback())
             assert np.array([(path.drop, path.cost) for path in found]) == pytest.approx(np.array(wanted)), seed
 
 

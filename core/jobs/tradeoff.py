@@ -18,7 +18,7 @@ from ..search import open_studies
 from ..search.best import check_flow
 from ..search.on_grid import Search
 from ..search.open_site import OpenSite
-from ..solver.pareto import front
+from ..solver.pareto import pareto_front
 from ..text import later, tr
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
 from .job_type import REPORT, TOTALS, JobType, Product
@@ -44,7 +44,9 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
     if isinstance(base.origin, Search):
         budget = base.found.allowed
-        paths = front(base.origin.solver(hydraulics), budget, own.count, own.feasible_only, feedback.part(0.2, 0.9))
+        paths = pareto_front(
+            base.origin.solver(hydraulics), budget, own.count, own.feasible_only, feedback.part(0.2, 0.9)
+        )
         curve = [base.origin.found(path, hydraulics) for path in paths]
     elif isinstance(base.site, OpenSite):
         curve = open_studies.front(base.site, base.found, own.count, own.feasible_only, feedback.part(0.2, 0.9))

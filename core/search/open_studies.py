@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import heapq
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -18,6 +17,7 @@ from ..grid.priced import PricedGrid, price_grid
 from ..grid.section import Section
 from ..inputs.cost_table import Price
 from ..inputs.job import Job
+from ..solver.pareto import fill_gaps
 from .explore import Sweep
 from .on_grid import Found, Search
 from .open_site import Explored, OpenSite
@@ -33,9 +33,9 @@ def front(site: OpenSite, optimum: Found, count: int, within_budget: bool, feedb
     """Up to `count` routes by rising drop: both extremes and the optimum, then the widest gaps filled."""
     job = site.job
 
-    def best(limit: float, number: int) -> Found:
+    def best(limit: float, progress: Feedback) -> Found:
         limited = replace(job, flow=replace(job.flow, drop_limit=limit))
-        found = site.explore(limited, Constraints(site.via), feedback.step(min(number, count - 1), count)).found
+        found = site.explore(limited, Constraints(site.via), progress).found
         return replace(found, hydraulics=optimum.hydraulics)
 
     def fits(found: Found, easier: Found | None, cheaper: Found | None) -> bool:
@@ -47,26 +47,17 @@ def front(site: OpenSite, optimum: Found, count: int, within_budget: bool, feedb
         )
 
     kept = [optimum]
-    for found in [best(-math.inf, 0)] if optimum.is_feasible else []:
+    for found in [best(-math.inf, feedback.step(0, count))] if optimum.is_feasible else []:
         kept = [found, *kept] if fits(found, None, optimum) else kept
-    for found in [best(math.inf, 1)] if not within_budget else []:
+    for found in [best(math.inf, feedback.step(1, count))] if not within_budget else []:
         kept = [*kept, found] if fits(found, optimum, None) else kept
     kept = kept if count > 2 else [kept[0], kept[-1]][: len(kept)]
-    span = kept[-1].drop - kept[0].drop, kept[0].cost - kept[-1].cost
 
-    def gap(low: int, high: int) -> tuple[float, int, int]:
-        width = math.hypot((kept[high].drop - kept[low].drop) / span[0], (kept[low].cost - kept[high].cost) / span[1])
-        return -width, low, high
+    def between(easier: Found, cheaper: Found, progress: Feedback) -> Found | None:
+        found = best((easier.drop + cheaper.drop) / 2, progress)
+        return found if fits(found, easier, cheaper) else None
 
-    gaps = sorted(gap(number, number + 1) for number in range(len(kept) - 1))
-    while gaps and len(kept) < count:
-        _, low, high = heapq.heappop(gaps)
-        found = best((kept[low].drop + kept[high].drop) / 2, len(kept))
-        if fits(found, kept[low], kept[high]):
-            kept.append(found)
-            heapq.heappush(gaps, gap(low, len(kept) - 1))
-            heapq.heappush(gaps, gap(len(kept) - 1, high))
-    return sorted(kept, key=lambda found: found.drop)
+    return fill_gaps(kept, (kept[0], kept[-1]), count, between, feedback)
 
 
 def best_apart(

@@ -1,52 +1,79 @@
-"""The paths that no other beats in both cost and drop."""
+"""The Pareto front of cost against drop, by the epsilon-constraint method: the optimum for one budget after another."""
 
 from __future__ import annotations
 
 import heapq
 import math
+from typing import Callable, Protocol, TypeVar
 
 from ..feedback import Feedback
 from .layered.exact import ExactSolver
 from .path import ROUNDING, Path
 
 
-def front(solver: ExactSolver, budget: float, count: int, within_budget: bool, feedback: Feedback) -> list[Path]:
-    """Up to `count` paths by rising drop: both extremes, the optimum for `budget`, then the widest gaps filled."""
-    least_drop_path, cheapest_path = solver.extremes()
-    span = (
-        max(cheapest_path.drop - least_drop_path.drop, 1e-300),
-        max(least_drop_path.cost - cheapest_path.cost, 1e-300),
-    )
-    step = 1e-9 * max(abs(least_drop_path.drop), abs(cheapest_path.drop), 1e-9)
+class _CostAndDrop(Protocol):
+    @property
+    def cost(self) -> float: ...
+    @property
+    def drop(self) -> float: ...
 
-    def optimum(limit: float) -> Path:
-        """Of equally cheap paths, the one of least drop."""
-        path = cheapest_path if limit >= cheapest_path.drop else solver.solve(limit) or least_drop_path
-        return least_drop_path if path.cost >= least_drop_path.cost * (1 - ROUNDING) else path
 
-    kept = [least_drop_path]
-    ends = [optimum(budget)] if within_budget else [optimum(budget), cheapest_path] if count > 2 else [cheapest_path]
-    for path in ends:
-        if path.cost < kept[-1].cost * (1 - ROUNDING):
-            kept.append(path)
+Point = TypeVar("Point", bound=_CostAndDrop)
 
-    gaps: list[tuple[float, float, int, int]] = []
 
-    def add_gap(low: int, high: int) -> None:
-        width = math.hypot((kept[high].drop - kept[low].drop) / span[0], (kept[low].cost - kept[high].cost) / span[1])
-        heapq.heappush(gaps, (-width, kept[low].drop, low, high))
+def fill_gaps(
+    front: list[Point],
+    extremes: tuple[Point, Point],
+    count: int,
+    between: Callable[[Point, Point, Feedback], Point | None],
+    feedback: Feedback,
+) -> list[Point]:
+    """A front by rising drop, with its widest gaps filled until it has `count` points or no gap holds any.
 
-    for number in range(len(kept) - 1):
-        add_gap(number, number + 1)
+    `between` gives a point between two neighbours, or None. Widths are measured against the span of the `extremes`.
+    """
+    kept, (easiest, cheapest) = list(front), extremes
+    drop_span, cost_span = max(cheapest.drop - easiest.drop, 1e-300), max(easiest.cost - cheapest.cost, 1e-300)
+
+    def gap(low: int, high: int) -> tuple[float, float, int, int]:
+        one, other = kept[low], kept[high]
+        return (
+            -math.hypot((other.drop - one.drop) / drop_span, (one.cost - other.cost) / cost_span),
+            one.drop,
+            low,
+            high,
+        )
+
+    gaps = sorted(gap(number, number + 1) for number in range(len(kept) - 1))
     while gaps and len(kept) < count:
         feedback.progress(len(kept) / count)
         *_, low, high = heapq.heappop(gaps)
+        point = between(kept[low], kept[high], feedback.step(len(kept), count))
+        if point is not None:
+            kept.append(point)
+            heapq.heappush(gaps, gap(low, len(kept) - 1))
+            heapq.heappush(gaps, gap(len(kept) - 1, high))
+    return sorted(kept, key=lambda point: point.drop)
+
+
+def pareto_front(solver: ExactSolver, budget: float, count: int, within_budget: bool, feedback: Feedback) -> list[Path]:
+    """Up to `count` paths that no other beats in both cost and drop: the extremes, the optimum, and some between."""
+    easiest, cheapest = solver.extremes()
+    hair = 1e-9 * max(abs(easiest.drop), abs(cheapest.drop), 1e-9)
+
+    def optimum(limit: float) -> Path:
+        path = cheapest if limit >= cheapest.drop else solver.solve(limit) or easiest
+        return easiest if path.cost >= easiest.cost * (1 - ROUNDING) else path
+
+    def between(easier: Path, cheaper: Path, _: Feedback) -> Path | None:
         # If the lower half of the gap is empty, look just under its upper end.
-        for limit in ((kept[low].drop + kept[high].drop) / 2, kept[high].drop - step):
-            path = optimum(limit)
-            if kept[high].cost * (1 + ROUNDING) < path.cost < kept[low].cost * (1 - ROUNDING):
-                kept.append(path)
-                add_gap(low, len(kept) - 1)
-                add_gap(len(kept) - 1, high)
-                break
-    return sorted(kept, key=lambda path: path.drop)
+        paths = map(optimum, ((easier.drop + cheaper.drop) / 2, cheaper.drop - hair))
+        return next(
+            (one for one in paths if cheaper.cost * (1 + ROUNDING) < one.cost < easier.cost * (1 - ROUNDING)), None
+        )
+
+    front = [easiest]
+    for path in [optimum(budget)] if within_budget else [optimum(budget), cheapest] if count > 2 else [cheapest]:
+        if path.cost < front[-1].cost * (1 - ROUNDING):
+            front.append(path)
+    return fill_gaps(front, (easiest, cheapest), count, between, feedback)
