@@ -191,4 +191,4 @@ def _stretched(
         for resource, extra in zip(paths.resources, more)
     ]
     losses = [loss + extra for loss, extra in zip(paths.losses, more)]
-    return replace(paths, resources=[*resources, *paths.resources[len(more) :]], losses=losses, fine=1.0)
+    return replace(paths, resources=[*resources, *paths.resources[len(more) :]], losses=losses, penalty=1.0)

@@ -14,6 +14,7 @@ from ..flow.hydraulics import Hydraulics
 from ..geometry.segments import chainage
 from ..grid.lattice import Lattice
 from ..inputs.job import Job
+from ..solver.general.lagrangian import MultiplierBracket
 from .chart import Chart, Legs
 from .terms import Constraints
 
@@ -53,7 +54,7 @@ class Sweep:
     lattice: Lattice
     legs: Legs
     chart: Chart
-    prices: tuple[float, float] | None
+    prices: MultiplierBracket | None
 
     @classmethod
     def of(cls, aim: Aim, lattice: Lattice, keys: Sequence[np.ndarray], guess: float, feedback: Feedback) -> Sweep:

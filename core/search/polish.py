@@ -65,7 +65,7 @@ class Polisher:
     def chain(self, chart: Chart) -> np.ndarray | None:
         budget = self.aim.hydraulics.budget
         bracket = chart.paths.bracket(budget, self.aim.floor, self.price, 4) if len(chart.paths.cost) else None
-        return None if bracket is None else chart.line(chart.paths.best_splice(*bracket, budget))
+        return None if bracket is None else chart.line(chart.paths.best_splice(bracket, budget))
 
     def _rounded(self, line: np.ndarray, run: float) -> np.ndarray:
         """Each bend over MAX_BEND as several, `run` apart. They lie outside the corner, which may hold something."""

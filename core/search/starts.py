@@ -11,6 +11,7 @@ import numpy as np
 from ..feedback import Feedback
 from ..geometry.segments import chainage, distance_to_line, distance_to_segment, norm, unit, without_repeats
 from ..grid.lattice import Lattice
+from ..solver.general.lagrangian import MultiplierBracket
 from ..terrain.ground import Ground
 from .explore import EASY, Aim, Sweep
 from .on_grid import Found
@@ -25,11 +26,11 @@ _LATTICE_BEND = 18.5
 _TURNS = (2_000_000, 16_000_000)
 
 
-def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[np.ndarray]:
+def rough_lines(sweep: Sweep, prices: MultiplierBracket, rivals: int) -> list[np.ndarray]:
     """The best way within the budget; the one just over it; and the best through valleys far from those."""
     chart, paths = sweep.chart, sweep.chart.paths
     budget = sweep.aim.hydraulics.budget
-    best, over = paths.best_splice(*prices, budget), paths.path(prices[0])
+    best, over = paths.best_splice(prices, budget), paths.path(prices[0])
     lines = [chart.line(best)]
     far = max(6 * sweep.lattice.cell, 0.03 * chainage(lines[0])[-1])
     may_win = (
@@ -43,7 +44,7 @@ def rough_lines(sweep: Sweep, prices: tuple[float, float], rivals: int) -> list[
         nodes = nodes[np.argsort(excess[nodes], kind="stable")][:: len(nodes) // 2000 + 1]
         for number in range(len(lines) + rivals):
             if number == len(lines) and len(nodes):
-                lines.append(chart.line(paths.path(prices[1], int(nodes[0]))))
+                lines.append(chart.line(paths.path_through(int(nodes[0]), prices[1], prices[1])))
             if len(nodes):
                 nodes = nodes[distance_to_line(chart.points[nodes], lines[number]) > far]
     return lines
@@ -81,7 +82,7 @@ def _grafted(line: np.ndarray, seed: np.ndarray, sweep: Sweep) -> np.ndarray:
     return without_repeats(np.concatenate(parts))
 
 
-def _bending_line(sweep: Sweep, prices: tuple[float, float]) -> list[np.ndarray]:
+def _bending_line(sweep: Sweep, prices: MultiplierBracket) -> list[np.ndarray]:
     """The best way with its bends limited and priced, on as much of the lattice as that allows."""
     aim, excess = sweep.aim, sweep.excess(hopeful=False)
     most = max(aim.job.pipe.max_bend, _LATTICE_BEND) if aim.job.pipe.max_bend < 180 else 180

@@ -159,7 +159,7 @@ def _fewest(chart: Chart, found: Found, allowance: float, budget: float, price: 
         prices = paths.bracket(budget, 0.0, price, 2)
         if prices is None:
             return None
-        path, price = paths.best_splice(*prices, budget), prices[1]
+        path, price = paths.best_splice(prices, budget), prices[1]
         if path.drop <= budget and path.cost - math.exp(middle) * len(path.arcs) <= most:
             best, low = path, middle
             if not step:

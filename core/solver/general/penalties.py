@@ -1,8 +1,9 @@
-"""Ways on a web that must pass several cases. Like `LagrangianPaths`, this is not exact."""
+"""Lagrangian paths under several resource constraints, by penalising the arcs where one is broken."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -10,31 +11,30 @@ import numpy as np
 from ..path import Path
 from ..resources import ResourceConstraint, demand
 from .digraph import Digraph
-from .lagrangian import LagrangianPaths
+from .lagrangian import LagrangianPaths, MultiplierBracket, take_or_zero
 
+# Rounds of penalties for each multiplier. Each costs one tree, and gets a path round one more summit or valley.
 _ROUNDS = 8
-_BALANCES = 4
+# Mixes of two rates' losses that are tried. Each costs a whole bracket.
+_MIXES = 4
+# An overdraft of this many Pa raises an arc's penalty by two thirds.
+_OVERDRAFT = 1e4
 
 
 @dataclass
 class PenalisedPaths(LagrangianPaths):
-    """A path's `drop` is its demand. `losses` go with the first of the cases, one for each rate.
+    """Lagrangian paths that also keep to limits along the way. A path's `drop` is its demand.
 
-    An arc that the best way to it cannot pass within `room` is charged `fine` times its cost, and more the worse it is.
+    A multiplier only weighs the total drop. So where the best path overdraws `room` before its end, every arc that
+    the best path to it cannot pass is charged `penalty` times its weight, or more, and the tree is grown again.
+    The first of the `resources` belong to the flow rates, and `losses` has the loss at each of those.
     """
 
     resources: Sequence[ResourceConstraint] = ()
     losses: Sequence[np.ndarray] = ()
     room: float = np.inf
-    fine: float = 1000.0
-    _weights: dict[float, np.ndarray] = field(default_factory=dict)
-
-    def __post_init__(self) -> None:
-        self._is_penalised = False
-
-    @property
-    def is_penalised(self) -> bool:
-        return self._is_penalised
+    penalty: float = 1000.0
+    _weights: dict[float, np.ndarray] = field(default_factory=dict, init=False)
 
     def _demand(self, arcs: np.ndarray) -> float:
         return demand(self.resources, arcs)
@@ -45,60 +45,51 @@ class PenalisedPaths(LagrangianPaths):
             for _ in range(_ROUNDS):
                 tree = self.graph.tree(weight, self.start, self.feedback)
                 arcs = tree.arcs(self.end)
-                broken = [
-                    resource for resource in self.resources if len(arcs) and self._breaks_on_the_way(resource, arcs)
-                ]
+                broken = [one for one in self.resources if len(arcs) and self._breaks_on_the_way(one, arcs)]
                 if not broken:
                     break
-                self._is_penalised = True
-                for resource, used in zip(broken, tree.sums(*(resource.use for resource in broken))):
+                self.is_penalised = True
+                for resource, used in zip(broken, tree.sums(*(one.use for one in broken))):
                     over = np.nan_to_num(used.take(self.graph.tail) + resource.peak - self.room, posinf=0.0)
-                    fine = np.where(over > 0, 1 + np.log1p(np.maximum(over, 0) / 1e4), 0)
-                    weight = np.maximum(weight, plain * (1 + self.fine * fine))
+                    severity = np.where(over > 0, 1 + np.log1p(np.maximum(over, 0) / _OVERDRAFT), 0)
+                    weight = np.maximum(weight, plain * (1 + self.penalty * severity))
             self._weights[multiplier] = weight
         return self._weights[multiplier]
 
     def _breaks_on_the_way(self, resource: ResourceConstraint, arcs: np.ndarray) -> bool:
-        """What only the outlet lacks is left to the price."""
+        """Whether a path is furthest over the limit before its end. A lack at the end is left to the multiplier."""
         total = resource.use[arcs].sum()
         return bool(resource.levels(arcs).max() > max(self.room, total + 1e-6 * abs(total)))
 
-    def bracket(self, budget: float, floor: float, guess: float, steps: int) -> tuple[float, float] | None:
-        """With two rates, the price is on the blend of their losses that gives the best path."""
+    def bracket(self, budget: float, min_multiplier: float, guess: float, steps: int) -> MultiplierBracket | None:
+        """With two rates, the multiplier is put on a mix of their losses. Bisection finds the best mix."""
         if len(self.losses) == 1:
-            return super().bracket(budget, floor, guess, steps)
+            return super().bracket(budget, min_multiplier, guess, steps)
         tried, low, high, share = [], 0.0, 1.0, 0.0
-        for _ in range(_BALANCES):
+        for _ in range(_MIXES):
             self.loss, self.drop = (
-                one + share * (other - one)
-                for one, other in (self.losses, [resource.use for resource in self.resources[:2]])
+                one + share * (other - one) for one, other in (self.losses, [x.use for x in self.resources[:2]])
             )
             self._trees, self._paths, self._weights = {}, {}, {}
-            prices = super().bracket(budget, floor, guess, steps)
-            if prices is None:
+            bracket = super().bracket(budget, min_multiplier, guess, steps)
+            if bracket is None:
                 return None
-            over, best = self.path(prices[0]), self.path(prices[1])
-            rank = (best.drop > budget, best.drop if best.drop > budget else best.cost)
-            tried.append((rank, prices, self.loss, self.drop, self._trees, self._paths, self._weights))
+            over, best = self.path(bracket.over), self.path(bracket.within)
+            tried.append(((best.drop > budget, best.drop if best.drop > budget else best.cost), bracket, copy(self)))
             wants_second = demand(self.resources[1:2], over.arcs) > demand(self.resources[:1], over.arcs)
             if over.drop <= budget or share == wants_second:
                 break
             low, high = (share, high) if wants_second else (low, share)
             share = 1.0 if len(tried) == 1 else (low + high) / 2
-        _, prices, self.loss, self.drop, self._trees, self._paths, self._weights = min(tried, key=lambda one: one[0])
-        return prices
+        _, bracket, chosen = min(tried, key=lambda trial: trial[0])
+        vars(self).update(vars(chosen), is_penalised=self.is_penalised)  # later calls use that mix and its trees
+        return bracket
 
-    def best_splice(self, low: float, high: float, budget: float) -> Path:
-        spliced = super().best_splice(low, high, budget)
-        return spliced if spliced.drop <= budget else self.path(high)
+    def best_splice(self, bracket: MultiplierBracket, budget: float) -> Path:
+        spliced = super().best_splice(bracket, budget)
+        return spliced if spliced.drop <= budget else self.path(bracket.within)
 
     def carried(self, graph: Digraph, start: int, end: int, arcs: np.ndarray, extra: np.ndarray) -> LagrangianPaths:
-        def taken(values: np.ndarray) -> np.ndarray:
-            return np.append(values, [0, 0]).take(arcs)
-
-        return replace(
-            super().carried(graph, start, end, arcs, extra),
-            resources=[ResourceConstraint(taken(resource.use), taken(resource.peak)) for resource in self.resources],
-            losses=[taken(loss) for loss in self.losses],
-            _weights={},
-        )  # type: ignore[call-arg]
+        resources = [ResourceConstraint(take_or_zero(x.use, arcs), take_or_zero(x.peak, arcs)) for x in self.resources]
+        losses = [take_or_zero(loss, arcs) for loss in self.losses]
+        return replace(super().carried(graph, start, end, arcs, extra), resources=resources, losses=losses)  # type: ignore[call-arg]
