@@ -64,7 +64,7 @@ def surveyed(parameters: dict[str, Any]) -> Any:
     from piperoute.core.feedback import Feedback
     from piperoute.core.inputs.job import Job
     from piperoute.core.jobs.optimal_route import JOB
-    from piperoute.core.search.site import survey
+    from piperoute.core.search.sections.router import survey
     from piperoute.processing.reading import read_inputs
 
     context = QgsProcessingContext()

@@ -15,7 +15,7 @@ from scipy import optimize, sparse
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.flow.hydraulics import hydraulics_of
-from piperoute.core.search.on_grid import Search
+from piperoute.core.search.grid_search import GridSearch
 from piperoute.core.solver.layered.exact import ExactSolver
 from piperoute.core.solver.layered.graph import LayeredGraph
 from piperoute.core.solver.layered.weighted import WeightedGraph
@@ -76,8 +76,8 @@ def _cspy_within(weighted: WeightedGraph, budget: float, limit: float) -> tuple[
 
 
 def _wake_graph(spacing: float) -> WeightedGraph:
-    site = surveyed({**shared_case("wake"), "POINT_SPACING": spacing})
-    return Search.on(site.priced, site.job, Feedback()).solver(hydraulics_of(site.job.flow)).weighted
+    router = surveyed({**shared_case("wake"), "POINT_SPACING": spacing})
+    return GridSearch.on(router.priced, router.job, Feedback()).solver(hydraulics_of(router.job.flow)).weighted
 
 
 def measure(folder: Path) -> Iterator[Row]:

@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingFeedback
 from piperoute.core.feedback import Feedback
 from piperoute.core.grid.section import Section
 from piperoute.core.jobs.what_if import what_if
-from piperoute.core.search.terms import Constraints, Zone
+from piperoute.core.search.problem import Constraints, Zone
 from project import shared_case
 
 CASES = ("wake", "spearfish")
@@ -24,12 +24,12 @@ def what_if_click(folder: Path) -> Iterator[Row]:
     for name, changes in (("drawn sections", {}), ("two clicks", TWO_CLICKS)):
         case = {**shared_case("wake"), **changes}
         full, result = timed(partial(run, "optimalroute", case))
-        site = surveyed(case)
-        line = what_if(site, Constraints(), Feedback()).line
+        router = surveyed(case)
+        line = what_if(router, Constraints(), Feedback()).line
         places = [line[len(line) * n // 6] for n in range(1, 6)]
         clicks = [Constraints(via=[Section.at("point", place + (90, 170))]) for place in places]
         clicks += [Constraints(zones=[Zone([place[None]], 150)]) for place in places]
-        runs = [timed(partial(what_if, site, click, Feedback()), 3) for click in clicks]
+        runs = [timed(partial(what_if, router, click, Feedback()), 3) for click in clicks]
         require(all(route.is_feasible and route.total_cost > 0.99 * result["TOTAL_COST"] for _, route in runs), name)
         yield at_most(
             f"A what-if click on Wake, {name}",

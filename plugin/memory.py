@@ -11,8 +11,8 @@ from qgis.core import QgsProject
 from ..core.credentials import without_secrets
 from ..core.inputs.parameters.declare import Kind
 from ..core.jobs import JOBS
-from ..core.search.open_site import OpenSite
-from ..core.search.site import Site
+from ..core.search.lattice.router import LatticeRouter
+from ..core.search.sections.router import SectionRouter
 from ..processing.locations import is_temporary
 from ..processing.stored import parameter_value
 from .entries import read_entry, write_entry
@@ -42,7 +42,7 @@ def _without_secrets(stored: Any) -> Any:
 
 class Memory:
     def __init__(self) -> None:
-        self._sites: dict[str, Site | OpenSite] = {}
+        self._routers: dict[str, SectionRouter | LatticeRouter] = {}
 
     def stored(self) -> dict[str, Any]:
         return read_entry(ENTRY).get("values", {})
@@ -79,12 +79,12 @@ class Memory:
         if path:
             self.store({**self.stored(), "COSTS": path})
 
-    def keep_site(self, run: str, site: Site | OpenSite) -> None:
+    def keep_router(self, run: str, router: SectionRouter | LatticeRouter) -> None:
         """Only the latest, since a grid can be large."""
-        self._sites = {run: site}
+        self._routers = {run: router}
 
-    def site_of(self, run: str) -> Site | OpenSite | None:
-        return self._sites.get(run)
+    def router_of(self, run: str) -> SectionRouter | LatticeRouter | None:
+        return self._routers.get(run)
 
-    def forget_site(self) -> None:
-        self._sites = {}
+    def forget_router(self) -> None:
+        self._routers = {}

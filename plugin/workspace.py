@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, QThread
 
 from ..core.feedback import Message
 from ..core.results.outputs import Outputs
-from ..core.search.site import Site
+from ..core.search.sections.router import SectionRouter
 from ..core.text import tr
 from ..processing.outputs.dressing import read_record, record_for
 from . import memory
@@ -70,7 +70,7 @@ class Workspace(QObject):
     def _forget(self) -> None:
         self.runner.background.abandon()
         self.follower.forget()
-        self.memory.forget_site()
+        self.memory.forget_router()
         self.keeper.forget()
         self.store.forget()
         self.setup.forget()
@@ -142,8 +142,8 @@ class Workspace(QObject):
     ) -> None:
         """`layers` has the ids, by output, of those that are or will be in a project."""
         # A free search reads its layers as it goes, and the algorithm has let go of them.
-        if isinstance(outputs.site, Site):
-            self.memory.keep_site(record["run"], outputs.site)
+        if isinstance(outputs.router, SectionRouter):
+            self.memory.keep_router(record["run"], outputs.router)
         if outputs.routes and ("OUTPUT" in layers or "ROUTE" in layers):
             scenario = Scenario(record["algorithm"], record["parameters"], record["run"], layers=dict(layers))
             scenario.prices, scenario.prints = record.get("prices"), prints

@@ -211,7 +211,7 @@ class Algorithm(QgsProcessingAlgorithm):
         if desktop is not None:
             loaded = {name: layer_id for name, layer_id in layers.items() if layer_id}
             desktop.run_ends(self._record, loaded, self._outputs, list(self._log), self._prints)
-        self._outputs = replace(self._outputs, layers={}, routes={}, ground=None, site=None, network=None)
+        self._outputs = replace(self._outputs, layers={}, routes={}, ground=None, router=None, network=None)
         return {}
 
 

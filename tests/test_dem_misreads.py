@@ -216,4 +216,4 @@ def test_no_raster_stays_open_though_the_desktop_keeps_the_grid(scene, monkeypat
     job = scene.job(scene.hills(), TREES=scene.raster(1.0), COSTS=scene.costs("trees,1,1,m"))
     run("optimalroute", job, REPORT=str(scene.path(".html")))
     held = [os.path.realpath(f"/proc/self/fd/{number}") for number in os.listdir("/proc/self/fd")]
-    assert workspace.memory._sites and not {job["ELEVATION"], job["TREES"]} & set(held)
+    assert workspace.memory._routers and not {job["ELEVATION"], job["TREES"]} & set(held)

@@ -9,8 +9,8 @@ import numpy as np
 
 from .. import limits
 from ..geometry.segments import chainage, norm, rightward, stretch_of, unit
-from ..results.found import in_pieces
 from ..results.route import Route, price_route
+from ..results.solutions import in_pieces
 from ..text import tr
 from . import marks
 from .dossier import Dossier

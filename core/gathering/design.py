@@ -13,10 +13,10 @@ from ..geometry.contacts import bounds_of
 from ..geometry.segments import Segments, chainage, distance_to_line, norm, points_at, station_on
 from ..inputs.frame import is_on
 from ..inputs.sources import Place
-from ..search.best import best_route
 from ..search.ends import search_bounds
-from ..search.open_site import OpenSite
-from ..search.terms import Constraints
+from ..search.lattice.router import LatticeRouter
+from ..search.problem import Constraints
+from ..search.router import best_route
 from ..terrain.ground import Ground
 from ..text import tr
 from .distances import Distances
@@ -154,7 +154,7 @@ def _single_lines(sized: Sized, ground: Ground, feedback: Feedback) -> dict[int,
     if field.is_limited and math.isinf(inlet):
         return {}
     job = replace(field.job, course=replace(field.job.course, inlet=ends[0], outlet=ends[1]))
-    site, span = OpenSite(job, feedback.muted(), False), float(norm(np.ptp(plan.lines[node][[0, -1]], axis=0)))
+    router, span = LatticeRouter(job, feedback.muted(), False), float(norm(np.ptp(plan.lines[node][[0, -1]], axis=0)))
     for number, (bore, cost) in enumerate(field.pipes.tolist()):
         if not sized.shortfall and cost * span * (1 - job.land.table.greatest_discount) > sized.cost:
             continue
@@ -162,10 +162,10 @@ def _single_lines(sized: Sized, ground: Ground, feedback: Feedback) -> dict[int,
         flow = replace(flow, inlet_pressure=inlet, outlet_pressure=sized.pressures[0][below])
         one = replace(job, flow=flow, pipe=replace(job.pipe, pipe_cost=cost))
         try:
-            found = best_route(site, one, Constraints(), feedback.step(number, len(field.pipes)).muted()).found
+            found = best_route(router, one, Constraints(), feedback.step(number, len(field.pipes)).muted()).found
         except NoRouteError:
             continue
-        line = field.frame.to_work(field.frame.output_crs, site.frame.to_output(found.line), "")
+        line = field.frame.to_work(field.frame.output_crs, router.frame.to_output(found.line), "")
         line[[0, -1]] = plan.lines[node][[0, -1]]
         low, high = ground.corridor.bounds
         if (

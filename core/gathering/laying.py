@@ -13,12 +13,12 @@ from ..geometry.segments import chainage, norm, points_at, unit
 from ..grid.lattice import Lattice
 from ..inputs.job import Job
 from ..inputs.parameters.flow import Flow, FlowModel
-from ..search.explore import Aim, Sweep, explore, flood
-from ..search.on_grid import Found
-from ..search.polish import Polisher
-from ..search.starts import long_run_lines, polished
-from ..search.straighten import straightened
-from ..search.terms import Constraints
+from ..search.grid_search import Solution
+from ..search.improve.polish import Polisher
+from ..search.improve.straighten import straightened
+from ..search.lattice.candidates import long_run_lines, polished
+from ..search.lattice.coarse_to_fine import LatticeLevel, RoutingProblem, explore, flood
+from ..search.problem import Constraints
 from ..terrain.ground import Ground
 
 _CELLS_ALONG, _CELLS_ASIDE = 24, 7
@@ -37,38 +37,40 @@ class Layer:
     feedback: Feedback
     constraints: Constraints = Constraints()
 
-    def _aim(self, line: np.ndarray) -> Aim:
-        return Aim(self.job, self.constraints, line[[0, -1]], hydraulics_of(self.job.flow))
+    def _problem(self, line: np.ndarray) -> RoutingProblem:
+        return RoutingProblem(self.job, self.constraints, line[[0, -1]], hydraulics_of(self.job.flow))
 
     def _finest(self, line: np.ndarray) -> float:
         return min(self.ground.step, float(chainage(line)[-1]) / 8)
 
-    def searched(self, rough: np.ndarray, insists: bool = True, aside: int = _CELLS_ASIDE) -> Found | None:
+    def searched(self, rough: np.ndarray, insists: bool = True, aside: int = _CELLS_ASIDE) -> Solution | None:
         """None if nothing joins the rough line's ends. The first lattice reaches so many cells `aside`."""
-        aim, length, fine = self._aim(rough), float(chainage(rough)[-1]), self._finest(rough)
+        problem, length, fine = self._problem(rough), float(chainage(rough)[-1]), self._finest(rough)
         coarse = max(length / _CELLS_ALONG, fine)
         cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1).tolist()
         lattices = [
             Lattice(self.ground, rough[0], unit(rough[-1] - rough[0]), cell, 16, False) for cell in [*cells, fine / 2]
         ]
         keys = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * _CELLS_ALONG)), aside)
-        last, doubt = explore(Sweep.of(aim, lattices[0], [keys], 0.0, self.feedback), lattices[1:-1], self.feedback)
+        last, doubt = explore(
+            LatticeLevel.of(problem, lattices[0], [keys], 0.0, self.feedback), lattices[1:-1], self.feedback
+        )
         found = polished(last, doubt, self.feedback)
         for lattice in [lattices[0], *lattices[-2:]] if insists else ():
             if found is None:
-                flooded, _ = flood(aim, lattice, self.feedback)
+                flooded, _ = flood(problem, lattice, self.feedback)
                 found = None if flooded is None else polished(flooded, math.inf, self.feedback)
         return found
 
-    def polished(self, line: np.ndarray) -> Found | None:
+    def polished(self, line: np.ndarray) -> Solution | None:
         """Close to a line that is already good."""
-        polisher = Polisher(self.ground, self._aim(line), 0.0, self._finest(line), self.feedback)
+        polisher = Polisher(self.ground, self._problem(line), 0.0, self._finest(line), self.feedback)
         starts = polisher.starts(line)
         return polisher.settled(min(starts, key=lambda found: found.rank), scale=0.5) if starts else None
 
-    def straightened(self, found: Found) -> np.ndarray:
+    def straightened(self, found: Solution) -> np.ndarray:
         pipe, line = self.job.pipe, found.line
-        polisher = Polisher(self.ground, self._aim(line), 0.0, self._finest(line), self.feedback)
+        polisher = Polisher(self.ground, self._problem(line), 0.0, self._finest(line), self.feedback)
         rough = self._long_runs(line) if norm(np.diff(line, axis=0)).min() < pipe.min_straight else []
         return straightened(polisher, found, pipe.tolerance, rough).line
 
@@ -79,4 +81,4 @@ class Layer:
             points = points_at(line, np.linspace(0, length, int(length / lattice.cell) + 2))
             return [lattice.around(points, 3 * _CELLS_ASIDE)]
 
-        return long_run_lines(self._aim(line), self.ground, self._finest(line), near_it, 0.0, False, self.feedback)
+        return long_run_lines(self._problem(line), self.ground, self._finest(line), near_it, 0.0, False, self.feedback)

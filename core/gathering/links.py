@@ -12,7 +12,7 @@ import numpy as np
 from ..errors import BlockedError
 from ..feedback import Feedback
 from ..geometry.segments import chainage, has_short_run, norm
-from ..search.terms import Constraints
+from ..search.problem import Constraints
 from ..terrain.ground import Ground
 from ..text import listing, tr
 from .crossed import crossings, cut_at, keep_clear

@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..flow.hydraulics import Relief, at_rate
 from ..geometry.segments import Segments, deflections
 from ..inputs.cost_table import Price
-from ..search.shares import relief_of
+from ..search.pressure_shares import relief_of
 from ..terrain.bill import dearest
 from ..terrain.ground import Ground
 from .field import Field

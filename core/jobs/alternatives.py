@@ -14,14 +14,14 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
-from ..results.found import warn_of_gap
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
+from ..results.solutions import warn_of_gap
 from ..results.table import integers, plain
-from ..search import open_studies
-from ..search.on_grid import Found, Search
-from ..search.open_site import OpenSite
-from ..search.terms import Zone
+from ..search.grid_search import GridSearch, Solution
+from ..search.lattice import studies
+from ..search.lattice.router import LatticeRouter
+from ..search.problem import Zone
 from ..text import later, tr
 from ..units import Quantity, two_figures
 from .baseline import NOT_IN_STUDIES, baseline
@@ -50,27 +50,27 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     job, own = Job.read(given), given.read(_Apart)
     count, separation, share = own.count, own.separation, own.share
     base = baseline(job, feedback.part(0, 0.3))
-    site, origin = base.site, base.origin
+    router, origin = base.router, base.origin
     if math.isnan(separation):
         # Without sections, the corridor is taken to be 0.8 times as wide as the line is long.
         widths = (
-            [0.8 * norm(site.ends[1] - site.ends[0])]
-            if isinstance(site, OpenSite)
-            else [s.length for s in site.priced.grid.sections]
+            [0.8 * norm(router.ends[1] - router.ends[0])]
+            if isinstance(router, LatticeRouter)
+            else [s.length for s in router.priced.grid.sections]
         )
         separation = two_figures(max(1.0, max(widths) / 20))
         shown = job.units.show(Quantity.LENGTH, separation)
         feedback.info(tr("SEPARATION is empty, so {value} is used.").format(value=shown))
 
-    found, floors = [base.found], _stretches(origin.priced, share) if isinstance(origin, Search) else {}
+    found, floors = [base.found], _stretches(origin.priced, share) if isinstance(origin, GridSearch) else {}
     while len(found) < count:
         progress = feedback.part(0.3, 1).step(len(found) - 1, count - 1)
-        if isinstance(origin, Search):
+        if isinstance(origin, GridSearch):
             zone = Zone([one.line for one in found], separation - 2e-6)
             is_near = origin.priced.where(zone.is_met_by, progress.part(0, 0.2))
             best = _best_apart(replace(origin, feedback=progress), is_near, floors, progress.part(0.2, 1))
-        elif isinstance(site, OpenSite):
-            best = open_studies.best_apart(site, origin, found, separation, share, progress)
+        elif isinstance(router, LatticeRouter):
+            best = studies.best_apart(router, origin, found, separation, share, progress)
         if best is None:
             warning = tr("Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.")
             feedback.warn(warning.format(count=len(found)))
@@ -97,8 +97,8 @@ def _stretches(priced: PricedGrid, share: float) -> dict[tuple[int, int], float]
 
 
 def _best_apart(
-    search: Search, is_near: np.ndarray, floors: dict[tuple[int, int], float], feedback: Feedback
-) -> Found | None:
+    search: GridSearch, is_near: np.ndarray, floors: dict[tuple[int, int], float], feedback: Feedback
+) -> Solution | None:
     """Try each stretch. Its cost can only rise from one rank to the next, so `floors` lets many be skipped."""
     best = None
     for number, (start, stop) in enumerate(sorted(floors, key=lambda stretch: floors[stretch])):

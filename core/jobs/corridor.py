@@ -15,8 +15,8 @@ from ..inputs.parameters.given import Given
 from ..results.grid_tables import extra_cost_table
 from ..results.outputs import Outputs
 from ..results.rasters import band_raster, extra_cost_raster
-from ..search import open_studies
-from ..search.open_site import Explored
+from ..search.lattice import studies
+from ..search.lattice.router import Exploration
 from ..solver.layered.through import cost_through
 from ..text import later, tr
 from ..units import Quantity
@@ -35,8 +35,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     tolerance = given.read(_Band).tolerance
     base = baseline(Job.read(given), feedback.part(0, 0.4))
     search, found, ground = base.origin, base.found, base.found.priced.ground
-    if isinstance(search, Explored):
-        band = open_studies.near_optimal(search, tolerance, feedback.part(0.4, 1))
+    if isinstance(search, Exploration):
+        band = studies.near_optimal(search, tolerance, feedback.part(0.4, 1))
         note = tr("{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.")
         cell = given.units.show(Quantity.LENGTH, band.cell, 2)
         feedback.info(note.format(count=len(band.points), cell=cell, tolerance=100 * tolerance))

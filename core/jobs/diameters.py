@@ -12,15 +12,15 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters.flow import FlowModel
 from ..inputs.parameters.gathering import Catalogue
 from ..inputs.parameters.given import Given
-from ..results.found import route_of, warn_of_gap
 from ..results.outputs import Outputs, route_numbers
 from ..results.remarks import problems, remark_on
 from ..results.route import Route
 from ..results.route_tables import route_table
+from ..results.solutions import route_of, warn_of_gap
 from ..results.table import flags, measured
-from ..search.best import best_route, check_flow
-from ..search.site import Site, survey
-from ..search.terms import Constraints
+from ..search.problem import Constraints
+from ..search.router import best_route, check_flow
+from ..search.sections.router import SectionRouter, survey
 from ..terrain.ground import Ground
 from ..text import later, tr
 from ..units import Quantity
@@ -43,15 +43,18 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     ]
     for one in jobs:
         check_flow(one)
-    site = survey(jobs[0], feedback.part(0, 0.5))
+    router = survey(jobs[0], feedback.part(0, 0.5))
     routes = []
     for number, one in enumerate(jobs):
         progress = feedback.part(0.5, 1).step(number, len(jobs))
         if number and (job.land.table.has_shares or job.land.by_inch):  # the ground's prices depend on the pipe
-            site = survey(one, progress.part(0, 0.8).muted())
+            router = survey(one, progress.part(0, 0.8).muted())
             progress = progress.part(0.8, 1)
         found = best_route(
-            site, one, Constraints(site.via), progress.muted() if number or isinstance(site, Site) else progress
+            router,
+            one,
+            Constraints(router.via),
+            progress.muted() if number or isinstance(router, SectionRouter) else progress,
         ).found
         routes.append(route_of(found, one))
         name = job.units.show(Quantity.BORE, one.flow.diameter, 6)

@@ -25,9 +25,9 @@ from ..results.remarks import problems, remark_on
 from ..results.route import Route, price_route
 from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
 from ..results.table import integers
-from ..search.best import check_flow
-from ..search.boost import Needs, least_boost
+from ..search.boost import PressureNeeds, least_boost
 from ..search.ends import require_dem
+from ..search.router import check_flow
 from ..terrain.ground import Ground
 from ..text import later, tr
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
@@ -63,7 +63,7 @@ def evaluate(given: Given, feedback: Feedback, line_name: str = "") -> Outputs:
         feedback.progress(0.5 + 0.5 * (number - 1) / len(lines))
         route = price_route(line, ground, job, hydraulics_of(job.flow))
         if job.boost.most:
-            needs = Needs(route.length.sum(), route.ups.sum(), partial(getattr, route.profile, "relief"))
+            needs = PressureNeeds(route.length.sum(), route.ups.sum(), partial(getattr, route.profile, "relief"))
             boost = least_boost(job.flow, job.most_boost, needs)
             route = route.flowing(hydraulics_of(job.flow, job.most_boost if boost is None else boost))
         is_named = bool(line_name) and len(lines) == 1

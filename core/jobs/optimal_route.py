@@ -9,18 +9,18 @@ from ..feedback import Feedback
 from ..flow.hydraulics import hydraulics_of
 from ..inputs.job import ROUTING, Job, Method
 from ..inputs.parameters.given import Given
-from ..results.found import reported_route, require_feasible, route_of
 from ..results.grid_tables import grid_table, lattice_table
 from ..results.outputs import Outputs, route_numbers
 from ..results.route_tables import bend_table, crossing_table, route_table, segment_table
+from ..results.solutions import reported_route, require_feasible, route_of
 from ..results.table import Table, integers, number_out, plain, texts
-from ..search.best import best_route, check_flow
-from ..search.free_ends import end_choices
-from ..search.on_grid import Found, Search
-from ..search.open_site import Explored, OpenSite
-from ..search.shares import is_one_sum
-from ..search.site import Site, survey
-from ..search.terms import Constraints
+from ..search.grid_search import GridSearch, Solution
+from ..search.lattice.router import Exploration, LatticeRouter
+from ..search.pressure_shares import is_one_sum
+from ..search.problem import Constraints
+from ..search.router import best_route, check_flow
+from ..search.sections.router import SectionRouter, survey
+from ..search.sections.studies import end_choices
 from ..text import later, money, tr
 from ..units import Quantity
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
@@ -30,19 +30,19 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     job = Job.read(given)
     check_flow(job)
     share = 0.02 if job.course.sections is None else 0.55 if job.course.refine else 0.85
-    site = survey(job, feedback.part(0, share))
+    router = survey(job, feedback.part(0, share))
     progress = feedback.part(share, 0.98)
-    best = best_route(site, job, Constraints(site.via), progress.part(0, 0.5) if site.via else progress)
+    best = best_route(router, job, Constraints(router.via), progress.part(0, 0.5) if router.via else progress)
     require_feasible(best, job, feedback)
     found, origin, route = best.found, best.origin, reported_route(best, job, feedback)
-    if isinstance(origin, Search):
+    if isinstance(origin, GridSearch):
         _log_cost_of_limit(origin, best.on_grid, feedback)
     elif found.hydraulics.is_limited:
         _log_price_of_pressure(origin, feedback)
-    via_cost = _cost_of_via(site, found, progress.part(0.5, 1)) if site.via else math.nan
+    via_cost = _cost_of_via(router, found, progress.part(0.5, 1)) if router.via else math.nan
 
     def ends() -> Table:
-        choices = end_choices(origin if isinstance(origin, Search) else None, feedback.part(1, 1))
+        choices = end_choices(origin if isinstance(origin, GridSearch) else None, feedback.part(1, 1))
         least = min((one.cost for *_, one in choices), default=0.0)
         leading = [
             texts("free_end", tr("Free end"), (end for end, _, _ in choices)),
@@ -58,16 +58,18 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             "ROUTE": lambda: route_table([route], route),
             "CROSSINGS": lambda: crossing_table([route]),
             "BENDS": lambda: bend_table([route]),
-            "GRID": lambda: grid_table(origin.priced) if isinstance(origin, Search) else lattice_table(origin.first),
+            "GRID": lambda: grid_table(origin.priced)
+            if isinstance(origin, GridSearch)
+            else lattice_table(origin.first),
             "END_ROUTES": ends,
         },
         {tr("Route"): route},
         found.priced.ground,
-        site,
+        router,
     )
 
 
-def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None:
+def _log_cost_of_limit(search: GridSearch, found: Solution, feedback: Feedback) -> None:
     job = search.job
     if not found.hydraulics.is_limited or job.solving.method is Method.TABLES:
         return
@@ -90,16 +92,16 @@ def _log_cost_of_limit(search: Search, found: Found, feedback: Feedback) -> None
         feedback.info(note.format(extra=money(extra), share=share, cost=money(cheapest.cost), drop=drop))
 
 
-def _log_price_of_pressure(explored: Explored, feedback: Feedback) -> None:
-    if not any(explored.last.prices or ()) and not explored.last.chart.paths.is_penalised:
+def _log_price_of_pressure(exploration: Exploration, feedback: Feedback) -> None:
+    if not any(exploration.last.prices or ()) and not exploration.last.chart.paths.is_penalised:
         feedback.info(tr("The pressure limit cost nothing: the cheapest route that was found flows."))
     else:
         feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))
 
 
-def _cost_of_via(site: Site | OpenSite, found: Found, feedback: Feedback) -> float:
+def _cost_of_via(router: SectionRouter | LatticeRouter, found: Solution, feedback: Feedback) -> float:
     try:
-        free: Found | None = best_route(site, site.job, Constraints(), feedback.muted()).found
+        free: Solution | None = best_route(router, router.job, Constraints(), feedback.muted()).found
     except NoRouteError:
         free = None
     if free is None or not free.is_feasible:
@@ -108,7 +110,7 @@ def _cost_of_via(site: Site | OpenSite, found: Found, feedback: Feedback) -> flo
     extra = found.cost - free.cost
     note = tr("The VIA points cost {extra} over the free optimum of {cost}.")
     feedback.info(note.format(extra=money(extra), cost=money(free.cost)))
-    if extra < 0 and isinstance(site, Site):
+    if extra < 0 and isinstance(router, SectionRouter):
         feedback.info(tr("A via point that is not a grid point adds a vertex, which can make the route cheaper."))
     return extra
 

@@ -16,17 +16,17 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
-from ..results.found import route_of, warn_of_gap
 from ..results.outputs import Outputs
 from ..results.rasters import usage_raster
 from ..results.route import Route
 from ..results.route_tables import route_table
+from ..results.solutions import route_of, warn_of_gap
 from ..results.table import Column, Table, flags, measured, plain, texts
-from ..search import open_studies
-from ..search.best import off_the_grid
-from ..search.on_grid import Found, Search
-from ..search.open_site import OpenSite
-from ..search.terms import Constraints
+from ..search.grid_search import GridSearch, Solution
+from ..search.lattice import studies
+from ..search.lattice.router import LatticeRouter
+from ..search.problem import Constraints
+from ..search.router import off_the_grid
 from ..text import later, money, percent, tr
 from ..units import Quantity
 from .baseline import NOT_IN_STUDIES, Baseline, baseline
@@ -107,7 +107,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
 
 
 def _inputs(base: Baseline) -> list[Input]:
-    job, hydraulics = base.site.job, base.found.hydraulics
+    job, hydraulics = base.router.job, base.found.hydraulics
     amounts = {
         "PIPE_COST": job.pipe.pipe_cost,
         "BEND_COST": job.pipe.bend_cost,
@@ -119,7 +119,7 @@ def _inputs(base: Baseline) -> list[Input]:
     }
     entries = (
         base.origin.priced.measured.quantities or {}
-        if isinstance(base.origin, Search)
+        if isinstance(base.origin, GridSearch)
         else base.origin.first.lattice.entries
     )
     used = {price for _, prices in entries for price in prices if price.amount}
@@ -163,17 +163,17 @@ def _price_factors(job: Job, factors: Mapping[Input, float]) -> dict[Price, floa
     return found | {price: pipe * found.get(price, 1.0) for price in job.land.table.prices if price.share and pipe != 1}
 
 
-Solve = Callable[[Mapping[Input, float], bool, Feedback], tuple[Job, Optional[Found]]]
+Solve = Callable[[Mapping[Input, float], bool, Feedback], tuple[Job, Optional[Solution]]]
 
 
 def _solver(base: Baseline, feedback: Feedback) -> Solve:
     """Gives the varied job, and its best route if one is feasible."""
     origin = base.origin
-    pool = open_studies.Pool(base.site, base.found, feedback) if isinstance(base.site, OpenSite) else None
+    pool = studies.Pool(base.router, base.found, feedback) if isinstance(base.router, LatticeRouter) else None
 
-    def solve(factors: Mapping[Input, float], searches: bool, feedback: Feedback) -> tuple[Job, Found | None]:
-        job, by_price = _varied(base.site.job, factors), _price_factors(base.site.job, factors)
-        if isinstance(origin, Search):
+    def solve(factors: Mapping[Input, float], searches: bool, feedback: Feedback) -> tuple[Job, Solution | None]:
+        job, by_price = _varied(base.router.job, factors), _price_factors(base.router.job, factors)
+        if isinstance(origin, GridSearch):
             found = replace(
                 origin, priced=Constraints(factors=by_price).applied_to(origin.priced, feedback), job=job
             ).best()
@@ -192,9 +192,9 @@ def _scenario(base: Baseline, uncertain: Input, change: float, solve: Solve, fee
     if found is None:
         return Scenario(uncertain, change, None, math.nan)
     by_price, same = _price_factors(job, factors), np.array_equal(found.line, base.found.line)
-    if not found.is_free:
+    if not found.is_off_grid:
         found = off_the_grid(found, job, Constraints(factors=by_price), feedback.part(1, 1))
-        same &= not found.is_free
+        same &= not found.is_off_grid
     route = replace(
         base.route if same else route_of(found, job), job=job, hydraulics=found.hydraulics, price_factors=by_price
     )
@@ -221,14 +221,14 @@ def _outputs(
         flags("feasible", tr("Feasible"), (scenario.route is not None for scenario in scenarios)),
         plain("cost", tr("Cost"), (scenario.cost for scenario in scenarios)),
     ]
-    if isinstance(base.origin, Search):
+    if isinstance(base.origin, GridSearch):
         extent, spacing = base.origin.priced.grid.points, base.origin.priced.grid.spacing
     else:
         extent, spacing = np.concatenate([base.route.line, *lines]), 2 * base.origin.last.lattice.cell
     layers = {
         "OUTPUT": lambda: route_table([scenario.route for scenario in scenarios], base.route, leading),
         "TABLE": lambda: Table("NoGeometry", "", [None] * len(scenarios), [*leading, *results]),
-        "RASTER": lambda: usage_raster(base.site.frame, extent, spacing, lines, feedback),
+        "RASTER": lambda: usage_raster(base.router.frame, extent, spacing, lines, feedback),
     }
     moved = {f"{s.input.name} {100 * s.change:+g} %": s.route for s in scenarios if s.route is not None and s.shift > 0}
     return base.outputs(layers, {tr("Base case"): base.route, **moved}, **numbers)

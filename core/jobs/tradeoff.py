@@ -10,14 +10,14 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
-from ..results.found import warn_of_gap
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
+from ..results.solutions import warn_of_gap
 from ..results.table import integers
-from ..search import open_studies
-from ..search.best import check_flow
-from ..search.on_grid import Search
-from ..search.open_site import OpenSite
+from ..search.grid_search import GridSearch
+from ..search.lattice import studies
+from ..search.lattice.router import LatticeRouter
+from ..search.router import check_flow
 from ..solver.pareto import pareto_front
 from ..text import later, tr
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
@@ -42,14 +42,14 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     hydraulics = base.found.hydraulics
     if not base.found.is_feasible:
         feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
-    if isinstance(base.origin, Search):
+    if isinstance(base.origin, GridSearch):
         budget = base.found.allowed
         paths = pareto_front(
             base.origin.solver(hydraulics), budget, own.count, own.feasible_only, feedback.part(0.2, 0.9)
         )
         curve = [base.origin.found(path, hydraulics) for path in paths]
-    elif isinstance(base.site, OpenSite):
-        curve = open_studies.front(base.site, base.found, own.count, own.feasible_only, feedback.part(0.2, 0.9))
+    elif isinstance(base.router, LatticeRouter):
+        curve = studies.front(base.router, base.found, own.count, own.feasible_only, feedback.part(0.2, 0.9))
     routes = []
     for found in curve:
         feedback.progress(0.9)

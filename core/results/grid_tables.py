@@ -8,7 +8,7 @@ import numpy as np
 
 from ..grid.priced import PricedGrid
 from ..inputs.frame import Frame
-from ..search.explore import Sweep
+from ..search.lattice.coarse_to_fine import LatticeLevel
 from ..terrain.ground import Ground
 from ..text import tr
 from ..units import Quantity
@@ -37,12 +37,12 @@ def grid_table(priced: PricedGrid) -> Table:
     return _point_table(priced.ground, priced.grid.indices, priced.grid.points, [blocked])
 
 
-def lattice_table(sweep: Sweep) -> Table:
+def lattice_table(level: LatticeLevel) -> Table:
     """A lattice's columns stand for sections."""
-    keys = sweep.lattice.everywhere()
-    indices, is_blocked = sweep.lattice.indices(keys), np.diff(sweep.chart.paths.graph.first_arc)[: len(keys)] == 0
+    keys = level.lattice.everywhere()
+    indices, is_blocked = level.lattice.indices(keys), np.diff(level.chart.paths.graph.first_arc)[: len(keys)] == 0
     blocked = flags("blocked", tr("Blocked"), is_blocked)
-    return _point_table(sweep.lattice.ground, indices - indices.min(axis=0), sweep.lattice.points(keys), [blocked])
+    return _point_table(level.lattice.ground, indices - indices.min(axis=0), level.lattice.points(keys), [blocked])
 
 
 def extra_cost_table(

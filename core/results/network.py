@@ -14,8 +14,8 @@ from ..gathering.link_flow import between, link_flow
 from ..gathering.sized import Sized, node_costs, share_factors
 from ..inputs.wells import Well
 from ..terrain.ground import Ground
-from .found import in_pieces
 from .route import Route, price_route
+from .solutions import in_pieces
 
 
 @dataclass(frozen=True)

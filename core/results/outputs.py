@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Callable
 
-from ..search.open_site import OpenSite
-from ..search.site import Site
+from ..search.lattice.router import LatticeRouter
+from ..search.sections.router import SectionRouter
 from ..terrain.ground import Ground
 from .network import Network
 from .route import Route
@@ -18,13 +18,13 @@ from .route_tables import (
 
 @dataclass(frozen=True)
 class Outputs:
-    """`routes` are the routes to show by name, the chief one first; `site` lets the job be solved again."""
+    """`routes` are the routes to show by name, the chief one first; `router` lets the job be solved again."""
 
     numbers: dict[str, Any]
     layers: dict[str, Callable[[], Any]] = field(default_factory=dict)
     routes: dict[str, Route] = field(default_factory=dict)
     ground: Ground | None = None
-    site: Site | OpenSite | None = None
+    router: SectionRouter | LatticeRouter | None = None
     network: Network | None = None
     evaluation: str = ""  # the job that an export ran
 

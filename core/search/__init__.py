@@ -1,1 +1,1 @@
-"""Finding a route: the survey of the site, the search on each grid, and its refinement."""
+"""Finding a route, on drawn `sections` or freely on a `lattice`. What both searches offer is in `router`."""

@@ -12,13 +12,13 @@ from ..flow.hydraulics import Hydraulics, Relief, hydraulics_of
 from ..flow.roots import least_enough
 from ..inputs.parameters.flow import Flow, FlowModel
 from ..inputs.parameters.outlay import Boost
-from .shares import is_one_sum
+from .pressure_shares import is_one_sum
 
-Found = TypeVar("Found")
+Solution = TypeVar("Solution")
 _PRECISION = 1e-9  # of the largest boost
 
 
-class Needs(NamedTuple):
+class PressureNeeds(NamedTuple):
     """What a route asks of the pressure. Its `relief` is sampled only if two gradients do not tell all."""
 
     length: float
@@ -68,7 +68,7 @@ def _stretches(flow: Flow, most: float) -> list[tuple[float, float]]:
     return [*stretches, (start, most)]
 
 
-def least_boost(flow: Flow, most: float, needs: Needs) -> float | None:
+def least_boost(flow: Flow, most: float, needs: PressureNeeds) -> float | None:
     """The smallest boost at which a route flows, with the gradients at that boost. None if `most` is too little."""
     flow = _unbounded(flow)
     if needs.are_met(hydraulics_of(flow)):
@@ -79,12 +79,12 @@ def least_boost(flow: Flow, most: float, needs: Needs) -> float | None:
     return None
 
 
-def _least_between(flow: Flow, low: float, high: float, needs: Needs) -> float:
+def _least_between(flow: Flow, low: float, high: float, needs: PressureNeeds) -> float:
     close = _PRECISION * flow.inlet_pressure / 100
     return least_enough(lambda boost: needs.shortfall(hydraulics_of(flow, boost)), low, high, close)
 
 
-def _least_too_high(flow: Flow, low: float, high: float, needs: Needs) -> float:
+def _least_too_high(flow: Flow, low: float, high: float, needs: PressureNeeds) -> float:
     for _ in range(30):
         middle = (low + high) / 2
         low, high = (low, middle) if needs.is_too_high(hydraulics_of(flow, middle)) else (middle, high)
@@ -92,15 +92,18 @@ def _least_too_high(flow: Flow, low: float, high: float, needs: Needs) -> float:
 
 
 def best_with_boost(
-    flow: Flow, terms: Boost, most: float, solve: Callable[[Hydraulics, float], tuple[Found, float, Needs] | None]
-) -> tuple[Found, float] | None:
+    flow: Flow,
+    terms: Boost,
+    most: float,
+    solve: Callable[[Hydraulics, float], tuple[Solution, float, PressureNeeds] | None],
+) -> tuple[Solution, float] | None:
     """The route and the boost of least total cost, by branch and bound on the boost.
 
     `solve(state, cap)` gives the cheapest route that flows in that state for at most `cap`, with
     its cost and needs. A range of boosts can do no better than the route found at its top, bought
     at the price of its bottom, and kept under the greatest pressure only as at its bottom.
     """
-    best: tuple[Found, float] | None = None
+    best: tuple[Solution, float] | None = None
     best_total = float("inf")
     unboosted = solve(hydraulics_of(flow), best_total)
     if unboosted is not None:

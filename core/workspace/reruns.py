@@ -14,15 +14,15 @@ from ..inputs.job import Job
 from ..inputs.parameters.given import Given
 from ..jobs import evaluate_route
 from ..jobs.what_if import what_if
-from ..results.found import cut_up
 from ..results.outputs import Outputs, route_numbers
 from ..results.remarks import remark_on
 from ..results.route import Route
 from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
-from ..search.best import check_flow
-from ..search.open_site import OpenSite
-from ..search.site import Site, survey
-from ..search.terms import Constraints, Zone
+from ..results.solutions import cut_up
+from ..search.lattice.router import LatticeRouter
+from ..search.problem import Constraints, Zone
+from ..search.router import check_flow
+from ..search.sections.router import SectionRouter, survey
 from ..text import tr
 
 
@@ -35,29 +35,29 @@ class Mark(NamedTuple):
     radius: float | None = None
 
 
-def marked_route(site: Site | OpenSite, marks: Sequence[Mark], feedback: Feedback) -> Route:
+def marked_route(router: SectionRouter | LatticeRouter, marks: Sequence[Mark], feedback: Feedback) -> Route:
     name, via, zones = tr("The point"), [], []
     for mark in marks:
-        point = site.frame.to_work(mark.crs or site.frame.output_crs, np.array([[mark.x, mark.y]]), name)
+        point = router.frame.to_work(mark.crs or router.frame.output_crs, np.array([[mark.x, mark.y]]), name)
         if mark.radius is None:
             via.append(Section.at(name, point[0]))
         else:
             zones.append(Zone([point], mark.radius))
-    return what_if(site, Constraints(via, zones), feedback)
+    return what_if(router, Constraints(via, zones), feedback)
 
 
-def solved_site(job: Job, feedback: Feedback) -> tuple[Site | OpenSite, float]:
-    """The site once its optimum is known, from which what-ifs start, and that optimum's cost."""
+def solved_router(job: Job, feedback: Feedback) -> tuple[SectionRouter | LatticeRouter, float]:
+    """The router once its optimum is known, from which what-ifs start, and that optimum's cost."""
     check_flow(job)
-    site = survey(job, feedback.part(0, 0.5).muted())
-    return site, what_if(site, Constraints(), feedback.part(0.5, 1).muted()).total_cost
+    router = survey(job, feedback.part(0, 0.5).muted())
+    return router, what_if(router, Constraints(), feedback.part(0.5, 1).muted()).total_cost
 
 
 def with_marks(marks: Sequence[Mark], given: Given, feedback: Feedback) -> Outputs:
-    site, _ = solved_site(Job.read(given), feedback.part(0, 0.6))
-    route = marked_route(site, marks, feedback.part(0.6, 1))
+    router, _ = solved_router(Job.read(given), feedback.part(0, 0.6))
+    route = marked_route(router, marks, feedback.part(0.6, 1))
     remark_on(route, feedback)
-    return replace(_outputs([route]), site=site)
+    return replace(_outputs([route]), router=router)
 
 
 def redrawn(keeps_vertices: bool, given: Given, feedback: Feedback) -> Outputs:

@@ -19,7 +19,7 @@ from ...core.jobs.optimal_route import JOB
 from ...core.report.view import RouteView, view_of
 from ...core.text import tr
 from ...core.units import Quantity
-from ...core.workspace.reruns import Mark, marked_route, solved_site
+from ...core.workspace.reruns import Mark, marked_route, solved_router
 from ..background import Background
 from ..memory import Memory
 from ..scenarios.layer_routes import ShownRoute
@@ -60,7 +60,7 @@ class WhatIf(QObject):
         if self.background.is_busy:
             return
         self.errors.pop(scenario.key, None)
-        site, done = self._memory.site_of(scenario.run), partial(self._done, scenario)
+        router, done = self._memory.router_of(scenario.run), partial(self._done, scenario)
         try:
             if changed_layers(scenario, self._store.prints):
                 raise _changed_error()
@@ -69,13 +69,13 @@ class WhatIf(QObject):
             done(error)
             return
         expected = None if scenario.prints else scenario.found_cost or cost
-        work = partial(_solve, site, expected, [*marks_of(scenario), mark])
+        work = partial(_solve, router, expected, [*marks_of(scenario), mark])
         self.background.start(tr("What if"), partial(opened, work), done)
 
     def _done(self, scenario: Scenario, outcome: Any) -> None:
-        site, step = (None, outcome) if isinstance(outcome, PipeRouteError) else outcome
-        if site is not None:
-            self._memory.keep_site(scenario.run, site)
+        router, step = (None, outcome) if isinstance(outcome, PipeRouteError) else outcome
+        if router is not None:
+            self._memory.keep_router(scenario.run, router)
         if isinstance(step, PipeRouteError):
             self.errors[scenario.key] = JOB.in_words(str(step))
         else:
@@ -94,22 +94,22 @@ def _changed_error() -> InputError:
     return InputError(tr("The inputs have changed since this route was found. Run it again first."))
 
 
-def _solve(site: Any, expected: float | None, marks: list[Mark], given: Given, feedback: Feedback) -> tuple[Any, Any]:
-    """The site, which is worth keeping in any case, and the step or why there is none."""
+def _solve(router: Any, expected: float | None, marks: list[Mark], given: Given, feedback: Feedback) -> tuple[Any, Any]:
+    """The router, which is worth keeping in any case, and the step or why there is none."""
     progress = Feedback(feedback.on_progress, explained=feedback.explained)
-    if site is None:
-        site, cost = solved_site(Job.read(given), progress.part(0, 0.7))
+    if router is None:
+        router, cost = solved_router(Job.read(given), progress.part(0, 0.7))
         if expected is not None and not math.isclose(cost, expected, rel_tol=1e-6):
             raise _changed_error()
         progress = progress.part(0.7, 1)
     try:
-        route = marked_route(site, marks, progress)
+        route = marked_route(router, marks, progress)
     except PipeRouteError as error:
-        return site, error
+        return router, error
     finally:
-        for raster in site.job.land.rasters:
+        for raster in router.job.land.rasters:
             raster.close()
-    return site, {
+    return router, {
         "mark": list(marks[-1]),
         "view": view_of("", route, with_curves=False).as_json(),
         "crs": route.frame.output_crs,

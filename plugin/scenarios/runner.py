@@ -151,8 +151,8 @@ class Runner(QObject):
                 crs = projector.flat_system(content.crs) if content.crs else QgsCoordinateReferenceSystem()
                 layers[output] = new_layer(title, content, style, crs, outcome.records[output])
             draft.take_results(outcome.outputs, outcome.log)
-            if outcome.outputs.site is not None:
-                self._memory.keep_site(draft.run, outcome.outputs.site)
+            if outcome.outputs.router is not None:
+                self._memory.keep_router(draft.run, outcome.outputs.router)
             self._store.add(
                 draft, layers, self._store.free_name(name) if name else self._store.name_for(draft.algorithm)
             )

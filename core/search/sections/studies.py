@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..feedback import Feedback
-from ..text import tr
-from .on_grid import Found, Search
+from ...feedback import Feedback
+from ...text import tr
+from ..grid_search import GridSearch, Solution
 
 
-def end_choices(search: Search | None, feedback: Feedback) -> list[tuple[str, int, Found]]:
+def end_choices(search: GridSearch | None, feedback: Feedback) -> list[tuple[str, int, Solution]]:
     """The end, the point and the best route, for each point of a free first or last section that has one."""
     if search is None or all(len(search.priced.grid.section_points[end]) == 1 for end in (0, -1)):
         feedback.warn(tr("Both ends are fixed, so there are no other end points to compare."))

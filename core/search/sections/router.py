@@ -7,21 +7,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..grid.grid import default_spacing, lay_grid
-from ..grid.priced import PricedGrid, price_grid
-from ..grid.section import Section
-from ..inputs.frame import Frame
-from ..inputs.job import Job
-from ..terrain.ground import Ground
-from ..text import percent, tr
-from ..units import Quantity
-from .ends import corridor_of, read_sections, read_via, require_dem, require_open, require_within_dem
-from .open_site import OpenSite
+from ...feedback import Feedback
+from ...grid.grid import default_spacing, lay_grid
+from ...grid.priced import PricedGrid, price_grid
+from ...grid.section import Section
+from ...inputs.frame import Frame
+from ...inputs.job import Job
+from ...terrain.ground import Ground
+from ...text import percent, tr
+from ...units import Quantity
+from ..ends import corridor_of, read_sections, read_via, require_dem, require_open, require_within_dem
+from ..lattice.router import LatticeRouter
 
 
 @dataclass(frozen=True)
-class Site:
+class SectionRouter:
     """The priced grid of drawn sections."""
 
     job: Job
@@ -30,10 +30,10 @@ class Site:
     via: list[Section]
 
 
-def survey(job: Job, feedback: Feedback, itemised: bool = False) -> Site | OpenSite:
+def survey(job: Job, feedback: Feedback, itemised: bool = False) -> SectionRouter | LatticeRouter:
     """With sections, this reads the layers and prices every segment. Without, that waits for a search."""
     if job.course.sections is None:
-        return OpenSite(job, feedback, itemised)
+        return LatticeRouter(job, feedback, itemised)
     frame, sections = read_sections(job, feedback.part(0, 0.02))
     via = read_via(job, frame, feedback.part(0.02, 0.02))
     spacing = default_spacing(sections) if math.isnan(job.course.point_spacing) else job.course.point_spacing
@@ -46,7 +46,7 @@ def survey(job: Job, feedback: Feedback, itemised: bool = False) -> Site | OpenS
     require_open(ground, via)
     priced = price_grid(ground, grid, feedback.part(0.15, 1), itemised)
     _describe(priced, feedback)
-    return Site(job, frame, priced, via)
+    return SectionRouter(job, frame, priced, via)
 
 
 def _describe(priced: PricedGrid, feedback: Feedback) -> None:

@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import BlockedError
-from ..geometry.arrays import fewest_parts
-from ..geometry.segments import chainage, cross, has_short_run, norm, subdivide, unit
-from ..text import tr
-from ..units import Quantity
-from .chart import Chart
-from .chords import SPANS, chord_chart, chord_ends, pinned
-from .on_grid import Found
+from ...errors import BlockedError
+from ...geometry.arrays import fewest_parts
+from ...geometry.segments import chainage, cross, has_short_run, norm, subdivide, unit
+from ...text import tr
+from ...units import Quantity
+from ..grid_search import Solution
+from ..routing_graph import RoutingGraph
 from .polish import Polisher
+from .shortcuts import SPANS, chord_chart, chord_ends, pinned
 
 _ROUNDS = 16
 # Of the tolerance: what moving the bends may be hoped to win back, and what is kept for the rounding of prices.
@@ -26,13 +26,13 @@ _LACK = 0.002
 _NOTHING = 1e-9
 
 
-def straightened(polisher: Polisher, found: Found, tolerance: float, rough: list[np.ndarray]) -> Found:
+def straightened(polisher: Polisher, found: Solution, tolerance: float, rough: list[np.ndarray]) -> Solution:
     """`rough` are other lines to start from, if the route's runs are shorter than MIN_STRAIGHT."""
     if not found.is_feasible:
         return found
-    least = polisher.aim.job.pipe.min_straight
-    aim = replace(polisher.aim, hydraulics=found.hydraulics, floor=0.0)
-    work = _Straightener(replace(polisher, aim=aim, shortest=least), tolerance * (1 - _KEPT) + _NOTHING)
+    least = polisher.problem.job.pipe.min_straight
+    problem = replace(polisher.problem, hydraulics=found.hydraulics, floor=0.0)
+    work = _Straightener(replace(polisher, problem=problem, shortest=least), tolerance * (1 - _KEPT) + _NOTHING)
     if least and (has_short_run(found.line, least) or norm(np.diff(found.line, axis=0)).min() < least):
         found = work.with_long_runs(found, rough)
     return work.fewest_bends(found) if found.is_feasible else found
@@ -43,7 +43,7 @@ class _Straightener:
     polisher: Polisher
     tolerance: float
 
-    def with_long_runs(self, found: Found, rough: list[np.ndarray]) -> Found:
+    def with_long_runs(self, found: Solution, rough: list[np.ndarray]) -> Solution:
         """The best route that keeps to MIN_STRAIGHT, whatever it costs."""
         polisher, least = self.polisher, self.polisher.shortest
         step = max(least / 4, chainage(found.line)[-1] / 150)
@@ -57,14 +57,14 @@ class _Straightener:
         results = [polisher.settled(start) for start in starts if start is not None]
         results = [one for one in [*results, found] if not has_short_run(one.line, least)]
         if not results:
-            problem = tr("There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.")
-            raise BlockedError(problem.format(least=polisher.aim.job.units.show(Quantity.LENGTH, least)))
+            message = tr("There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.")
+            raise BlockedError(message.format(least=polisher.problem.job.units.show(Quantity.LENGTH, least)))
         return min(results, key=lambda one: (not one.is_feasible, one is found, one.rank))
 
-    def fewest_bends(self, found: Found) -> Found:
+    def fewest_bends(self, found: Solution) -> Solution:
         best, ceiling, hope = found, found.cost * (1 + self.tolerance), _HOPE * self.tolerance * found.cost
         for _ in range(_ROUNDS):
-            if pinned(self.polisher.aim, best.line).all():
+            if pinned(self.polisher.problem, best.line).all():
                 break
             fewer = self._with_fewer(best, ceiling, hope)
             if fewer is None:
@@ -76,7 +76,7 @@ class _Straightener:
         settled = best if best is found else self.polisher.settled(best, scale=0.25)
         return self.fewest_bends(settled) if best.gain_to(settled) > max(self.tolerance, 0.003) else settled
 
-    def _with_fewer(self, found: Found, ceiling: float, hope: float) -> tuple[Found, float] | None:
+    def _with_fewer(self, found: Solution, ceiling: float, hope: float) -> tuple[Solution, float] | None:
         """A route with fewer bends, and the hope that is left."""
         chart, room, budget = self._chart(found.line), ceiling - found.cost, found.hydraulics.budget
         # At the pressure limit, every bend may be needed until the others move.
@@ -96,9 +96,9 @@ class _Straightener:
             tried.add(len(line))
         return None
 
-    def _chart(self, line: np.ndarray, spans: list[int] | None = None) -> Chart:
-        polisher, aim = self.polisher, self.polisher.aim
-        points, (tail, head) = line, chord_ends(aim, line, spans or SPANS)
+    def _chart(self, line: np.ndarray, spans: list[int] | None = None) -> RoutingGraph:
+        polisher, problem = self.polisher, self.polisher.problem
+        points, (tail, head) = line, chord_ends(problem, line, spans or SPANS)
         if spans is None:
             corners, more_tails, more_heads = self._corners(line)
             points, tail, head = (
@@ -106,23 +106,27 @@ class _Straightener:
                 np.append(tail, more_tails),
                 np.append(head, more_heads),
             )
-        length, is_pinned = norm(points[head] - points[tail]), pinned(aim, points)
+        length, is_pinned = norm(points[head] - points[tail]), pinned(problem, points)
         least = max(polisher.shortest, polisher.closest)
         is_long = (
             (length >= least) | (is_pinned[tail] & is_pinned[head]) | ((head == tail + 1) & (not polisher.shortest))
         )
         chart = chord_chart(
-            polisher.ground, aim, points, (tail[is_long], head[is_long]), len(line) - 1, polisher.feedback
+            polisher.ground, problem, points, (tail[is_long], head[is_long]), len(line) - 1, polisher.feedback
         )
-        return chart.turning(aim.job.pipe.max_bend, aim.job.pipe.bend_cost) if aim.job.pipe.minds_bends else chart
+        return (
+            chart.turning(problem.job.pipe.max_bend, problem.job.pipe.bend_cost)
+            if problem.job.pipe.minds_bends
+            else chart
+        )
 
     def _corners(self, line: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Points that stand for several bends, and the chords to and from them.
 
         Two runs may be drawn on until they meet. Under a slope limit, zigzags may be sorted into two traverses.
         """
-        ground, aim, count = self.polisher.ground, self.polisher.aim, len(line) - 1
-        heading, leg = unit(np.diff(line, axis=0)), np.cumsum(pinned(aim, line))
+        ground, problem, count = self.polisher.ground, self.polisher.problem, len(line) - 1
+        heading, leg = unit(np.diff(line, axis=0)), np.cumsum(pinned(problem, line))
         paths = [(first, first + span, first, first + span - 1) for span in (3, 4) for first in range(count - span + 1)]
         for span in (2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, count) if ground.too_steep else ():
             for first in range(0, count - span + 1, max(span // 4, 1)):
@@ -139,8 +143,8 @@ class _Straightener:
         kept = (ahead > 0) & (behind > 0) & (ahead + behind < 1.1 * (along[end] - along[start]))
         kept &= (leg[start] == leg[end - 1]) & ((corners >= low) & (corners <= high)).all(axis=1)
         start, end, number = start[kept], end[kept], len(line) + np.arange(kept.sum())
-        is_free = ~pinned(aim, line)
-        before, after = start - is_free[start], end + is_free[end]
+        is_movable = ~pinned(problem, line)
+        before, after = start - is_movable[start], end + is_movable[end]
         return (
             corners[kept],
             np.concatenate([start, before, number, number]),
@@ -148,7 +152,7 @@ class _Straightener:
         )
 
 
-def _fewest(chart: Chart, found: Found, allowance: float, budget: float, price: float) -> np.ndarray | None:
+def _fewest(chart: RoutingGraph, found: Solution, allowance: float, budget: float, price: float) -> np.ndarray | None:
     """The chain that flows with the fewest bends, for no more than `allowance` extra. Each bend is given a charge."""
     best, most = None, found.cost - found.boost_cost + allowance
     scale = max(allowance, _NOTHING * most, _NOTHING)

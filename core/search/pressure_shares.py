@@ -28,7 +28,7 @@ class Shares(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Stretches:
+class SegmentProfiles:
     """Measured segments. Heights count from `datum`, and `memory` keeps what was sampled from the DEM."""
 
     ground: Ground

@@ -8,14 +8,14 @@ from typing import Callable
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.segments import chainage, distance_to_line, distance_to_segment, norm, unit, without_repeats
-from ..grid.lattice import Lattice
-from ..solver.general.lagrangian import MultiplierBracket
-from ..terrain.ground import Ground
-from .explore import EASY, Aim, Sweep
-from .on_grid import Found
-from .polish import Polisher
+from ...feedback import Feedback
+from ...geometry.segments import chainage, distance_to_line, distance_to_segment, norm, unit, without_repeats
+from ...grid.lattice import Lattice
+from ...solver.general.lagrangian import MultiplierBracket
+from ...terrain.ground import Ground
+from ..grid_search import Solution
+from ..improve.polish import Polisher
+from .coarse_to_fine import EASY, LatticeLevel, RoutingProblem
 
 # Another valley is tried if it is within this share of the best, and polished fully if it stays within the second.
 _RIVAL, _CLOSE = 0.012, 0.006
@@ -26,13 +26,13 @@ _LATTICE_BEND = 18.5
 _TURNS = (2_000_000, 16_000_000)
 
 
-def rough_lines(sweep: Sweep, prices: MultiplierBracket, rivals: int) -> list[np.ndarray]:
+def rough_lines(level: LatticeLevel, prices: MultiplierBracket, rivals: int) -> list[np.ndarray]:
     """The best way within the budget; the one just over it; and the best through valleys far from those."""
-    chart, paths = sweep.chart, sweep.chart.paths
-    budget = sweep.aim.hydraulics.budget
+    chart, paths = level.chart, level.chart.paths
+    budget = level.problem.hydraulics.budget
     best, over = paths.best_splice(prices, budget), paths.path(prices[0])
     lines = [chart.line(best)]
-    far = max(6 * sweep.lattice.cell, 0.03 * chainage(lines[0])[-1])
+    far = max(6 * level.lattice.cell, 0.03 * chainage(lines[0])[-1])
     may_win = (
         best.drop <= budget < over.drop and over.cost + prices[0] * (over.drop - budget) < (1 - _WORTH) * best.cost
     )
@@ -51,7 +51,7 @@ def rough_lines(sweep: Sweep, prices: MultiplierBracket, rivals: int) -> list[np
 
 
 def long_run_lines(
-    aim: Aim,
+    problem: RoutingProblem,
     ground: Ground,
     finest: float,
     keys_on: Callable[[Lattice], list[np.ndarray]],
@@ -60,18 +60,18 @@ def long_run_lines(
     feedback: Feedback,
 ) -> list[np.ndarray]:
     """Rough lines from a lattice on which a knight's move is just MIN_STRAIGHT, and shorter ones are closed."""
-    least, (start, end) = aim.job.pipe.min_straight, aim.stops[[0, -1]]
+    least, (start, end) = problem.job.pipe.min_straight, problem.stops[[0, -1]]
     lattice = Lattice(ground, start, unit(end - start), max(least / 2.23, finest / 2), 16, itemised)
-    sweep = Sweep.of(replace(aim, shortest=least), lattice, keys_on(lattice), price, feedback)
-    return rough_lines(sweep, sweep.prices, 0) if sweep.prices else []
+    level = LatticeLevel.of(replace(problem, shortest=least), lattice, keys_on(lattice), price, feedback)
+    return rough_lines(level, level.prices, 0) if level.prices else []
 
 
-def _grafted(line: np.ndarray, seed: np.ndarray, sweep: Sweep) -> np.ndarray:
+def _grafted(line: np.ndarray, seed: np.ndarray, level: LatticeLevel) -> np.ndarray:
     """The rough line, with the polished `seed` in its place wherever the two run together."""
-    cell = sweep.lattice.cell
+    cell = level.lattice.cell
     is_own = distance_to_line(line, seed) > 1.5 * cell
-    is_own |= (norm(line[:, None] - sweep.aim.stops[1:-1]) < 4 * cell).any(axis=1)
-    for zone in sweep.aim.constraints.zones:
+    is_own |= (norm(line[:, None] - level.problem.stops[1:-1]) < 4 * cell).any(axis=1)
+    for zone in level.problem.constraints.zones:
         is_own |= np.min([distance_to_line(line, other) for other in zone.lines], axis=0) < zone.radius + 4 * cell
     is_own[[0, -1]] = True
     own = np.flatnonzero(is_own)
@@ -82,40 +82,40 @@ def _grafted(line: np.ndarray, seed: np.ndarray, sweep: Sweep) -> np.ndarray:
     return without_repeats(np.concatenate(parts))
 
 
-def _bending_line(sweep: Sweep, prices: MultiplierBracket) -> list[np.ndarray]:
+def _bending_line(level: LatticeLevel, prices: MultiplierBracket) -> list[np.ndarray]:
     """The best way with its bends limited and priced, on as much of the lattice as that allows."""
-    aim, excess = sweep.aim, sweep.excess(hopeful=False)
-    most = max(aim.job.pipe.max_bend, _LATTICE_BEND) if aim.job.pipe.max_bend < 180 else 180
+    problem, excess = level.problem, level.excess(hopeful=False)
+    most = max(problem.job.pipe.max_bend, _LATTICE_BEND) if problem.job.pipe.max_bend < 180 else 180
     for turns in _TURNS:
         count = min(int(turns / (32 * (1 + 32 * most / 180))), len(excess) - 1)
-        is_open = sweep.legs.is_open() & sweep.legs.among(excess <= np.partition(excess, count)[count] + 1e-9)
-        chart = sweep.legs.chart(aim.hydraulics, is_open).turning(most, aim.job.pipe.bend_cost)
-        bracket = chart.paths.bracket(aim.hydraulics.budget, aim.floor, prices[0], 2)
+        is_open = level.legs.is_open() & level.legs.among(excess <= np.partition(excess, count)[count] + 1e-9)
+        chart = level.legs.chart(problem.hydraulics, is_open).turning(most, problem.job.pipe.bend_cost)
+        bracket = chart.paths.bracket(problem.hydraulics.budget, problem.floor, prices[0], 2)
         if bracket is not None:
             return [chart.line(chart.paths.path(bracket[1]))]
     return []
 
 
-def polished(sweep: Sweep, doubt: float, feedback: Feedback) -> Found | None:
-    aim, cell, prices = sweep.aim, sweep.lattice.cell, sweep.prices
+def polished(level: LatticeLevel, doubt: float, feedback: Feedback) -> Solution | None:
+    problem, cell, prices = level.problem, level.lattice.cell, level.prices
     if prices is None:
         return None
-    polisher = Polisher(sweep.lattice.ground, aim, prices[0], cell, feedback)
-    lines = rough_lines(sweep, prices, 0 if doubt < EASY else 2)
-    seed = aim.constraints.seed
-    starts = [] if seed is None else polisher.starts(_grafted(lines[0], seed, sweep))
+    polisher = Polisher(level.lattice.ground, problem, prices[0], cell, feedback)
+    lines = rough_lines(level, prices, 0 if doubt < EASY else 2)
+    seed = problem.constraints.seed
+    starts = [] if seed is None else polisher.starts(_grafted(lines[0], seed, level))
     starts += [found for line in lines[bool(starts) :] for found in polisher.starts(line)]
-    if aim.job.pipe.minds_bends:
-        free = sweep.chart.paths.path(prices[1]).cost
+    if problem.job.pipe.minds_bends:
+        free = level.chart.paths.path(prices[1]).cost
         if min((found.cost for found in starts if found.is_feasible), default=math.inf) > 1.005 * free:
-            starts += [found for line in _bending_line(sweep, prices) for found in polisher.starts(line)]
+            starts += [found for line in _bending_line(level, prices) for found in polisher.starts(line)]
 
-    def promise(found: Found) -> float:
+    def promise(found: Solution) -> float:
         """Polishing can trade cost for drop, at about the lattice's price."""
         return found.cost + prices[1] * (0.0 if found.is_feasible else found.drop - max(found.hydraulics.budget, 0))
 
     starts.sort(key=promise)
-    results: list[Found] = []
+    results: list[Solution] = []
     for found in starts:
         is_close = promise(found) <= (1 + _CLOSE) * promise(starts[0]) and doubt >= EASY and len(results) < 2
         if not results or is_close or (found.is_feasible and not any(one.is_feasible for one in results)):

@@ -14,10 +14,10 @@ from ..inputs.job import Job
 from ..inputs.parameters.flow import FlowModel
 from ..text import tr
 from ..units import ATMOSPHERE, Quantity
-from .on_grid import Found
+from .grid_search import Solution
 
 
-def infeasible_error(nearest: Found, job: Job, searched: str) -> InfeasibleError:
+def infeasible_error(nearest: Solution, job: Job, searched: str) -> InfeasibleError:
     """`searched` describes a search without sections."""
     hydraulics, needs, show = nearest.hydraulics, nearest.needs, job.units.show
     unbounded = replace(hydraulics, flow=replace(hydraulics.flow, max_pressure=math.inf))
@@ -65,7 +65,7 @@ def _causes(hydraulics: Hydraulics, relief: Relief, job: Job) -> list[str]:
     return causes
 
 
-def _remedies(nearest: Found, job: Job, shortfall: float) -> list[str]:
+def _remedies(nearest: Solution, job: Job, shortfall: float) -> list[str]:
     """The gradients follow the pressures, so the change that is needed is not simply the shortfall."""
     flow, needs, drop = job.flow, nearest.needs, Quantity.DROP
     flow = replace(flow, max_pressure=flow.greatest_pressure)

@@ -21,15 +21,15 @@ from ..solver.line_graph import line_graph
 from ..solver.path import Path
 from ..solver.resources import ResourceConstraint
 from ..terrain.ground import Ground
-from .shares import Stretches, is_one_sum
-from .terms import Constraints
+from .pressure_shares import SegmentProfiles, is_one_sum
+from .problem import Constraints
 
 # What a barred segment is taken to cost, in times its price, when guessing where a finer lattice may find a way.
 _BARRED = 3.0
 
 
 @dataclass(frozen=True)
-class Chart:
+class RoutingGraph:
     """Node n is at `points[place[n]]`; a point has several nodes if bends count. Leg i starts at point `legs[i]`."""
 
     paths: LagrangianPaths
@@ -49,7 +49,7 @@ class Chart:
         line = self.points[self.place[self.nodes(path)]]
         return line[np.append(True, norm(np.diff(line, axis=0)) > 0)]
 
-    def turning(self, most: float, per_degree: float) -> Chart:
+    def turning(self, most: float, per_degree: float) -> RoutingGraph:
         """The chart whose nodes are this one's arcs, so that it can limit and price bends."""
         paths, graph = self.paths, self.paths.graph
         turns, bend = line_graph(graph, self.points, paths.start, paths.end, most, paths.feedback)
@@ -62,7 +62,7 @@ def ways_on(
     ends: tuple[int, int],
     cost: np.ndarray,
     hydraulics: Hydraulics,
-    all_of: Stretches,
+    all_of: SegmentProfiles,
     arcs: np.ndarray,
     feedback: Feedback,
 ) -> LagrangianPaths:
@@ -86,7 +86,7 @@ def ways_on(
     )
 
 
-class Legs:
+class LatticeGraph:
     """A patch of the lattice for each leg between two stops, joined at the stops."""
 
     def __init__(
@@ -144,10 +144,10 @@ class Legs:
         """The cost of a metre of each open segment."""
         return (self._cost / self._length)[self.is_open()]
 
-    def chart(self, hydraulics: Hydraulics, is_open: np.ndarray | None = None) -> Chart:
+    def chart(self, hydraulics: Hydraulics, is_open: np.ndarray | None = None) -> RoutingGraph:
         return self._chart(hydraulics, np.flatnonzero(self.is_open() if is_open is None else is_open), None)
 
-    def hopeful_chart(self, hydraulics: Hydraulics) -> Chart:
+    def hopeful_chart(self, hydraulics: Hydraulics) -> RoutingGraph:
         """Only zones are closed. A steep segment is as long as a zigzag would be, and a barred one is dear."""
         stretch = np.where(self.is_barred, _BARRED, 1.0)
         for item, limit in self.limits.items():
@@ -157,7 +157,7 @@ class Legs:
             stretch = np.maximum(stretch, zigzag / self._length)
         return self._chart(hydraulics, np.flatnonzero(~self._is_kept_out), stretch)
 
-    def _chart(self, hydraulics: Hydraulics, segments: np.ndarray, stretch: np.ndarray | None) -> Chart:
+    def _chart(self, hydraulics: Hydraulics, segments: np.ndarray, stretch: np.ndarray | None) -> RoutingGraph:
         # No way leads back into a leg's start, or on from its end, so the stops are passed in order.
         size, both = len(self._tail), self._both_ways
         arcs = np.append(segments[~self._is_entry.take(segments)], segments[~self._is_exit.take(segments)] + size)
@@ -169,13 +169,13 @@ class Legs:
         paths = ways_on(graph, ends, cost, hydraulics, both, arcs, self._feedback)
         if stretch is not None:
             paths = _stretched(paths, stretch.take(arcs, mode="wrap"), hydraulics, both.length.take(arcs))
-        return Chart(paths, self.points, np.arange(graph.node_count), self.starts)
+        return RoutingGraph(paths, self.points, np.arange(graph.node_count), self.starts)
 
     @cached_property
-    def _both_ways(self) -> Stretches:
+    def _both_ways(self) -> SegmentProfiles:
         tail, head = np.append(self._tail, self._head), np.append(self._head, self._tail)
         length, ups = np.tile(self._length, 2), np.append(self._ups, np.maximum(self._ups - self._rise, 0))
-        return Stretches(self._ground, self.points, tail, head, length, ups, self._datum, {})
+        return SegmentProfiles(self._ground, self.points, tail, head, length, ups, self._datum, {})
 
 
 def _stretched(

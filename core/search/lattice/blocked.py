@@ -7,20 +7,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import BlockedError
-from ..geometry.segments import Segments
-from ..text import listing, tr
-from ..units import Quantity
-from .explore import Sweep
+from ...errors import BlockedError
+from ...geometry.segments import Segments
+from ...text import listing, tr
+from ...units import Quantity
+from .coarse_to_fine import LatticeLevel
 
 
-def blocked_error(last: Sweep, cell: float, is_by_bends: bool) -> BlockedError:
+def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> BlockedError:
     """`last` holds the most promising ground. All that the ends can reach was searched with points `cell` apart."""
     ground = last.lattice.ground
     show, size = ground.land.units.show, np.ptp(ground.corridor.bounds, axis=0)
-    problem = tr("No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.")
+    message = tr("No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.")
     width, height = (show(Quantity.DISTANCE, side, 3) for side in size)
-    sentences = [problem.format(width=width, height=height, cell=show(Quantity.LENGTH, cell, 2))]
+    sentences = [message.format(width=width, height=height, cell=show(Quantity.LENGTH, cell, 2))]
     if is_by_bends:
         return BlockedError(" ".join([*sentences, tr("There is a way, but not with the bends that MAX_BEND allows.")]))
 
@@ -32,7 +32,9 @@ def blocked_error(last: Sweep, cell: float, is_by_bends: bool) -> BlockedError:
     if not remedies and len(last.legs.limits) > 1:
         both = tr("A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.")
         remedies = [both.format(limit=show(Quantity.ANGLE, x)) for x in _least_limits(last, last.legs.limits)]
-    line = last.hope.line(last.hope.paths.path(0.0)) if math.isfinite(last.hope.paths.least(0.0)) else last.aim.stops
+    line = (
+        last.hope.line(last.hope.paths.path(0.0)) if math.isfinite(last.hope.paths.least(0.0)) else last.problem.stops
+    )
     obstacles = ground.measure(Segments.along(line)).bill.obstacles
     steep = ground.too_steep.values()
     obstacles = {name: where for name, where in obstacles.items() if (name in steep) == bool(remedies)} or obstacles
@@ -44,13 +46,13 @@ def blocked_error(last: Sweep, cell: float, is_by_bends: bool) -> BlockedError:
     return BlockedError(" ".join([*sentences, *(remedies or [tr("Move an end, or ease what blocks the way.")])]))
 
 
-def _least_limits(last: Sweep, items: dict[str, float]) -> list[float]:
+def _least_limits(last: LatticeLevel, items: dict[str, float]) -> list[float]:
     """The least angle, to a tenth of a degree, to which those limits must be raised. Empty if none will do."""
     legs = last.legs
 
     def joins(tenths: int) -> bool:
         is_open = legs.is_open(**{item: max(tenths / 10, legs.limits[item]) for item in items})
-        return math.isfinite(legs.chart(replace(last.aim.hydraulics, is_limited=False), is_open).paths.least(0.0))
+        return math.isfinite(legs.chart(replace(last.problem.hydraulics, is_limited=False), is_open).paths.least(0.0))
 
     low, high = math.floor(10 * min(legs.limits[item] for item in items)), 899
     if not joins(high):

@@ -11,10 +11,10 @@ from ..flow.checks import describe_flow
 from ..geometry.arrays import expand, offsets
 from ..geometry.segments import Segments, subdivide
 from ..inputs.job import Job
-from ..search.best import Best
-from ..search.on_grid import Found
-from ..search.open_site import Explored, searched
-from ..search.shortfall import infeasible_error
+from ..search.diagnose import infeasible_error
+from ..search.grid_search import Solution
+from ..search.lattice.router import Exploration, searched
+from ..search.router import Best
 from ..terrain.ground import Ground
 from ..text import money, percent, tr
 from .remarks import remark_on, warn_of_dem_edge, warn_of_edge
@@ -23,11 +23,11 @@ from .route import Route, price_route
 _PIECES, _LEAST_STEPS = 120, 4
 
 
-def route_of(found: Found, job: Job) -> Route:
+def route_of(found: Solution, job: Job) -> Route:
     """A route off the grid is cut up."""
     ground, line = found.priced.ground, found.line
-    route = price_route(in_pieces(line, ground, _PIECES) if found.is_free else line, ground, job, found.hydraulics)
-    if found.is_free and found.is_feasible and not route.is_feasible:  # by a hair, in the rounding of the pieces
+    route = price_route(in_pieces(line, ground, _PIECES) if found.is_off_grid else line, ground, job, found.hydraulics)
+    if found.is_off_grid and found.is_feasible and not route.is_feasible:  # by a hair, in the rounding of the pieces
         route = price_route(line, ground, job, found.hydraulics)
     return replace(route, must_keep_margin=True)
 
@@ -51,7 +51,7 @@ def require_feasible(best: Best, job: Job, feedback: Feedback) -> None:
     found = best.found
     if not found.is_feasible:
         describe_flow(job.flow, found.hydraulics, job.units, feedback)
-        extent = searched(best.origin) if isinstance(best.origin, Explored) else ""
+        extent = searched(best.origin) if isinstance(best.origin, Exploration) else ""
         raise infeasible_error(found, job, extent)
 
 
@@ -60,14 +60,14 @@ def reported_route(best: Best, job: Job, feedback: Feedback) -> Route:
     route = route_of(best.found, job)
     remark_on(route, feedback)
     warn_of_gap(best.found, feedback)
-    if isinstance(best.origin, Explored):
+    if isinstance(best.origin, Exploration):
         warn_of_dem_edge(route, best.found.priced.ground, best.origin.last.lattice.cell, feedback)
     else:
         warn_of_edge(route.line, best.origin.priced.grid, feedback)
     return route
 
 
-def warn_of_gap(found: Found, feedback: Feedback) -> None:
+def warn_of_gap(found: Solution, feedback: Feedback) -> None:
     if found.gap > 0:
         warning = tr(
             "The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to "

@@ -22,19 +22,19 @@ from ..solver.layered.weighted import WeightedGraph
 from ..solver.line_graph import Turns, layered_line_graph
 from ..solver.path import Path
 from ..text import listing, tr
-from .boost import Needs, best_with_boost
-from .shares import Stretches, is_one_sum, relief_of
+from .boost import PressureNeeds, best_with_boost
+from .pressure_shares import SegmentProfiles, is_one_sum, relief_of
 
 _TIGHTENINGS = 10
 
 
-def _needs(priced: PricedGrid, segments: np.ndarray) -> Needs:
+def _needs(priced: PricedGrid, segments: np.ndarray) -> PressureNeeds:
     measured, relief = priced.measured, cache(lambda: relief_of(priced.ground, priced.line(segments)))
-    return Needs(float(measured.length[segments].sum()), float(measured.ups[segments].sum()), relief)
+    return PressureNeeds(float(measured.length[segments].sum()), float(measured.ups[segments].sum()), relief)
 
 
 @dataclass(frozen=True)
-class Found:
+class Solution:
     """A route on a grid. `cost` includes the boost; `gap` is how far above the optimum it may be.
 
     `drop` is the budget that it needs by its true pressures, and `allowed` the sum of shares that the search allowed.
@@ -48,14 +48,14 @@ class Found:
     gap: float = 0.0
     allowed: float = math.inf
     boost_cost: float = 0.0
-    is_free: bool = False  # of any drawn grid
+    is_off_grid: bool = False  # of any drawn grid
 
     @property
     def line(self) -> np.ndarray:
         return self.priced.line(self.segments)
 
     @property
-    def needs(self) -> Needs:
+    def needs(self) -> PressureNeeds:
         return _needs(self.priced, self.segments)
 
     @property
@@ -67,7 +67,7 @@ class Found:
         """Feasible routes by cost, then the others by their shortfall."""
         return (False, self.cost) if self.is_feasible else (True, self.drop - self.hydraulics.full_budget)
 
-    def gain_to(self, other: Found) -> float:
+    def gain_to(self, other: Solution) -> float:
         """By what share the other is better: in cost, or in drop while this one is not feasible."""
         if self.is_feasible:
             return 1 - other.cost / self.cost if self.cost else 0.0
@@ -75,7 +75,7 @@ class Found:
 
 
 @dataclass(frozen=True)
-class Search:
+class GridSearch:
     """`turns` is set when bends matter; the graph's arcs are then turns, and otherwise segments."""
 
     priced: PricedGrid
@@ -85,7 +85,7 @@ class Search:
     feedback: Feedback
 
     @classmethod
-    def on(cls, priced: PricedGrid, job: Job, feedback: Feedback) -> Search:
+    def on(cls, priced: PricedGrid, job: Job, feedback: Feedback) -> GridSearch:
         if not job.pipe.minds_bends:
             return cls(priced, job, priced.graph, None, feedback)
         graph, turns = layered_line_graph(
@@ -93,7 +93,7 @@ class Search:
         )
         return cls(priced, job, graph, turns, feedback)
 
-    def without(self, is_closed: np.ndarray) -> Search:
+    def without(self, is_closed: np.ndarray) -> GridSearch:
         return replace(self, priced=self.priced.without(is_closed))
 
     @property
@@ -135,24 +135,24 @@ class Search:
         starts = priced.z[: plain.stages[1]]
         datum = float(np.append(starts[np.isfinite(starts)], 0.0)[0])
         segments = (priced.grid.points, plain.tail, plain.head, measured.length, measured.ups)
-        stretches = Stretches(priced.ground, *segments, datum, measured.memory)
+        stretches = SegmentProfiles(priced.ground, *segments, datum, measured.memory)
         ends = plain.tail < plain.stages[1], plain.head >= plain.stages[-2]
         resources = stretches.resources(hydraulics, self.feedback.muted().part(0, 0), *ends)
         resources = resources if self.turns is None else [resource.take(self.turns.entered) for resource in resources]
         drop = np.where(np.isinf(self._cost), np.inf, resources[0].use)
         return MultiResourceSolver(WeightedGraph(self.graph, self._cost, drop), resources, self.feedback)
 
-    def found(self, path: Path, hydraulics: Hydraulics, allowed: float | None = None) -> Found:
+    def found(self, path: Path, hydraulics: Hydraulics, allowed: float | None = None) -> Solution:
         cost, segments = path.cost + self.job.boost.cost(hydraulics.boost), self._segments(path.arcs)
         drop = path.drop
         if hydraulics.is_limited and not hydraulics.law.is_exact:
             drop = hydraulics.demand(relief_of(self.priced.ground, self.priced.line(segments)))
         allowed = hydraulics.budget if allowed is None else allowed
-        return Found(
+        return Solution(
             self.priced, segments, cost, hydraulics, drop, path.cost - path.lower_bound, allowed, cost - path.cost
         )
 
-    def best(self, cap: float = math.inf) -> Found | None:
+    def best(self, cap: float = math.inf) -> Solution | None:
         """The cheapest feasible route, if there is one that costs `cap` or less."""
         job = self.job
         if not job.boost.most:
@@ -160,7 +160,7 @@ class Search:
         if job.solving.method is Method.TABLES:
             raise InputError(tr("The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method."))
 
-        def solve(hydraulics: Hydraulics, most: float) -> tuple[Found, float, Needs] | None:
+        def solve(hydraulics: Hydraulics, most: float) -> tuple[Solution, float, PressureNeeds] | None:
             self.feedback.progress()
             found = self._best_at(hydraulics, min(cap, most))
             return None if found is None else (found, found.cost - found.boost_cost, found.needs)
@@ -179,7 +179,7 @@ class Search:
         )
         return found if found.cost <= cap else None
 
-    def _best_at(self, hydraulics: Hydraulics, cap: float) -> Found | None:
+    def _best_at(self, hydraulics: Hydraulics, cap: float) -> Solution | None:
         """Where the shares only come near the true pressures, what they may sum to is moved until both agree."""
         by_tables, budget = self.job.solving.method is Method.TABLES, hydraulics.budget
         solver = self.solver(hydraulics)
@@ -208,7 +208,7 @@ class Search:
             allowed = min(summed + budget - found.drop, too_much)
         return best if best is not None and best.cost - best.boost_cost <= cap else None
 
-    def best_or_nearest(self) -> Found:
+    def best_or_nearest(self) -> Solution:
         """The optimum; or, if no route is feasible, the one that comes nearest."""
         best = self.best()
         if best is not None:

@@ -9,14 +9,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..flow.hydraulics import Hydraulics
-from ..geometry.segments import chainage
-from ..grid.lattice import Lattice
-from ..inputs.job import Job
-from ..solver.general.lagrangian import MultiplierBracket
-from .chart import Chart, Legs
-from .terms import Constraints
+from ...feedback import Feedback
+from ...flow.hydraulics import Hydraulics
+from ...geometry.segments import chainage
+from ...grid.lattice import Lattice
+from ...inputs.job import Job
+from ...solver.general.lagrangian import MultiplierBracket
+from ..problem import Constraints
+from ..routing_graph import LatticeGraph, RoutingGraph
 
 # A lattice's doubt is a share of the route's cost. The next one covers all ground within that share of the best.
 LEAST_DOUBT = 0.004
@@ -34,7 +34,7 @@ _FLOOD_POINTS = 300_000
 
 
 @dataclass(frozen=True)
-class Aim:
+class RoutingProblem:
     """One search: the job, its stops in order, and the flow. A boost sets a `floor` under the price of drop."""
 
     job: Job
@@ -47,39 +47,47 @@ class Aim:
 
 
 @dataclass(frozen=True)
-class Sweep:
+class LatticeLevel:
     """One lattice searched. `prices` of drop bracket the budget, and are None if no way was found."""
 
-    aim: Aim
+    problem: RoutingProblem
     lattice: Lattice
-    legs: Legs
-    chart: Chart
+    legs: LatticeGraph
+    chart: RoutingGraph
     prices: MultiplierBracket | None
 
     @classmethod
-    def of(cls, aim: Aim, lattice: Lattice, keys: Sequence[np.ndarray], guess: float, feedback: Feedback) -> Sweep:
+    def of(
+        cls, problem: RoutingProblem, lattice: Lattice, keys: Sequence[np.ndarray], guess: float, feedback: Feedback
+    ) -> LatticeLevel:
         """`keys` are the points of each leg, and `guess` a likely price of drop."""
         pricing = feedback.part(0, 0.8)
-        patches = [lattice.patch(own, aim.stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)]
-        legs = Legs(lattice.ground, patches, aim.job, aim.constraints, feedback.part(0.8, 0.8))
-        chart = legs.chart(aim.hydraulics, legs.is_open() & legs.is_long(aim.shortest) if aim.shortest else None)
-        return cls(aim, lattice, legs, chart, chart.paths.bracket(aim.hydraulics.budget, aim.floor, guess, 2))
+        patches = [
+            lattice.patch(own, problem.stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)
+        ]
+        legs = LatticeGraph(lattice.ground, patches, problem.job, problem.constraints, feedback.part(0.8, 0.8))
+        chart = legs.chart(
+            problem.hydraulics, legs.is_open() & legs.is_long(problem.shortest) if problem.shortest else None
+        )
+        return cls(
+            problem, lattice, legs, chart, chart.paths.bracket(problem.hydraulics.budget, problem.floor, guess, 2)
+        )
 
     @cached_property
-    def hope(self) -> Chart:
+    def hope(self) -> RoutingGraph:
         """What a finer lattice might make of this ground."""
         is_plain = self.legs.is_open().all() and self.prices and not self.chart.paths.is_penalised
-        return self.chart if is_plain else self.legs.hopeful_chart(self.aim.hydraulics)
+        return self.chart if is_plain else self.legs.hopeful_chart(self.problem.hydraulics)
 
     @cached_property
     def flows(self) -> bool:
-        return self.prices is not None and self.chart.paths.path(self.prices[1]).drop <= self.aim.hydraulics.budget
+        return self.prices is not None and self.chart.paths.path(self.prices[1]).drop <= self.problem.hydraulics.budget
 
     @cached_property
     def _hope_prices(self) -> tuple[float, float]:
         if self.flows and self.prices:
             return self.prices
-        return self.hope.paths.bracket(self.aim.hydraulics.budget, self.aim.floor, 0.0, 1) or (0.0, 0.0)
+        return self.hope.paths.bracket(self.problem.hydraulics.budget, self.problem.floor, 0.0, 1) or (0.0, 0.0)
 
     def excess(self, hopeful: bool = True) -> np.ndarray:
         """For each point, the share by which the best way through it is dearer than the best of all."""
@@ -87,11 +95,11 @@ class Sweep:
         if hopeful:
             views += [(self.hope, price) for price in set(self._hope_prices)]
             # A finer lattice loses less pressure, so it will weigh cost more than this one does.
-            views += [(self.hope, self.aim.floor)] if not self.flows else []
+            views += [(self.hope, self.problem.floor)] if not self.flows else []
         shares = [chart.excess(price) for chart, price in views]
         return np.min(shares, axis=0)
 
-    def doubt(self, before: Sweep | None) -> float:
+    def doubt(self, before: LatticeLevel | None) -> float:
         """From what the last halving gained, how uneven the prices are, and what closed ground costs.
 
         Between uneven prices lie cheap strips that only a finer lattice can follow.
@@ -132,19 +140,19 @@ class Sweep:
         return keys
 
 
-def explore(first: Sweep, finer: Sequence[Lattice], feedback: Feedback) -> tuple[Sweep, float]:
+def explore(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) -> tuple[LatticeLevel, float]:
     """The last sweep that was needed, and its doubt."""
     before, now = None, first
     for number, lattice in enumerate(finer):
         doubt = now.doubt(before)
-        cells_along = chainage(now.aim.stops)[-1] / lattice.cell
+        cells_along = chainage(now.problem.stops)[-1] / lattice.cell
         is_easy = before is not None and now.flows and doubt < EASY
-        if is_easy and now.lattice.cell < chainage(now.aim.stops)[-1] / _EASY_CELLS:
+        if is_easy and now.lattice.cell < chainage(now.problem.stops)[-1] / _EASY_CELLS:
             return now, doubt
         most = int(EASY_WIDTH * cells_along) if is_easy else max(MOST_POINTS, int(LEAST_WIDTH * cells_along))
         guess = now.prices[0] if now.prices and now.flows else 0.0
-        after = Sweep.of(
-            now.aim,
+        after = LatticeLevel.of(
+            now.problem,
             lattice,
             now.promising(lattice, doubt, most, 3 if is_easy else 5),
             guess,
@@ -155,19 +163,19 @@ def explore(first: Sweep, finer: Sequence[Lattice], feedback: Feedback) -> tuple
     return now, EASY
 
 
-def flood(aim: Aim, lattice: Lattice, feedback: Feedback) -> tuple[Sweep | None, bool]:
+def flood(problem: RoutingProblem, lattice: Lattice, feedback: Feedback) -> tuple[LatticeLevel | None, bool]:
     """Spread from each leg's ends until they meet, or one is shut in. Also says whether that came to an end."""
     keys = []
-    for stops in zip(aim.stops, aim.stops[1:]):
+    for stops in zip(problem.stops, problem.stops[1:]):
         sides, reach = [lattice.around(stop[None], 4) for stop in stops], [8, 8]
         while True:
             side = int(len(sides[1]) < len(sides[0]))
             if len(sides[side]) > _FLOOD_POINTS:
                 return None, False
             patch = lattice.patch(sides[side], np.array(stops), feedback)
-            legs = Legs(lattice.ground, [patch], aim.job, aim.constraints, feedback)
+            legs = LatticeGraph(lattice.ground, [patch], problem.job, problem.constraints, feedback)
             is_reached = np.isfinite(
-                legs.chart(replace(aim.hydraulics, is_limited=False)).paths.tree(0.0, inward=bool(side)).least
+                legs.chart(replace(problem.hydraulics, is_limited=False)).paths.tree(0.0, inward=bool(side)).least
             )
             reached = legs.points[is_reached]
             if is_reached[-2:].all():
@@ -177,4 +185,4 @@ def flood(aim: Aim, lattice: Lattice, feedback: Feedback) -> tuple[Sweep | None,
                 return None, True
             sides[side] = np.union1d(sides[side], lattice.around(reached, reach[side]))
             reach[side] = min(2 * reach[side], 64)
-    return Sweep.of(aim, lattice, keys, 0.0, feedback), True
+    return LatticeLevel.of(problem, lattice, keys, 0.0, feedback), True

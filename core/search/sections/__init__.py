@@ -1,0 +1,1 @@
+"""The search on drawn sections, which is exact for their grid."""
