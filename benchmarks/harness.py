@@ -64,9 +64,9 @@ def surveyed(parameters: dict[str, Any]) -> Any:
     from piperoute.core.feedback import Feedback
     from piperoute.core.inputs.job import Job
     from piperoute.core.jobs.optimal_route import JOB
-    from piperoute.core.search.sections.router import survey
+    from piperoute.core.search.survey import router_for
     from piperoute.processing.reading import read_inputs
 
     context = QgsProcessingContext()
     inputs = read_inputs(JOB, parameters, context)
-    return survey(Job.read(JOB.given(inputs.values, inputs.projector, Feedback())), Feedback())
+    return router_for(Job.read(JOB.given(inputs.values, inputs.projector, Feedback())), Feedback())

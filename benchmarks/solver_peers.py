@@ -16,6 +16,7 @@ from scipy import optimize, sparse
 from piperoute.core.feedback import Feedback
 from piperoute.core.flow.hydraulics import hydraulics_of
 from piperoute.core.search.grid_search import GridSearch
+from piperoute.core.search.problem import Constraints
 from piperoute.core.solver.layered.exact import ExactSolver
 from piperoute.core.solver.layered.graph import LayeredGraph
 from piperoute.core.solver.layered.weighted import WeightedGraph
@@ -77,7 +78,11 @@ def _cspy_within(weighted: WeightedGraph, budget: float, limit: float) -> tuple[
 
 def _wake_graph(spacing: float) -> WeightedGraph:
     router = surveyed({**shared_case("wake"), "POINT_SPACING": spacing})
-    return GridSearch.on(router.priced, router.job, Feedback()).solver(hydraulics_of(router.job.flow)).weighted
+    return (
+        GridSearch.on(router.priced, router.job, Constraints(), Feedback())
+        .solver(hydraulics_of(router.job.flow))
+        .weighted
+    )
 
 
 def measure(folder: Path) -> Iterator[Row]:

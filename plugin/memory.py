@@ -11,8 +11,7 @@ from qgis.core import QgsProject
 from ..core.credentials import without_secrets
 from ..core.inputs.parameters.declare import Kind
 from ..core.jobs import JOBS
-from ..core.search.lattice.router import LatticeRouter
-from ..core.search.sections.router import SectionRouter
+from ..core.search.router import Router
 from ..processing.locations import is_temporary
 from ..processing.stored import parameter_value
 from .entries import read_entry, write_entry
@@ -42,7 +41,7 @@ def _without_secrets(stored: Any) -> Any:
 
 class Memory:
     def __init__(self) -> None:
-        self._routers: dict[str, SectionRouter | LatticeRouter] = {}
+        self._routers: dict[str, Router] = {}
 
     def stored(self) -> dict[str, Any]:
         return read_entry(ENTRY).get("values", {})
@@ -79,11 +78,11 @@ class Memory:
         if path:
             self.store({**self.stored(), "COSTS": path})
 
-    def keep_router(self, run: str, router: SectionRouter | LatticeRouter) -> None:
+    def keep_router(self, run: str, router: Router) -> None:
         """Only the latest, since a grid can be large."""
         self._routers = {run: router}
 
-    def router_of(self, run: str) -> SectionRouter | LatticeRouter | None:
+    def router_of(self, run: str) -> Router | None:
         return self._routers.get(run)
 
     def forget_router(self) -> None:

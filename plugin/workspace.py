@@ -11,7 +11,6 @@ from qgis.PyQt.QtCore import QObject, QThread
 
 from ..core.feedback import Message
 from ..core.results.outputs import Outputs
-from ..core.search.sections.router import SectionRouter
 from ..core.text import tr
 from ..processing.outputs.dressing import read_record, record_for
 from . import memory
@@ -142,7 +141,7 @@ class Workspace(QObject):
     ) -> None:
         """`layers` has the ids, by output, of those that are or will be in a project."""
         # A free search reads its layers as it goes, and the algorithm has let go of them.
-        if isinstance(outputs.router, SectionRouter):
+        if outputs.router is not None and outputs.router.is_surveyed:
             self.memory.keep_router(record["run"], outputs.router)
         if outputs.routes and ("OUTPUT" in layers or "ROUTE" in layers):
             scenario = Scenario(record["algorithm"], record["parameters"], record["run"], layers=dict(layers))

@@ -16,7 +16,6 @@ from ..inputs.sources import Place
 from ..search.ends import search_bounds
 from ..search.lattice.router import LatticeRouter
 from ..search.problem import Constraints
-from ..search.router import best_route
 from ..terrain.ground import Ground
 from ..text import tr
 from .distances import Distances
@@ -162,7 +161,7 @@ def _single_lines(sized: Sized, ground: Ground, feedback: Feedback) -> dict[int,
         flow = replace(flow, inlet_pressure=inlet, outlet_pressure=sized.pressures[0][below])
         one = replace(job, flow=flow, pipe=replace(job.pipe, pipe_cost=cost))
         try:
-            found = best_route(router, one, Constraints(), feedback.step(number, len(field.pipes)).muted()).found
+            found = router.search(one, Constraints(), feedback.step(number, len(field.pipes)).muted()).solution
         except NoRouteError:
             continue
         line = field.frame.to_work(field.frame.output_crs, router.frame.to_output(found.line), "")

@@ -13,12 +13,12 @@ from ..geometry.segments import chainage, norm, points_at, unit
 from ..grid.lattice import Lattice
 from ..inputs.job import Job
 from ..inputs.parameters.flow import Flow, FlowModel
-from ..search.grid_search import Solution
 from ..search.improve.polish import Polisher
 from ..search.improve.straighten import straightened
-from ..search.lattice.candidates import long_run_lines, polished
-from ..search.lattice.coarse_to_fine import LatticeLevel, RoutingProblem, explore, flood
-from ..search.problem import Constraints
+from ..search.lattice.candidates import best_candidate, long_run_lines
+from ..search.lattice.coarse_to_fine import LatticeLevel, flood, refine
+from ..search.problem import Constraints, RoutingProblem
+from ..search.solution import Solution
 from ..terrain.ground import Ground
 
 _CELLS_ALONG, _CELLS_ASIDE = 24, 7
@@ -52,33 +52,33 @@ class Layer:
             Lattice(self.ground, rough[0], unit(rough[-1] - rough[0]), cell, 16, False) for cell in [*cells, fine / 2]
         ]
         keys = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * _CELLS_ALONG)), aside)
-        last, doubt = explore(
+        last, error_estimate = refine(
             LatticeLevel.of(problem, lattices[0], [keys], 0.0, self.feedback), lattices[1:-1], self.feedback
         )
-        found = polished(last, doubt, self.feedback)
+        found = best_candidate(last, error_estimate, self.feedback)
         for lattice in [lattices[0], *lattices[-2:]] if insists else ():
             if found is None:
                 flooded, _ = flood(problem, lattice, self.feedback)
-                found = None if flooded is None else polished(flooded, math.inf, self.feedback)
+                found = None if flooded is None else best_candidate(flooded, math.inf, self.feedback)
         return found
 
     def polished(self, line: np.ndarray) -> Solution | None:
         """Close to a line that is already good."""
         polisher = Polisher(self.ground, self._problem(line), 0.0, self._finest(line), self.feedback)
         starts = polisher.starts(line)
-        return polisher.settled(min(starts, key=lambda found: found.rank), scale=0.5) if starts else None
+        return polisher.polished(min(starts, key=lambda found: found.rank), scale=0.5) if starts else None
 
     def straightened(self, found: Solution) -> np.ndarray:
         pipe, line = self.job.pipe, found.line
         polisher = Polisher(self.ground, self._problem(line), 0.0, self._finest(line), self.feedback)
-        rough = self._long_runs(line) if norm(np.diff(line, axis=0)).min() < pipe.min_straight else []
+        rough = self._long_runs(polisher, line) if norm(np.diff(line, axis=0)).min() < pipe.min_straight else []
         return straightened(polisher, found, pipe.tolerance, rough).line
 
-    def _long_runs(self, line: np.ndarray) -> list[np.ndarray]:
+    def _long_runs(self, polisher: Polisher, line: np.ndarray) -> list[np.ndarray]:
         length = float(chainage(line)[-1])
 
         def near_it(lattice: Lattice) -> list[np.ndarray]:
             points = points_at(line, np.linspace(0, length, int(length / lattice.cell) + 2))
             return [lattice.around(points, 3 * _CELLS_ASIDE)]
 
-        return long_run_lines(self._problem(line), self.ground, self._finest(line), near_it, 0.0, False, self.feedback)
+        return long_run_lines(polisher, near_it)

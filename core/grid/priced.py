@@ -38,11 +38,13 @@ class MeasuredSegments:
     ground_cost: np.ndarray
     quantities: dict[Entry, np.ndarray] | None
     meets_nodata: bool
-    memory: dict[str, Any] = field(default_factory=dict)  # of what flows made of the segments' profiles
+    memory: dict[str, Any] = field(default_factory=dict)  # the segments' pressure shares, by flow
 
 
 @dataclass(frozen=True)
 class PricedGrid:
+    """A grid on the ground: the `graph` of its segments, and what was `measured` along each."""
+
     ground: Ground
     grid: Grid
     graph: LayeredGraph
@@ -66,11 +68,9 @@ class PricedGrid:
     def line(self, arcs: np.ndarray) -> np.ndarray:
         return self.grid.points[np.append(self.graph.tail[arcs], self.graph.head[arcs[-1]])]
 
-    def with_ground_cost(self, ground_cost: np.ndarray) -> PricedGrid:
-        return replace(self, measured=replace(self.measured, ground_cost=ground_cost))
-
     def without(self, is_closed: np.ndarray) -> PricedGrid:
-        return self.with_ground_cost(np.where(is_closed, np.inf, self.measured.ground_cost))
+        ground_cost = np.where(is_closed, np.inf, self.measured.ground_cost)
+        return replace(self, measured=replace(self.measured, ground_cost=ground_cost))
 
     def where(self, test: Callable[[Segments], np.ndarray], feedback: Feedback) -> np.ndarray:
         """Apply a geometric test to every segment, a batch at a time."""

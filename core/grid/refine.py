@@ -15,9 +15,9 @@ from .grid import Grid
 from .rungs import rightward_of
 from .section import Section
 
-POINTS_EACH_SIDE = 10
-POINTS_PER_STRIP_LENGTH = 4
-SKEW = 58.0
+POINTS_EACH_SIDE = 10  # of the route; more let a pass move it farther, and its time grows with their square
+POINTS_PER_STRIP_LENGTH = 4  # across; more give a segment more directions, and narrow the band
+SKEW = 58.0  # degrees; segments that are more askew seldom win, and take longest to measure
 
 
 def finer_grid(grid: Grid, line: np.ndarray, corridor: Corridor, profile_step: float, keeps_skew: bool) -> Grid:

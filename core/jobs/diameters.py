@@ -19,8 +19,7 @@ from ..results.route_tables import route_table
 from ..results.solutions import route_of, warn_of_gap
 from ..results.table import flags, measured
 from ..search.problem import Constraints
-from ..search.router import best_route, check_flow
-from ..search.sections.router import SectionRouter, survey
+from ..search.survey import check_flow, router_for
 from ..terrain.ground import Ground
 from ..text import later, tr
 from ..units import Quantity
@@ -43,19 +42,16 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     ]
     for one in jobs:
         check_flow(one)
-    router = survey(jobs[0], feedback.part(0, 0.5))
+    router = router_for(jobs[0], feedback.part(0, 0.5))
     routes = []
     for number, one in enumerate(jobs):
         progress = feedback.part(0.5, 1).step(number, len(jobs))
         if number and (job.land.table.has_shares or job.land.by_inch):  # the ground's prices depend on the pipe
-            router = survey(one, progress.part(0, 0.8).muted())
+            router = router_for(one, progress.part(0, 0.8).muted())
             progress = progress.part(0.8, 1)
-        found = best_route(
-            router,
-            one,
-            Constraints(router.via),
-            progress.muted() if number or isinstance(router, SectionRouter) else progress,
-        ).found
+        # The log describes the ground once: in the survey, or else in the first search.
+        progress = progress.muted() if number or router.is_surveyed else progress
+        found = router.search(one, Constraints(router.via), progress).solution
         routes.append(route_of(found, one))
         name = job.units.show(Quantity.BORE, one.flow.diameter, 6)
         remark_on(routes[-1], feedback, name)

@@ -25,9 +25,10 @@ from ..results.remarks import problems, remark_on
 from ..results.route import Route, price_route
 from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
 from ..results.table import integers
-from ..search.boost import PressureNeeds, least_boost
+from ..search.boost import least_boost
 from ..search.ends import require_dem
-from ..search.router import check_flow
+from ..search.solution import PressureNeeds
+from ..search.survey import check_flow
 from ..terrain.ground import Ground
 from ..text import later, tr
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product

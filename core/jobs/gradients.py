@@ -12,7 +12,7 @@ from ..inputs.job import Job
 from ..inputs.parameters.flow import Flow, FlowModel
 from ..inputs.parameters.given import Given
 from ..results.outputs import Outputs
-from ..search.router import check_flow
+from ..search.survey import check_flow
 from ..text import later, tr, translate
 from ..units import Quantity
 from .job_type import JobType

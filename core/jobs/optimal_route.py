@@ -6,21 +6,17 @@ import math
 
 from ..errors import NoRouteError
 from ..feedback import Feedback
-from ..flow.hydraulics import hydraulics_of
-from ..inputs.job import ROUTING, Job, Method
+from ..inputs.job import ROUTING, Job
 from ..inputs.parameters.given import Given
-from ..results.grid_tables import grid_table, lattice_table
+from ..results.grid_tables import grid_table
 from ..results.outputs import Outputs, route_numbers
 from ..results.route_tables import bend_table, crossing_table, route_table, segment_table
 from ..results.solutions import reported_route, require_feasible, route_of
 from ..results.table import Table, integers, number_out, plain, texts
-from ..search.grid_search import GridSearch, Solution
-from ..search.lattice.router import Exploration, LatticeRouter
-from ..search.pressure_shares import is_one_sum
 from ..search.problem import Constraints
-from ..search.router import best_route, check_flow
-from ..search.sections.router import SectionRouter, survey
-from ..search.sections.studies import end_choices
+from ..search.router import Router
+from ..search.solution import Solution
+from ..search.survey import check_flow, router_for
 from ..text import later, money, tr
 from ..units import Quantity
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
@@ -30,26 +26,27 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     job = Job.read(given)
     check_flow(job)
     share = 0.02 if job.course.sections is None else 0.55 if job.course.refine else 0.85
-    router = survey(job, feedback.part(0, share))
+    router = router_for(job, feedback.part(0, share))
     progress = feedback.part(share, 0.98)
-    best = best_route(router, job, Constraints(router.via), progress.part(0, 0.5) if router.via else progress)
+    best = router.search(job, Constraints(router.via), progress.part(0, 0.5) if router.via else progress)
     require_feasible(best, job, feedback)
-    found, origin, route = best.found, best.origin, reported_route(best, job, feedback)
-    if isinstance(origin, GridSearch):
-        _log_cost_of_limit(origin, best.on_grid, feedback)
-    elif found.hydraulics.is_limited:
-        _log_price_of_pressure(origin, feedback)
-    via_cost = _cost_of_via(router, found, progress.part(0.5, 1)) if router.via else math.nan
+    route = reported_route(best, job, feedback)
+    if route.hydraulics.is_limited and (note := best.cost_of_pressure_limit()):
+        feedback.info(note)
+    via_cost = _cost_of_via(router, best.solution, progress.part(0.5, 1)) if router.via else math.nan
 
     def ends() -> Table:
-        choices = end_choices(origin if isinstance(origin, GridSearch) else None, feedback.part(1, 1))
-        least = min((one.cost for *_, one in choices), default=0.0)
+        choices = best.end_choices(feedback.part(1, 1))
+        if choices is None:
+            choices = []
+            feedback.warn(tr("Both ends are fixed, so there are no other end points to compare."))
+        least = min((one.solution.cost for one in choices), default=0.0)
         leading = [
-            texts("free_end", tr("Free end"), (end for end, _, _ in choices)),
-            integers("point", tr("Point"), (point for _, point, _ in choices)),
-            plain("extra_cost", tr("Extra cost"), (one.cost - least for *_, one in choices)),
+            texts("free_end", tr("Free end"), (one.end for one in choices)),
+            integers("point", tr("Point"), (one.point for one in choices)),
+            plain("extra_cost", tr("Extra cost"), (one.solution.cost - least for one in choices)),
         ]
-        return route_table([route_of(one, job) for *_, one in choices], route, leading)
+        return route_table([route_of(one.solution, job) for one in choices], route, leading)
 
     return Outputs(
         {**route_numbers(route), "VIA_COST": number_out(route.job.units, Quantity.PLAIN, via_cost)},
@@ -58,50 +55,18 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             "ROUTE": lambda: route_table([route], route),
             "CROSSINGS": lambda: crossing_table([route]),
             "BENDS": lambda: bend_table([route]),
-            "GRID": lambda: grid_table(origin.priced)
-            if isinstance(origin, GridSearch)
-            else lattice_table(origin.first),
+            "GRID": lambda: grid_table(route.ground, best.blocked_points()),
             "END_ROUTES": ends,
         },
         {tr("Route"): route},
-        found.priced.ground,
+        route.ground,
         router,
     )
 
 
-def _log_cost_of_limit(search: GridSearch, found: Solution, feedback: Feedback) -> None:
-    job = search.job
-    if not found.hydraulics.is_limited or job.solving.method is Method.TABLES:
-        return
-    hydraulics = hydraulics_of(job.flow)
-    cheapest = search.found(search.solver(hydraulics).cheapest_path, hydraulics)
-    if cheapest.is_feasible:
-        feedback.info(tr("The pressure limit cost nothing: the cheapest route on the grid flows."))
-        return
-    # Both routes must come from the same grid, or refinement would hide the difference.
-    limited = found if found.priced is search.priced else search.best()
-    if cheapest.cost > found.cost or not is_one_sum(hydraulics):
-        feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))
-    elif limited is not None:
-        extra, drop = limited.cost - cheapest.cost, job.units.show(Quantity.DROP, cheapest.drop)
-        note = tr(
-            "The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} "
-            "but needs {drop}."
-        )
-        share = 100 * extra / cheapest.cost if cheapest.cost else 0.0
-        feedback.info(note.format(extra=money(extra), share=share, cost=money(cheapest.cost), drop=drop))
-
-
-def _log_price_of_pressure(exploration: Exploration, feedback: Feedback) -> None:
-    if not any(exploration.last.prices or ()) and not exploration.last.chart.paths.is_penalised:
-        feedback.info(tr("The pressure limit cost nothing: the cheapest route that was found flows."))
-    else:
-        feedback.info(tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs."))
-
-
-def _cost_of_via(router: SectionRouter | LatticeRouter, found: Solution, feedback: Feedback) -> float:
+def _cost_of_via(router: Router, found: Solution, feedback: Feedback) -> float:
     try:
-        free: Solution | None = best_route(router, router.job, Constraints(), feedback.muted()).found
+        free: Solution | None = router.search(router.job, Constraints(), feedback.muted()).solution
     except NoRouteError:
         free = None
     if free is None or not free.is_feasible:
@@ -110,7 +75,7 @@ def _cost_of_via(router: SectionRouter | LatticeRouter, found: Solution, feedbac
     extra = found.cost - free.cost
     note = tr("The VIA points cost {extra} over the free optimum of {cost}.")
     feedback.info(note.format(extra=money(extra), cost=money(free.cost)))
-    if extra < 0 and isinstance(router, SectionRouter):
+    if extra < 0 and router.job.course.sections is not None:
         feedback.info(tr("A via point that is not a grid point adds a vertex, which can make the route cheaper."))
     return extra
 

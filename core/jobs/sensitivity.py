@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any, Callable, Optional
+from typing import Any
 
 import numpy as np
 
@@ -22,11 +22,9 @@ from ..results.route import Route
 from ..results.route_tables import route_table
 from ..results.solutions import route_of, warn_of_gap
 from ..results.table import Column, Table, flags, measured, plain, texts
-from ..search.grid_search import GridSearch, Solution
-from ..search.lattice import studies
-from ..search.lattice.router import LatticeRouter
+from ..search.improve.straighten import straightened_on_sections
 from ..search.problem import Constraints
-from ..search.router import off_the_grid
+from ..search.solution import Solution
 from ..text import later, money, percent, tr
 from ..units import Quantity
 from .baseline import NOT_IN_STUDIES, Baseline, baseline
@@ -45,7 +43,7 @@ class Input:
 
 
 @dataclass(frozen=True)
-class Scenario:
+class Trial:
     """`route` is None where no route is feasible. `shift` is the farthest it strays from the base route."""
 
     input: Input
@@ -59,7 +57,7 @@ class Scenario:
 
 
 @dataclass(frozen=True)
-class _Doubt(Group):
+class _Uncertainty(Group):
     variation: float = declare.number(
         "Variation", "Each input goes this far up and down.", Quantity.PERCENT, 0.2, high=0.99
     )
@@ -68,28 +66,28 @@ class _Doubt(Group):
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
-    own = given.read(_Doubt)
+    own = given.read(_Uncertainty)
     variation, runs = own.variation, own.runs
     base = baseline(Job.read(given), feedback.part(0, 0.2), itemised=True)
-    inputs, solve = _inputs(base), _solver(base, feedback.part(0.2, 0.2))
+    inputs = _inputs(base)
     total = 2 * len(inputs) + runs
     progress = feedback.part(0.2, 1)
-    scenarios: list[Scenario] = []
+    trials: list[Trial] = []
     for uncertain in inputs:
         for change in (-variation, variation):
-            progress.progress(len(scenarios) / total)
-            scenarios.append(_scenario(base, uncertain, change, solve, progress.step(len(scenarios), total)))
+            progress.progress(len(trials) / total)
+            trials.append(_trial(base, uncertain, change, progress.step(len(trials), total)))
 
-    def size(scenario: Scenario) -> float:
-        return math.inf if scenario.route is None else round(abs(scenario.cost - base.route.total_cost), 6)
+    def size(trial: Trial) -> float:
+        return math.inf if trial.route is None else round(abs(trial.cost - base.route.total_cost), 6)
 
-    scenarios.sort(key=size, reverse=True)
+    trials.sort(key=size, reverse=True)
     sampled = []
     generator = np.random.default_rng(own.seed)
     for run in range(runs):
-        progress.progress((len(scenarios) + run) / total)
+        progress.progress((len(trials) + run) / total)
         factors = dict(zip(inputs, 1 + generator.uniform(-variation, variation, len(inputs))))
-        _, found = solve(factors, run < _SEARCHED_RUNS, progress.step(len(scenarios) + run, total))
+        found = _solve(base, factors, run < _SEARCHED_RUNS, progress.step(len(trials) + run, total))
         sampled.append(None if found is None else (found.cost, found.line))
     feasible = [run for run in sampled if run is not None]
     infeasible_share = (runs - len(feasible)) / runs if runs else math.nan
@@ -102,12 +100,12 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         feedback.info(note.format(runs=runs, low=low, middle=middle, high=high, share=percent(infeasible_share)))
     numbers = dict(zip(("P10", "P50", "P90"), percentiles), INFEASIBLE_SHARE=100 * infeasible_share if runs else None)
     # Without random runs, the map shows where the scenarios go.
-    lines = [line for _, line in feasible] if runs else [s.route.line for s in scenarios if s.route is not None]
-    return _outputs(base, scenarios, lines, numbers, feedback.part(1, 1))
+    lines = [line for _, line in feasible] if runs else [s.route.line for s in trials if s.route is not None]
+    return _outputs(base, trials, lines, numbers, feedback.part(1, 1))
 
 
 def _inputs(base: Baseline) -> list[Input]:
-    job, hydraulics = base.router.job, base.found.hydraulics
+    job, hydraulics = base.route.job, base.solution.hydraulics
     amounts = {
         "PIPE_COST": job.pipe.pipe_cost,
         "BEND_COST": job.pipe.bend_cost,
@@ -117,12 +115,7 @@ def _inputs(base: Baseline) -> list[Input]:
         "HILLS_GRADIENT": hydraulics.is_limited and hydraulics.gradients.hills,
         "AVAILABLE_DROP": hydraulics.is_limited and job.flow.inlet_pressure - job.flow.outlet_pressure,
     }
-    entries = (
-        base.origin.priced.measured.quantities or {}
-        if isinstance(base.origin, GridSearch)
-        else base.origin.first.lattice.entries
-    )
-    used = {price for _, prices in entries for price in prices if price.amount}
+    used = {price for _, prices in base.result.priced_entries for price in prices if price.amount}
     rows = [Input(f"{price.item}: {price.label}", price) for price in sorted(used, key=lambda price: price.row)]
     return [*(Input(name) for name, amount in amounts.items() if amount), *rows]
 
@@ -163,74 +156,57 @@ def _price_factors(job: Job, factors: Mapping[Input, float]) -> dict[Price, floa
     return found | {price: pipe * found.get(price, 1.0) for price in job.land.table.prices if price.share and pipe != 1}
 
 
-Solve = Callable[[Mapping[Input, float], bool, Feedback], tuple[Job, Optional[Solution]]]
+def _solve(base: Baseline, factors: Mapping[Input, float], searches: bool, feedback: Feedback) -> Solution | None:
+    """The best feasible route with the inputs varied."""
+    job = base.route.job
+    found = base.result.varied(_varied(job, factors), _price_factors(job, factors), searches, feedback)
+    if found is not None:
+        warn_of_gap(found, feedback)
+    return found
 
 
-def _solver(base: Baseline, feedback: Feedback) -> Solve:
-    """Gives the varied job, and its best route if one is feasible."""
-    origin = base.origin
-    pool = studies.Pool(base.router, base.found, feedback) if isinstance(base.router, LatticeRouter) else None
-
-    def solve(factors: Mapping[Input, float], searches: bool, feedback: Feedback) -> tuple[Job, Solution | None]:
-        job, by_price = _varied(base.router.job, factors), _price_factors(base.router.job, factors)
-        if isinstance(origin, GridSearch):
-            found = replace(
-                origin, priced=Constraints(factors=by_price).applied_to(origin.priced, feedback), job=job
-            ).best()
-        elif pool is not None:
-            found = pool.best(job, by_price, searches, feedback)
-        if found is not None:
-            warn_of_gap(found, feedback)
-        return job, found
-
-    return solve
-
-
-def _scenario(base: Baseline, uncertain: Input, change: float, solve: Solve, feedback: Feedback) -> Scenario:
+def _trial(base: Baseline, uncertain: Input, change: float, feedback: Feedback) -> Trial:
     factors = {uncertain: 1 + change}
-    job, found = solve(factors, True, feedback)
+    job, found = _varied(base.route.job, factors), _solve(base, factors, True, feedback)
     if found is None:
-        return Scenario(uncertain, change, None, math.nan)
-    by_price, same = _price_factors(job, factors), np.array_equal(found.line, base.found.line)
+        return Trial(uncertain, change, None, math.nan)
+    by_price, same = _price_factors(job, factors), np.array_equal(found.line, base.solution.line)
     if not found.is_off_grid:
-        found = off_the_grid(found, job, Constraints(factors=by_price), feedback.part(1, 1))
+        found = straightened_on_sections(found, job, Constraints(factors=by_price), feedback.part(1, 1))
         same &= not found.is_off_grid
     route = replace(
         base.route if same else route_of(found, job), job=job, hydraulics=found.hydraulics, price_factors=by_price
     )
     line, old = route.line, base.route.line
     shift = 0.0 if same else max(distance_to_line(line, old).max(), distance_to_line(old, line).max())
-    return Scenario(uncertain, change, route, float(shift))
+    return Trial(uncertain, change, route, float(shift))
 
 
 def _outputs(
-    base: Baseline, scenarios: list[Scenario], lines: list[np.ndarray], numbers: Mapping[str, Any], feedback: Feedback
+    base: Baseline, trials: list[Trial], lines: list[np.ndarray], numbers: Mapping[str, Any], feedback: Feedback
 ) -> Outputs:
-    units, changes = base.route.job.units, [scenario.cost - base.route.total_cost for scenario in scenarios]
-    rows = [None if scenario.input.price is None else scenario.input.price.row for scenario in scenarios]
+    units, changes = base.route.job.units, [trial.cost - base.route.total_cost for trial in trials]
+    rows = [None if trial.input.price is None else trial.input.price.row for trial in trials]
     shares = [change / (base.route.total_cost or math.nan) for change in changes]
     leading = [
-        texts("input", tr("Input"), (scenario.input.name for scenario in scenarios)),
+        texts("input", tr("Input"), (trial.input.name for trial in trials)),
         Column("table_row", tr("Row of the cost table"), int, rows),
-        measured("change", tr("Change"), Quantity.PERCENT, units, (scenario.change for scenario in scenarios)),
+        measured("change", tr("Change"), Quantity.PERCENT, units, (trial.change for trial in trials)),
         plain("d_cost", tr("Change in cost"), changes),
         measured("d_cost_pct", tr("Change in cost"), Quantity.PERCENT, units, shares),
-        measured("shift", tr("Largest shift"), Quantity.LENGTH, units, (scenario.shift for scenario in scenarios)),
+        measured("shift", tr("Largest shift"), Quantity.LENGTH, units, (trial.shift for trial in trials)),
     ]
     results = [
-        flags("feasible", tr("Feasible"), (scenario.route is not None for scenario in scenarios)),
-        plain("cost", tr("Cost"), (scenario.cost for scenario in scenarios)),
+        flags("feasible", tr("Feasible"), (trial.route is not None for trial in trials)),
+        plain("cost", tr("Cost"), (trial.cost for trial in trials)),
     ]
-    if isinstance(base.origin, GridSearch):
-        extent, spacing = base.origin.priced.grid.points, base.origin.priced.grid.spacing
-    else:
-        extent, spacing = np.concatenate([base.route.line, *lines]), 2 * base.origin.last.lattice.cell
+    extent, spacing = base.result.map_area([base.route.line, *lines])
     layers = {
-        "OUTPUT": lambda: route_table([scenario.route for scenario in scenarios], base.route, leading),
-        "TABLE": lambda: Table("NoGeometry", "", [None] * len(scenarios), [*leading, *results]),
-        "RASTER": lambda: usage_raster(base.router.frame, extent, spacing, lines, feedback),
+        "OUTPUT": lambda: route_table([trial.route for trial in trials], base.route, leading),
+        "TABLE": lambda: Table("NoGeometry", "", [None] * len(trials), [*leading, *results]),
+        "RASTER": lambda: usage_raster(base.route.frame, extent, spacing, lines, feedback),
     }
-    moved = {f"{s.input.name} {100 * s.change:+g} %": s.route for s in scenarios if s.route is not None and s.shift > 0}
+    moved = {f"{s.input.name} {100 * s.change:+g} %": s.route for s in trials if s.route is not None and s.shift > 0}
     return base.outputs(layers, {tr("Base case"): base.route, **moved}, **numbers)
 
 
@@ -244,7 +220,7 @@ JOB = JobType(
         "share of infeasible ones, and a raster of how often each place is used."
     ),
     _run,
-    (_Doubt, *ROUTING),
+    (_Uncertainty, *ROUTING),
     [
         Product("OUTPUT", later("Routes by scenario"), "line", "scenarios", has_blanks=True),
         Product("TABLE", later("Sensitivity table"), "table", "table"),

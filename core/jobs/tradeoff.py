@@ -12,13 +12,8 @@ from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
-from ..results.solutions import warn_of_gap
 from ..results.table import integers
-from ..search.grid_search import GridSearch
-from ..search.lattice import studies
-from ..search.lattice.router import LatticeRouter
-from ..search.router import check_flow
-from ..solver.pareto import pareto_front
+from ..search.survey import check_flow
 from ..text import later, tr
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
 from .job_type import REPORT, TOTALS, JobType, Product
@@ -39,22 +34,10 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     if not check_flow(job).is_known:
         raise InputError(tr("A trade-off needs pressure drops. Choose another FLOW_MODEL."))
     base = baseline(job, feedback.part(0, 0.2), must_flow=own.feasible_only)
-    hydraulics = base.found.hydraulics
-    if not base.found.is_feasible:
+    if not base.solution.is_feasible:
         feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
-    if isinstance(base.origin, GridSearch):
-        budget = base.found.allowed
-        paths = pareto_front(
-            base.origin.solver(hydraulics), budget, own.count, own.feasible_only, feedback.part(0.2, 0.9)
-        )
-        curve = [base.origin.found(path, hydraulics) for path in paths]
-    elif isinstance(base.router, LatticeRouter):
-        curve = studies.front(base.router, base.found, own.count, own.feasible_only, feedback.part(0.2, 0.9))
-    routes = []
-    for found in curve:
-        feedback.progress(0.9)
-        warn_of_gap(found, feedback)
-        routes.append(base.finished(found, feedback.part(0.9, 0.9)))
+    curve = base.result.pareto_front(own.count, own.feasible_only, feedback.part(0.2, 0.9))
+    routes = [base.finished(solution, feedback.part(0.9, 0.9)) for solution in curve]
     leading = [integers("route", tr("Route"), range(1, len(routes) + 1))]
     numbered = sorted(enumerate(routes, start=1), key=lambda pair: (not pair[1].is_feasible, pair[1].total_cost))
     named = {tr("Route {number}").format(number=number): route for number, route in numbered}

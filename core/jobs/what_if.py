@@ -9,25 +9,23 @@ from ..feedback import Feedback
 from ..results.pressure_remarks import pressure_remarks
 from ..results.route import Route
 from ..results.solutions import require_feasible, route_of, warn_of_gap
-from ..search.lattice.router import LatticeRouter
 from ..search.problem import Constraints
-from ..search.router import best_route
-from ..search.sections.router import SectionRouter
+from ..search.router import Router
 from ..text import tr
 
 
-def what_if(router: SectionRouter | LatticeRouter, constraints: Constraints, feedback: Feedback) -> Route:
-    if isinstance(router, LatticeRouter) and router.optimum is not None and (constraints.via or constraints.zones):
-        constraints = replace(constraints, seed=router.optimum.found.line)
+def what_if(router: Router, added: Constraints, feedback: Feedback) -> Route:
+    """The router's job with more points to pass and zones to avoid."""
+    constraints = replace(added, via=[*router.via, *added.via])
     try:
-        best = best_route(router, router.job, replace(constraints, via=[*router.via, *constraints.via]), feedback)
+        best = router.search(router.job, constraints, feedback, is_what_if=bool(added.via or added.zones))
     except BlockedError as error:
         if not constraints.zones:
             raise
         raise InputError(tr("That leaves no way through the corridor. Try a smaller circle, or undo.")) from error
     require_feasible(best, router.job, feedback)
-    warn_of_gap(best.found, feedback)
-    route = route_of(best.found, router.job)
+    warn_of_gap(best.solution, feedback)
+    route = route_of(best.solution, router.job)
     for warning in pressure_remarks(route)[1] if route.hydraulics.is_limited else ():
         feedback.warn(warning)
     return route

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..grid.priced import PricedGrid
 from ..inputs.frame import Frame
-from ..search.lattice.coarse_to_fine import LatticeLevel
+from ..search.router import PointValues
 from ..terrain.ground import Ground
 from ..text import tr
 from ..units import Quantity
@@ -29,26 +28,14 @@ def _point_table(ground: Ground, indices: np.ndarray, points: np.ndarray, column
     return Table("Point", ground.frame.output_crs, ground.frame.to_output(points), [*leading, *columns])
 
 
-def grid_table(priced: PricedGrid) -> Table:
-    graph, is_open = priced.graph, ~priced.is_blocked
-    is_usable = np.zeros(graph.node_count, bool)
-    is_usable[graph.tail[is_open]] = is_usable[graph.head[is_open]] = True
-    blocked = flags("blocked", tr("Blocked"), ~is_usable)
-    return _point_table(priced.ground, priced.grid.indices, priced.grid.points, [blocked])
+def grid_table(ground: Ground, is_blocked: PointValues) -> Table:
+    return _point_table(
+        ground, is_blocked.indices, is_blocked.points, [flags("blocked", tr("Blocked"), is_blocked.values)]
+    )
 
 
-def lattice_table(level: LatticeLevel) -> Table:
-    """A lattice's columns stand for sections."""
-    keys = level.lattice.everywhere()
-    indices, is_blocked = level.lattice.indices(keys), np.diff(level.chart.paths.graph.first_arc)[: len(keys)] == 0
-    blocked = flags("blocked", tr("Blocked"), is_blocked)
-    return _point_table(level.lattice.ground, indices - indices.min(axis=0), level.lattice.points(keys), [blocked])
-
-
-def extra_cost_table(
-    ground: Ground, indices: np.ndarray, points: np.ndarray, extra_cost: np.ndarray, optimum: float
-) -> Table:
-    chosen = np.flatnonzero(np.isfinite(extra_cost))
-    extra = extra_cost[chosen]
+def extra_cost_table(ground: Ground, extra_cost: PointValues, optimum: float) -> Table:
+    chosen = np.isfinite(extra_cost.values)
+    indices, points, extra = extra_cost.indices[chosen], extra_cost.points[chosen], extra_cost.values[chosen]
     share = measured("extra_pct", tr("Extra cost"), Quantity.PERCENT, ground.land.units, extra / (optimum or 1))
-    return _point_table(ground, indices[chosen], points[chosen], [plain("extra_cost", tr("Extra cost"), extra), share])
+    return _point_table(ground, indices, points, [plain("extra_cost", tr("Extra cost"), extra), share])

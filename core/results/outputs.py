@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Callable
 
-from ..search.lattice.router import LatticeRouter
-from ..search.sections.router import SectionRouter
+from ..search.router import Router
 from ..terrain.ground import Ground
 from .network import Network
 from .route import Route
@@ -24,7 +23,7 @@ class Outputs:
     layers: dict[str, Callable[[], Any]] = field(default_factory=dict)
     routes: dict[str, Route] = field(default_factory=dict)
     ground: Ground | None = None
-    router: SectionRouter | LatticeRouter | None = None
+    router: Router | None = None
     network: Network | None = None
     evaluation: str = ""  # the job that an export ran
 

@@ -14,8 +14,9 @@ from ..feedback import Feedback
 from ..geometry.arrays import fewest_parts
 from ..geometry.contacts import bounds_of
 from ..geometry.segments import chainage, norm, points_at, subdivide
-from ..grid.priced import PricedGrid
+from ..grid.grid import Grid
 from ..inputs.frame import Frame
+from ..search.router import PointValues
 from ..terrain.ground import Ground
 from .table import Raster
 
@@ -46,9 +47,16 @@ class _Canvas:
         return Raster(self._frame.output_crs, bounds, self.values.reshape(self._shape[::-1]))
 
 
-def extra_cost_raster(priced: PricedGrid, extra_cost: np.ndarray, feedback: Feedback) -> Raster:
-    """Exact at grid points and interpolated between sections. Forbidden ground is left blank."""
-    canvas, grid = _Canvas(priced.ground.frame, priced.grid.points, priced.grid.spacing), priced.grid
+def extra_cost_raster(ground: Ground, extra: PointValues, feedback: Feedback) -> Raster:
+    """The values of a corridor study. Forbidden ground is left blank."""
+    if extra.grid is None:
+        return _from_nearest(ground, extra.points, extra.values, extra.spacing, feedback)
+    return _interpolated(ground, extra.grid, extra.values, feedback)
+
+
+def _interpolated(ground: Ground, grid: Grid, extra_cost: np.ndarray, feedback: Feedback) -> Raster:
+    """Exact at grid points, and interpolated between sections."""
+    canvas = _Canvas(ground.frame, grid.points, grid.spacing)
     by_section = np.split(np.where(np.isfinite(extra_cost), extra_cost, np.nan), grid.starts[1:-1])
     for strip in range(len(by_section) - 1):
         feedback.progress(strip / len(by_section))
@@ -63,7 +71,7 @@ def extra_cost_raster(priced: PricedGrid, extra_cost: np.ndarray, feedback: Feed
         points = (start + along[..., None] * (end - start))[~np.isnan(values)]
         if len(points):
             cells, first = np.unique(canvas.cells(points), return_index=True)
-            is_open = ~priced.ground.probe(points[first]).is_blocked
+            is_open = ~ground.probe(points[first]).is_blocked
             canvas.values[cells[is_open]] = values[~np.isnan(values)][first][is_open]
     # Where grid points share a cell, the cheapest is written last.
     order = np.argsort(-extra_cost, kind="stable")
@@ -71,7 +79,9 @@ def extra_cost_raster(priced: PricedGrid, extra_cost: np.ndarray, feedback: Feed
     return canvas.raster()
 
 
-def band_raster(ground: Ground, points: np.ndarray, extra_cost: np.ndarray, cell: float, feedback: Feedback) -> Raster:
+def _from_nearest(
+    ground: Ground, points: np.ndarray, extra_cost: np.ndarray, cell: float, feedback: Feedback
+) -> Raster:
     """Each cell has the value of a lattice's nearest point, or of the cheapest that is as near."""
     canvas = _Canvas(ground.frame, np.concatenate([points, bounds_of(points, cell)]), cell)
     order = np.argsort(-extra_cost, kind="stable")

@@ -6,9 +6,7 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
-from ..geometry.segments import Segments, distance_to_line
-from ..grid.grid import Grid
-from ..terrain.ground import Ground
+from ..geometry.segments import Segments
 from ..text import listing, money, percent, tr
 from ..units import Quantity
 from .fragile import fragile_places
@@ -32,7 +30,7 @@ def summary(route: Route) -> str:
 
 
 def remark_on(route: Route, feedback: Feedback, name: str = "") -> None:
-    """Log the flow, the totals and every doubt. `name` tells one of several routes from the others."""
+    """Log the flow, the totals and every warning. `name` tells one of several routes from the others."""
     job, hydraulics = route.job, route.hydraulics
     describe_flow(job.flow, hydraulics, job.units, feedback)
     notes = [summary(route)]
@@ -67,28 +65,3 @@ def problems(route: Route) -> list[str]:
         for reason, where in route.obstacles.items()
     ]
     return pressure_problems(route) + found
-
-
-def warn_of_edge(line: np.ndarray, grid: Grid, feedback: Feedback) -> None:
-    rows = [(section.name, points) for section, points in zip(grid.sections, grid.section_points) if len(points) > 2]
-    if not rows:
-        return
-    tips = np.array([points[[0, -1, 1, -2]] for _, points in rows])
-    # Nearer to the last point than to the one before it.
-    distance = distance_to_line(tips.reshape(-1, 2), line).reshape(-1, 2, 2)
-    is_edge = ((distance[:, 0] < distance[:, 1]) & (distance[:, 0] < grid.spacing / 2)).any(axis=1)
-    names = [name for (name, _), edge in zip(rows, is_edge) if edge]
-    if names:
-        warning = tr("The route runs along the corridor's edge at sections {names}. It is probably too narrow there.")
-        feedback.warn(warning.format(names=listing(names)))
-
-
-def warn_of_dem_edge(route: Route, ground: Ground, cell: float, feedback: Feedback) -> None:
-    bends = route.line[1:-1]
-    around = bends[:, None] + cell / 2 * np.array([(1, 0), (0, 1), (-1, 0), (0, -1)])
-    inside = np.clip(around, *ground.corridor.bounds)
-    is_off = np.isnan(ground.elevation.at(inside.reshape(-1, 2))).reshape(-1, 4) | (inside != around).any(axis=2)
-    if is_off.any():
-        warning = tr("The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.")
-        feedback.warn(warning.format(place=route.frame.show(bends[is_off.any(axis=1)][0])))
-    ground.elevation.warn_of_suspects(feedback)

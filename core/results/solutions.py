@@ -1,4 +1,4 @@
-"""From what the search found to a priced route."""
+"""From a search's solution to a priced route."""
 
 from __future__ import annotations
 
@@ -12,23 +12,26 @@ from ..geometry.arrays import expand, offsets
 from ..geometry.segments import Segments, subdivide
 from ..inputs.job import Job
 from ..search.diagnose import infeasible_error
-from ..search.grid_search import Solution
-from ..search.lattice.router import Exploration, searched
-from ..search.router import Best
+from ..search.router import SearchResult
+from ..search.solution import Solution
 from ..terrain.ground import Ground
 from ..text import money, percent, tr
-from .remarks import remark_on, warn_of_dem_edge, warn_of_edge
+from .remarks import remark_on
 from .route import Route, price_route
 
 _PIECES, _LEAST_STEPS = 120, 4
 
 
-def route_of(found: Solution, job: Job) -> Route:
-    """A route off the grid is cut up."""
-    ground, line = found.priced.ground, found.line
-    route = price_route(in_pieces(line, ground, _PIECES) if found.is_off_grid else line, ground, job, found.hydraulics)
-    if found.is_off_grid and found.is_feasible and not route.is_feasible:  # by a hair, in the rounding of the pieces
-        route = price_route(line, ground, job, found.hydraulics)
+def route_of(solution: Solution, job: Job) -> Route:
+    """A solution as a priced route. Off a drawn grid, its long runs are cut into segments for the map."""
+    ground, line = solution.ground, solution.line
+    route = price_route(
+        in_pieces(line, ground, _PIECES) if solution.is_off_grid else line, ground, job, solution.hydraulics
+    )
+    if (
+        solution.is_off_grid and solution.is_feasible and not route.is_feasible
+    ):  # by a hair, in the rounding of the pieces
+        route = price_route(line, ground, job, solution.hydraulics)
     return replace(route, must_keep_margin=True)
 
 
@@ -47,30 +50,26 @@ def in_pieces(line: np.ndarray, ground: Ground, pieces: int, least: int = _LEAST
     return subdivide(line, counts)[np.append(cuts, counts.sum())]
 
 
-def require_feasible(best: Best, job: Job, feedback: Feedback) -> None:
-    found = best.found
-    if not found.is_feasible:
-        describe_flow(job.flow, found.hydraulics, job.units, feedback)
-        extent = searched(best.origin) if isinstance(best.origin, Exploration) else ""
-        raise infeasible_error(found, job, extent)
+def require_feasible(best: SearchResult, job: Job, feedback: Feedback) -> None:
+    solution = best.solution
+    if not solution.is_feasible:
+        describe_flow(job.flow, solution.hydraulics, job.units, feedback)
+        raise infeasible_error(solution, job, best.extent())
 
 
-def reported_route(best: Best, job: Job, feedback: Feedback) -> Route:
+def reported_route(best: SearchResult, job: Job, feedback: Feedback) -> Route:
     """The route, with all that the log has to say of it."""
-    route = route_of(best.found, job)
+    route = route_of(best.solution, job)
     remark_on(route, feedback)
-    warn_of_gap(best.found, feedback)
-    if isinstance(best.origin, Exploration):
-        warn_of_dem_edge(route, best.found.priced.ground, best.origin.last.lattice.cell, feedback)
-    else:
-        warn_of_edge(route.line, best.origin.priced.grid, feedback)
+    warn_of_gap(best.solution, feedback)
+    best.warn_of_edges(route.line, feedback)
     return route
 
 
-def warn_of_gap(found: Solution, feedback: Feedback) -> None:
-    if found.gap > 0:
+def warn_of_gap(solution: Solution, feedback: Feedback) -> None:
+    if solution.gap > 0:
         warning = tr(
             "The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to "
             "{gap} ({share}) more than the best. Raise POINT_SPACING for a proof."
         )
-        feedback.warn(warning.format(gap=money(found.gap), share=percent(found.gap / found.cost)))
+        feedback.warn(warning.format(gap=money(solution.gap), share=percent(solution.gap / solution.cost)))

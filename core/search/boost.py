@@ -6,40 +6,25 @@ import heapq
 import math
 from dataclasses import replace
 from functools import lru_cache
-from typing import Callable, NamedTuple, TypeVar
+from typing import Callable, NamedTuple
 
-from ..flow.hydraulics import Hydraulics, Relief, hydraulics_of
+from ..flow.hydraulics import Hydraulics, hydraulics_of
 from ..flow.roots import least_enough
+from ..inputs.job import Job
 from ..inputs.parameters.flow import Flow, FlowModel
-from ..inputs.parameters.outlay import Boost
-from .pressure_shares import is_one_sum
+from .solution import PressureNeeds, Solution
 
-Solution = TypeVar("Solution")
 _PRECISION = 1e-9  # of the largest boost
 
 
-class PressureNeeds(NamedTuple):
-    """What a route asks of the pressure. Its `relief` is sampled only if two gradients do not tell all."""
+class _BoostRange(NamedTuple):
+    """A node of the branch and bound. Its bounds are on the total cost, and on the cost of the route alone."""
 
-    length: float
-    ups: float
-    relief: Callable[[], Relief]
-
-    def shortfall(self, hydraulics: Hydraulics) -> float:
-        """Of the budget, by the true pressures. Negative if there is some to spare."""
-        if is_one_sum(hydraulics):
-            return (
-                hydraulics.drop(self.length, self.ups, self.ups) - hydraulics.budget
-                if hydraulics.is_limited
-                else -math.inf
-            )
-        return hydraulics.demand(self.relief()) - hydraulics.full_budget
-
-    def are_met(self, hydraulics: Hydraulics) -> bool:
-        return self.shortfall(hydraulics) <= 0 if is_one_sum(hydraulics) else min(hydraulics.slack(self.relief())) >= 0
-
-    def is_too_high(self, hydraulics: Hydraulics) -> bool:
-        return hydraulics.has_valleys and hydraulics.slack(self.relief())[1] < 0
+    total_bound: float
+    route_bound: float
+    low: float
+    high: float
+    tries_top: bool = True  # or else its middle
 
 
 def _unbounded(flow: Flow) -> Flow:
@@ -47,7 +32,7 @@ def _unbounded(flow: Flow) -> Flow:
 
 
 @lru_cache(maxsize=16)
-def _stretches(flow: Flow, most: float) -> list[tuple[float, float]]:
+def _regime_ranges(flow: Flow, most: float) -> list[tuple[float, float]]:
     """Ranges of boost with one flow regime. Within one, more boost never makes a route infeasible."""
 
     def regime(boost: float) -> str:
@@ -55,7 +40,7 @@ def _stretches(flow: Flow, most: float) -> list[tuple[float, float]]:
 
     if flow.model is not FlowModel.BAKER:
         return [(0.0, most)]
-    stretches, start = [], 0.0
+    ranges, start = [], 0.0
     for step in range(64):
         low, high = most * step / 64, most * (step + 1) / 64
         before = regime(low)
@@ -63,9 +48,9 @@ def _stretches(flow: Flow, most: float) -> list[tuple[float, float]]:
             while high - low > _PRECISION * most:
                 middle = (low + high) / 2
                 low, high = (middle, high) if regime(middle) == before else (low, middle)
-            stretches.append((start, low))
+            ranges.append((start, low))
             start = high
-    return [*stretches, (start, most)]
+    return [*ranges, (start, most)]
 
 
 def least_boost(flow: Flow, most: float, needs: PressureNeeds) -> float | None:
@@ -73,7 +58,7 @@ def least_boost(flow: Flow, most: float, needs: PressureNeeds) -> float | None:
     flow = _unbounded(flow)
     if needs.are_met(hydraulics_of(flow)):
         return 0.0
-    for low, high in _stretches(flow, most) if most else ():
+    for low, high in _regime_ranges(flow, most) if most else ():
         if needs.are_met(hydraulics_of(flow, high)):
             return _least_between(flow, low, high, needs)
     return None
@@ -91,48 +76,42 @@ def _least_too_high(flow: Flow, low: float, high: float, needs: PressureNeeds) -
     return high
 
 
-def best_with_boost(
-    flow: Flow,
-    terms: Boost,
-    most: float,
-    solve: Callable[[Hydraulics, float], tuple[Solution, float, PressureNeeds] | None],
-) -> tuple[Solution, float] | None:
+def best_with_boost(job: Job, solve: Callable[[Hydraulics, float], Solution | None]) -> Solution | None:
     """The route and the boost of least total cost, by branch and bound on the boost.
 
-    `solve(state, cap)` gives the cheapest route that flows in that state for at most `cap`, with
-    its cost and needs. A range of boosts can do no better than the route found at its top, bought
-    at the price of its bottom, and kept under the greatest pressure only as at its bottom.
+    `solve(hydraulics, cap)` gives the cheapest route that flows so, for at most `cap`. A range of boosts can do no
+    better than the route found at its top, bought at the price of its bottom, and held under the greatest pressure
+    only as at its bottom.
     """
-    best: tuple[Solution, float] | None = None
-    best_total = float("inf")
-    unboosted = solve(hydraulics_of(flow), best_total)
-    if unboosted is not None:
-        best, best_total = (unboosted[0], 0.0), unboosted[1]
-    # (floor under the total, floor under the route's cost, low, high, whether to try the top)
-    queue = [(0.0, 0.0, low, high, True) for low, high in (_stretches(flow, most) if most else ())]
-    # A march is less precise than a sum.
+    flow, terms, most = job.flow, job.boost, job.most_boost
+    best, best_boost = solve(hydraulics_of(flow), math.inf), 0.0
+    best_total = math.inf if best is None else best.cost
+    queue = [_BoostRange(0.0, 0.0, low, high) for low, high in (_regime_ranges(flow, most) if most else ())]
+    # Boosts that are closer than this count as one. A march is less precise than a sum.
     gap = _PRECISION * most if hydraulics_of(flow).law.is_exact else 1e-5 * flow.inlet_pressure
-    while queue:
-        floor, route_floor, low, high, at_top = heapq.heappop(queue)
-        if floor >= best_total:
-            break
-        price = terms.fixed + terms.per_pascal * low
-        trial = high if at_top else (low + high) / 2
-        found = solve(replace(hydraulics_of(flow, trial), spare=trial - low), best_total - price)
-        if not at_top:
-            heapq.heappush(queue, (route_floor + terms.cost(trial), route_floor, trial, high, True))
-        if found is not None:
-            route, cost, needs = found
-            boost = _least_between(_unbounded(flow), low, trial, needs)
-            if needs.is_too_high(hydraulics_of(flow, boost)):
-                # It fails at every boost, and each of these two ranges rules it out.
-                split = max(_least_too_high(flow, low, boost, needs), low + gap)
-                for part in ((low, split - gap), (split, trial)):
-                    if part[0] < part[1]:
-                        heapq.heappush(queue, (cost + price, cost, *part, True))
-                continue
+    while queue and queue[0].total_bound < best_total:
+        _, route_bound, low, high, tries_top = heapq.heappop(queue)
+        least_paid, trial = terms.fixed + terms.per_pascal * low, high if tries_top else (low + high) / 2
+        found = solve(replace(hydraulics_of(flow, trial), spare=trial - low), best_total - least_paid)
+        if not tries_top:
+            heapq.heappush(queue, _BoostRange(route_bound + terms.cost(trial), route_bound, trial, high))
+        if found is None:
+            continue
+        cost, needs = found.cost - found.boost_cost, found.needs
+        boost = _least_between(_unbounded(flow), low, trial, needs)
+        if needs.is_too_high(hydraulics_of(flow, boost)):
+            # It fails at every boost, and each of these two ranges rules it out.
+            split = max(_least_too_high(flow, low, boost, needs), low + gap)
+            parts = [(low, split - gap, True), (split, trial, True)]
+        else:
+            parts = [(low, boost - gap, False)]
             if cost + terms.cost(boost) < best_total:
-                best, best_total = (route, boost), cost + terms.cost(boost)
-            if boost - gap > low:
-                heapq.heappush(queue, (cost + price, cost, low, boost - gap, False))
-    return best
+                best, best_boost, best_total = found, boost, cost + terms.cost(boost)
+        for part in parts:
+            if part[0] < part[1]:
+                heapq.heappush(queue, _BoostRange(cost + least_paid, cost, *part))
+    if best is None:
+        return None
+    boosted = hydraulics_of(flow, best_boost)
+    drop = boosted.budget + best.needs.shortfall(boosted)
+    return replace(best, cost=best_total, boost_cost=terms.cost(best_boost), hydraulics=boosted, drop=drop)

@@ -14,11 +14,11 @@ from ..inputs.job import Job
 from ..inputs.parameters.flow import FlowModel
 from ..text import tr
 from ..units import ATMOSPHERE, Quantity
-from .grid_search import Solution
+from .solution import Solution
 
 
-def infeasible_error(nearest: Solution, job: Job, searched: str) -> InfeasibleError:
-    """`searched` describes a search without sections."""
+def infeasible_error(nearest: Solution, job: Job, extent: str) -> InfeasibleError:
+    """The error for a job whose `nearest` route does not flow: by how much, why, and what would help."""
     hydraulics, needs, show = nearest.hydraulics, nearest.needs, job.units.show
     unbounded = replace(hydraulics, flow=replace(hydraulics.flow, max_pressure=math.inf))
     shortfall, available = needs.shortfall(unbounded), hydraulics.available
@@ -33,7 +33,7 @@ def infeasible_error(nearest: Solution, job: Job, searched: str) -> InfeasibleEr
         *(sentences if shortfall > 0 else [tr("No route is feasible.")]),
         *_causes(hydraulics, needs.relief(), job),
         tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)) if remedies else "",
-        searched or tr("Longer sections may also find a way."),
+        extent or tr("Longer sections may also find a way."),
     ]
     return InfeasibleError(" ".join(filter(None, sentences)), available + shortfall, available)
 

@@ -1,4 +1,4 @@
-"""What segments ask of the pressure budget: the ground's profile put to the flow's law."""
+"""What each segment uses of the pressure budget, and the resource constraints that the flow's limits make of that."""
 
 from __future__ import annotations
 
@@ -15,11 +15,15 @@ from ..grid.priced import measured_batches
 from ..solver.resources import ResourceConstraint
 from ..terrain.ground import Ground
 
-_REMEMBERED = 4
+_REMEMBERED = 4  # flows whose shares are kept, as a boost tries many
 
 
 class Shares(NamedTuple):
-    """For each segment at one rate. Peak and trough are the greatest and least that it has used along the way."""
+    """Each segment's share of the budget at one flow rate.
+
+    `use` is the share at its end, and `loss` the part of that which no descent gives back. `peak` and `trough` are the
+    most and the least that it has used at any point along it.
+    """
 
     loss: np.ndarray
     use: np.ndarray
@@ -29,7 +33,10 @@ class Shares(NamedTuple):
 
 @dataclass(frozen=True)
 class SegmentProfiles:
-    """Measured segments. Heights count from `datum`, and `memory` keeps what was sampled from the DEM."""
+    """Directed segments on the ground, whose profiles can be put to a flow's law.
+
+    Heights count from `datum`, the inlet's. `memory` keeps the shares, since each flow samples the DEM anew.
+    """
 
     ground: Ground
     points: np.ndarray
@@ -72,7 +79,11 @@ class SegmentProfiles:
     def resources(
         self, hydraulics: Hydraulics, feedback: Feedback, is_first: np.ndarray, is_last: np.ndarray
     ) -> list[ResourceConstraint]:
-        """One for each rate, then those of the greatest pressure. `is_first` and `is_last` mark the route's ends."""
+        """The limits on pressure as resource constraints: the least pressure at each rate, and then the greatest.
+
+        `is_first` and `is_last` mark the segments that start or end a route. The greatest pressure is scaled by
+        `OVER_LIMIT` and shifted, so that all constraints share one budget.
+        """
         shares, z = [self.shares(rate, feedback) for rate in hydraulics.rates], self.ground.elevation.at(self.points)
         z = np.nan_to_num(z - self.datum)
         # Gas that starts higher up has more budget.
@@ -99,7 +110,7 @@ class SegmentProfiles:
 
 
 def is_one_sum(hydraulics: Hydraulics) -> bool:
-    """Whether two gradients and the outlet are all that there is to it."""
+    """Whether the only limit is on the total drop, and that follows from a route's length and ups."""
     return not hydraulics.is_limited or (
         hydraulics.is_linear and not hydraulics.gradients.recovers and hydraulics.low is None
     )

@@ -1,4 +1,4 @@
-"""The terms of one search: the job, and what a study or a what-if adds to it."""
+"""What one search is asked for: the job, and what a study or a what-if adds to it."""
 
 from __future__ import annotations
 
@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..feedback import Feedback
+from ..flow.hydraulics import Hydraulics
 from ..geometry.contacts import ShapeIndex, bounds_of
-from ..geometry.segments import Segments
+from ..geometry.segments import Segments, norm
 from ..geometry.shapes import LINE, Shapes
-from ..grid.priced import PricedGrid
 from ..grid.section import Section
 from ..inputs.cost_table import Price
-from ..terrain.bill import Entry, dearest
+from ..inputs.job import Job
+from .arc_cost import Objective
 
 
 @dataclass(frozen=True)
@@ -39,27 +39,39 @@ class Zone:
 
 @dataclass(frozen=True)
 class Constraints:
-    """Points to pass and zones to keep out of, in the working plane, and factors on the cost table's prices.
-
-    A free search keeps to the route `seed` wherever it has no reason to leave it.
-    """
+    """What a study or a what-if adds to a job: points to pass, zones to keep out of, and factors on its prices."""
 
     via: Sequence[Section] = ()
     zones: Sequence[Zone] = ()
     factors: Mapping[Price, float] = field(default_factory=dict)
-    seed: np.ndarray | None = None
 
-    def extra_cost(self, quantities: Mapping[Entry, np.ndarray]) -> np.ndarray | float:
-        changed = {entry: amount for entry, amount in quantities.items() if not entry[1].isdisjoint(self.factors)}
-        return sum(
-            (dearest(prices, self.factors) - dearest(prices)) * amount for (_, prices), amount in changed.items()
-        )
+    def is_kept_out(self, segments: Segments) -> np.ndarray:
+        return np.logical_or.reduce([np.zeros(len(segments), bool), *(zone.is_met_by(segments) for zone in self.zones)])
 
-    def applied_to(self, priced: PricedGrid, feedback: Feedback) -> PricedGrid:
-        if self.factors:
-            priced = priced.with_ground_cost(
-                priced.measured.ground_cost + self.extra_cost(priced.measured.quantities or {})
-            )
-        for zone in self.zones:
-            priced = priced.without(priced.where(zone.is_met_by, feedback))
-        return priced
+
+@dataclass(frozen=True)
+class RoutingProblem:
+    """One line to find, off any drawn grid. It passes `stops` in order, from the inlet to the outlet.
+
+    `hydraulics` is the job's flow, with any boost that this search assumes.
+    """
+
+    job: Job
+    constraints: Constraints
+    stops: np.ndarray
+    hydraulics: Hydraulics
+    min_multiplier: float = 0.0  # where a boost is bought, pressure is worth at least what it costs
+    is_confined: bool = False  # to a drawn corridor
+    min_segment: float = 0.0  # shorter segments of a lattice are closed
+    seed: np.ndarray | None = None  # a what-if keeps to this route wherever it has no reason to leave it
+
+    @property
+    def objective(self) -> Objective:
+        return Objective.of(self.job.pipe, self.constraints.factors)
+
+    @property
+    def budget(self) -> float:
+        return self.hydraulics.budget
+
+    def is_stop(self, points: np.ndarray) -> np.ndarray:
+        return (norm(points[:, None] - self.stops) == 0).any(axis=1)

@@ -1,95 +1,103 @@
-"""The best route on a site: explored freely, or on the drawn grid and then on finer ones."""
+"""What both searches offer. Jobs and the workspace know only these protocols; `survey.router_for` picks a search."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..errors import NoRouteError
 from ..feedback import Feedback
-from ..flow.checks import require_sound_pressures
-from ..flow.hydraulics import Hydraulics, hydraulics_of
-from ..geometry.segments import has_short_run
-from ..grid.priced import price_changed_grid, price_grid
-from ..grid.refine import finer_grid
-from ..grid.via import with_via
+from ..grid.grid import Grid
+from ..grid.section import Section
+from ..inputs.cost_table import Price
+from ..inputs.frame import Frame
 from ..inputs.job import Job
-from ..text import money, tr
-from .ends import require_open
-from .grid_search import GridSearch, Solution
-from .improve.polish import Polisher
-from .improve.straighten import straightened
-from .lattice.coarse_to_fine import RoutingProblem
-from .lattice.router import Exploration, LatticeRouter, searched
+from ..terrain.bill import Entry
 from .problem import Constraints
-from .sections.router import SectionRouter
+from .solution import Solution
 
 
-@dataclass(frozen=True)
-class Best:
-    """A route, which may be infeasible. `origin` is the search on the drawn grid, or what was explored.
+class PointValues(NamedTuple):
+    """A value at points about `spacing` apart, each with its section and its place on that (`indices`).
 
-    `on_grid` is the route before any straightening on drawn sections.
+    A lattice's columns stand for sections. `grid` is set if these are all the points of a drawn grid.
     """
 
-    found: Solution
-    origin: GridSearch | Exploration
-    on_grid: Solution
+    indices: np.ndarray
+    points: np.ndarray
+    values: np.ndarray
+    spacing: float
+    grid: Grid | None = None
 
 
-def check_flow(job: Job) -> Hydraulics:
-    """Refuse an impossible flow before any terrain is read."""
-    require_sound_pressures(job.flow, job.most_boost, job.units)
-    return hydraulics_of(job.flow)
+class EndChoice(NamedTuple):
+    """The best route to one point, counted from 1, of a free "inlet" or "outlet"."""
+
+    end: str
+    point: int
+    solution: Solution
 
 
-def best_route(site: SectionRouter | LatticeRouter, job: Job, constraints: Constraints, feedback: Feedback) -> Best:
-    if isinstance(site, LatticeRouter):
-        exploration = site.explore(job, constraints, feedback)
-        feedback.info(searched(exploration))
-        return Best(exploration.found, exploration, exploration.found)
-    priced = site.priced
-    if constraints.via:
-        require_open(priced.ground, constraints.via)
-        priced = price_changed_grid(priced, with_via(priced.grid, constraints.via), feedback.part(0, 0.1))
-    search = GridSearch.on(constraints.applied_to(priced, feedback.part(0.1, 0.1)), job, feedback.part(0.1, 0.3))
-    latest = found = search.best_or_nearest()
-    passes, ground = job.course.refine or 0, priced.ground
-    if passes:
-        _log_pass(0, found, job, feedback)
-    for number in range(1, passes + 1):
-        progress, keeps_skew = feedback.part(0.3, 1).step(number - 1, passes), not math.isnan(job.course.max_skew)
-        grid = finer_grid(latest.priced.grid, latest.line, ground.corridor, ground.step, keeps_skew)
-        priced = constraints.applied_to(price_grid(ground, grid, progress, confined=True), progress.part(1, 1))
-        try:
-            latest = GridSearch.on(priced, job, progress.part(1, 1)).best_or_nearest()
-        except NoRouteError:
-            # Shorter segments sample the ground anew, and may find a slope that the longer ones missed.
-            break
-        found = min(found, latest, key=lambda candidate: candidate.rank)
-        _log_pass(number, found, job, feedback)
-    return Best(off_the_grid(found, job, constraints, feedback.part(1, 1)), search, found)
+class SearchResult(Protocol):
+    """The best route of one search, which may be infeasible, and the studies that can start from it."""
+
+    @property
+    def solution(self) -> Solution: ...
+    @property
+    def study_base(self) -> Solution:
+        """The route that a study's other routes compare with. On sections, that is before any straightening."""
+
+    @property
+    def corridor_width(self) -> float: ...
+    @property
+    def priced_entries(self) -> Collection[Entry]:
+        """The prices that the search met, if the router itemises them."""
+
+    def extent(self) -> str:
+        """A sentence on what was searched, where the user did not draw that."""
+
+    def map_area(self, lines: Sequence[np.ndarray]) -> tuple[np.ndarray, float]:
+        """The points that a raster of these routes must cover, and a spacing that suits it."""
+
+    def warn_of_edges(self, line: np.ndarray, feedback: Feedback) -> None:
+        """Warn where a better route may lie beyond the ground that could be searched."""
+
+    def cost_of_pressure_limit(self) -> str:
+        """A sentence on what the pressure limit cost, or nothing."""
+
+    def blocked_points(self) -> PointValues:
+        """The first grid or lattice, with True at each point that no route can use."""
+
+    def end_choices(self, feedback: Feedback) -> list[EndChoice] | None:
+        """The paper's suboptimal routes. None if both ends are fixed."""
+
+    def pareto_front(self, count: int, within_budget: bool, feedback: Feedback) -> list[Solution]:
+        """Up to `count` routes from the least drop to the least cost, or to the optimum if `within_budget`."""
+
+    def alternatives(self, count: int, separation: float, share: float, feedback: Feedback) -> Iterator[Solution]:
+        """Up to `count` more routes. Each keeps `separation` from all before it, along one `share` of the length."""
+
+    def extra_costs(self, tolerance: float, feedback: Feedback) -> PointValues:
+        """What the best feasible route through each point costs over the optimum, up to the share `tolerance`."""
+
+    def varied(self, job: Job, factors: Mapping[Price, float], searches: bool, feedback: Feedback) -> Solution | None:
+        """The best feasible route under other prices or flow. Unless it `searches`, it may reuse earlier routes."""
 
 
-def off_the_grid(found: Solution, job: Job, constraints: Constraints, feedback: Feedback) -> Solution:
-    """A route on drawn sections, straightened within their corridor if the job asks for that."""
-    pipe, grid, line = job.pipe, found.priced.grid, found.line
-    if found.is_off_grid or (math.isnan(pipe.straighten) and not has_short_run(line, pipe.min_straight)):
-        return found
-    is_stop = np.array([section.is_forced for section in grid.sections])
-    is_stop[[0, -1]] = True
-    job = replace(job, course=replace(job.course, refine=None))
-    problem = RoutingProblem(job, constraints, line[is_stop], found.hydraulics, is_confined=True)
-    polisher = Polisher(
-        found.priced.ground, problem, 0.0, min(grid.spacing / 2, 4 * found.priced.ground.step), feedback
-    )
-    return straightened(polisher, found, float(np.nan_to_num(pipe.straighten)), [])
+class Router(Protocol):
+    """A job's ground, ready to be searched any number of times. It keeps what it has measured.
 
+    `is_surveyed` says that all the ground has been read, so that it needs the job's layers no more.
+    """
 
-def _log_pass(number: int, found: Solution, job: Job, feedback: Feedback) -> None:
-    if found.is_feasible:
-        feedback.info(tr("Pass {number}: cost {cost}.").format(number=number, cost=money(found.cost)))
-    else:
-        feedback.info(tr("Pass {number}: no feasible route.").format(number=number))
+    job: Job
+    frame: Frame
+    via: list[Section]
+    is_surveyed: bool
+
+    def search(self, job: Job, constraints: Constraints, feedback: Feedback, is_what_if: bool = False) -> SearchResult:
+        """The best route for a job on this ground, which may differ from the router's own in pipe and flow.
+
+        A what-if may keep to the router's optimum, wherever it has no reason to leave it.
+        """

@@ -24,7 +24,7 @@ from ..inputs.unit_words import UnclearUnitError
 from ..inputs.wells import measure_of, needed_values
 from ..jobs.job_type import JobType
 from ..search.ends import place_in, read_ends, read_sections, require_open
-from ..search.router import check_flow
+from ..search.survey import check_flow
 from ..terrain.ground import Ground
 from ..text import tr
 from ..units import Quantity, Units

@@ -19,10 +19,9 @@ from ..results.remarks import remark_on
 from ..results.route import Route
 from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
 from ..results.solutions import cut_up
-from ..search.lattice.router import LatticeRouter
 from ..search.problem import Constraints, Zone
-from ..search.router import check_flow
-from ..search.sections.router import SectionRouter, survey
+from ..search.router import Router
+from ..search.survey import check_flow, router_for
 from ..text import tr
 
 
@@ -35,7 +34,7 @@ class Mark(NamedTuple):
     radius: float | None = None
 
 
-def marked_route(router: SectionRouter | LatticeRouter, marks: Sequence[Mark], feedback: Feedback) -> Route:
+def marked_route(router: Router, marks: Sequence[Mark], feedback: Feedback) -> Route:
     name, via, zones = tr("The point"), [], []
     for mark in marks:
         point = router.frame.to_work(mark.crs or router.frame.output_crs, np.array([[mark.x, mark.y]]), name)
@@ -46,10 +45,10 @@ def marked_route(router: SectionRouter | LatticeRouter, marks: Sequence[Mark], f
     return what_if(router, Constraints(via, zones), feedback)
 
 
-def solved_router(job: Job, feedback: Feedback) -> tuple[SectionRouter | LatticeRouter, float]:
+def solved_router(job: Job, feedback: Feedback) -> tuple[Router, float]:
     """The router once its optimum is known, from which what-ifs start, and that optimum's cost."""
     check_flow(job)
-    router = survey(job, feedback.part(0, 0.5).muted())
+    router = router_for(job, feedback.part(0, 0.5).muted())
     return router, what_if(router, Constraints(), feedback.part(0.5, 1).muted()).total_cost
 
 

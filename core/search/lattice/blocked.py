@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from collections.abc import Collection
 
 import numpy as np
 
@@ -12,11 +12,12 @@ from ...geometry.segments import Segments
 from ...text import listing, tr
 from ...units import Quantity
 from .coarse_to_fine import LatticeLevel
+from .graph import LatticeGraph
 
 
 def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> BlockedError:
-    """`last` holds the most promising ground. All that the ends can reach was searched with points `cell` apart."""
-    ground = last.lattice.ground
+    """The error for ends that nothing joins. All that they reach was searched with points `cell` apart."""
+    ground, segments, paths = last.lattice.ground, last.segments, last.relaxed.paths
     show, size = ground.land.units.show, np.ptp(ground.corridor.bounds, axis=0)
     message = tr("No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.")
     width, height = (show(Quantity.DISTANCE, side, 3) for side in size)
@@ -26,17 +27,14 @@ def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> Blocked
 
     remedies = [
         tr("A route appears at {name} {limit}.").format(name=f"MAX_{item.upper()}", limit=show(Quantity.ANGLE, limit))
-        for item in last.legs.limits
-        for limit in _least_limits(last, {item: 90.0})
+        for item in segments.slope_limits
+        for limit in _least_limit(segments, [item])
     ]
-    if not remedies and len(last.legs.limits) > 1:
+    if not remedies and len(segments.slope_limits) > 1:
         both = tr("A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.")
-        remedies = [both.format(limit=show(Quantity.ANGLE, x)) for x in _least_limits(last, last.legs.limits)]
-    line = (
-        last.hope.line(last.hope.paths.path(0.0)) if math.isfinite(last.hope.paths.least(0.0)) else last.problem.stops
-    )
-    obstacles = ground.measure(Segments.along(line)).bill.obstacles
-    steep = ground.too_steep.values()
+        remedies = [both.format(limit=show(Quantity.ANGLE, x)) for x in _least_limit(segments, segments.slope_limits)]
+    line = last.relaxed.line(paths.path(0.0)) if math.isfinite(paths.least(0.0)) else last.problem.stops
+    obstacles, steep = ground.measure(Segments.along(line)).bill.obstacles, ground.too_steep.values()
     obstacles = {name: where for name, where in obstacles.items() if (name in steep) == bool(remedies)} or obstacles
     if obstacles:
         segment = int(np.argmax(np.logical_or.reduce(list(obstacles.values()))))
@@ -46,15 +44,14 @@ def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> Blocked
     return BlockedError(" ".join([*sentences, *(remedies or [tr("Move an end, or ease what blocks the way.")])]))
 
 
-def _least_limits(last: LatticeLevel, items: dict[str, float]) -> list[float]:
-    """The least angle, to a tenth of a degree, to which those limits must be raised. Empty if none will do."""
-    legs = last.legs
+def _least_limit(segments: LatticeGraph, items: Collection[str]) -> list[float]:
+    """The least angle, to a tenth of a degree, to which those slope limits must be raised. Empty if none will do."""
 
     def joins(tenths: int) -> bool:
-        is_open = legs.is_open(**{item: max(tenths / 10, legs.limits[item]) for item in items})
-        return math.isfinite(legs.chart(replace(last.problem.hydraulics, is_limited=False), is_open).paths.least(0.0))
+        is_open = segments.is_open(**{item: max(tenths / 10, segments.slope_limits[item]) for item in items})
+        return math.isfinite(segments.routing_graph(is_open, with_pressure=False).paths.least(0.0))
 
-    low, high = math.floor(10 * min(legs.limits[item] for item in items)), 899
+    low, high = math.floor(10 * min(segments.slope_limits[item] for item in items)), 899
     if not joins(high):
         return []
     while high - low > 1:

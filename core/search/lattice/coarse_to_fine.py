@@ -1,184 +1,164 @@
-"""Lattices from coarse to fine, each priced only where the one before leaves hope of a better route."""
+"""Multilevel search: each lattice is priced only where the coarser one leaves room for a better route."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ...feedback import Feedback
-from ...flow.hydraulics import Hydraulics
 from ...geometry.segments import chainage
 from ...grid.lattice import Lattice
-from ...inputs.job import Job
-from ...solver.general.lagrangian import MultiplierBracket
-from ..problem import Constraints
-from ..routing_graph import LatticeGraph, RoutingGraph
-
-# A lattice's doubt is a share of the route's cost. The next one covers all ground within that share of the best.
-LEAST_DOUBT = 0.004
-# The weights in it of the spread of prices, of what the last halving gained, and of what closed ground costs.
-_UNEVEN, _GAIN, _CLOSED = 0.12, 0.7, 0.5
-# And that of the spread, over the mean price, beyond what counts as even.
-_STRIPS, _EVEN = 4.0, 0.3
-# With less doubt than this, a finer lattice would gain nothing that polishing does not.
-EASY = 0.03
-# Points of one lattice; a long line gets more, so that its band is at least this many points wide.
-MOST_POINTS, LEAST_WIDTH = 40_000, 24
-# Easy ground gets a narrower band, and no more lattices once the line is this many cells long.
-EASY_WIDTH, _EASY_CELLS = 8, 150
-_FLOOD_POINTS = 300_000
-
-
-@dataclass(frozen=True)
-class RoutingProblem:
-    """One search: the job, its stops in order, and the flow. A boost sets a `floor` under the price of drop."""
-
-    job: Job
-    constraints: Constraints
-    stops: np.ndarray
-    hydraulics: Hydraulics
-    floor: float = 0.0
-    is_confined: bool = False  # to a drawn corridor
-    shortest: float = 0.0  # of a lattice's segments
+from ...solver.general.lagrangian import LagrangianPaths, MultiplierBracket
+from ..problem import RoutingProblem
+from ..routing_graph import RoutingGraph
+from . import tuning
+from .graph import LatticeGraph
 
 
 @dataclass(frozen=True)
 class LatticeLevel:
-    """One lattice searched. `prices` of drop bracket the budget, and are None if no way was found."""
+    """One lattice, searched with the pressure limit relaxed.
+
+    Dijkstra's method minimises cost + multiplier x drop on the `routing` graph of its open `segments`. `bracket` holds
+    the two multipliers whose paths lie just over and just within the budget (LARAC), or None if no path exists.
+    """
 
     problem: RoutingProblem
     lattice: Lattice
-    legs: LatticeGraph
-    chart: RoutingGraph
-    prices: MultiplierBracket | None
+    segments: LatticeGraph
+    routing: RoutingGraph
+    bracket: MultiplierBracket | None
 
     @classmethod
     def of(
         cls, problem: RoutingProblem, lattice: Lattice, keys: Sequence[np.ndarray], guess: float, feedback: Feedback
     ) -> LatticeLevel:
-        """`keys` are the points of each leg, and `guess` a likely price of drop."""
-        pricing = feedback.part(0, 0.8)
-        patches = [
-            lattice.patch(own, problem.stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)
-        ]
-        legs = LatticeGraph(lattice.ground, patches, problem.job, problem.constraints, feedback.part(0.8, 0.8))
-        chart = legs.chart(
-            problem.hydraulics, legs.is_open() & legs.is_long(problem.shortest) if problem.shortest else None
+        """Price and search a lattice. `keys` name the points of each leg, and `guess` is a likely multiplier."""
+        pricing, stops = feedback.part(0, 0.8), problem.stops
+        patches = [lattice.patch(own, stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)]
+        segments = LatticeGraph(lattice.ground, patches, problem, feedback.part(0.8, 0.8))
+        is_open = (
+            segments.is_open() & segments.is_long(problem.min_segment) if problem.min_segment else segments.is_open()
         )
-        return cls(
-            problem, lattice, legs, chart, chart.paths.bracket(problem.hydraulics.budget, problem.floor, guess, 2)
-        )
+        routing = segments.routing_graph(is_open)
+        bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, guess, 2)
+        return cls(problem, lattice, segments, routing, bracket)
+
+    @classmethod
+    def everywhere(cls, problem: RoutingProblem, lattice: Lattice, guess: float, feedback: Feedback) -> LatticeLevel:
+        return cls.of(problem, lattice, [lattice.everywhere()] * (len(problem.stops) - 1), guess, feedback)
+
+    @property
+    def paths(self) -> LagrangianPaths:
+        return self.routing.paths
+
+    @property
+    def multipliers(self) -> MultiplierBracket:
+        """The bracket, or zeros if there is no path."""
+        return self.bracket or MultiplierBracket()
 
     @cached_property
-    def hope(self) -> RoutingGraph:
-        """What a finer lattice might make of this ground."""
-        is_plain = self.legs.is_open().all() and self.prices and not self.chart.paths.is_penalised
-        return self.chart if is_plain else self.legs.hopeful_chart(self.problem.hydraulics)
+    def is_feasible(self) -> bool:
+        return self.bracket is not None and self.paths.path(self.bracket.within).drop <= self.problem.budget
 
     @cached_property
-    def flows(self) -> bool:
-        return self.prices is not None and self.chart.paths.path(self.prices[1]).drop <= self.problem.hydraulics.budget
+    def relaxed(self) -> RoutingGraph:
+        """The optimistic graph of `LatticeGraph.relaxed_graph`, or the plain one if nothing is in the way."""
+        is_plain = self.segments.is_open().all() and self.bracket and not self.paths.is_penalised
+        return self.routing if is_plain else self.segments.relaxed_graph()
 
     @cached_property
-    def _hope_prices(self) -> tuple[float, float]:
-        if self.flows and self.prices:
-            return self.prices
-        return self.hope.paths.bracket(self.problem.hydraulics.budget, self.problem.floor, 0.0, 1) or (0.0, 0.0)
+    def _best_paths(self) -> list[tuple[RoutingGraph, float]]:
+        """Each graph and multiplier whose best path the next lattice must cover."""
+        problem, bracket = self.problem, self.bracket
+        if not self.is_feasible:
+            bracket = self.relaxed.paths.bracket(problem.budget, problem.min_multiplier, 0.0, 1)
+        plain = [(self.routing, multiplier) for multiplier in set(self.bracket or ())]
+        return plain + [(self.relaxed, multiplier) for multiplier in set(bracket or MultiplierBracket())]
 
-    def excess(self, hopeful: bool = True) -> np.ndarray:
-        """For each point, the share by which the best way through it is dearer than the best of all."""
-        views = [(self.chart, price) for price in set(self.prices or ())]
-        if hopeful:
-            views += [(self.hope, price) for price in set(self._hope_prices)]
-            # A finer lattice loses less pressure, so it will weigh cost more than this one does.
-            views += [(self.hope, self.problem.floor)] if not self.flows else []
-        shares = [chart.excess(price) for chart, price in views]
-        return np.min(shares, axis=0)
+    def error_estimate(self, coarser: LatticeLevel | None) -> float:
+        """By what share of the cost this lattice may misjudge a route.
 
-    def doubt(self, before: LatticeLevel | None) -> float:
-        """From what the last halving gained, how uneven the prices are, and what closed ground costs.
-
-        Between uneven prices lie cheap strips that only a finer lattice can follow.
+        It grows with what the last halving of the cell gained, with what closed ground costs, and with how uneven the
+        prices are, since cheap strips lie between uneven prices.
         """
-        if self.prices is None:
+        if self.bracket is None:
             return math.inf
-        price, paths, rates = self.prices[0], self.chart.paths, self.legs.rates()
-        spread = float(rates.std() / rates.mean())
-        if before is None or before.prices is None:
-            gain = _UNEVEN * spread
-        else:
-            gain = max(before.chart.paths.least(price) / paths.least(price) - 1, 0)
-        closed = max(paths.least(price) / self.hope.paths.least(price) - 1, 0)
-        # A corridor that is cheaper may be less so than it looks on this lattice.
-        ground = self.lattice.ground
-        if ground.narrowest_discount < self.lattice.cell:
-            closed += max(ground.land.table.greatest_discount, EASY / _CLOSED)
-        return LEAST_DOUBT + _GAIN * gain + _CLOSED * closed + _STRIPS * max(spread - _EVEN, 0) ** 2
+        multiplier, spread, ground = self.bracket.over, self.segments.cost_spread(), self.lattice.ground
+        least, gain = self.paths.least(multiplier), tuning.FIRST_GAIN * spread
+        if coarser is not None and coarser.bracket is not None:
+            gain = max(coarser.paths.least(multiplier) / least - 1, 0)
+        closed = max(least / self.relaxed.paths.least(multiplier) - 1, 0)
+        if ground.narrowest_discount < self.lattice.cell:  # this lattice cannot see how much that strip saves
+            closed += max(ground.land.table.greatest_discount, tuning.EASY_ERROR / tuning.CLOSED_WEIGHT)
+        uneven = max(spread - tuning.EVEN_SPREAD, 0) ** 2
+        return (
+            tuning.LEAST_ERROR
+            + tuning.GAIN_WEIGHT * gain
+            + tuning.CLOSED_WEIGHT * closed
+            + tuning.SPREAD_WEIGHT * uneven
+        )
 
-    def promising(self, finer: Lattice, margin: float, most: int, cells: int = 5) -> list[np.ndarray]:
-        """For each leg, the keys of the finer lattice near the points within `margin`, or near the best of them.
+    def band(self, finer: Lattice, margin: float, most: int, cells: int = tuning.PATH_CELLS) -> list[np.ndarray]:
+        """For each leg, the keys of the points of a finer lattice that are worth pricing.
 
-        Those within so many `cells` of the best ways are always among them.
+        They lie where a path is within `margin` of the best, up to about `most` of them, or within so many `cells` of
+        the best paths themselves.
         """
-        share, points = self.excess(), self.chart.points
+        # A finer lattice loses less pressure, so it will weigh cost more than an infeasible level does.
+        views = self._best_paths + [(self.relaxed, self.problem.min_multiplier)] * (not self.is_feasible)
+        excess, points = np.min([graph.excess(multiplier) for graph, multiplier in views], axis=0), self.routing.points
         count = int(most * (finer.cell / self.lattice.cell) ** 2)
-        if count < len(share):
-            margin = min(margin, float(np.partition(share, count)[count]))
-        paths = [(self.chart, self.prices), (self.hope, self._hope_prices)]
-        best = [chart.nodes(chart.paths.path(price)) for chart, prices in paths for price in prices or ()]
-        is_best = np.bincount(np.concatenate(best), minlength=len(points)) > 0
-        keys = []
-        for leg in map(slice, self.legs.starts, self.legs.starts[1:]):
-            near = finer.around(points[leg][share[leg] <= margin], 1)
-            keys.append(
-                np.union1d(near, finer.around(np.concatenate([points[leg][is_best[leg]], points[leg][-2:]]), cells))
-            )
+        if count < len(excess):
+            margin = min(margin, float(np.partition(excess, count)[count]))
+        best = [graph.nodes(graph.paths.path(multiplier)) for graph, multiplier in self._best_paths]
+        is_best, keys = np.bincount(np.concatenate(best), minlength=len(points)) > 0, []
+        for leg in self.segments.legs:
+            on_paths = np.concatenate([points[leg][is_best[leg]], points[leg][-2:]])
+            keys.append(np.union1d(finer.around(points[leg][excess[leg] <= margin], 1), finer.around(on_paths, cells)))
         return keys
 
 
-def explore(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) -> tuple[LatticeLevel, float]:
-    """The last sweep that was needed, and its doubt."""
-    before, now = None, first
+def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) -> tuple[LatticeLevel, float]:
+    """Search finer and finer lattices until one is fine enough. Returns the last level, and its error estimate."""
+    coarser, level, length = None, first, chainage(first.problem.stops)[-1]
     for number, lattice in enumerate(finer):
-        doubt = now.doubt(before)
-        cells_along = chainage(now.problem.stops)[-1] / lattice.cell
-        is_easy = before is not None and now.flows and doubt < EASY
-        if is_easy and now.lattice.cell < chainage(now.problem.stops)[-1] / _EASY_CELLS:
-            return now, doubt
-        most = int(EASY_WIDTH * cells_along) if is_easy else max(MOST_POINTS, int(LEAST_WIDTH * cells_along))
-        guess = now.prices[0] if now.prices and now.flows else 0.0
-        after = LatticeLevel.of(
-            now.problem,
-            lattice,
-            now.promising(lattice, doubt, most, 3 if is_easy else 5),
-            guess,
-            feedback.step(number, len(finer)),
-        )
+        error, cells_along = level.error_estimate(coarser), length / lattice.cell
+        if coarser is None or not (level.is_feasible and error < tuning.EASY_ERROR):
+            keys = level.band(lattice, error, max(tuning.BAND_POINTS, int(tuning.BAND_WIDTH * cells_along)))
+        elif level.lattice.cell < length / tuning.EASY_CELLS:
+            return level, error
+        else:
+            keys = level.band(lattice, error, int(tuning.EASY_BAND_WIDTH * cells_along), tuning.EASY_PATH_CELLS)
+        guess = level.multipliers.over if level.is_feasible else 0.0
+        following = LatticeLevel.of(level.problem, lattice, keys, guess, feedback.step(number, len(finer)))
         # The points differ, so a finer lattice may miss a gap that a coarser one found.
-        before, now = (now, after) if after.prices or not now.prices else (before, now)
-    return now, EASY
+        if following.bracket or not level.bracket:
+            coarser, level = level, following
+    return level, tuning.EASY_ERROR
 
 
 def flood(problem: RoutingProblem, lattice: Lattice, feedback: Feedback) -> tuple[LatticeLevel | None, bool]:
-    """Spread from each leg's ends until they meet, or one is shut in. Also says whether that came to an end."""
+    """The last resort where no path was found: spread from both ends of each leg until they meet, or one is shut in.
+
+    Returns the level that joins them, if any, and whether the spreading came to an end within its limit of points.
+    """
     keys = []
     for stops in zip(problem.stops, problem.stops[1:]):
         sides, reach = [lattice.around(stop[None], 4) for stop in stops], [8, 8]
         while True:
             side = int(len(sides[1]) < len(sides[0]))
-            if len(sides[side]) > _FLOOD_POINTS:
+            if len(sides[side]) > tuning.FLOOD_POINTS:
                 return None, False
             patch = lattice.patch(sides[side], np.array(stops), feedback)
-            legs = LatticeGraph(lattice.ground, [patch], problem.job, problem.constraints, feedback)
-            is_reached = np.isfinite(
-                legs.chart(replace(problem.hydraulics, is_limited=False)).paths.tree(0.0, inward=bool(side)).least
-            )
-            reached = legs.points[is_reached]
-            if is_reached[-2:].all():
+            segments = LatticeGraph(lattice.ground, [patch], problem, feedback)
+            tree = segments.routing_graph(segments.is_open(), with_pressure=False).paths.tree(0.0, inward=bool(side))
+            reached = segments.points[np.isfinite(tree.least)]
+            if np.isfinite(tree.least[-2:]).all():
                 keys.append(lattice.around(reached, 0))
                 break
             if np.isin(lattice.around(reached, 3), sides[side]).all():

@@ -1,10 +1,11 @@
-"""The studies of a job without sections. Every route is explored and polished as the optimum was."""
+"""The result of a free search. Each route of its studies is searched and polished as the optimum was."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Callable
 
 import numpy as np
 
@@ -18,176 +19,220 @@ from ...grid.section import Section
 from ...inputs.cost_table import Price
 from ...inputs.job import Job
 from ...solver.pareto import fill_gaps
-from ..grid_search import GridSearch, Solution
+from ...terrain.bill import Entry
+from ...text import tr
+from ...units import Quantity
+from ..grid_search import GridSearch
 from ..problem import Constraints, Zone
+from ..router import PointValues
+from ..solution import Solution, best_of
+from . import tuning
+from .area import Exploration
 from .coarse_to_fine import LatticeLevel
-from .router import Exploration, LatticeRouter
-
-# Stretches of the optimum that an alternative may keep away from, and how many of them are searched in full.
-_STRETCHES, _SEARCHED = 7, 2
-_CORRIDOR_POINTS = 30_000
-_HAIR = 5e-4
 
 
-def front(
-    site: LatticeRouter, optimum: Solution, count: int, within_budget: bool, feedback: Feedback
-) -> list[Solution]:
-    """Up to `count` routes by rising drop: both extremes and the optimum, then the widest gaps filled."""
-    job = site.job
+@dataclass
+class LatticeResult:
+    """A `SearchResult`. `explore` is the router's, and searches the same ground again."""
 
-    def best(limit: float, progress: Feedback) -> Solution:
-        limited = replace(job, flow=replace(job.flow, drop_limit=limit))
-        found = site.explore(limited, Constraints(site.via), progress).found
-        return replace(found, hydraulics=optimum.hydraulics)
+    best: Exploration
+    explore: Callable[..., Exploration]
+    _known_routes: list[PricedGrid] = field(default_factory=list)  # of a sensitivity study, each as a grid of its own
 
-    def fits(found: Solution, easier: Solution | None, cheaper: Solution | None) -> bool:
-        is_over = easier is None or (found.drop > easier.drop and found.cost < easier.cost)
-        # Within the budget the optimum stands, though another search may stumble on a hair less.
-        is_rival = optimum.is_feasible and found.is_feasible and found.cost < optimum.cost
-        return (
-            is_over and not is_rival and (cheaper is None or (found.drop < cheaper.drop and found.cost > cheaper.cost))
+    def __post_init__(self) -> None:
+        self.solution = self.study_base = self.best.solution
+        self._problem, self._ground, self._cell = (
+            self.best.first.problem,
+            self.best.area.ground,
+            self.best.last.lattice.cell,
         )
+        self.corridor_width = 0.8 * float(norm(self._problem.stops[-1] - self._problem.stops[0]))
 
-    kept = [optimum]
-    for found in [best(-math.inf, feedback.step(0, count))] if optimum.is_feasible else []:
-        kept = [found, *kept] if fits(found, None, optimum) else kept
-    for found in [best(math.inf, feedback.step(1, count))] if not within_budget else []:
-        kept = [*kept, found] if fits(found, optimum, None) else kept
-    kept = kept if count > 2 else [kept[0], kept[-1]][: len(kept)]
+    @property
+    def priced_entries(self) -> Collection[Entry]:
+        return self.best.first.lattice.entries
 
-    def between(easier: Solution, cheaper: Solution, progress: Feedback) -> Solution | None:
-        found = best((easier.drop + cheaper.drop) / 2, progress)
-        return found if fits(found, easier, cheaper) else None
+    def extent(self) -> str:
+        show, size = self._ground.land.units.show, np.ptp(self._ground.corridor.bounds, axis=0)
+        note = tr(
+            "Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart."
+        )
+        width, height = (show(Quantity.DISTANCE, side, 3) for side in size)
+        coarse, fine = (show(Quantity.LENGTH, cell, 2) for cell in (self.best.first.lattice.cell, self._cell))
+        return note.format(width=width, height=height, coarse=coarse, fine=fine)
 
-    return fill_gaps(kept, (kept[0], kept[-1]), count, between, feedback)
+    def map_area(self, lines: Sequence[np.ndarray]) -> tuple[np.ndarray, float]:
+        return np.concatenate(list(lines)), 2 * self._cell
+
+    def warn_of_edges(self, line: np.ndarray, feedback: Feedback) -> None:
+        ground, around = self._ground, line[1:-1, None] + self._cell / 2 * np.array([(1, 0), (0, 1), (-1, 0), (0, -1)])
+        inside = np.clip(around, *ground.corridor.bounds)
+        is_off = np.isnan(ground.elevation.at(inside.reshape(-1, 2))).reshape(-1, 4) | (inside != around).any(axis=2)
+        if is_off.any():
+            warning = tr(
+                "The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it."
+            )
+            feedback.warn(warning.format(place=ground.frame.show(line[1:-1][is_off.any(axis=1)][0])))
+        ground.elevation.warn_of_suspects(feedback)
+
+    def cost_of_pressure_limit(self) -> str:
+        if any(self.best.last.multipliers) or self.best.last.paths.is_penalised:
+            return tr("The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs.")
+        return tr("The pressure limit cost nothing: the cheapest route that was found flows.")
+
+    def blocked_points(self) -> PointValues:
+        lattice, keys = self.best.first.lattice, self.best.first.lattice.everywhere()
+        indices, is_blocked = lattice.indices(keys), self.best.first.paths.graph.degree[: len(keys)] == 0
+        return PointValues(indices - indices.min(axis=0), lattice.points(keys), is_blocked, lattice.cell)
+
+    def end_choices(self, feedback: Feedback) -> None:
+        return None
+
+    def pareto_front(self, count: int, within_budget: bool, feedback: Feedback) -> list[Solution]:
+        job, optimum = self._problem.job, self.solution
+
+        def between(easier: Solution | None, cheaper: Solution | None, progress: Feedback) -> Solution | None:
+            """The best route with a drop halfway between two others. Without one of them, it is that extreme."""
+            limit = -math.inf if easier is None else math.inf if cheaper is None else (easier.drop + cheaper.drop) / 2
+            found = self.explore(
+                replace(job, flow=replace(job.flow, drop_limit=limit)), self._problem.constraints, progress
+            )
+            route = replace(found.solution, hydraulics=optimum.hydraulics)
+            chain = [one for one in (easier, route, cheaper) if one is not None]
+            is_in_order = all(one.drop < other.drop and one.cost > other.cost for one, other in zip(chain, chain[1:]))
+            # Within the budget the optimum stands, though another search may stumble on a hair less.
+            is_rival = optimum.is_feasible and route.is_feasible and route.cost < optimum.cost
+            return route if is_in_order and not is_rival else None
+
+        easiest = between(None, optimum, feedback.step(0, count)) if optimum.is_feasible else None
+        cheapest = None if within_budget else between(optimum, None, feedback.step(1, count))
+        front = [one for one in (easiest, optimum, cheapest) if one is not None]
+        front = front if count > 2 else [front[0], front[-1]][: len(front)]
+        return fill_gaps(front, (front[0], front[-1]), count, between, feedback)
+
+    def alternatives(self, count: int, separation: float, share: float, feedback: Feedback) -> Iterator[Solution]:
+        """The coarsest lattice ranks some stretches as places to keep apart, and the best few are searched in full."""
+        lines, least = [self.solution.line], share * chainage(_dense(self.solution.line, 200))[-1]
+        for number in range(count):
+            progress, found = feedback.step(number, count), []
+            trials = self._ranked(_zones_along(lines, separation, share), progress.part(0, 0.2))
+            for rank, constraints in enumerate(trials[: 2 * tuning.STRETCHES_SEARCHED]):
+                searching = progress.part(0.2, 1).step(rank, 2 * tuning.STRETCHES_SEARCHED).muted()
+                try:
+                    route = self.explore(self._problem.job, constraints, searching, floods=False).solution
+                except BlockedError:
+                    continue
+                found += [route] if route.is_feasible and _longest_apart(route.line, lines, separation) >= least else []
+                if len(found) == tuning.STRETCHES_SEARCHED:
+                    break
+            if not found:
+                return
+            lines.append(best_of(*found).line)
+            yield best_of(*found)
+
+    def _ranked(self, zones: Sequence[Zone], feedback: Feedback) -> list[Constraints]:
+        """The job's constraints with each zone in turn, by the cost of going round it on the coarsest lattice."""
+        trials, multiplier, weights = [], self.best.last.multipliers.over, []
+        for number, zone in enumerate(zones):
+            trials.append(replace(self._problem.constraints, zones=[zone]))
+            problem, progress = replace(self._problem, constraints=trials[-1]), feedback.step(number, len(zones))
+            level = LatticeLevel.everywhere(problem, self.best.first.lattice, multiplier, progress)
+            weights.append(level.relaxed.paths.least(multiplier))
+        return [trials[number] for number in np.argsort(weights, kind="stable")]
+
+    def extra_costs(self, tolerance: float, feedback: Feedback) -> PointValues:
+        """On the finest lattice that can cover them all. Each point is compared with that lattice's own best path."""
+        level, line = self._covering_level(tolerance, feedback), self.solution.line
+        through, lattice, starts = (
+            _cost_through(level, self.best.last.multipliers.within),
+            level.lattice,
+            level.segments.leg_starts,
+        )
+        extra = through - through.min()
+        extra[starts[1:] - 1] = extra[starts[1:] - 2] = np.inf  # the stops are not points of the lattice
+        order = np.flatnonzero(extra <= tolerance * self.solution.cost)
+        order = order[np.argsort(extra[order], kind="stable")]
+        order = order[np.unique(lattice.nearest(level.routing.points[order]), return_index=True)[1]]
+        on_route = subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), lattice.cell))
+        points, extra = (
+            np.concatenate([level.routing.points[order], on_route]),
+            np.append(extra[order], [0.0] * len(on_route)),
+        )
+        note = tr("{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.")
+        cell, indices = (
+            self._ground.land.units.show(Quantity.LENGTH, lattice.cell, 2),
+            lattice.indices(lattice.nearest(points)),
+        )
+        feedback.info(note.format(count=len(points), cell=cell, tolerance=100 * tolerance))
+        return PointValues(indices - indices.min(axis=0), points, extra, lattice.cell)
+
+    def _covering_level(self, tolerance: float, feedback: Feedback) -> LatticeLevel:
+        level, coarser, lattices, most = self.best.first, None, self.best.area.lattices, tuning.CORRIDOR_POINTS
+        for number, lattice in enumerate(lattices[1:]):
+            margin = tolerance + min(level.error_estimate(coarser), 0.3)
+            keys = level.band(lattice, margin, 10**9)
+            if sum(map(len, keys)) > most and level.bracket and coarser is not None:
+                break
+            keys = level.band(lattice, margin, 5 * most) if sum(map(len, keys)) > 5 * most else keys
+            guess, progress = self.best.last.multipliers.over, feedback.step(number, len(lattices))
+            coarser, level = level, LatticeLevel.of(level.problem, lattice, keys, guess, progress)
+        return level if level.bracket else self.best.last
+
+    def varied(self, job: Job, factors: Mapping[Price, float], searches: bool, feedback: Feedback) -> Solution | None:
+        constraints, known = replace(self._problem.constraints, factors=factors), self._known_routes
+        known += [] if known else [_as_grid(self.solution, feedback.part(0, 0))]
+        best = best_of(*(GridSearch.on(one, job, constraints, feedback).best_or_nearest() for one in known))
+        if searches:
+            found, noise = (
+                self.explore(job, constraints, feedback.muted()).solution,
+                max(tuning.SEARCH_NOISE, job.pipe.tolerance),
+            )
+            if found.rank < replace(best, cost=best.cost * (1 - noise)).rank:
+                known.append(_as_grid(found, feedback))
+                best = found
+        return replace(best, is_off_grid=True) if best.is_feasible else None
 
 
-def best_apart(
-    site: LatticeRouter,
-    base: Exploration,
-    better: Sequence[Solution],
-    separation: float,
-    share: float,
-    feedback: Feedback,
-) -> Solution | None:
-    """The cheapest feasible route that is `separation` from all the better ones for `share` of the optimum's length."""
-    lines = [subdivide(x.line, fewest_parts(norm(np.diff(x.line, axis=0)), chainage(x.line)[-1] / 200)) for x in better]
-    length = chainage(lines[0])[-1]
-    # Each better route's points take the station of the nearest point on the optimum.
-    stations = [chainage(lines[0])[norm(line[:, None] - lines[0]).argmin(axis=1)] for line in lines]
-    clear = min(1.2 * separation, (1 - share) * length / 2)
-    trials = []
-    for number, start in enumerate(np.linspace(clear, (1 - share) * length - clear, _STRETCHES)):
-        pieces = [
-            piece
-            for line, at in zip(lines, stations)
-            for piece in _runs(line, (at >= start) & (at <= start + share * length))
-        ]
-        constraints = Constraints(site.via, [Zone(pieces, separation)])
-        keys = [base.first.lattice.everywhere()] * (len(base.first.problem.stops) - 1)
-        problem, price = replace(base.first.problem, constraints=constraints), (base.last.prices or (0, 0))[0]
-        paths = LatticeLevel.of(
-            problem, base.first.lattice, keys, price, feedback.part(0, 0.2).step(number, _STRETCHES)
-        ).hope.paths
-        trials.append((paths.least(price), number, constraints))
-    found: list[Solution] = []
-    for rank, (_, _, constraints) in enumerate(sorted(trials, key=lambda trial: trial[:2])):
-        if len(found) == _SEARCHED or rank >= 2 * _SEARCHED:
-            break
-        try:
-            one = site.explore(
-                site.job, constraints, feedback.part(0.2, 1).step(rank, 2 * _SEARCHED).muted(), False
-            ).found
-        except BlockedError:
-            continue
-        if one.is_feasible and _longest_apart(one.line, better, separation) >= share * length:
-            found.append(one)
-    return min(found, key=lambda one: one.cost, default=None)
+def _as_grid(route: Solution, feedback: Feedback) -> PricedGrid:
+    """A grid that holds nothing but the route, so that it can be priced again under other factors."""
+    sections = [Section.at("", point) for point in route.line]
+    return price_grid(route.ground, lay_grid(sections, 1.0, math.nan), feedback, itemised=True)
 
 
-def _runs(line: np.ndarray, is_in: np.ndarray) -> Iterator[np.ndarray]:
+def _cost_through(level: LatticeLevel, multiplier: float) -> np.ndarray:
+    """About the cost of the best feasible path through each node: the highest Lagrangian bound of several."""
+    paths, path = level.paths, level.paths.path(multiplier)
+    # The lattice loses more pressure than a polished route, so it is allowed what its own best path loses.
+    budget = max(level.problem.budget, path.drop) - path.drop + paths.loss[path.arcs].sum()
+    trials = {0.0, *(multiplier * np.array([0.5, 1, 2, 4])), *(paths.max_multiplier * np.array([1 / 300, 1 / 30, 1]))}
+    return np.max([paths.through(x) - (x and x * budget) for x in (trials if math.isfinite(budget) else [0.0])], axis=0)
+
+
+def _dense(line: np.ndarray, parts: int) -> np.ndarray:
+    return subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), chainage(line)[-1] / parts))
+
+
+def _zones_along(lines: Sequence[np.ndarray], separation: float, share: float) -> list[Zone]:
+    """Zones round all the lines, each along another stretch that is a `share` of the first line's length."""
+    lines = [_dense(line, 200) for line in lines]
+    along, zones = chainage(lines[0]), []
+    # Each line's points take the station of the nearest point on the first.
+    stations = [along[norm(line[:, None] - lines[0]).argmin(axis=1)] for line in lines]
+    clear = min(1.2 * separation, (1 - share) * along[-1] / 2)
+    for start in np.linspace(clear, (1 - share) * along[-1] - clear, tuning.STRETCHES):
+        is_in = [(at >= start) & (at <= start + share * along[-1]) for at in stations]
+        zones.append(Zone([part for parts in map(_parts, lines, is_in) for part in parts], separation))
+    return zones
+
+
+def _parts(line: np.ndarray, is_in: np.ndarray) -> Iterator[np.ndarray]:
+    """Each unbroken part of a line whose vertices are chosen, with one more vertex at either end."""
     for numbers in np.split(np.arange(len(line)), np.flatnonzero(run_starts(is_in))[1:]):
         if is_in[numbers[0]]:
             yield line[max(numbers[0] - 1, 0) : numbers[-1] + 2]
 
 
-def _longest_apart(line: np.ndarray, better: Sequence[Solution], separation: float) -> float:
-    line = subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), chainage(line)[-1] / 1000))
-    is_apart = np.min([distance_to_line(line, other.line) for other in better], axis=0) >= separation - 1e-3
-    return max((chainage(run)[-1] for run in _runs(line, is_apart)), default=0.0)
-
-
-@dataclass(frozen=True)
-class Band:
-    """Points of a lattice, by column and row, with the extra cost of the best feasible route through each."""
-
-    indices: np.ndarray
-    points: np.ndarray
-    extra_cost: np.ndarray
-    cell: float
-
-
-def near_optimal(base: Exploration, tolerance: float, feedback: Feedback) -> Band:
-    """On the finest lattice that can cover it all. Each point is compared with that lattice's own best route."""
-    level, before = base.first, None
-    for number, lattice in enumerate(base.area.lattices[1:]):
-        margin = tolerance + min(level.doubt(before), 0.3)
-        keys = level.promising(lattice, margin, 10**9)
-        if sum(map(len, keys)) > _CORRIDOR_POINTS and level.prices and before is not None:
-            break
-        if sum(map(len, keys)) > 5 * _CORRIDOR_POINTS:
-            keys = level.promising(lattice, margin, 5 * _CORRIDOR_POINTS)
-        progress = feedback.step(number, len(base.area.lattices))
-        before, level = level, LatticeLevel.of(level.problem, lattice, keys, (base.last.prices or (0, 0))[0], progress)
-    level = level if level.prices else base.last
-    paths, price = level.chart.paths, (base.last.prices or (0.0, 0.0))[1]
-    # The lattice loses more pressure than a polished route, so it is allowed what its own best way loses.
-    path = paths.path(price)
-    budget = max(level.problem.hydraulics.budget, path.drop) - path.drop + paths.loss[path.arcs].sum()
-    prices = {0.0, *(price * np.array([0.5, 1, 2, 4])), *(paths.max_multiplier * np.array([1 / 300, 1 / 30, 1]))}
-    # Each price gives a floor under the cost through a point, and the highest floor is close to it.
-    floors = [paths.through(one) - (one * budget if one else 0) for one in (prices if math.isfinite(budget) else [0.0])]
-    through = np.max(floors, axis=0)
-    extra = through - through.min()
-    is_stop = np.isin(np.arange(len(extra)), [level.legs.starts[1:] - 1, level.legs.starts[1:] - 2])
-    order = np.flatnonzero((extra <= tolerance * base.found.cost) & ~is_stop)
-    order = order[np.argsort(extra[order], kind="stable")]
-    keys, first = np.unique(level.lattice.nearest(level.chart.points[order]), return_index=True)
-    on_route = subdivide(base.found.line, fewest_parts(norm(np.diff(base.found.line, axis=0)), level.lattice.cell))
-    points = np.concatenate([level.chart.points[order[first]], on_route])
-    indices = level.lattice.indices(level.lattice.nearest(points))
-    return Band(
-        indices - indices.min(axis=0),
-        points,
-        np.append(extra[order[first]], np.zeros(len(on_route))),
-        level.lattice.cell,
-    )
-
-
-class Pool:
-    """The routes that a sensitivity study has found. Any of them may be the best under other prices."""
-
-    def __init__(self, site: LatticeRouter, base: Solution, feedback: Feedback) -> None:
-        self._site, self._routes = site, [self._alone(base, feedback)]
-
-    @staticmethod
-    def _alone(found: Solution, feedback: Feedback) -> PricedGrid:
-        """A grid that holds nothing but the route."""
-        sections = [Section.at("", point) for point in found.line]
-        return price_grid(found.priced.ground, lay_grid(sections, 1.0, math.nan), feedback, itemised=True)
-
-    def best(self, job: Job, factors: Mapping[Price, float], searches: bool, feedback: Feedback) -> Solution | None:
-        constraints = Constraints(self._site.via, factors=factors)
-        options = [
-            GridSearch.on(constraints.applied_to(one, feedback), job, feedback).best_or_nearest()
-            for one in self._routes
-        ]
-        best = min(options, key=lambda one: one.rank)
-        if searches:
-            found = self._site.explore(job, constraints, feedback.muted()).found
-            hair = max(_HAIR, job.pipe.tolerance)
-            # Searches differ by a hair, which is no reason to say that the route moves.
-            if found.rank < replace(best, cost=best.cost * (1 - hair)).rank:
-                self._routes.append(self._alone(found, feedback))
-                best = found
-        return replace(best, is_off_grid=True) if best.is_feasible else None
+def _longest_apart(line: np.ndarray, others: Sequence[np.ndarray], separation: float) -> float:
+    line = _dense(line, 1000)
+    is_apart = np.min([distance_to_line(line, other) for other in others], axis=0) >= separation - 1e-3
+    return max((chainage(part)[-1] for part in _parts(line, is_apart)), default=0.0)
