@@ -545,86 +545,6 @@
       <translation>Diese Objekte von '{layer}' verlaufen nebeneinander: {overlaps}. Dort werden sie als getrennte Rohre bepreist, jedes mit seinem eigenen Durchfluss. Ist es ein einziges Rohr, lassen Sie eine Linie dort enden, wo sie auf die andere trifft.</translation>
     </message>
     <message>
-      <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
-      <translation>{parameter}: Layer '{layer}' darf nur Linien enthalten. Wählen Sie einen Linienlayer.</translation>
-    </message>
-    <message>
-      <source>{parameter}: layer '{layer}' has no lines. Draw some, or check its filter and selection.</source>
-      <translation>{parameter}: Layer '{layer}' enthält keine Linien. Zeichnen Sie welche oder prüfen Sie Filter und Auswahl.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': these features have no length and are left out: {features}.</source>
-      <translation>Layer '{layer}': Diese Objekte haben keine Länge und werden ausgelassen: {features}.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': feature {copy} repeats feature {first} and is left out.</source>
-      <translation>Layer '{layer}': Objekt {copy} wiederholt Objekt {first} und wird ausgelassen.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': these features have no '{field}': {features}. Fill it in, or clear ORDER_FIELD.</source>
-      <translation>Layer '{layer}': Diesen Objekten fehlt '{field}': {features}. Füllen Sie das Feld aus oder leeren Sie ORDER_FIELD.</translation>
-    </message>
-    <message>
-      <source>sections</source>
-      <translation>Querschnitte</translation>
-    </message>
-    <message>
-      <source>Draw the sections farther apart.</source>
-      <translation>Zeichnen Sie die Querschnitte weiter auseinander.</translation>
-    </message>
-    <message>
-      <source>feature {id}</source>
-      <translation>Objekt {id}</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': several sections have '{field}' = {value} (features {features}). Give each its own value, or clear ORDER_FIELD.</source>
-      <translation>Layer '{layer}': Mehrere Querschnitte haben '{field}' = {value} (Objekte {features}). Geben Sie jedem einen eigenen Wert oder leeren Sie ORDER_FIELD.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.</source>
-      <translation>Layer '{layer}': Diese Querschnitte kreuzen sich: {pairs}. Kürzen oder drehen Sie sie.</translation>
-    </message>
-    <message>
-      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
-      <translation>{parameter}: Die Teile von Objekt {id} in Layer '{layer}' schließen nicht aneinander an. Schließen Sie die Lücken oder zerlegen Sie es mit 'Mehr- zu einteilig'.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
-      <translation>Die Objekte {features} von '{layer}' setzen einander fort, werden aber je als eigene Trasse bewertet. Sind sie eine Trasse, setzen Sie JOIN.</translation>
-    </message>
-    <message>
-      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
-      <translation>LINES: Diesen Objekten von '{layer}' fehlt 'route': {features}. Füllen Sie das Feld aus.</translation>
-    </message>
-    <message>
-      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
-      <translation>{count} Objekte von '{layer}' werden aneinandergefügt. Trassen: {routes}.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
-      <translation>LINES: Die Objekte {features} von '{layer}' verzweigen sich bei ({place}) und ergeben keine einzelne Trasse. Löschen Sie das überzählige oder wählen Sie eine Trasse aus.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
-      <translation>LINES: Die Objekte {features} von '{layer}' schließen einen Ring, der keinen Einlass hat. Öffnen Sie ihn.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
-      <translation>Die Objekte {features} von '{layer}' sind gegen die übrigen gezeichnet. Als Beginn der Strömung gilt ({place}). Ist das falsch, kehren Sie die Linien um.</translation>
-    </message>
-    <message>
-      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
-      <translation>Zwischen den Objekten {one} und {other} von '{layer}' liegt bei ({place}) eine Lücke von {gap}.</translation>
-    </message>
-    <message>
-      <source>Close it, with snapping turned on.</source>
-      <translation>Schließen Sie sie mit eingeschaltetem Einrasten.</translation>
-    </message>
-    <message>
-      <source>It is so wide that they are taken for separate routes.</source>
-      <translation>Sie ist so breit, dass sie als getrennte Trassen gelten.</translation>
-    </message>
-    <message>
       <source>grid points</source>
       <translation>Gitterpunkte</translation>
     </message>
@@ -683,6 +603,86 @@
     <message>
       <source>segment prices</source>
       <translation>Segmentpreise</translation>
+    </message>
+    <message>
+      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
+      <translation>{parameter}: Die Teile von Objekt {id} in Layer '{layer}' schließen nicht aneinander an. Schließen Sie die Lücken oder zerlegen Sie es mit 'Mehr- zu einteilig'.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
+      <translation>Die Objekte {features} von '{layer}' setzen einander fort, werden aber je als eigene Trasse bewertet. Sind sie eine Trasse, setzen Sie JOIN.</translation>
+    </message>
+    <message>
+      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
+      <translation>LINES: Diesen Objekten von '{layer}' fehlt 'route': {features}. Füllen Sie das Feld aus.</translation>
+    </message>
+    <message>
+      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
+      <translation>{count} Objekte von '{layer}' werden aneinandergefügt. Trassen: {routes}.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' verzweigen sich bei ({place}) und ergeben keine einzelne Trasse. Löschen Sie das überzählige oder wählen Sie eine Trasse aus.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' schließen einen Ring, der keinen Einlass hat. Öffnen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
+      <translation>Die Objekte {features} von '{layer}' sind gegen die übrigen gezeichnet. Als Beginn der Strömung gilt ({place}). Ist das falsch, kehren Sie die Linien um.</translation>
+    </message>
+    <message>
+      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
+      <translation>Zwischen den Objekten {one} und {other} von '{layer}' liegt bei ({place}) eine Lücke von {gap}.</translation>
+    </message>
+    <message>
+      <source>Close it, with snapping turned on.</source>
+      <translation>Schließen Sie sie mit eingeschaltetem Einrasten.</translation>
+    </message>
+    <message>
+      <source>It is so wide that they are taken for separate routes.</source>
+      <translation>Sie ist so breit, dass sie als getrennte Trassen gelten.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
+      <translation>{parameter}: Layer '{layer}' darf nur Linien enthalten. Wählen Sie einen Linienlayer.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' has no lines. Draw some, or check its filter and selection.</source>
+      <translation>{parameter}: Layer '{layer}' enthält keine Linien. Zeichnen Sie welche oder prüfen Sie Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': these features have no length and are left out: {features}.</source>
+      <translation>Layer '{layer}': Diese Objekte haben keine Länge und werden ausgelassen: {features}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': feature {copy} repeats feature {first} and is left out.</source>
+      <translation>Layer '{layer}': Objekt {copy} wiederholt Objekt {first} und wird ausgelassen.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': these features have no '{field}': {features}. Fill it in, or clear ORDER_FIELD.</source>
+      <translation>Layer '{layer}': Diesen Objekten fehlt '{field}': {features}. Füllen Sie das Feld aus oder leeren Sie ORDER_FIELD.</translation>
+    </message>
+    <message>
+      <source>sections</source>
+      <translation>Querschnitte</translation>
+    </message>
+    <message>
+      <source>Draw the sections farther apart.</source>
+      <translation>Zeichnen Sie die Querschnitte weiter auseinander.</translation>
+    </message>
+    <message>
+      <source>feature {id}</source>
+      <translation>Objekt {id}</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': several sections have '{field}' = {value} (features {features}). Give each its own value, or clear ORDER_FIELD.</source>
+      <translation>Layer '{layer}': Mehrere Querschnitte haben '{field}' = {value} (Objekte {features}). Geben Sie jedem einen eigenen Wert oder leeren Sie ORDER_FIELD.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.</source>
+      <translation>Layer '{layer}': Diese Querschnitte kreuzen sich: {pairs}. Kürzen oder drehen Sie sie.</translation>
     </message>
     <message>
       <source>Lower REFINE, or raise PROFILE_STEP.</source>
@@ -2029,6 +2029,10 @@
       <translation>SOURCES: Berichtigen Sie diese im Layer '{layer}'. {faults}.</translation>
     </message>
     <message>
+      <source>{place} names no unit, and is read in {unit}. The field '{period}' suggests that it holds a month's volumes. Set {parameter}.</source>
+      <translation>{place} nennt keine Einheit und wird in {unit} gelesen. Das Feld '{period}' deutet auf Monatsmengen hin. Setzen Sie {parameter}.</translation>
+    </message>
+    <message>
       <source>{parameter} is used for {names}.</source>
       <translation>{parameter} gilt für {names}.</translation>
     </message>
@@ -2117,18 +2121,6 @@ Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück d
     <message>
       <source>As a share of the optimal cost.</source>
       <translation>Als Anteil der optimalen Kosten.</translation>
-    </message>
-    <message>
-      <source>{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.</source>
-      <translation>{count:,} Punkte im Abstand von {cell} liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
-    </message>
-    <message>
-      <source>The corridor is too large to test all pressure limits together, so each was tested alone, and some extra costs may be too low. Lower TOLERANCE for exact ones.</source>
-      <translation>Der Korridor ist zu groß, um alle Druckgrenzen gemeinsam zu prüfen. Jede wurde einzeln geprüft, und manche Mehrkosten können zu niedrig sein. Verringern Sie TOLERANCE für exakte Werte.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
-      <translation>{count:,} von {total:,} Gitterpunkten liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
     </message>
     <message>
       <source>Corridor of near-optimal routes</source>
@@ -2557,28 +2549,16 @@ Every source must be able to give the pressure that its node needs. The layout i
 Jede Quelle muss den Druck liefern können, den ihr Knoten braucht. Die Anordnung ist heuristisch, die Wahl der Rohre dafür exakt.</translation>
     </message>
     <message>
+      <source>Both ends are fixed, so there are no other end points to compare.</source>
+      <translation>Beide Enden sind fest; es gibt keine anderen Endpunkte zu vergleichen.</translation>
+    </message>
+    <message>
       <source>Free end</source>
       <translation>Freies Ende</translation>
     </message>
     <message>
       <source>Point</source>
       <translation>Punkt</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
-      <translation>Die Druckgrenze hat nichts gekostet: Für die billigste Trasse im Gitter reicht der Druck.</translation>
-    </message>
-    <message>
-      <source>The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs.</source>
-      <translation>Die Druckgrenze bestimmt die Trasse mit. 'Kosten gegen Druckverlust' zeigt, was sie kostet.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
-      <translation>Die Druckgrenze hat {extra} ({share:.2f} %) gekostet: Die billigste Trasse im ersten Gitter kostet {cost}, braucht aber {drop}.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost nothing: the cheapest route that was found flows.</source>
-      <translation>Die Druckgrenze kostet nichts: Die günstigste gefundene Trasse fließt.</translation>
     </message>
     <message>
       <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
@@ -2941,10 +2921,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Einbindungen</translation>
     </message>
     <message>
-      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
-      <translation>Der Löser hat seine Markengrenze erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share}) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
-    </message>
-    <message>
       <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
       <translation>Die Trasse verläuft auf {length} näher als {beside} an '{item}': {stations}.</translation>
     </message>
@@ -3213,14 +3189,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>{reason}, in den Segmenten {segments}</translation>
     </message>
     <message>
-      <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
-      <translation>Die Trasse verläuft an den Querschnitten {names} am Rand des Korridors. Er ist dort wohl zu schmal.</translation>
-    </message>
-    <message>
-      <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
-      <translation>Die Trasse verläuft bei ({place}) am Rand der Daten des DGM. Jenseits davon kann eine bessere liegen.</translation>
-    </message>
-    <message>
       <source>a bend sharper than MAX_BEND ({limit})</source>
       <translation>Knick schärfer als MAX_BEND ({limit})</translation>
     </message>
@@ -3305,6 +3273,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Weitere Richtung</translation>
     </message>
     <message>
+      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
+      <translation>Der Löser hat seine Markengrenze erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share}) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
+    </message>
+    <message>
       <source>That cost rests on starter prices.</source>
       <translation>Diese Kosten beruhen auf Startpreisen.</translation>
     </message>
@@ -3335,126 +3307,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>It flows, with {margin} to spare at the outlet.</source>
       <translation>Sie fördert, mit {margin} Reserve am Austritt.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: cost {cost}.</source>
-      <translation>Durchgang {number}: Kosten {cost}.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: no feasible route.</source>
-      <translation>Durchgang {number}: keine zulässige Trasse.</translation>
-    </message>
-    <message>
-      <source>Give SECTIONS, or both INLET and OUTLET.</source>
-      <translation>Geben Sie SECTIONS an, oder sowohl INLET als auch OUTLET.</translation>
-    </message>
-    <message>
-      <source>INLET has no coordinate system. Write it as x,y [EPSG:code], or give ELEVATION.</source>
-      <translation>INLET hat kein Koordinatensystem. Schreiben Sie den Punkt als x,y [EPSG:Code] oder geben Sie ELEVATION an.</translation>
-    </message>
-    <message>
-      <source>INLET and OUTLET</source>
-      <translation>INLET und OUTLET</translation>
-    </message>
-    <message>
-      <source>It fits with x and y swapped: {y},{x}.</source>
-      <translation>Mit vertauschtem x und y passt er: {y},{x}.</translation>
-    </message>
-    <message>
-      <source>It fits as longitude and latitude: write {x},{y} [EPSG:4326].</source>
-      <translation>Als Länge und Breite passt er: Schreiben Sie {x},{y} [EPSG:4326].</translation>
-    </message>
-    <message>
-      <source>It fits as latitude and longitude: write {y},{x} [EPSG:4326].</source>
-      <translation>Als Breite und Länge passt er: Schreiben Sie {y},{x} [EPSG:4326].</translation>
-    </message>
-    <message>
-      <source>It fits in the CRS of the DEM: give it that CRS.</source>
-      <translation>Im KBS des DGM passt er: Geben Sie ihm dieses KBS.</translation>
-    </message>
-    <message>
-      <source>{name} ({place}) is outside DEM '{layer}'.</source>
-      <translation>{name} ({place}) liegt außerhalb von DGM '{layer}'.</translation>
-    </message>
-    <message>
-      <source>Move it, or check its CRS.</source>
-      <translation>Verschieben Sie den Punkt oder prüfen Sie sein KBS.</translation>
-    </message>
-    <message>
-      <source>VIA: layer '{layer}' has no points, so the route is free.</source>
-      <translation>VIA: Layer '{layer}' enthält keine Punkte; die Trasse ist daher frei.</translation>
-    </message>
-    <message>
-      <source>VIA feature {id}</source>
-      <translation>VIA-Objekt {id}</translation>
-    </message>
-    <message>
-      <source>{name} ({place}) is outside the corridor. Move it, or lengthen the sections.</source>
-      <translation>{name} ({place}) liegt außerhalb des Korridors. Verschieben Sie den Punkt oder verlängern Sie die Querschnitte.</translation>
-    </message>
-    <message>
-      <source>{name} ({place}) lies on {obstacles}. Move it, or change that layer.</source>
-      <translation>{name} ({place}) liegt auf: {obstacles}. Verschieben Sie den Punkt oder ändern Sie den Layer.</translation>
-    </message>
-    <message>
-      <source>Both ends are fixed, so there are no other end points to compare.</source>
-      <translation>Beide Enden sind fest; es gibt keine anderen Endpunkte zu vergleichen.</translation>
-    </message>
-    <message>
-      <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
-      <translation>Keine Trasse verbindet die Enden. Ein Gebiet von {width} mal {height} wurde mit Punkten im Abstand von {cell} durchsucht.</translation>
-    </message>
-    <message>
-      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
-      <translation>Es gibt einen Weg, aber nicht mit den Knicken, die MAX_BEND erlaubt.</translation>
-    </message>
-    <message>
-      <source>A route appears at {name} {limit}.</source>
-      <translation>Eine Trasse gibt es ab {name} {limit}.</translation>
-    </message>
-    <message>
-      <source>A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.</source>
-      <translation>Eine Trasse gibt es, wenn MAX_SLOPE und MAX_SIDE_SLOPE beide {limit} sind.</translation>
-    </message>
-    <message>
-      <source>The most promising way is blocked near ({place}) by: {causes}.</source>
-      <translation>Der aussichtsreichste Weg ist bei ({place}) versperrt durch: {causes}.</translation>
-    </message>
-    <message>
-      <source>Move an end, or ease what blocks the way.</source>
-      <translation>Verschieben Sie ein Ende oder lockern Sie, was den Weg versperrt.</translation>
-    </message>
-    <message>
-      <source>The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method.</source>
-      <translation>Die Tabellen des Artikels können keine Druckerhöhung abwägen. Leeren Sie MAX_BOOST oder verwenden Sie das exakte Verfahren.</translation>
-    </message>
-    <message>
-      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
-      <translation>Tabellen der Seitenlänge {size} enthalten keine zulässige Trasse; ausgegeben wird daher die mit dem kleinsten Druckverlust, ungeachtet der Kosten. Erhöhen Sie TABLE_SIZE oder setzen Sie MAX_SKEW.</translation>
-    </message>
-    <message>
-      <source>The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it.</source>
-      <translation>Der Korridor ist zwischen den Querschnitten {one} und {other} (bei {place}) versperrt durch: {causes}. Verlängern oder verschieben Sie dort die Querschnitte, verringern Sie POINT_SPACING oder lockern Sie die Sperre.</translation>
-    </message>
-    <message>
-      <source>ground that is kept out</source>
-      <translation>ausgeschlossenes Gelände</translation>
-    </message>
-    <message>
-      <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
-      <translation>MAX_SKEW gilt für gezeichnete Querschnitte. Ohne sie darf die Trasse jede Richtung nehmen.</translation>
-    </message>
-    <message>
-      <source>That leaves no way.</source>
-      <translation>So bleibt kein Weg.</translation>
-    </message>
-    <message>
-      <source>Raise POINT_SPACING.</source>
-      <translation>Erhöhen Sie POINT_SPACING.</translation>
-    </message>
-    <message>
-      <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
-      <translation>Durchsucht: {width} mal {height} mit Punkten im Abstand von {coarse}, das beste Gelände mit Punkten im Abstand von {fine}.</translation>
     </message>
     <message>
       <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
@@ -3525,6 +3377,142 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>SAFETY_MARGIN um {change} senken</translation>
     </message>
     <message>
+      <source>Give SECTIONS, or both INLET and OUTLET.</source>
+      <translation>Geben Sie SECTIONS an, oder sowohl INLET als auch OUTLET.</translation>
+    </message>
+    <message>
+      <source>INLET has no coordinate system. Write it as x,y [EPSG:code], or give ELEVATION.</source>
+      <translation>INLET hat kein Koordinatensystem. Schreiben Sie den Punkt als x,y [EPSG:Code] oder geben Sie ELEVATION an.</translation>
+    </message>
+    <message>
+      <source>INLET and OUTLET</source>
+      <translation>INLET und OUTLET</translation>
+    </message>
+    <message>
+      <source>It fits with x and y swapped: {y},{x}.</source>
+      <translation>Mit vertauschtem x und y passt er: {y},{x}.</translation>
+    </message>
+    <message>
+      <source>It fits as longitude and latitude: write {x},{y} [EPSG:4326].</source>
+      <translation>Als Länge und Breite passt er: Schreiben Sie {x},{y} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits as latitude and longitude: write {y},{x} [EPSG:4326].</source>
+      <translation>Als Breite und Länge passt er: Schreiben Sie {y},{x} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits in the CRS of the DEM: give it that CRS.</source>
+      <translation>Im KBS des DGM passt er: Geben Sie ihm dieses KBS.</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) is outside DEM '{layer}'.</source>
+      <translation>{name} ({place}) liegt außerhalb von DGM '{layer}'.</translation>
+    </message>
+    <message>
+      <source>Move it, or check its CRS.</source>
+      <translation>Verschieben Sie den Punkt oder prüfen Sie sein KBS.</translation>
+    </message>
+    <message>
+      <source>VIA: layer '{layer}' has no points, so the route is free.</source>
+      <translation>VIA: Layer '{layer}' enthält keine Punkte; die Trasse ist daher frei.</translation>
+    </message>
+    <message>
+      <source>VIA feature {id}</source>
+      <translation>VIA-Objekt {id}</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) is outside the corridor. Move it, or lengthen the sections.</source>
+      <translation>{name} ({place}) liegt außerhalb des Korridors. Verschieben Sie den Punkt oder verlängern Sie die Querschnitte.</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) lies on {obstacles}. Move it, or change that layer.</source>
+      <translation>{name} ({place}) liegt auf: {obstacles}. Verschieben Sie den Punkt oder ändern Sie den Layer.</translation>
+    </message>
+    <message>
+      <source>The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method.</source>
+      <translation>Die Tabellen des Artikels können keine Druckerhöhung abwägen. Leeren Sie MAX_BOOST oder verwenden Sie das exakte Verfahren.</translation>
+    </message>
+    <message>
+      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
+      <translation>Tabellen der Seitenlänge {size} enthalten keine zulässige Trasse; ausgegeben wird daher die mit dem kleinsten Druckverlust, ungeachtet der Kosten. Erhöhen Sie TABLE_SIZE oder setzen Sie MAX_SKEW.</translation>
+    </message>
+    <message>
+      <source>The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it.</source>
+      <translation>Der Korridor ist zwischen den Querschnitten {one} und {other} (bei {place}) versperrt durch: {causes}. Verlängern oder verschieben Sie dort die Querschnitte, verringern Sie POINT_SPACING oder lockern Sie die Sperre.</translation>
+    </message>
+    <message>
+      <source>ground that is kept out</source>
+      <translation>ausgeschlossenes Gelände</translation>
+    </message>
+    <message>
+      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
+      <translation>Es gibt einen Weg, aber keiner wurde gefunden, dessen Knicke MIN_STRAIGHT ({least}) auseinanderliegen. Verringern Sie den Wert.</translation>
+    </message>
+    <message>
+      <source>Raise POINT_SPACING.</source>
+      <translation>Erhöhen Sie POINT_SPACING.</translation>
+    </message>
+    <message>
+      <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
+      <translation>Keine Trasse verbindet die Enden. Ein Gebiet von {width} mal {height} wurde mit Punkten im Abstand von {cell} durchsucht.</translation>
+    </message>
+    <message>
+      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
+      <translation>Es gibt einen Weg, aber nicht mit den Knicken, die MAX_BEND erlaubt.</translation>
+    </message>
+    <message>
+      <source>A route appears at {name} {limit}.</source>
+      <translation>Eine Trasse gibt es ab {name} {limit}.</translation>
+    </message>
+    <message>
+      <source>A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.</source>
+      <translation>Eine Trasse gibt es, wenn MAX_SLOPE und MAX_SIDE_SLOPE beide {limit} sind.</translation>
+    </message>
+    <message>
+      <source>The most promising way is blocked near ({place}) by: {causes}.</source>
+      <translation>Der aussichtsreichste Weg ist bei ({place}) versperrt durch: {causes}.</translation>
+    </message>
+    <message>
+      <source>Move an end, or ease what blocks the way.</source>
+      <translation>Verschieben Sie ein Ende oder lockern Sie, was den Weg versperrt.</translation>
+    </message>
+    <message>
+      <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
+      <translation>MAX_SKEW gilt für gezeichnete Querschnitte. Ohne sie darf die Trasse jede Richtung nehmen.</translation>
+    </message>
+    <message>
+      <source>That leaves no way.</source>
+      <translation>So bleibt kein Weg.</translation>
+    </message>
+    <message>
+      <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
+      <translation>Durchsucht: {width} mal {height} mit Punkten im Abstand von {coarse}, das beste Gelände mit Punkten im Abstand von {fine}.</translation>
+    </message>
+    <message>
+      <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
+      <translation>Die Trasse verläuft bei ({place}) am Rand der Daten des DGM. Jenseits davon kann eine bessere liegen.</translation>
+    </message>
+    <message>
+      <source>The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs.</source>
+      <translation>Die Druckgrenze bestimmt die Trasse mit. 'Kosten gegen Druckverlust' zeigt, was sie kostet.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route that was found flows.</source>
+      <translation>Die Druckgrenze kostet nichts: Die günstigste gefundene Trasse fließt.</translation>
+    </message>
+    <message>
+      <source>{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} Punkte im Abstand von {cell} liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
+    </message>
+    <message>
+      <source>Pass {number}: cost {cost}.</source>
+      <translation>Durchgang {number}: Kosten {cost}.</translation>
+    </message>
+    <message>
+      <source>Pass {number}: no feasible route.</source>
+      <translation>Durchgang {number}: keine zulässige Trasse.</translation>
+    </message>
+    <message>
       <source>Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.</source>
       <translation>Gitter: {sections} Querschnitte, {points:,} Punkte im Abstand von höchstens {spacing}, {segments:,} Segmente.</translation>
     </message>
@@ -3533,8 +3521,24 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Das DGM '{layer}' deckt einen Teil des Korridors nicht ab ({share} der Gitterpunkte). Segmente über diesem Gelände sind gesperrt.</translation>
     </message>
     <message>
-      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
-      <translation>Es gibt einen Weg, aber keiner wurde gefunden, dessen Knicke MIN_STRAIGHT ({least}) auseinanderliegen. Verringern Sie den Wert.</translation>
+      <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
+      <translation>Die Trasse verläuft an den Querschnitten {names} am Rand des Korridors. Er ist dort wohl zu schmal.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
+      <translation>Die Druckgrenze hat nichts gekostet: Für die billigste Trasse im Gitter reicht der Druck.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
+      <translation>Die Druckgrenze hat {extra} ({share:.2f} %) gekostet: Die billigste Trasse im ersten Gitter kostet {cost}, braucht aber {drop}.</translation>
+    </message>
+    <message>
+      <source>The corridor is too large to test all pressure limits together, so each was tested alone, and some extra costs may be too low. Lower TOLERANCE for exact ones.</source>
+      <translation>Der Korridor ist zu groß, um alle Druckgrenzen gemeinsam zu prüfen. Jede wurde einzeln geprüft, und manche Mehrkosten können zu niedrig sein. Verringern Sie TOLERANCE für exakte Werte.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} von {total:,} Gitterpunkten liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
     </message>
     <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
@@ -4243,6 +4247,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Prices</source>
       <translation>Preise</translation>
+    </message>
+    <message>
+      <source>{field}, in {unit}</source>
+      <translation>{field}, in {unit}</translation>
     </message>
     <message>
       <source>(none)</source>

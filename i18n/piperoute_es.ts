@@ -545,86 +545,6 @@
       <translation>Estos objetos de '{layer}' discurren uno junto a otro: {overlaps}. Allí se tasan como tubos distintos, cada uno con su propio caudal. Si son un solo tubo, termine una línea donde encuentra a la otra.</translation>
     </message>
     <message>
-      <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
-      <translation>{parameter}: la capa '{layer}' solo puede contener líneas. Elija una capa de líneas.</translation>
-    </message>
-    <message>
-      <source>{parameter}: layer '{layer}' has no lines. Draw some, or check its filter and selection.</source>
-      <translation>{parameter}: la capa '{layer}' no tiene líneas. Dibuje alguna, o revise su filtro y su selección.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': these features have no length and are left out: {features}.</source>
-      <translation>Capa '{layer}': estos objetos no tienen longitud y se omiten: {features}.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': feature {copy} repeats feature {first} and is left out.</source>
-      <translation>Capa '{layer}': el objeto {copy} repite el objeto {first} y se omite.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': these features have no '{field}': {features}. Fill it in, or clear ORDER_FIELD.</source>
-      <translation>Capa '{layer}': estos objetos no tienen '{field}': {features}. Rellénelo o vacíe ORDER_FIELD.</translation>
-    </message>
-    <message>
-      <source>sections</source>
-      <translation>secciones</translation>
-    </message>
-    <message>
-      <source>Draw the sections farther apart.</source>
-      <translation>Dibuje las secciones más separadas.</translation>
-    </message>
-    <message>
-      <source>feature {id}</source>
-      <translation>objeto {id}</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': several sections have '{field}' = {value} (features {features}). Give each its own value, or clear ORDER_FIELD.</source>
-      <translation>Capa '{layer}': varias secciones tienen '{field}' = {value} (objetos {features}). Dé a cada una su propio valor o vacíe ORDER_FIELD.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.</source>
-      <translation>Capa '{layer}': estas secciones se cruzan: {pairs}. Acórtelas o gírelas.</translation>
-    </message>
-    <message>
-      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
-      <translation>{parameter}: las partes del objeto {id} de la capa '{layer}' no se unen por sus extremos. Cierre los huecos o divídalo con 'Multiparte a monoparte'.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
-      <translation>Los objetos {features} de '{layer}' se continúan, pero cada uno se valora como un trazado propio. Si son un solo trazado, active JOIN.</translation>
-    </message>
-    <message>
-      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
-      <translation>LINES: estos objetos de '{layer}' no tienen 'route': {features}. Rellénelo.</translation>
-    </message>
-    <message>
-      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
-      <translation>Se unen {count} objetos de '{layer}' por sus extremos. Trazados: {routes}.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
-      <translation>LINES: los objetos {features} de '{layer}' se ramifican en ({place}) y no forman un único trazado. Borre el que sobra o seleccione un trazado.</translation>
-    </message>
-    <message>
-      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
-      <translation>LINES: los objetos {features} de '{layer}' cierran un anillo, que no tiene entrada. Ábralo.</translation>
-    </message>
-    <message>
-      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
-      <translation>Los objetos {features} de '{layer}' están dibujados en contra del resto. Se supone que el flujo empieza en ({place}). Si no es así, invierta las líneas.</translation>
-    </message>
-    <message>
-      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
-      <translation>Hay un hueco de {gap} entre los objetos {one} y {other} de '{layer}', en ({place}).</translation>
-    </message>
-    <message>
-      <source>Close it, with snapping turned on.</source>
-      <translation>Ciérrelo con el autoensamblado activado.</translation>
-    </message>
-    <message>
-      <source>It is so wide that they are taken for separate routes.</source>
-      <translation>Es tan ancho que se toman por trazados distintos.</translation>
-    </message>
-    <message>
       <source>grid points</source>
       <translation>puntos de malla</translation>
     </message>
@@ -683,6 +603,86 @@
     <message>
       <source>segment prices</source>
       <translation>precios de tramo</translation>
+    </message>
+    <message>
+      <source>{parameter}: feature {id} of layer '{layer}' has parts that do not join end to end. Close the gaps, or split it with 'Multipart to singleparts'.</source>
+      <translation>{parameter}: las partes del objeto {id} de la capa '{layer}' no se unen por sus extremos. Cierre los huecos o divídalo con 'Multiparte a monoparte'.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' continue one another, but each is priced as a route of its own. If they are one route, set JOIN.</source>
+      <translation>Los objetos {features} de '{layer}' se continúan, pero cada uno se valora como un trazado propio. Si son un solo trazado, active JOIN.</translation>
+    </message>
+    <message>
+      <source>LINES: these features of '{layer}' have no 'route': {features}. Fill it in.</source>
+      <translation>LINES: estos objetos de '{layer}' no tienen 'route': {features}. Rellénelo.</translation>
+    </message>
+    <message>
+      <source>{count} features of '{layer}' are joined end to end. Routes: {routes}.</source>
+      <translation>Se unen {count} objetos de '{layer}' por sus extremos. Trazados: {routes}.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' branch at ({place}), so they make no single route. Delete the spare one, or select one route.</source>
+      <translation>LINES: los objetos {features} de '{layer}' se ramifican en ({place}) y no forman un único trazado. Borre el que sobra o seleccione un trazado.</translation>
+    </message>
+    <message>
+      <source>LINES: features {features} of '{layer}' close a loop, which has no inlet. Open it.</source>
+      <translation>LINES: los objetos {features} de '{layer}' cierran un anillo, que no tiene entrada. Ábralo.</translation>
+    </message>
+    <message>
+      <source>Features {features} of '{layer}' are drawn against the rest. The flow is taken to start at ({place}). If that is wrong, reverse the lines.</source>
+      <translation>Los objetos {features} de '{layer}' están dibujados en contra del resto. Se supone que el flujo empieza en ({place}). Si no es así, invierta las líneas.</translation>
+    </message>
+    <message>
+      <source>There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).</source>
+      <translation>Hay un hueco de {gap} entre los objetos {one} y {other} de '{layer}', en ({place}).</translation>
+    </message>
+    <message>
+      <source>Close it, with snapping turned on.</source>
+      <translation>Ciérrelo con el autoensamblado activado.</translation>
+    </message>
+    <message>
+      <source>It is so wide that they are taken for separate routes.</source>
+      <translation>Es tan ancho que se toman por trazados distintos.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' must hold lines only. Choose a line layer.</source>
+      <translation>{parameter}: la capa '{layer}' solo puede contener líneas. Elija una capa de líneas.</translation>
+    </message>
+    <message>
+      <source>{parameter}: layer '{layer}' has no lines. Draw some, or check its filter and selection.</source>
+      <translation>{parameter}: la capa '{layer}' no tiene líneas. Dibuje alguna, o revise su filtro y su selección.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': these features have no length and are left out: {features}.</source>
+      <translation>Capa '{layer}': estos objetos no tienen longitud y se omiten: {features}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': feature {copy} repeats feature {first} and is left out.</source>
+      <translation>Capa '{layer}': el objeto {copy} repite el objeto {first} y se omite.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': these features have no '{field}': {features}. Fill it in, or clear ORDER_FIELD.</source>
+      <translation>Capa '{layer}': estos objetos no tienen '{field}': {features}. Rellénelo o vacíe ORDER_FIELD.</translation>
+    </message>
+    <message>
+      <source>sections</source>
+      <translation>secciones</translation>
+    </message>
+    <message>
+      <source>Draw the sections farther apart.</source>
+      <translation>Dibuje las secciones más separadas.</translation>
+    </message>
+    <message>
+      <source>feature {id}</source>
+      <translation>objeto {id}</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': several sections have '{field}' = {value} (features {features}). Give each its own value, or clear ORDER_FIELD.</source>
+      <translation>Capa '{layer}': varias secciones tienen '{field}' = {value} (objetos {features}). Dé a cada una su propio valor o vacíe ORDER_FIELD.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.</source>
+      <translation>Capa '{layer}': estas secciones se cruzan: {pairs}. Acórtelas o gírelas.</translation>
     </message>
     <message>
       <source>Lower REFINE, or raise PROFILE_STEP.</source>
@@ -2029,6 +2029,10 @@
       <translation>SOURCES: corrija estas en la capa '{layer}'. {faults}.</translation>
     </message>
     <message>
+      <source>{place} names no unit, and is read in {unit}. The field '{period}' suggests that it holds a month's volumes. Set {parameter}.</source>
+      <translation>{place} no indica unidad y se lee en {unit}. El campo '{period}' sugiere que contiene volúmenes mensuales. Indique {parameter}.</translation>
+    </message>
+    <message>
       <source>{parameter} is used for {names}.</source>
       <translation>Se usa {parameter} para {names}.</translation>
     </message>
@@ -2117,18 +2121,6 @@ Cada trazado siguiente es el más barato que guarda la separación con todos los
     <message>
       <source>As a share of the optimal cost.</source>
       <translation>Como proporción del coste óptimo.</translation>
-    </message>
-    <message>
-      <source>{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.</source>
-      <translation>{count:,} puntos, separados {cell}, están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
-    </message>
-    <message>
-      <source>The corridor is too large to test all pressure limits together, so each was tested alone, and some extra costs may be too low. Lower TOLERANCE for exact ones.</source>
-      <translation>El corredor es demasiado grande para comprobar juntos todos los límites de presión. Se comprobó cada uno por separado, y algunos sobrecostes pueden ser bajos. Reduzca TOLERANCE para obtener valores exactos.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
-      <translation>{count:,} de {total:,} puntos de malla están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
     </message>
     <message>
       <source>Corridor of near-optimal routes</source>
@@ -2557,28 +2549,16 @@ Every source must be able to give the pressure that its node needs. The layout i
 Cada fuente debe poder dar la presión que su nodo necesita. La disposición es heurística, y la elección de sus tubos es exacta.</translation>
     </message>
     <message>
+      <source>Both ends are fixed, so there are no other end points to compare.</source>
+      <translation>Ambos extremos son fijos, así que no hay otros puntos finales que comparar.</translation>
+    </message>
+    <message>
       <source>Free end</source>
       <translation>Extremo libre</translation>
     </message>
     <message>
       <source>Point</source>
       <translation>Punto</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
-      <translation>El límite de presión no costó nada: la presión basta para el trazado más barato de la malla.</translation>
-    </message>
-    <message>
-      <source>The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs.</source>
-      <translation>El límite de presión condiciona el trazado. 'Coste frente a caída de presión' muestra lo que cuesta.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
-      <translation>El límite de presión costó {extra} ({share:.2f} %): el trazado más barato de la primera malla cuesta {cost}, pero necesita {drop}.</translation>
-    </message>
-    <message>
-      <source>The pressure limit cost nothing: the cheapest route that was found flows.</source>
-      <translation>El límite de presión no costó nada: el trazado más barato encontrado fluye.</translation>
     </message>
     <message>
       <source>Without the VIA points the grid has no feasible route, so they have no extra cost.</source>
@@ -2941,10 +2921,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Conexiones</translation>
     </message>
     <message>
-      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
-      <translation>El solucionador alcanzó su límite de etiquetas. El trazado es factible, pero no está probado que sea óptimo: puede costar hasta {gap} ({share}) más que el mejor. Aumente POINT_SPACING para obtener una prueba.</translation>
-    </message>
-    <message>
       <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
       <translation>El trazado discurre a menos de {beside} de '{item}' durante {length}: {stations}.</translation>
     </message>
@@ -3213,14 +3189,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>{reason}, en los tramos {segments}</translation>
     </message>
     <message>
-      <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
-      <translation>El trazado va por el borde del corredor en las secciones {names}. Probablemente es demasiado estrecho ahí.</translation>
-    </message>
-    <message>
-      <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
-      <translation>El trazado sigue el borde de los datos del MDE cerca de ({place}). Puede haber uno mejor más allá.</translation>
-    </message>
-    <message>
       <source>a bend sharper than MAX_BEND ({limit})</source>
       <translation>un codo más cerrado que MAX_BEND ({limit})</translation>
     </message>
@@ -3305,6 +3273,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Rumbo siguiente</translation>
     </message>
     <message>
+      <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
+      <translation>El solucionador alcanzó su límite de etiquetas. El trazado es factible, pero no está probado que sea óptimo: puede costar hasta {gap} ({share}) más que el mejor. Aumente POINT_SPACING para obtener una prueba.</translation>
+    </message>
+    <message>
       <source>That cost rests on starter prices.</source>
       <translation>Ese coste se basa en precios iniciales.</translation>
     </message>
@@ -3335,126 +3307,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>It flows, with {margin} to spare at the outlet.</source>
       <translation>Fluye, con {margin} de reserva en la salida.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: cost {cost}.</source>
-      <translation>Pasada {number}: coste {cost}.</translation>
-    </message>
-    <message>
-      <source>Pass {number}: no feasible route.</source>
-      <translation>Pasada {number}: ningún trazado factible.</translation>
-    </message>
-    <message>
-      <source>Give SECTIONS, or both INLET and OUTLET.</source>
-      <translation>Indique SECTIONS, o bien INLET y OUTLET.</translation>
-    </message>
-    <message>
-      <source>INLET has no coordinate system. Write it as x,y [EPSG:code], or give ELEVATION.</source>
-      <translation>INLET no tiene sistema de coordenadas. Escríbalo como x,y [EPSG:código] o indique ELEVATION.</translation>
-    </message>
-    <message>
-      <source>INLET and OUTLET</source>
-      <translation>INLET y OUTLET</translation>
-    </message>
-    <message>
-      <source>It fits with x and y swapped: {y},{x}.</source>
-      <translation>Encaja con x e y intercambiadas: {y},{x}.</translation>
-    </message>
-    <message>
-      <source>It fits as longitude and latitude: write {x},{y} [EPSG:4326].</source>
-      <translation>Encaja como longitud y latitud: escriba {x},{y} [EPSG:4326].</translation>
-    </message>
-    <message>
-      <source>It fits as latitude and longitude: write {y},{x} [EPSG:4326].</source>
-      <translation>Encaja como latitud y longitud: escriba {y},{x} [EPSG:4326].</translation>
-    </message>
-    <message>
-      <source>It fits in the CRS of the DEM: give it that CRS.</source>
-      <translation>Encaja en el SRC del MDE: asígnele ese SRC.</translation>
-    </message>
-    <message>
-      <source>{name} ({place}) is outside DEM '{layer}'.</source>
-      <translation>{name} ({place}) está fuera del MDE '{layer}'.</translation>
-    </message>
-    <message>
-      <source>Move it, or check its CRS.</source>
-      <translation>Muévalo o compruebe su SRC.</translation>
-    </message>
-    <message>
-      <source>VIA: layer '{layer}' has no points, so the route is free.</source>
-      <translation>VIA: la capa '{layer}' no tiene puntos, así que el trazado es libre.</translation>
-    </message>
-    <message>
-      <source>VIA feature {id}</source>
-      <translation>Objeto {id} de VIA</translation>
-    </message>
-    <message>
-      <source>{name} ({place}) is outside the corridor. Move it, or lengthen the sections.</source>
-      <translation>{name} ({place}) está fuera del corredor. Muévalo o alargue las secciones.</translation>
-    </message>
-    <message>
-      <source>{name} ({place}) lies on {obstacles}. Move it, or change that layer.</source>
-      <translation>{name} ({place}) está sobre {obstacles}. Muévalo o cambie esa capa.</translation>
-    </message>
-    <message>
-      <source>Both ends are fixed, so there are no other end points to compare.</source>
-      <translation>Ambos extremos son fijos, así que no hay otros puntos finales que comparar.</translation>
-    </message>
-    <message>
-      <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
-      <translation>Ningún trazado une los extremos. Se buscó en un área de {width} por {height} con puntos separados {cell}.</translation>
-    </message>
-    <message>
-      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
-      <translation>Hay un camino, pero no con los codos que permite MAX_BEND.</translation>
-    </message>
-    <message>
-      <source>A route appears at {name} {limit}.</source>
-      <translation>Aparece un trazado con {name} {limit}.</translation>
-    </message>
-    <message>
-      <source>A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.</source>
-      <translation>Aparece un trazado con MAX_SLOPE y MAX_SIDE_SLOPE en {limit}.</translation>
-    </message>
-    <message>
-      <source>The most promising way is blocked near ({place}) by: {causes}.</source>
-      <translation>El camino más prometedor está bloqueado cerca de ({place}) por: {causes}.</translation>
-    </message>
-    <message>
-      <source>Move an end, or ease what blocks the way.</source>
-      <translation>Mueva un extremo o suavice lo que bloquea el camino.</translation>
-    </message>
-    <message>
-      <source>The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method.</source>
-      <translation>Las tablas del artículo no pueden sopesar un refuerzo. Vacíe MAX_BOOST o use el método exacto.</translation>
-    </message>
-    <message>
-      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
-      <translation>Las tablas de lado {size} no contienen ningún trazado factible, así que se da el de menor caída, cueste lo que cueste. Aumente TABLE_SIZE o fije MAX_SKEW.</translation>
-    </message>
-    <message>
-      <source>The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it.</source>
-      <translation>El corredor está bloqueado entre las secciones {one} y {other} (cerca de {place}) por: {causes}. Alargue o mueva ahí las secciones, reduzca POINT_SPACING o relaje lo que lo bloquea.</translation>
-    </message>
-    <message>
-      <source>ground that is kept out</source>
-      <translation>terreno excluido</translation>
-    </message>
-    <message>
-      <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
-      <translation>MAX_SKEW es para secciones dibujadas. Sin ellas el trazado puede tomar cualquier dirección.</translation>
-    </message>
-    <message>
-      <source>That leaves no way.</source>
-      <translation>Así no queda ningún camino.</translation>
-    </message>
-    <message>
-      <source>Raise POINT_SPACING.</source>
-      <translation>Aumente POINT_SPACING.</translation>
-    </message>
-    <message>
-      <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
-      <translation>Se buscó en {width} por {height} con puntos separados {coarse}, y en el mejor terreno con puntos separados {fine}.</translation>
     </message>
     <message>
       <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
@@ -3525,6 +3377,142 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>bajar SAFETY_MARGIN en {change}</translation>
     </message>
     <message>
+      <source>Give SECTIONS, or both INLET and OUTLET.</source>
+      <translation>Indique SECTIONS, o bien INLET y OUTLET.</translation>
+    </message>
+    <message>
+      <source>INLET has no coordinate system. Write it as x,y [EPSG:code], or give ELEVATION.</source>
+      <translation>INLET no tiene sistema de coordenadas. Escríbalo como x,y [EPSG:código] o indique ELEVATION.</translation>
+    </message>
+    <message>
+      <source>INLET and OUTLET</source>
+      <translation>INLET y OUTLET</translation>
+    </message>
+    <message>
+      <source>It fits with x and y swapped: {y},{x}.</source>
+      <translation>Encaja con x e y intercambiadas: {y},{x}.</translation>
+    </message>
+    <message>
+      <source>It fits as longitude and latitude: write {x},{y} [EPSG:4326].</source>
+      <translation>Encaja como longitud y latitud: escriba {x},{y} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits as latitude and longitude: write {y},{x} [EPSG:4326].</source>
+      <translation>Encaja como latitud y longitud: escriba {y},{x} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>It fits in the CRS of the DEM: give it that CRS.</source>
+      <translation>Encaja en el SRC del MDE: asígnele ese SRC.</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) is outside DEM '{layer}'.</source>
+      <translation>{name} ({place}) está fuera del MDE '{layer}'.</translation>
+    </message>
+    <message>
+      <source>Move it, or check its CRS.</source>
+      <translation>Muévalo o compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>VIA: layer '{layer}' has no points, so the route is free.</source>
+      <translation>VIA: la capa '{layer}' no tiene puntos, así que el trazado es libre.</translation>
+    </message>
+    <message>
+      <source>VIA feature {id}</source>
+      <translation>Objeto {id} de VIA</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) is outside the corridor. Move it, or lengthen the sections.</source>
+      <translation>{name} ({place}) está fuera del corredor. Muévalo o alargue las secciones.</translation>
+    </message>
+    <message>
+      <source>{name} ({place}) lies on {obstacles}. Move it, or change that layer.</source>
+      <translation>{name} ({place}) está sobre {obstacles}. Muévalo o cambie esa capa.</translation>
+    </message>
+    <message>
+      <source>The paper's tables cannot weigh a boost. Clear MAX_BOOST, or use the exact method.</source>
+      <translation>Las tablas del artículo no pueden sopesar un refuerzo. Vacíe MAX_BOOST o use el método exacto.</translation>
+    </message>
+    <message>
+      <source>Tables of side {size} hold no feasible route, so the route of least drop is given, whatever it costs. Raise TABLE_SIZE, or set MAX_SKEW.</source>
+      <translation>Las tablas de lado {size} no contienen ningún trazado factible, así que se da el de menor caída, cueste lo que cueste. Aumente TABLE_SIZE o fije MAX_SKEW.</translation>
+    </message>
+    <message>
+      <source>The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it.</source>
+      <translation>El corredor está bloqueado entre las secciones {one} y {other} (cerca de {place}) por: {causes}. Alargue o mueva ahí las secciones, reduzca POINT_SPACING o relaje lo que lo bloquea.</translation>
+    </message>
+    <message>
+      <source>ground that is kept out</source>
+      <translation>terreno excluido</translation>
+    </message>
+    <message>
+      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
+      <translation>Hay un paso, pero no se encontró ninguno cuyos codos disten MIN_STRAIGHT ({least}). Redúzcalo.</translation>
+    </message>
+    <message>
+      <source>Raise POINT_SPACING.</source>
+      <translation>Aumente POINT_SPACING.</translation>
+    </message>
+    <message>
+      <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
+      <translation>Ningún trazado une los extremos. Se buscó en un área de {width} por {height} con puntos separados {cell}.</translation>
+    </message>
+    <message>
+      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
+      <translation>Hay un camino, pero no con los codos que permite MAX_BEND.</translation>
+    </message>
+    <message>
+      <source>A route appears at {name} {limit}.</source>
+      <translation>Aparece un trazado con {name} {limit}.</translation>
+    </message>
+    <message>
+      <source>A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.</source>
+      <translation>Aparece un trazado con MAX_SLOPE y MAX_SIDE_SLOPE en {limit}.</translation>
+    </message>
+    <message>
+      <source>The most promising way is blocked near ({place}) by: {causes}.</source>
+      <translation>El camino más prometedor está bloqueado cerca de ({place}) por: {causes}.</translation>
+    </message>
+    <message>
+      <source>Move an end, or ease what blocks the way.</source>
+      <translation>Mueva un extremo o suavice lo que bloquea el camino.</translation>
+    </message>
+    <message>
+      <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
+      <translation>MAX_SKEW es para secciones dibujadas. Sin ellas el trazado puede tomar cualquier dirección.</translation>
+    </message>
+    <message>
+      <source>That leaves no way.</source>
+      <translation>Así no queda ningún camino.</translation>
+    </message>
+    <message>
+      <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
+      <translation>Se buscó en {width} por {height} con puntos separados {coarse}, y en el mejor terreno con puntos separados {fine}.</translation>
+    </message>
+    <message>
+      <source>The route runs along the edge of the DEM's data near ({place}). A better one may lie beyond it.</source>
+      <translation>El trazado sigue el borde de los datos del MDE cerca de ({place}). Puede haber uno mejor más allá.</translation>
+    </message>
+    <message>
+      <source>The pressure limit shapes the route. 'Cost against pressure drop' shows what it costs.</source>
+      <translation>El límite de presión condiciona el trazado. 'Coste frente a caída de presión' muestra lo que cuesta.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route that was found flows.</source>
+      <translation>El límite de presión no costó nada: el trazado más barato encontrado fluye.</translation>
+    </message>
+    <message>
+      <source>{count:,} points, {cell} apart, are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} puntos, separados {cell}, están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
+    </message>
+    <message>
+      <source>Pass {number}: cost {cost}.</source>
+      <translation>Pasada {number}: coste {cost}.</translation>
+    </message>
+    <message>
+      <source>Pass {number}: no feasible route.</source>
+      <translation>Pasada {number}: ningún trazado factible.</translation>
+    </message>
+    <message>
       <source>Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.</source>
       <translation>Malla: {sections} secciones, {points:,} puntos separados como máximo {spacing}, {segments:,} tramos.</translation>
     </message>
@@ -3533,8 +3521,24 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El MDE '{layer}' no cubre parte del corredor ({share} de los puntos de la malla). Los tramos sobre ese terreno están prohibidos.</translation>
     </message>
     <message>
-      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
-      <translation>Hay un paso, pero no se encontró ninguno cuyos codos disten MIN_STRAIGHT ({least}). Redúzcalo.</translation>
+      <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
+      <translation>El trazado va por el borde del corredor en las secciones {names}. Probablemente es demasiado estrecho ahí.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost nothing: the cheapest route on the grid flows.</source>
+      <translation>El límite de presión no costó nada: la presión basta para el trazado más barato de la malla.</translation>
+    </message>
+    <message>
+      <source>The pressure limit cost {extra} ({share:.2f} %): the cheapest route on the first grid costs {cost} but needs {drop}.</source>
+      <translation>El límite de presión costó {extra} ({share:.2f} %): el trazado más barato de la primera malla cuesta {cost}, pero necesita {drop}.</translation>
+    </message>
+    <message>
+      <source>The corridor is too large to test all pressure limits together, so each was tested alone, and some extra costs may be too low. Lower TOLERANCE for exact ones.</source>
+      <translation>El corredor es demasiado grande para comprobar juntos todos los límites de presión. Se comprobó cada uno por separado, y algunos sobrecostes pueden ser bajos. Reduzca TOLERANCE para obtener valores exactos.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
+      <translation>{count:,} de {total:,} puntos de malla están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
     </message>
     <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
@@ -4243,6 +4247,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Prices</source>
       <translation>Precios</translation>
+    </message>
+    <message>
+      <source>{field}, in {unit}</source>
+      <translation>{field}, en {unit}</translation>
     </message>
     <message>
       <source>(none)</source>
