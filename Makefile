@@ -37,7 +37,7 @@ reference: run-packages
 	@$(PYTHON) scripts/reference.py
 
 pictures: tools
-	PIPEROUTE_PICTURES=$(CURDIR)/docs/images $(VENV)/bin/pytest tests/test_desktop.py::test_the_tutorial
+	PIPEROUTE_PICTURES=$(CURDIR)/docs/images $(VENV)/bin/pytest tests/plugin/test_desktop.py::test_the_tutorial
 
 # SUITE=trixie has QGIS 3.40, SUITE=testing the newest that Debian packages.
 test-on:

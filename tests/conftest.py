@@ -10,6 +10,9 @@ import project
 # Debian's pyproj looks for its data beside the interpreter, and so misses it from a venv.
 os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
 
+# The tests are laid out like the source, and borrow one another's scenes by file name.
+sys.path += sorted({str(path.parent) for path in Path(__file__).parent.rglob("test_*.py")})
+
 # Real QGIS, started before the test modules are imported, since they import it.
 _profile = tempfile.TemporaryDirectory()
 project.start_qgis(Path(_profile.name))

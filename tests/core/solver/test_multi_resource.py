@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from test_solver import every_path, random_graph
+from test_exact import every_path, random_graph
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.solver.layered import multi_resource

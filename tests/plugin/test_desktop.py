@@ -9,7 +9,7 @@ import pytest
 from project import SHARED, make_profile, qgis_environment
 from support import needs_shared
 
-SESSIONS = Path(__file__).parent / "desktop"
+SESSIONS = Path(__file__).parents[1] / "desktop"
 
 
 def play(session, folder, plugin_zip, locale="en_US", theme="default", window="1400x900"):
