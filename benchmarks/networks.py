@@ -63,7 +63,7 @@ def _by_networkx(job: dict[str, Any], folder: Path) -> dict[str, Any]:
 
     from piperoute.core.feedback import Feedback
     from piperoute.core.gathering.design import surveyed
-    from piperoute.core.gathering.field import read_field
+    from piperoute.core.gathering.problem import read_field
     from piperoute.core.jobs.network import JOB
     from piperoute.processing.reading import read_inputs
 

@@ -18,15 +18,15 @@ from ..search.lattice.router import LatticeRouter
 from ..search.problem import Constraints
 from ..terrain.ground import Ground
 from ..text import tr
-from .distances import Distances
-from .estimate import Estimate
-from .field import SAME_PLACE, Field, highest_ground, require_open_wells, search_box
-from .layout import Layout
-from .link_flow import link_flow
-from .links import Links
 from .plan import Node, Plan
-from .sized import Sized
-from .tree import ROOT, Tree
+from .problem import SAME_PLACE, Field, highest_ground, require_open_wells, search_box
+from .routing.network_router import Links
+from .sizing.link_flow import link_flow
+from .sizing.sizer import Sized
+from .topology.distances import Distances
+from .topology.estimate import Estimate
+from .topology.local_search import Layout
+from .topology.tree import ROOT, Tree
 
 # How far the searched box reaches round the field, in times its size.
 _MARGINS = (0.15, 0.6, 3.0)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..geometry.segments import chainage, without_repeats
-from .field import Field
+from .problem import Field
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..gathering.drawn import drawn_plan
-from ..gathering.field import Field, read_field
-from ..gathering.joints import Drawn
-from ..gathering.sized import Sizer
+from ..gathering.problem import Field, read_field
+from ..gathering.read_network.drawn_tree import drawn_plan
+from ..gathering.read_network.pieces import Drawn
+from ..gathering.sizing.sizer import Sizer
 from ..geometry.corridor import Corridor
 from ..grid.read_sections import lines_by_feature
 from ..inputs.columns import field_place

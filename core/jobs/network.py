@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..feedback import Feedback
 from ..gathering.design import design
-from ..gathering.field import read_field
+from ..gathering.problem import read_field
 from ..inputs.job import Solving
 from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.gathering import Catalogue, Gathering

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..flow.hydraulics import hydraulics_of
-from ..gathering.link_flow import between, link_flow
-from ..gathering.sized import Sized, node_costs, share_factors
+from ..gathering.sizing.link_flow import between, link_flow
+from ..gathering.sizing.sizer import Sized, node_costs, share_factors
 from ..inputs.wells import Well
 from ..terrain.ground import Ground
 from .route import Route, price_route

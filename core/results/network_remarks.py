@@ -13,7 +13,7 @@ from ..flow.checks import describe_flow
 from ..flow.hydraulics import at_rate
 from ..flow.roots import least_enough
 from ..gathering.design import Design
-from ..gathering.link_flow import needed, rate_shares
+from ..gathering.sizing.link_flow import needed, rate_shares
 from ..text import listing, money, tr
 from ..units import ATMOSPHERE, Quantity
 from .fragile import fragile_places

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import PipeRouteError
 from ..feedback import Feedback
-from ..gathering.field import read_field, require_open_wells
+from ..gathering.problem import read_field, require_open_wells
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
 from ..grid.section import Section

@@ -14,8 +14,8 @@ from test_network import field_job
 from piperoute import core
 from piperoute.core.errors import InputError
 from piperoute.core.feedback import Feedback
-from piperoute.core.gathering.drawn import drawn_plan
-from piperoute.core.gathering.joints import Drawn
+from piperoute.core.gathering.read_network.drawn_tree import drawn_plan
+from piperoute.core.gathering.read_network.pieces import Drawn
 from piperoute.core.units import Units
 from project import SHARED
 from support import error_of, lines, needs_shared, run, saved, vector

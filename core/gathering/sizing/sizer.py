@@ -10,17 +10,17 @@ from typing import Any
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..flow.hydraulics import Relief, at_rate
-from ..geometry.segments import Segments, deflections
-from ..inputs.cost_table import Price
-from ..search.pressure_shares import relief_of
-from ..terrain.bill import dearest
-from ..terrain.ground import Ground
-from .field import Field
+from ...feedback import Feedback
+from ...flow.hydraulics import Relief, at_rate
+from ...geometry.segments import Segments, deflections
+from ...inputs.cost_table import Price
+from ...search.pressure_shares import relief_of
+from ...terrain.bill import dearest
+from ...terrain.ground import Ground
+from ..plan import Plan
+from ..problem import Field
 from .link_flow import between, curve, link_flow, needed, rate_shares
-from .plan import Plan
-from .sizing import Offer, cheapest
+from .tree_dp import Offer, cheapest
 
 _TIGHTENINGS = 6
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.segments import distance_to_segment
+from ...feedback import Feedback
+from ...geometry.segments import distance_to_segment
 from .distances import Distances
 from .tree import ROOT, Tree
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.contacts import ShapeIndex, bounds_of
-from ..geometry.segments import (
+from ...feedback import Feedback
+from ...geometry.contacts import ShapeIndex, bounds_of
+from ...geometry.segments import (
     chainage,
     deflections,
     distance_to_line,
@@ -22,9 +22,9 @@ from ..geometry.segments import (
     stretch_of,
     without_repeats,
 )
-from ..geometry.shapes import LINE, Shapes
-from .field import SAME_PLACE, Field
-from .plan import Node
+from ...geometry.shapes import LINE, Shapes
+from ..plan import Node
+from ..problem import SAME_PLACE, Field
 
 # Metres. Lines that coincide for no longer than this merely meet.
 _LEAST_OVERLAP = 1.0

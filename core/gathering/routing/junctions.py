@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.segments import norm
-from .distances import Distances
-from .plan import Plan
+from ...feedback import Feedback
+from ...geometry.segments import norm
+from ..plan import Plan
+from ..topology.distances import Distances
 
 
 def placed(

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..flow.hydraulics import Hydraulics, at_rate
+from ...flow.hydraulics import Hydraulics, at_rate
+from ..problem import Field
+from ..sizing.link_flow import between, link_flow, rate_shares
 from .distances import Distances
-from .field import Field
-from .link_flow import between, link_flow, rate_shares
 
 _LEVELS = 256
 # Flows share their gradients within these steps of the logarithm: of the whole rate, and of the liquid's share.

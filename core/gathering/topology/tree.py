@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from ..problem import Field
 from .estimate import Estimate
-from .field import Field
 
 ROOT = -1  # below every outlet
 _ABSENT: Any = object()

@@ -7,19 +7,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..flow.hydraulics import hydraulics_of
-from ..geometry.segments import chainage, norm, points_at, unit
-from ..grid.lattice import Lattice
-from ..inputs.job import Job
-from ..inputs.parameters.flow import Flow, FlowModel
-from ..search.improve.polish import Polisher
-from ..search.improve.straighten import straightened
-from ..search.lattice.candidates import best_candidate, long_run_lines
-from ..search.lattice.coarse_to_fine import LatticeLevel, flood, refine
-from ..search.problem import Constraints, RoutingProblem
-from ..search.solution import Solution
-from ..terrain.ground import Ground
+from ...feedback import Feedback
+from ...flow.hydraulics import hydraulics_of
+from ...geometry.segments import chainage, norm, points_at, unit
+from ...grid.lattice import Lattice
+from ...inputs.job import Job
+from ...inputs.parameters.flow import Flow, FlowModel
+from ...search.improve.polish import Polisher
+from ...search.improve.straighten import straightened
+from ...search.lattice.candidates import best_candidate, long_run_lines
+from ...search.lattice.coarse_to_fine import LatticeLevel, flood, refine
+from ...search.problem import Constraints, RoutingProblem
+from ...search.solution import Solution
+from ...terrain.ground import Ground
 
 _CELLS_ALONG, _CELLS_ASIDE = 24, 7
 

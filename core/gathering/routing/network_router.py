@@ -9,22 +9,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import BlockedError
-from ..feedback import Feedback
-from ..geometry.segments import chainage, has_short_run, norm
-from ..search.problem import Constraints
-from ..terrain.ground import Ground
-from ..text import listing, tr
-from .crossed import crossings, cut_at, keep_clear
-from .distances import Distances
-from .field import Field
-from .laying import Layer, priced_job
-from .link_flow import between, link_flow
-from .placing import placed
-from .plan import Node, Plan
-from .prices import pressure_prices
+from ...errors import BlockedError
+from ...feedback import Feedback
+from ...geometry.segments import chainage, has_short_run, norm
+from ...search.problem import Constraints
+from ...terrain.ground import Ground
+from ...text import listing, tr
+from ..plan import Node, Plan
+from ..problem import Field
+from ..sizing.link_flow import between, link_flow
+from ..sizing.multipliers import pressure_prices
+from ..sizing.sizer import Sized, Sizer
+from ..topology.distances import Distances
+from .crossings import crossings, cut_at, keep_clear
+from .junctions import placed
+from .link_router import Layer, priced_job
 from .settle import settle
-from .sized import Sized, Sizer
 
 # A link keeps clear of another, and does not join it, if that makes it no more than so much longer.
 _DETOUR = 1.15

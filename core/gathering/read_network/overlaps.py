@@ -8,15 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.arrays import key_of
-from ..geometry.contacts import ShapeIndex, bounds_of
-from ..geometry.segments import distance_to_line, norm
-from ..geometry.shapes import LINE, Shapes
-from ..text import listing, tr
-from ..units import Quantity
-from .field import SAME_PLACE, Field
-from .joints import Piece
+from ...feedback import Feedback
+from ...geometry.arrays import key_of
+from ...geometry.contacts import ShapeIndex, bounds_of
+from ...geometry.segments import distance_to_line, norm
+from ...geometry.shapes import LINE, Shapes
+from ...text import listing, tr
+from ...units import Quantity
+from ..problem import SAME_PLACE, Field
+from .pieces import Piece
 
 # Lines that join at 1° stay within a distance of each other for 57 times that distance. Longer is side by side.
 _LONGEST_JOIN = 60.0

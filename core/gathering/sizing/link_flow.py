@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..flow.hydraulics import Hydraulics, Relief, at_rate, hydraulics_of
-from ..flow.opinions import TYPICAL
-from ..flow.roots import least_enough
-from ..inputs.parameters.flow import TWO_PHASE, Flow, FlowModel
-from ..units import BAR
+from ...flow.hydraulics import Hydraulics, Relief, at_rate, hydraulics_of
+from ...flow.opinions import TYPICAL
+from ...flow.roots import least_enough
+from ...inputs.parameters.flow import TWO_PHASE, Flow, FlowModel
+from ...units import BAR
 
 _MOST_DROP = 1000 * BAR
 _DENSE = 160

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..feedback import Feedback
+from ...feedback import Feedback
+from ..plan import Plan
 from .link_flow import Curve
-from .plan import Plan
 
 _LONGEST_FRONT = 40_000
 

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.segments import norm
-from ..grid.lattice import MOVES, Lattice
-from ..solver.general.digraph import Digraph
-from ..terrain.ground import Ground
+from ...feedback import Feedback
+from ...geometry.segments import norm
+from ...grid.lattice import MOVES, Lattice
+from ...solver.general.digraph import Digraph
+from ...terrain.ground import Ground
 
 # What a barred segment is taken to cost, in times its price. A finer search may find a way past it.
 _BARRED, _TOO_HIGH = 60.0, 10.0

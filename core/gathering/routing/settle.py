@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..geometry.segments import TOUCH, deflections, norm, points_at, station_on, without_repeats
-from ..grid.priced import measure_all
-from ..terrain.ground import Ground
-from .field import Field, highest_ground
-from .plan import Plan
+from ...feedback import Feedback
+from ...geometry.segments import TOUCH, deflections, norm, points_at, station_on, without_repeats
+from ...grid.priced import measure_all
+from ...terrain.ground import Ground
+from ..plan import Plan
+from ..problem import Field, highest_ground
 
 _PASSES = 40
 _AROUND = 6

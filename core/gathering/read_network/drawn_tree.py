@@ -8,13 +8,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..feedback import Feedback
-from ..geometry.segments import distance_to_line, points_at, station_on, stretch_of
-from ..text import listing, tr
-from ..units import Quantity
-from .field import SAME_PLACE, Field
-from .joints import (
+from ...errors import InputError
+from ...feedback import Feedback
+from ...geometry.segments import distance_to_line, points_at, station_on, stretch_of
+from ...text import listing, tr
+from ...units import Quantity
+from ..plan import Node, Plan
+from ..problem import SAME_PLACE, Field
+from .overlaps import Overlap, added_up, is_sliver, side_by_side, warn_of_overlaps
+from .pieces import (
     Drawn,
     Gap,
     Piece,
@@ -26,8 +28,6 @@ from .joints import (
     sets_with_outlets,
     shared_vertices,
 )
-from .overlaps import Overlap, added_up, is_sliver, side_by_side, warn_of_overlaps
-from .plan import Node, Plan
 
 _SAMPLES = 200  # along a dead end, to tell whether it ever leaves the other lines
 

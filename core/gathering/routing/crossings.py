@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry.contacts import ShapeIndex, bounds_of
-from ..geometry.segments import Segments, chainage, distance_to_segment, norm, stretch_of, without_repeats
-from ..geometry.shapes import LINE, Shapes
-from ..search.problem import Zone
+from ...geometry.contacts import ShapeIndex, bounds_of
+from ...geometry.segments import Segments, chainage, distance_to_segment, norm, stretch_of, without_repeats
+from ...geometry.shapes import LINE, Shapes
+from ...search.problem import Zone
 
 _AT_NODE = 0.01  # metres
 # Metres that a link keeps from others when it is laid again, and from its own ends where it need not.

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..inputs.parameters.flow import has_gas
-from .estimate import climbing
+from ...feedback import Feedback
+from ...inputs.parameters.flow import has_gas
+from ..topology.estimate import climbing
 from .link_flow import between, link_flow
-from .sized import Sized, Sizer
+from .sizer import Sized, Sizer
 
 _ROUNDS = 400
 # Of a link's cost. Pipes that differ by less are mixed, which makes the prices settle.

@@ -1,0 +1,1 @@
+"""Reading the tree in a layer of drawn lines."""

@@ -1,0 +1,1 @@
+"""The pipe of each link."""

@@ -1,0 +1,1 @@
+"""Which sources share a line, and where they join."""
