@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..feedback import Feedback
 from ..text import tr
@@ -131,9 +131,8 @@ def _written(row: Row, table: CostTable, feedback: Feedback) -> _Written:
     per = _agreed(per, own.per, row, table)
     # A crossing among prices by length is no contradiction.
     per = per if per == CROSSING or (per and heading.per == CROSSING) else _agreed(per, heading.per, row, table)
-    assert per is not None
     scale = own.scale or beside.scale or heading.scale or 1.0
-    return _Written(amount, scale, amount.currency or own.currency or beside.currency, per)
+    return _Written(amount, scale, amount.currency or own.currency or beside.currency, cast(Per, per))
 
 
 def _price_in(cell: str) -> tuple[Amount, PriceUnit] | None:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar, cast
 
 from ..text import tr
 from ..units import ATMOSPHERE, BAR, BARREL, DAY, FOOT, GRAVITY, HOUR, INCH, MILE, MONTH, PSI, RANKINE, YEAR, Unit
@@ -160,6 +160,11 @@ def _meaning(word: str | None, meanings: Mapping[str, Meaning]) -> Meaning | Non
     return next((meaning for pattern, meaning in bare.items() if re.fullmatch(pattern, word or "")), None)
 
 
+def _unit(word: str, units: Mapping[str, Unit]) -> Unit:
+    """The unit of a word that one of their patterns has matched."""
+    return cast(Unit, _meaning(word, units))
+
+
 def _either_scale() -> UnclearUnitError:
     return UnclearUnitError(tr("Its M may mean a thousand or a million."))
 
@@ -180,8 +185,7 @@ def rate_unit(words: Words, is_gas: bool) -> Unit | None:
         words.take(rf"(?:^|(?:{_FLUIDS}) )(?:/ )?(?:d|day)|daily")
         words.refuse(rf"{_LONG_PERIODS}|(?:/|[^\s\d]{{1,2}}) (?:{_any(_PERIODS)})")
         return None
-    volume, period = _meaning(match[2], volumes), _meaning(match[3], _PERIODS)
-    assert volume is not None
+    volume, period = _unit(match[2], volumes), _meaning(match[3], _PERIODS)
     is_oilfield = volume.symbol in ("scf", "bbl")
     scale = _meaning(match[1], _SCALES) or (1e3 if match[1] else words.take_one(_SCALES) or 1.0)
     if match[1] and not _meaning(match[1], _SCALES) and not (is_oilfield and match[1] == "m"):
@@ -218,8 +222,7 @@ def pressure_unit(words: Words, usual: Unit) -> Unit | None:
         raise UnclearUnitError(tr("It says both gauge and absolute."))
     if not (match or is_gauge or is_absolute):
         return None
-    unit = _meaning(match[1], _PRESSURES) if match else next(x for x in _PRESSURES.values() if x.size == usual.size)
-    assert unit is not None
+    unit = _unit(match[1], _PRESSURES) if match else next(x for x in _PRESSURES.values() if x.size == usual.size)
     is_gauge = is_gauge or (not is_absolute and bool(usual.zero))
     basis = "g" if is_gauge else "a"
     return Unit(
@@ -311,7 +314,6 @@ def _per(words: Words) -> Per | None:
     match = match or words.take(rf"()(inch )?(km|mile|lf|foot|rod|yard|yd|met(?:er|re){'|ft' * bool(has_currency)})()")
     if match is None:
         return None
-    length, count = _meaning(match[3], _LENGTHS), {"100": 100, "e3": 1000}.get(match[1], 1)
-    assert length is not None
+    length, count = _unit(match[3], _LENGTHS), {"100": 100, "e3": 1000}.get(match[1], 1)
     is_by_inch = bool(match[2] or match[4])
     return Per(f"{count} " * (count > 1) + "inch-" * is_by_inch + length.symbol, count * length.size, is_by_inch)

@@ -15,6 +15,7 @@ from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsRasterLayer
 from ...core.inputs.cost_table import ClassKey, class_key, fold
 from ...core.workspace.legends import cover_named, names_in
 from ...processing.locations import location_of
+from ...processing.read_errors import open_dataset
 from ...processing.vector_source import plain_value
 
 Names = dict[ClassKey, str]
@@ -70,7 +71,7 @@ def _of_polygons(layer: QgsVectorLayer, field: str) -> Names:
 def _of_raster(source: str, _state: object) -> Names:
     """From the first that has any: its attribute table, its category names, or a legend in its metadata."""
     with suppress(RuntimeError):  # GDAL raises only if some plugin has asked it to
-        dataset = gdal.Open(source)
+        dataset = open_dataset(source, gdal.OF_RASTER)
         if dataset is not None and dataset.RasterCount:
             return next(filter(None, (names_in(*table) for table in _tables(dataset, source))), {})
     return {}
@@ -89,7 +90,7 @@ def _tables(dataset: Any, source: str) -> Iterator[tuple[list[Any], Columns]]:
         is_by_range = table.GetColOfUsage(gdal.GFU_Min) >= 0
         yield (columns[coded[0]] if coded else _codes(columns) or counted * (not is_by_range)), columns
     # ArcGIS keeps the table beside the file, where older versions of GDAL do not look.
-    beside = gdal.OpenEx(f"{source}.vat.dbf", gdal.OF_VECTOR) if Path(f"{source}.vat.dbf").is_file() else None
+    beside = open_dataset(f"{source}.vat.dbf", gdal.OF_VECTOR) if Path(f"{source}.vat.dbf").is_file() else None
     if beside is not None:
         records = [feature.items() for feature in beside.GetLayer(0)]
         columns = {name: [record[name] for record in records] for name in next(iter(records), ())}

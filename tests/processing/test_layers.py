@@ -45,7 +45,7 @@ def world(scene):
 @pytest.fixture(params=["gdal", "provider"])
 def reader(request, monkeypatch):
     if request.param == "provider":
-        monkeypatch.setattr("piperoute.processing.raster_source._open_dataset", lambda path: None)
+        monkeypatch.setattr("piperoute.processing.raster_source._with_whole_crs", lambda path: None)
 
 
 def same(world, rel=1e-6, context=None, **changes):

@@ -212,7 +212,7 @@ def test_a_mosaic_that_has_lost_a_tile_is_an_error(scene):
 @pytest.mark.parametrize("reader", ["gdal", "provider"])
 def test_no_raster_stays_open_though_the_desktop_keeps_the_grid(scene, monkeypatch, workspace, reader):
     if reader == "provider":
-        monkeypatch.setattr("piperoute.processing.raster_source._open_dataset", lambda path: None)
+        monkeypatch.setattr("piperoute.processing.raster_source._with_whole_crs", lambda path: None)
     job = scene.job(scene.hills(), TREES=scene.raster(1.0), COSTS=scene.costs("trees,1,1,m"))
     run("optimalroute", job, REPORT=str(scene.path(".html")))
     held = [os.path.realpath(f"/proc/self/fd/{number}") for number in os.listdir("/proc/self/fd")]
