@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QObject, QThread
 from ..core.feedback import Message
 from ..core.results.outputs import Outputs
 from ..core.text import tr
-from ..processing.outputs.dressing import read_record, record_for
+from ..processing.outputs.run_record import read_record, record_for
 from . import memory
 from .dialogs import Dialogs
 from .entries import read_entry, relocated, write_entry

@@ -27,10 +27,11 @@ from ..core.report.page import report_page
 from ..core.results.table import Table
 from ..core.text import listing, tr, translate
 from .help import algorithm_help, manual_url
+from .outputs.apply_style import saved_styles, style_output
 from .outputs.checks import checked
-from .outputs.delivery import Delivery, Parcel
+from .outputs.delivery import Delivery, PendingOutput
 from .outputs.destination import Destination, read_destination
-from .outputs.dressing import dress_output, record_for, run_record, saved_styles
+from .outputs.run_record import record_for, run_record
 from .parameters import definition, destination, number_output
 from .reading import LAYER_KINDS, Inputs, read_inputs
 from .sheet_layout import SheetLayout, map_layers
@@ -56,10 +57,12 @@ class Algorithm(QgsProcessingAlgorithm):
         return manual_url("algorithms", self.job.key)
 
     def groupId(self) -> str:
-        return self.job.shelf
+        return self.job.toolbox_group
 
     def group(self) -> str:
-        return {"prepare": tr("Preparation"), "routing": tr("Routing"), "studies": tr("Studies")}[self.job.shelf]
+        return {"prepare": tr("Preparation"), "routing": tr("Routing"), "studies": tr("Studies")}[
+            self.job.toolbox_group
+        ]
 
     def icon(self) -> QIcon:
         return QIcon(ICON)
@@ -80,8 +83,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in self.job.parameters.values():
             self.addParameter(definition(parameter, self.job))
-        for product in self.job.products:
-            self.addParameter(destination(product))
+        for output_type in self.job.products:
+            self.addParameter(destination(output_type))
         for name, label in self.job.numbers.items():
             self.addOutput(number_output(name, translate(label)))
 
@@ -110,7 +113,7 @@ class Algorithm(QgsProcessingAlgorithm):
         # An error is raised later, where every version of QGIS shows its text.
         self._error: PipeRouteError | None = None
         self._layout: SheetLayout | None = None
-        self._written: list[tuple[str, Parcel]] = []
+        self._written: list[tuple[str, PendingOutput]] = []
         self._prints: dict[str, list[str]] = {}
         try:
             self._inputs: Inputs = read_inputs(self.job, parameters, context)
@@ -146,26 +149,26 @@ class Algorithm(QgsProcessingAlgorithm):
         job, inputs = self.job, self._inputs
         destinations = self._destinations(parameters, context, feedback)
         feedback.repeat(inputs.feedback)
-        continued = {one.name: str(one.file) for one in destinations if one.product.continues}
+        continued = {one.name: str(one.file) for one in destinations if one.output_type.continues}
         done = 0.3 if job.own else 0.9
         values = {**inputs.values, **continued}
         self._outputs = outputs = job.execute(values, inputs.projector, feedback.part(0, done), inputs.texts)
-        if not outputs.layers:
+        if not outputs.builders:
             return {**outputs.numbers, **{one.name: None for one in destinations}}
         shown = (JOBS[outputs.evaluation] if outputs.evaluation else job).used(inputs.values, inputs.texts)
         report = {"REPORT": lambda: report_page(job, outputs, shown, feedback.part(0.9, 0.9)).encode()}
-        self._record, self._log, parcels = run_record(job.key, inputs.stored, inputs.prices), feedback.messages, []
+        self._record, self._log, pending = run_record(job.key, inputs.stored, inputs.prices), feedback.messages, []
         for one in destinations:
-            content, style, styles = {**outputs.layers, **report}[one.name](), one.product.style, {}
+            content, style, styles = {**outputs.builders, **report}[one.name](), one.output_type.style, {}
             if isinstance(content, Sheets):
                 content = self._sheets(content, context, feedback.part(done, 0.9))
             if isinstance(content, Table) and one.file.suffix.lower() == ".gpkg" and not one.appends:
                 styles = saved_styles(content, style, record_for(style, outputs, self._record))
-            parcels.append(Parcel(one, content, styles))
+            pending.append(PendingOutput(one, content, styles))
         if inputs.values.get("OPEN_LAYOUT") and self._layout is None:
-            self._lay_out(outputs.layers["SHEETS"](), context, feedback.part(0.9, 0.9))
-        identifiers = Delivery(self, parameters, context, inputs.projector).deliver(parcels, feedback.part(0.9, 1))
-        self._written = [(identifiers[parcel.destination.name], parcel) for parcel in parcels]
+            self._lay_out(outputs.builders["SHEETS"](), context, feedback.part(0.9, 0.9))
+        identifiers = Delivery(self, parameters, context, inputs.projector).deliver(pending, feedback.part(0.9, 1))
+        self._written = [(identifiers[output.destination.name], output) for output in pending]
         if inputs.values.get("OPEN_LAYOUT") and self._layout is not None:
             layout = self._layout.keep_in(context.project() or QgsProject.instance())
             if self._desktop() is not None:
@@ -185,15 +188,15 @@ class Algorithm(QgsProcessingAlgorithm):
     def _destinations(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
     ) -> list[Destination]:
-        wanted = [read_destination(self, product, parameters, context) for product in self.job.products]
+        wanted = [read_destination(self, output_type, parameters, context) for output_type in self.job.products]
         if self.job.own and not any(wanted) and not self._inputs.values.get("OPEN_LAYOUT"):
-            names = listing(product.name for product in self.job.products)
+            names = listing(output_type.name for output_type in self.job.products)
             raise InputError(tr("Choose at least one output: {names}.").format(names=names))
         if wanted and wanted[0] is None and not self.job.own:
             raise missing_error(["OUTPUT"])
         if any(one and one.name == "REPORT" for one in wanted):
             require("matplotlib")
-        continued = [product.continues for product in self.job.products]
+        continued = [output_type.continues for output_type in self.job.products]
         locations = [(name, location) for name, location in self._inputs.locations if name not in continued]
         return checked([one for one in wanted if one], locations, context, feedback)
 
@@ -201,17 +204,17 @@ class Algorithm(QgsProcessingAlgorithm):
         if not self._written:
             return {}
         layers, desktop = {}, self._desktop()
-        for identifier, parcel in self._written:
-            product = parcel.destination.product
-            if product.style:
-                record = record_for(product.style, self._outputs, self._record)
-                layers[product.name] = dress_output(identifier, parcel, product.style, record, context)
-            if product.continues and desktop is not None:
+        for identifier, output in self._written:
+            output_type = output.destination.output_type
+            if output_type.style:
+                record = record_for(output_type.style, self._outputs, self._record)
+                layers[output_type.name] = style_output(identifier, output, output_type.style, record, context)
+            if output_type.continues and desktop is not None:
                 desktop.table_written(identifier, context)
         if desktop is not None:
             loaded = {name: layer_id for name, layer_id in layers.items() if layer_id}
             desktop.run_ends(self._record, loaded, self._outputs, list(self._log), self._prints)
-        self._outputs = replace(self._outputs, layers={}, routes={}, ground=None, router=None, network=None)
+        self._outputs = replace(self._outputs, builders={}, routes={}, ground=None, router=None, network=None)
         return {}
 
 

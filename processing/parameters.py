@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis import core as qgis
 
 from ..core.inputs.parameters.declare import Kind, Parameter
-from ..core.jobs.job_type import JobType, Product
+from ..core.jobs.job_type import JobType, OutputType
 from ..core.text import tr
 from .help import needed_by, needed_when
 
@@ -83,9 +83,9 @@ def _bare(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefi
     )
 
 
-def destination(product: Product) -> qgis.QgsProcessingParameterDefinition:
-    named, kind = (product.name, product.label), product.kind
-    options = {"optional": product.name != "OUTPUT", "createByDefault": product.by_default}
+def destination(output_type: OutputType) -> qgis.QgsProcessingParameterDefinition:
+    named, kind = (output_type.name, output_type.label), output_type.kind
+    options = {"optional": output_type.name != "OUTPUT", "createByDefault": output_type.by_default}
     if kind in _SHAPES:
         return qgis.QgsProcessingParameterFeatureSink(*named, _SHAPES[kind], **options)
     if kind == "raster":

@@ -100,7 +100,7 @@ class SheetLayout:
         self._sheets, self._layers, self._projector = sheets, layers, projector
         self._drawings: list[QgsLayoutItemPicture] = []
         self.layout = QgsPrintLayout(project)
-        self.layout.setName(sheets.dossier.title)
+        self.layout.setName(sheets.export.title)
         self.layout.undoStack().blockCommands(True)
         pages = self.layout.pageCollection()
         for _ in sheets.sheets:
@@ -145,13 +145,13 @@ class SheetLayout:
         self._scale_bar(page, sheet, strip_map)
 
     def _title_block(self, page: int, sheet: Sheet) -> None:
-        dossier, units = self._sheets.dossier, sheet.strip.route.job.units
+        export, units = self._sheets.export, sheet.strip.route.job.units
         stretch = f"{sheet.strip.name}\n{units.station(sheet.start)} – {units.station(sheet.end)}"
         count = tr("Sheet {number} of {count}").format(number=page + 1, count=len(self._sheets.sheets))
         scale = tr("1:{scale} on A3").format(scale=number(sheet.scale, ",.0f"))
         for text, left, width, size in (
-            (dossier.title, LEFT, 85, 13),
-            (" ".join(verdict(dossier.outputs, sheet.strip.name)), LEFT + 85, 105, 8),
+            (export.title, LEFT, 85, 13),
+            (" ".join(verdict(export.outputs, sheet.strip.name)), LEFT + 85, 105, 8),
             (stretch, LEFT + 190, 48, 10),
             ("", LEFT + 238, 92, 8),
             (f"{count}\n{scale}\n{date.today().isoformat()}", LEFT + 330, WIDTH - 330, 9),
@@ -194,7 +194,7 @@ class SheetLayout:
             QPageLayout(QPageSize(QPageSize.PageSizeId.A3), QPageLayout.Orientation.Landscape, QMarginsF())
         )
         writer.setResolution(_DPI)
-        writer.setTitle(self._sheets.dossier.title)
+        writer.setTitle(self._sheets.export.title)
         writer.setCreator("Pipe Route")
         context = self.layout.renderContext()
         context.setDpi(_DPI)
@@ -221,7 +221,7 @@ class SheetLayout:
 
     def keep_in(self, project: QgsProject) -> QgsPrintLayout:
         """Under a name that no other layout has."""
-        manager, title = project.layoutManager(), self._sheets.dossier.title
+        manager, title = project.layoutManager(), self._sheets.export.title
         names = (title if count == 1 else f"{title} ({count})" for count in itertools.count(1))
         self.layout.setName(next(name for name in names if manager.layoutByName(name) is None))
         project.addMapLayers([layer for layer in self._layers if layer.project() is None])

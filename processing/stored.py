@@ -14,7 +14,7 @@ from ..core.inputs.parameters.convert import converted, system_of
 from ..core.jobs.job_type import JobType
 from ..core.text import tr
 from .frozen_prices import has_changed, thawed
-from .outputs.dressing import read_record
+from .outputs.run_record import read_record
 
 # What is given in one way replaces what was stored in the other.
 _RIVALS = (

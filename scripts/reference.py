@@ -55,7 +55,7 @@ def reference() -> str:
             )
         lines += [f"- Always needs {_names(job.required)}."] if job.required else []
         lines += [f"- `COUNT` is {own['COUNT'].default} by default."] if "COUNT" in own else []
-        outputs = {**{product.name: product.label for product in job.products}, **job.numbers}
+        outputs = {**{output.name: output.label for output in job.products}, **job.numbers}
         lines += [f"- Gives {'; '.join(f'`{name}` ({label})' for name, label in outputs.items())}.", ""]
     lines += ["## Parameters", "", _row("Name", "Type", "Default", "Meaning"), "|---|---|---|---|"]
     lines += map(_parameter, {name: one for job in JOBS.values() for name, one in job.parameters.items()}.values())

@@ -55,9 +55,9 @@ class Run:
                         source.close()
 
     def content(self, name: str) -> Table | Raster | bytes | None:
-        if name not in self._built and self.outputs.layers:
+        if name not in self._built and self.outputs.builders:
             with self._reading():
-                self._built[name] = self._report() if name == "REPORT" else self.outputs.layers[name]()
+                self._built[name] = self._report() if name == "REPORT" else self.outputs.builders[name]()
         return self._built.get(name)
 
     def _report(self) -> bytes:
@@ -88,10 +88,10 @@ class Result:
         return result
 
     def __getattr__(self, name: str) -> Any:
-        product = "OUTPUT" if name == "segments" and "segments" in type(self).__annotations__ else name.upper()
-        if self._run is None or name != name.lower() or product not in [one.name for one in self._run.job.products]:
+        output = "OUTPUT" if name == "segments" and "segments" in type(self).__annotations__ else name.upper()
+        if self._run is None or name != name.lower() or output not in [one.name for one in self._run.job.products]:
             raise AttributeError(f"'{type(self).__name__}' has no attribute '{name}'")
-        return vars(self).setdefault(name, _for_python(self._run.content(product)))
+        return vars(self).setdefault(name, _for_python(self._run.content(output)))
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_run": None}
@@ -99,7 +99,7 @@ class Result:
     def save(self, folder: str | os.PathLike[str], overwrite: bool = False) -> dict[str, Path]:
         """Write every layer and the report into a folder, all or none, and give their paths by name."""
         run = self._run
-        if run is None or not run.outputs.layers:
+        if run is None or not run.outputs.builders:
             raise InputError(tr("This result has no layers to save."))
         files = {p.name: Path(folder, p.name.lower() + _SUFFIXES.get(p.kind, ".gpkg")) for p in run.job.products}
         existing = [file for file in files.values() if file.exists()]

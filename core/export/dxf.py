@@ -16,31 +16,31 @@ from ..results.route_tables import bridged
 from ..text import tr
 from ..units import FOOT
 from . import marks
-from .dossier import Dossier, add_feature, written
+from .export_data import ExportData, add_feature, written
 
 _COLOURS = {"ROUTE": "#0000FF", "BENDS": "#00FF00", "CROSSINGS": "#FF7F00", "LABELS": "#FF0000"}
 # DXF's codes for the drawing's unit.
 _INSUNITS = {1.0: 6, FOOT: 2, 1200 / 3937: 21}
 
 
-def drawing_crs(dossier: Dossier, stated: str) -> str:
+def drawing_crs(export: ExportData, stated: str) -> str:
     """The stated one, or the layer's. For a layer in degrees it is the UTM zone of the inlet."""
-    frame, projector = dossier.first.frame, dossier.first.job.projector
+    frame, projector = export.first.frame, export.first.job.projector
     if stated and projector.metres_per_unit(stated) is None:
         raise InputError(tr("DXF_CRS is in degrees, and a drawing needs lengths. Choose a projected CRS."))
     if stated or projector.metres_per_unit(frame.output_crs) is not None:
         return stated or frame.output_crs
-    longitude, latitude = frame.from_work(DEGREES, dossier.first.line[:1])[0]
+    longitude, latitude = frame.from_work(DEGREES, export.first.line[:1])[0]
     crs = f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}"
-    dossier.feedback.warn(
+    export.feedback.warn(
         tr("The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.").format(crs=crs)
     )
     return crs
 
 
-def dxf(dossier: Dossier, stated: str) -> bytes:
-    crs, frame, named = drawing_crs(dossier, stated), dossier.first.frame, dossier.outputs.routes
-    unit = dossier.first.job.projector.metres_per_unit(crs) or 1.0
+def dxf(export: ExportData, stated: str) -> bytes:
+    crs, frame, named = drawing_crs(export, stated), export.first.frame, export.outputs.routes
+    unit = export.first.job.projector.metres_per_unit(crs) or 1.0
     longest = max(chainage(route.line)[-1] for route in named.values())
     height = float(np.clip(longest / 1000, 2, 20)) / unit
 
@@ -64,7 +64,7 @@ def dxf(dossier: Dossier, stated: str) -> bytes:
             )
 
         for name, route in named.items():
-            dossier.feedback.progress()
+            export.feedback.progress()
             line, station = placed(bridged(route)), route.job.units.station
             # GDAL would write a level line as a flat polyline.
             line[-1, 2] += 1e-6 * (np.ptp(line[:, 2]) == 0)

@@ -21,19 +21,19 @@ from ..results.verdict import starter_note
 from ..text import money, tr
 from ..units import Quantity
 from . import marks
-from .dossier import Dossier, add_feature, written
+from .export_data import ExportData, add_feature, written
 
 _PIECE = 250.0  # metres, so that a viewer's great circles stay on the line
 _ICON = 24
 _COLOURS = {"bend": (255, 255, 255), "crossing": (230, 159, 0), "marker": (0, 114, 178), "node": (213, 94, 0)}
 
 
-def kmz(dossier: Dossier) -> bytes:
+def kmz(export: ExportData) -> bytes:
     ogr, osr = require("osgeo.ogr"), require("osgeo.osr")
     system = osr.SpatialReference()
     system.ImportFromEPSG(4326)
     system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    frame, units, named = dossier.first.frame, dossier.first.job.units, dossier.outputs.routes
+    frame, units, named = export.first.frame, export.first.job.units, export.outputs.routes
     spacing = max(sum(chainage(route.line)[-1] for route in named.values()) / 40, 100.0)
 
     def placed(points: np.ndarray) -> np.ndarray:
@@ -54,7 +54,7 @@ def kmz(dossier: Dossier) -> bytes:
 
     def fill(dataset: Any) -> None:
         layer = folder(
-            dataset, tr("Route") if dossier.outputs.network is None else tr("Network links"), ogr.wkbLineString
+            dataset, tr("Route") if export.outputs.network is None else tr("Network links"), ogr.wkbLineString
         )
         for name, route in named.items():
             line = subdivide(route.line, fewest_parts(norm(np.diff(route.line, axis=0)), _PIECE))
@@ -65,7 +65,7 @@ def kmz(dossier: Dossier) -> bytes:
                 "tessellate": 1,
             }
             colour = (
-                VERMILION if route.obstacles or (dossier.outputs.network is None and not route.is_feasible) else BLUE
+                VERMILION if route.obstacles or (export.outputs.network is None and not route.is_feasible) else BLUE
             )
             add_feature(layer, values, placed(line), f"PEN(c:{colour.upper()}FF,w:4px)")
         for title, icon, find in (
@@ -75,19 +75,19 @@ def kmz(dossier: Dossier) -> bytes:
         ):
             layer = folder(dataset, title, ogr.wkbPoint)
             for name, route in named.items():
-                dossier.feedback.progress()
+                export.feedback.progress()
                 for mark in find(route):
                     note = ", ".join(filter(None, (name * (len(named) > 1), units.station(mark.distance), mark.note)))
                     point(layer, placed(mark.xyz), mark.name, note, icon)
-        if dossier.outputs.network is not None:
-            layer, nodes = folder(dataset, tr("Network nodes"), ogr.wkbPoint), node_table(dossier.outputs.network)
+        if export.outputs.network is not None:
+            layer, nodes = folder(dataset, tr("Network nodes"), ogr.wkbPoint), node_table(export.outputs.network)
             places = frame.to_work(nodes.crs, np.asarray(nodes.shapes), "")
             for xy, number, name in zip(placed(places), nodes["node"], nodes["name"]):
                 point(layer, xy, name or str(number), f"{tr('Node')} {number}", "node")
 
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("doc.kml", _with_spaces(written(["LIBKML", "KML"], ".kml", fill, [f"NAME={dossier.title}"])))
+        archive.writestr("doc.kml", _with_spaces(written(["LIBKML", "KML"], ".kml", fill, [f"NAME={export.title}"])))
         for icon, colour in _COLOURS.items():
             archive.writestr(f"files/{icon}.png", _disc(colour))
     return packed.getvalue()

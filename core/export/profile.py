@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..text import tr
 from ..units import Quantity
-from .dossier import Dossier
+from .export_data import ExportData
 
 # The share of the ups that may be lost. It is a little under 1 %, for the rounding.
 _LOSS = 0.009
@@ -52,12 +52,12 @@ def thinned(distance: np.ndarray, z: np.ndarray) -> np.ndarray:
     return np.array(sorted(kept))
 
 
-def profile_csv(dossier: Dossier) -> bytes:
-    units, is_several = dossier.first.job.units, len(dossier.routes) > 1 or dossier.outputs.network is not None
-    unit, leading = units.symbol(Quantity.LENGTH), ["route" if dossier.outputs.network is None else "link"] * is_several
+def profile_csv(export: ExportData) -> bytes:
+    units, is_several = export.first.job.units, len(export.routes) > 1 or export.outputs.network is not None
+    unit, leading = units.symbol(Quantity.LENGTH), ["route" if export.outputs.network is None else "link"] * is_several
     rows = [",".join([*leading, f"distance_{unit}", f"elevation_{unit}"])]
-    for number, (name, route) in enumerate(dossier.outputs.routes.items(), start=1):
-        dossier.feedback.progress()
+    for number, (name, route) in enumerate(export.outputs.routes.items(), start=1):
+        export.feedback.progress()
         distance, z = route.profile.distance, route.profile.xyz[:, 2]
         if np.isnan(z).any():
             raise InputError(

@@ -13,7 +13,7 @@ from ..results.route import Route, price_route
 from ..results.solutions import in_pieces
 from ..text import tr
 from . import marks
-from .dossier import Dossier
+from .export_data import ExportData
 
 PAGE = (420.0, 297.0)
 LEFT, TOP, WIDTH, MAP_HEIGHT = 34.0, 10.0, 376.0, 104.0
@@ -80,7 +80,7 @@ class Sheet:
 class Sheets:
     """What a host with a layout engine makes into pages."""
 
-    dossier: Dossier
+    export: ExportData
     sheets: list[Sheet]
 
 
@@ -95,9 +95,9 @@ def _cut(strip: Strip, start: float, end: float, scale: float) -> list[Sheet]:
     return [Sheet(strip, start, end, line[0] + (local.min(axis=0) + local.max(axis=0)) / 2 @ basis, axis, scale)]
 
 
-def sheets(dossier: Dossier, scale: float) -> Sheets:
+def sheets(export: ExportData, scale: float) -> Sheets:
     """Without a `scale`, it is 1:5,000, or as much smaller as keeps the sheets few, or larger if it takes no more."""
-    lengths, reach = np.array([chainage(route.line)[-1] for route in dossier.routes]), (WIDTH - 2 * _MARGIN) / 1000
+    lengths, reach = np.array([chainage(route.line)[-1] for route in export.routes]), (WIDTH - 2 * _MARGIN) / 1000
     if math.isnan(scale):
         needed = {one: np.ceil(lengths / (reach * one)).sum() for one in _SCALES}
         few = min(max(_USUAL_SHEETS, 2 * len(lengths)), needed[5000])
@@ -105,8 +105,8 @@ def sheets(dossier: Dossier, scale: float) -> Sheets:
     counts = np.ceil(lengths / (reach * scale) - 1e-9).astype(np.intp)
     limits.check(counts.sum(), limits.SHEETS, tr("sheets"), tr("Raise SHEET_SCALE."))
     found = []
-    for (name, route), length, count in zip(dossier.outputs.routes.items(), lengths.tolist(), counts.tolist()):
-        dossier.feedback.progress()
+    for (name, route), length, count in zip(export.outputs.routes.items(), lengths.tolist(), counts.tolist()):
+        export.feedback.progress()
         pieces = price_route(
             in_pieces(route.line, route.ground, 300 * count, 1), route.ground, route.job, route.hydraulics
         )
@@ -114,4 +114,4 @@ def sheets(dossier: Dossier, scale: float) -> Sheets:
         strip = Strip(name, route, pieces, marks.bends(route), marks.crossings(route), stations)
         cuts = np.linspace(0, length, count + 1).tolist()
         found += [sheet for start, end in zip(cuts, cuts[1:]) for sheet in _cut(strip, start, end, scale)]
-    return Sheets(dossier, found)
+    return Sheets(export, found)

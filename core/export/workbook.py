@@ -18,24 +18,24 @@ from ..results.table import Column, integers, measured, number_out, texts
 from ..results.verdict import currency_of, verdict
 from ..text import tr
 from ..units import Quantity
-from .dossier import Dossier, add_feature, written
+from .export_data import ExportData, add_feature, written
 
 
-def workbook(dossier: Dossier) -> bytes:
-    network, routes = dossier.outputs.network, dossier.routes
+def workbook(export: ExportData) -> bytes:
+    network, routes = export.outputs.network, export.routes
 
     def numbered(columns: list[Column]) -> list[Column]:
-        return [replace(columns[0], alias=dossier.part_label), *columns[1:]][len(routes) == 1 and network is None :]
+        return [replace(columns[0], alias=export.part_label), *columns[1:]][len(routes) == 1 and network is None :]
 
     sheets = {
-        tr("Summary"): _summary(dossier),
-        tr("Bill of quantities"): bill_of_quantities(routes) if network else numbered(_bills(dossier)),
+        tr("Summary"): _summary(export),
+        tr("Bill of quantities"): bill_of_quantities(routes) if network else numbered(_bills(export)),
         **({tr("Links"): link_table(network).columns, tr("Nodes"): node_table(network).columns} if network else {}),
         tr("Bends"): numbered(bend_schedule(routes)),
         tr("Crossings"): numbered(crossing_schedule(routes)),
-        tr("Profile"): numbered(_profile(dossier)),
+        tr("Profile"): numbered(_profile(export)),
         tr("Inputs"): _values(
-            [(label, value, unit, name) for label, name, value, unit in dossier.inputs], tr("Input"), tr("Parameter")
+            [(label, value, unit, name) for label, name, value, unit in export.inputs], tr("Input"), tr("Parameter")
         ),
     }
 
@@ -48,7 +48,7 @@ def workbook(dossier: Dossier) -> bytes:
                 layer.CreateField(ogr.FieldDefn(column.alias, kinds.get(column.kind, ogr.OFTString)))
             for count, row in enumerate(zip(*(column.values for column in columns))):
                 if count % 2000 == 0:
-                    dossier.feedback.progress(number / len(sheets))
+                    export.feedback.progress(number / len(sheets))
                 add_feature(layer, dict(enumerate(row)))
 
     return written(["XLSX"], ".xlsx", fill)
@@ -66,13 +66,13 @@ def _values(rows: Sequence[tuple[str, Any, str, str]], first: str, last: str) ->
     ]
 
 
-def _summary(dossier: Dossier) -> list[Column]:
-    network, job = dossier.outputs.network, dossier.first.job
+def _summary(export: ExportData) -> list[Column]:
+    network, job = export.outputs.network, export.first.job
     rows: list[tuple[str, Any, str, str]] = [
-        (tr("Title"), dossier.title, "", ""),
-        (tr("Coordinate system"), _crs_name(dossier), "", ""),
+        (tr("Title"), export.title, "", ""),
+        (tr("Coordinate system"), _crs_name(export), "", ""),
     ]
-    for name, route in list(dossier.outputs.routes.items())[: 1 if network else None]:
+    for name, route in list(export.outputs.routes.items())[: 1 if network else None]:
         own = [
             (tr("Total cost"), Quantity.PLAIN, network.cost if network else route.total_cost),
             (tr("Total length"), Quantity.LENGTH, network.length if network else route.length.sum()),
@@ -82,7 +82,7 @@ def _summary(dossier: Dossier) -> list[Column]:
             (
                 tr("Greatest pressure"),
                 job.flow.pressure_kind,
-                max(r.greatest_pressures.max() for r in (dossier.routes if network else [route])),
+                max(r.greatest_pressures.max() for r in (export.routes if network else [route])),
             ),
             (tr("Lowest rate that flows"), Quantity.PERCENT, math.nan if network else route.lowest_rate),
         ]
@@ -95,15 +95,15 @@ def _summary(dossier: Dossier) -> list[Column]:
         is_feasible = network.is_feasible if network else route.is_feasible
         rows += [
             (tr("Feasible"), tr("yes") if is_feasible else tr("no"), "", part),
-            (tr("Result"), " ".join(verdict(dossier.outputs, name)), "", part),
+            (tr("Result"), " ".join(verdict(export.outputs, name)), "", part),
         ]
-    rows += [(tr("To check"), message.text, "", "") for message in dossier.feedback.messages if message.is_warning]
-    return _values(rows, tr("Item"), tr("Route"))[: 5 if len(dossier.routes) > 1 and not network else 4]
+    rows += [(tr("To check"), message.text, "", "") for message in export.feedback.messages if message.is_warning]
+    return _values(rows, tr("Item"), tr("Route"))[: 5 if len(export.routes) > 1 and not network else 4]
 
 
-def _crs_name(dossier: Dossier) -> str:
+def _crs_name(export: ExportData) -> str:
     system = require("osgeo.osr").SpatialReference()
-    system.SetFromUserInput(dossier.first.frame.output_crs)
+    system.SetFromUserInput(export.first.frame.output_crs)
     return " ".join(
         filter(
             None,
@@ -121,15 +121,15 @@ def _stacked(parts: Sequence[list[Column]]) -> list[Column]:
     return [integers("", "", numbers), *columns]
 
 
-def _bills(dossier: Dossier) -> list[Column]:
-    return _stacked([bill_of_quantities([route]) for route in dossier.routes])
+def _bills(export: ExportData) -> list[Column]:
+    return _stacked([bill_of_quantities([route]) for route in export.routes])
 
 
-def _profile(dossier: Dossier) -> list[Column]:
-    steps = sum(len(route.profile.xyz) for route in dossier.routes)
+def _profile(export: ExportData) -> list[Column]:
+    steps = sum(len(route.profile.xyz) for route in export.routes)
     limits.check(steps, limits.SHEET_ROWS, tr("profile steps"), tr("Raise PROFILE_STEP."))
     parts = []
-    for route in dossier.routes:
+    for route in export.routes:
         units, profile, (x, y) = route.job.units, route.profile, route.frame.to_output(route.profile.xyz[:, :2]).T
         parts.append(
             [

@@ -16,7 +16,7 @@ from ..results.table import integers, plain
 from ..text import later, tr
 from ..units import Quantity, two_figures
 from .baseline import NOT_IN_STUDIES, baseline
-from .job_type import REPORT, TOTALS, JobType, Product
+from .job_type import REPORT, TOTALS, JobType, OutputType
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ JOB = JobType(
     ),
     _run,
     (_Apart, *ROUTING),
-    [Product("OUTPUT", later("Alternative routes"), "line", "ranks"), REPORT],
+    [OutputType("OUTPUT", later("Alternative routes"), "line", "ranks"), REPORT],
     TOTALS,
     without=NOT_IN_STUDIES,
 )

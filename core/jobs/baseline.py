@@ -43,10 +43,10 @@ class Baseline:
         return route_of(straightened_on_sections(solution, self.route.job, Constraints(), feedback), self.route.job)
 
     def outputs(
-        self, layers: dict[str, Callable[[], Any]], routes: dict[str, Route] | None = None, **numbers: Any
+        self, builders: dict[str, Callable[[], Any]], routes: dict[str, Route] | None = None, **numbers: Any
     ) -> Outputs:
         shown = routes or {tr("Route"): self.route}
-        return Outputs({**route_numbers(self.route), **numbers}, layers, shown, self.route.ground)
+        return Outputs({**route_numbers(self.route), **numbers}, builders, shown, self.route.ground)
 
 
 def baseline(job: Job, feedback: Feedback, itemised: bool = False, must_flow: bool = True) -> Baseline:

@@ -16,7 +16,7 @@ from ..results.rasters import extra_cost_raster
 from ..text import later
 from ..units import Quantity
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
-from .job_type import REPORT, TOTALS, JobType, Product
+from .job_type import REPORT, TOTALS, JobType, OutputType
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,8 @@ JOB = JobType(
     _run,
     (_Band, *ROUTING),
     [
-        Product("OUTPUT", later("Extra cost at grid points"), "point", "extra_cost"),
-        Product("RASTER", later("Extra cost"), "raster", "heat"),
+        OutputType("OUTPUT", later("Extra cost at grid points"), "point", "extra_cost"),
+        OutputType("RASTER", later("Extra cost"), "raster", "heat"),
         REPORT,
     ],
     TOTALS,

@@ -26,7 +26,7 @@ from ..terrain.raster_factor import RasterFactor, classes_of
 from ..terrain.vector_factor import VectorFactor
 from ..text import later, tr
 from ..units import Quantity
-from .job_type import JobType, Product
+from .job_type import JobType, OutputType
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
@@ -107,7 +107,7 @@ JOB = JobType(
     ),
     _run,
     (Course, Land),
-    [Product("OUTPUT", later("Cost table"), "csv", continues="COSTS")],
+    [OutputType("OUTPUT", later("Cost table"), "csv", continues="COSTS")],
     only=(
         "SECTIONS",
         "ORDER_FIELD",
@@ -119,5 +119,5 @@ JOB = JobType(
         "COSTS",
     ),
     required=(),
-    shelf="prepare",
+    toolbox_group="prepare",
 )

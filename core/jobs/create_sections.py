@@ -31,7 +31,7 @@ from ..search.ends import place_in, read_ends
 from ..terrain.elevation import Elevation
 from ..text import later, listing, tr
 from ..units import Quantity, two_figures
-from .job_type import JobType, Product
+from .job_type import JobType, OutputType
 
 
 @dataclass(frozen=True)
@@ -109,8 +109,8 @@ JOB = JobType(
     ),
     _run,
     (_Layout, Course, Land),
-    [Product("OUTPUT", later("Sections"), "line", "sections")],
+    [OutputType("OUTPUT", later("Sections"), "line", "sections")],
     only=("CENTERLINE", "WIDTH", "SECTION_SPACING", *ENDS, "ELEVATION", "ELEVATION_UNIT"),
     required=(),
-    shelf="prepare",
+    toolbox_group="prepare",
 )

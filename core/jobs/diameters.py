@@ -23,7 +23,7 @@ from ..search.survey import check_flow, router_for
 from ..terrain.ground import Ground
 from ..text import later, tr
 from ..units import Quantity
-from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, OutputType
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
@@ -89,8 +89,8 @@ def _outputs(ground: Ground, routes: list[Route], best: int | None) -> Outputs:
     order = sorted(range(len(routes)), key=lambda number: (number != best, not routes[number].is_feasible))
     names = [units.show(Quantity.BORE, bore, 6) for bore in bores]
     named = {names[n] if names.count(names[n]) == 1 else f"{names[n]} ({n + 1})": routes[n] for n in order}
-    layers: dict[str, Callable[[], Any]] = {"OUTPUT": lambda: route_table(routes, routes[0], leading)}
-    return Outputs(numbers, layers, named, ground)
+    builders: dict[str, Callable[[], Any]] = {"OUTPUT": lambda: route_table(routes, routes[0], leading)}
+    return Outputs(numbers, builders, named, ground)
 
 
 JOB = JobType(
@@ -103,7 +103,7 @@ JOB = JobType(
     ),
     _run,
     (Catalogue, *ROUTING),
-    [Product("OUTPUT", later("Routes by diameter"), "line", "diameters"), REPORT],
+    [OutputType("OUTPUT", later("Routes by diameter"), "line", "diameters"), REPORT],
     {"BEST_DIAMETER": later("Best diameter"), **TOTALS, **BOOST_TOTALS},
     without=("DIAMETER", "PIPE_SIZE", "PIPE_COST", "FRICTION_GRADIENT", "HILLS_GRADIENT"),
     required=("PIPES", "ELEVATION"),

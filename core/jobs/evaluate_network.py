@@ -111,5 +111,5 @@ JOB = JobType(
     without=(*OF_ONE_LINE, "STRAIGHTEN"),
     required=("LINES", "SOURCES", "PIPES", "ELEVATION"),
     unchecked=("OUTLET_PRESSURE",),
-    shelf="routing",
+    toolbox_group="routing",
 )

@@ -31,7 +31,7 @@ from ..search.solution import PressureNeeds
 from ..search.survey import check_flow
 from ..terrain.ground import Ground
 from ..text import later, tr
-from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, OutputType
 
 
 @dataclass(frozen=True)
@@ -118,14 +118,14 @@ JOB = JobType(
     evaluate,
     (_Lines, Land, Pipe, Flow, Boost),
     [
-        Product("OUTPUT", later("Evaluated segments"), "line", "segments"),
-        Product("ROUTE", later("Evaluated routes"), "line", "feasibility"),
-        Product("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
-        Product("BENDS", later("Bends"), "point", "bends", by_default=False),
+        OutputType("OUTPUT", later("Evaluated segments"), "line", "segments"),
+        OutputType("ROUTE", later("Evaluated routes"), "line", "feasibility"),
+        OutputType("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
+        OutputType("BENDS", later("Bends"), "point", "bends", by_default=False),
         REPORT,
     ],
     {**TOTALS, **BOOST_TOTALS, "INLET": later("Inlet"), "OUTLET": later("Outlet")},
     without=("STRAIGHTEN",),
     required=("LINES", "ELEVATION", "PIPE_COST"),
-    shelf="routing",
+    toolbox_group="routing",
 )

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import partial
 
-from ..export.dossier import Dossier
 from ..export.dxf import dxf
+from ..export.export_data import ExportData
 from ..export.kmz import kmz
 from ..export.profile import profile_csv
 from ..export.sheets import sheets
@@ -21,7 +21,7 @@ from ..inputs.sources import VectorSource
 from ..results.outputs import Outputs
 from ..text import later
 from . import evaluate_network, evaluate_route
-from .job_type import REPORT, JobType, Product
+from .job_type import REPORT, JobType, OutputType
 from .network import NUMBERS
 
 _ROUTE, _NETWORK = evaluate_route.JOB, evaluate_network.JOB
@@ -54,15 +54,15 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     run = job.run if job is _NETWORK else partial(evaluate_route.evaluate, line_name=name or own.lines.name)
     outputs = run(job.given(values, given.projector, feedback), feedback.part(0, 0.4))
     warn_of_other_figures(own.lines, outputs, feedback.part(0.4, 0.4))
-    dossier = Dossier(title, outputs, job.used(values, given.texts), feedback.part(1, 1))
-    layers = {
-        "WORKBOOK": lambda: workbook(dossier),
-        "KMZ": lambda: kmz(dossier),
-        "DXF": lambda: dxf(dossier, own.dxf_crs or ""),
-        "PROFILE": lambda: profile_csv(dossier),
-        "SHEETS": lambda: sheets(dossier, own.sheet_scale),
+    export = ExportData(title, outputs, job.used(values, given.texts), feedback.part(1, 1))
+    builders = {
+        "WORKBOOK": lambda: workbook(export),
+        "KMZ": lambda: kmz(export),
+        "DXF": lambda: dxf(export, own.dxf_crs or ""),
+        "PROFILE": lambda: profile_csv(export),
+        "SHEETS": lambda: sheets(export, own.sheet_scale),
     }
-    return replace(outputs, layers={**outputs.layers, **layers}, evaluation=job.key)
+    return replace(outputs, builders={**outputs.builders, **builders}, evaluation=job.key)
 
 
 JOB = JobType(
@@ -77,11 +77,11 @@ JOB = JobType(
     _run,
     tuple(dict.fromkeys((*_NETWORK.groups, *_ROUTE.groups, _Handing))),
     [
-        Product("WORKBOOK", later("Workbook"), "xlsx", by_default=False),
-        Product("KMZ", later("KMZ for Google Earth"), "kmz", by_default=False),
-        Product("DXF", later("DXF drawing"), "dxf", by_default=False),
-        Product("PROFILE", later("Profile for a simulator"), "csv", by_default=False),
-        Product("SHEETS", later("Alignment sheets"), "pdf", by_default=False),
+        OutputType("WORKBOOK", later("Workbook"), "xlsx", by_default=False),
+        OutputType("KMZ", later("KMZ for Google Earth"), "kmz", by_default=False),
+        OutputType("DXF", later("DXF drawing"), "dxf", by_default=False),
+        OutputType("PROFILE", later("Profile for a simulator"), "csv", by_default=False),
+        OutputType("SHEETS", later("Alignment sheets"), "pdf", by_default=False),
         REPORT,
     ],
     NUMBERS,
@@ -89,5 +89,5 @@ JOB = JobType(
     required=("LINES",),
     unchecked=(*_ROUTE.parameters, *_NETWORK.parameters),
     own=tuple(parameter.name for parameter in _Handing.declared().values()),
-    shelf="routing",
+    toolbox_group="routing",
 )

@@ -70,5 +70,5 @@ JOB = JobType(
     numbers=_NUMBERS,
     without=("MIN_PRESSURE", "MAX_PRESSURE", "SAFETY_MARGIN", "TURNDOWN", "DOWNHILL_RECOVERY"),
     required=(),
-    shelf="prepare",
+    toolbox_group="prepare",
 )

@@ -24,7 +24,7 @@ _CODE = re.compile(r"(?<![\w'/\\.])[A-Z][A-Z_]+(?![\w'/\\])")
 
 
 @dataclass(frozen=True)
-class Product:
+class OutputType:
     """An output file or layer. `kind` is line, point, table, raster, or a file's extension; `style` names a look."""
 
     name: str
@@ -44,7 +44,7 @@ class Product:
         return translate(self.english)
 
 
-REPORT = Product("REPORT", later("Report"), "html", by_default=False)
+REPORT = OutputType("REPORT", later("Report"), "html", by_default=False)
 TOTALS = {
     "TOTAL_COST": later("Total cost"),
     "TOTAL_LENGTH": later("Total length"),
@@ -68,14 +68,14 @@ class JobType:
     help: str
     run: Callable[[Given, Feedback], Outputs]
     groups: Sequence[type[Group]]
-    products: Sequence[Product] = ()
+    products: Sequence[OutputType] = ()
     numbers: Mapping[str, str] = field(default_factory=dict)
     without: Sequence[str] = ()
     only: Sequence[str] = ()
     required: Sequence[str] = ("ELEVATION", "PIPE_COST")
     unchecked: Sequence[str] = ()  # the job itself says when these are needed
     own: Sequence[str] = ()  # if any, the others may come from a stored run, and the job needs QGIS
-    shelf: str = "studies"  # in the toolbox
+    toolbox_group: str = "studies"  # in the toolbox
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:

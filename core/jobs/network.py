@@ -16,7 +16,7 @@ from ..results.network_remarks import infeasible_network, remark_on_design, rema
 from ..results.network_tables import network_layers, network_numbers
 from ..results.outputs import Outputs
 from ..text import later, tr
-from .job_type import REPORT, TOTALS, JobType, Product
+from .job_type import REPORT, TOTALS, JobType, OutputType
 
 GROUPS = (Gathering, Catalogue, Land, Pipe, Flow)
 # Each link has its own.
@@ -25,11 +25,11 @@ OF_ONE_LINE = (
     *("OIL_RATE", "API_GRAVITY", "GOR", "WATER_CUT", "FRICTION_GRADIENT", "HILLS_GRADIENT"),
 )
 PRODUCTS = [
-    Product("OUTPUT", later("Network links"), "line", "links"),
-    Product("NODES", later("Network nodes"), "point", "nodes"),
-    Product("SEGMENTS", later("Network segments"), "line", "segments", by_default=False),
-    Product("BENDS", later("Bends"), "point", "bends", by_default=False),
-    Product("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
+    OutputType("OUTPUT", later("Network links"), "line", "links"),
+    OutputType("NODES", later("Network nodes"), "point", "nodes"),
+    OutputType("SEGMENTS", later("Network segments"), "line", "segments", by_default=False),
+    OutputType("BENDS", later("Bends"), "point", "bends", by_default=False),
+    OutputType("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
     REPORT,
 ]
 NUMBERS = {name: TOTALS[name] for name in ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN", "FEASIBLE")}
@@ -66,5 +66,5 @@ JOB = JobType(
     without=(*OF_ONE_LINE, "METHOD", "TABLE_SIZE"),
     required=("SOURCES", "PIPES", "ELEVATION"),
     unchecked=("OUTLET_PRESSURE",),
-    shelf="routing",
+    toolbox_group="routing",
 )

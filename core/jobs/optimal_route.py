@@ -19,7 +19,7 @@ from ..search.solution import Solution
 from ..search.survey import check_flow, router_for
 from ..text import later, money, tr
 from ..units import Quantity
-from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, Product
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, OutputType
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
@@ -93,14 +93,14 @@ JOB = JobType(
     _run,
     ROUTING,
     [
-        Product("OUTPUT", later("Route segments"), "line", "segments"),
-        Product("ROUTE", later("Route"), "line", "route", by_default=False),
-        Product("CROSSINGS", later("Crossings"), "point", "crossings"),
-        Product("BENDS", later("Bends"), "point", "bends"),
-        Product("GRID", later("Grid points"), "point", "grid", by_default=False),
-        Product("END_ROUTES", later("Routes to each point of a free end"), "line", "ends", by_default=False),
+        OutputType("OUTPUT", later("Route segments"), "line", "segments"),
+        OutputType("ROUTE", later("Route"), "line", "route", by_default=False),
+        OutputType("CROSSINGS", later("Crossings"), "point", "crossings"),
+        OutputType("BENDS", later("Bends"), "point", "bends"),
+        OutputType("GRID", later("Grid points"), "point", "grid", by_default=False),
+        OutputType("END_ROUTES", later("Routes to each point of a free end"), "line", "ends", by_default=False),
         REPORT,
     ],
     {**TOTALS, **BOOST_TOTALS, "VIA_COST": later("Extra cost of the via points")},
-    shelf="routing",
+    toolbox_group="routing",
 )

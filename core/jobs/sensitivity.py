@@ -28,7 +28,7 @@ from ..search.solution import Solution
 from ..text import later, money, percent, tr
 from ..units import Quantity
 from .baseline import NOT_IN_STUDIES, Baseline, baseline
-from .job_type import REPORT, TOTALS, JobType, Product
+from .job_type import REPORT, TOTALS, JobType, OutputType
 
 # Without sections, later random runs choose among the routes that were found before them.
 _SEARCHED_RUNS = 10
@@ -222,9 +222,9 @@ JOB = JobType(
     _run,
     (_Uncertainty, *ROUTING),
     [
-        Product("OUTPUT", later("Routes by scenario"), "line", "scenarios", has_blanks=True),
-        Product("TABLE", later("Sensitivity table"), "table", "table"),
-        Product("RASTER", later("Share of routes (%)"), "raster", "usage"),
+        OutputType("OUTPUT", later("Routes by scenario"), "line", "scenarios", has_blanks=True),
+        OutputType("TABLE", later("Sensitivity table"), "table", "table"),
+        OutputType("RASTER", later("Share of routes (%)"), "raster", "usage"),
         REPORT,
     ],
     {

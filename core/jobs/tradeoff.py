@@ -16,7 +16,7 @@ from ..results.table import integers
 from ..search.survey import check_flow
 from ..text import later, tr
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
-from .job_type import REPORT, TOTALS, JobType, Product
+from .job_type import REPORT, TOTALS, JobType, OutputType
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ JOB = JobType(
     ),
     _run,
     (_Curve, *ROUTING),
-    [Product("OUTPUT", later("Trade-off routes"), "line", "tradeoff"), REPORT],
+    [OutputType("OUTPUT", later("Trade-off routes"), "line", "tradeoff"), REPORT],
     TOTALS,
     without=(*NOT_IN_STUDIES, *BOOSTING),
 )

@@ -87,11 +87,11 @@ def _route_parts(
     detailed = outputs.routes if study == "evaluateroute" else {name: route}
     parts = [_tally(list(detailed.values())) if len(detailed) > 1 else _headline(route, outputs.numbers), warnings]
     if outputs.ground is not None:
-        overlay: Any = outputs.layers["RASTER"]() if study == "corridor" else None
+        overlay: Any = outputs.builders["RASTER"]() if study == "corridor" else None
         parts += [heading(tr("Map")), figure(4, draw_map, outputs, outputs.ground, overlay, feedback)]
     if study in _STUDIES and (study != "evaluateroute" or len(detailed) > 1):
         draw, fields = _STUDIES[study]
-        table: Any = outputs.layers["ROUTE" if study == "evaluateroute" else "OUTPUT"]()
+        table: Any = outputs.builders["ROUTE" if study == "evaluateroute" else "OUTPUT"]()
         parts += [
             heading(tr("Comparison")),
             figure(3, draw, table) if draw else "",

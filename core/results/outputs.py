@@ -20,7 +20,7 @@ class Outputs:
     """`routes` are the routes to show by name, the chief one first; `router` lets the job be solved again."""
 
     numbers: dict[str, Any]
-    layers: dict[str, Callable[[], Any]] = field(default_factory=dict)
+    builders: dict[str, Callable[[], Any]] = field(default_factory=dict)
     routes: dict[str, Route] = field(default_factory=dict)
     ground: Ground | None = None
     router: Router | None = None

@@ -128,7 +128,7 @@ def _in_front(work: Callable[[Feedback], None], parent: QWidget) -> PipeRouteErr
 class ExportDialog(QDialog):
     def __init__(self, parent: QWidget, name: str, folder: str) -> None:
         super().__init__(parent, windowTitle=tr("Export"))
-        self.boxes = {product.name: QCheckBox(f"{product.label} (.{product.kind})") for product in _EXPORT.products}
+        self.boxes = {output.name: QCheckBox(f"{output.label} (.{output.kind})") for output in _EXPORT.products}
         self.boxes["WORKBOOK"].setChecked(True)
         folder = folder or QgsProject.instance().homePath() or str(Path.home())
         self.path = QLineEdit(str(Path(folder, re.sub(r'[\\/:*?"<>|]+', "", name))))
@@ -149,7 +149,7 @@ class ExportDialog(QDialog):
         self.setMinimumWidth(480)
 
     def files(self) -> dict[str, Path]:
-        kinds = {product.name: product.kind for product in _EXPORT.products}
+        kinds = {output.name: output.kind for output in _EXPORT.products}
         stem = re.sub(rf"\.({'|'.join(kinds.values())})$", "", self.path.text().strip(), flags=re.IGNORECASE)
         # A profile must not take the place of a cost table that has the route's name.
         endings = {name: f"{' profile' * (name == 'PROFILE')}.{kind}" for name, kind in kinds.items()}

@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
 from ...core.units import Quantity, Units
-from ...processing.outputs.dressing import RECORD_PROPERTY, RECORD_VERSION, read_record
+from ...processing.outputs.run_record import RECORD_PROPERTY, RECORD_VERSION, read_record
 from ...processing.projector import geometry_of
 from ...processing.vector_source import plain_value
 

@@ -18,8 +18,8 @@ from ...core.results.cost_items import standard_labels
 from ...core.results.route import Route
 from ...core.text import tr
 from ...core.units import Quantity, Units
-from ...processing.outputs.dressing import joints_key, read_record
 from ...processing.outputs.formats import METRIC_SUFFIXES
+from ...processing.outputs.run_record import joints_key, read_record
 from ...processing.projector import QgisProjector
 from ...processing.vector_source import is_null
 from .alignment import working_crs_of

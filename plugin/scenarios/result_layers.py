@@ -31,8 +31,9 @@ from ...core.results.outputs import Outputs
 from ...core.results.route_tables import route_table
 from ...core.results.table import Raster, Table
 from ...core.text import tr
-from ...processing.outputs.dressing import RECORD_PROPERTY, dress_layer
+from ...processing.outputs.apply_style import style_layer
 from ...processing.outputs.formats import add_rows, qgis_fields, wkb_type, write_raster
+from ...processing.outputs.run_record import RECORD_PROPERTY
 from ...processing.outputs.styles import paint_raster
 from ...processing.projector import geometry_of
 from .alignment import record_plane
@@ -49,7 +50,7 @@ def added_tables(algorithm: str, outputs: Outputs) -> dict[str, tuple[str, Table
         base = next(iter(outputs.routes.values()))
         return {"BASE": (tr("Optimal route"), route_table([base], base), "route")}
     if outputs.network is not None:
-        return {"SEGMENTS": (tr("Network segments"), outputs.layers["SEGMENTS"](), "segments")}
+        return {"SEGMENTS": (tr("Network segments"), outputs.builders["SEGMENTS"](), "segments")}
     return {}
 
 
@@ -83,7 +84,7 @@ def refill(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, An
 def _fill(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
     add_rows(layer.dataProvider(), table, Feedback())
     layer.updateExtents()
-    dress_layer(layer, table, style, record)
+    style_layer(layer, table, style, record)
 
 
 def line_to_edit(scenario: Scenario, route: ShownRoute) -> np.ndarray:

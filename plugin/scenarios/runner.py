@@ -20,7 +20,7 @@ from ...core.results.table import Raster, Table
 from ...core.text import tr
 from ...core.workspace.reruns import redrawn, with_marks
 from ...processing.frozen_prices import thawed
-from ...processing.outputs.dressing import record_for, run_record
+from ...processing.outputs.run_record import record_for, run_record
 from ...processing.reading import read_inputs
 from ...processing.stored import layer_values, project_context
 from ..background import Background
@@ -82,9 +82,10 @@ def results_of(scenario: Scenario, work: Work, more: tuple[str, ...] = ()) -> Wo
     def whole(given: Given, feedback: Feedback) -> Result:
         outputs = work(given, feedback)
         tables: dict[str, Any] = {
-            product.name: (product.label, outputs.layers[product.name](), product.style)
+            product.name: (product.label, outputs.builders[product.name](), product.style)
             for product in JOBS[scenario.algorithm].products
-            if product.name in outputs.layers and (product.by_default or product.name in ("CROSSINGS", "BENDS", *more))
+            if product.name in outputs.builders
+            and (product.by_default or product.name in ("CROSSINGS", "BENDS", *more))
         }
         tables |= added_tables(scenario.algorithm, outputs)
         records = {name: record_for(style, outputs, record) for name, (_, _, style) in tables.items()}

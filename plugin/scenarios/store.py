@@ -16,7 +16,7 @@ from ...core.errors import PipeRouteError
 from ...core.jobs import JOBS
 from ...core.results.table import Table
 from ...core.text import tr, translate
-from ...processing.outputs.dressing import read_record
+from ...processing.outputs.run_record import read_record
 from ..entries import read_entry, write_entry
 from .alignment import Alignment
 from .fingerprints import Fingerprints, shape_of

@@ -19,8 +19,8 @@ from ..locations import Location
 from ..read_errors import gdal_errors, open_dataset
 from . import packages
 from .destination import Destination, Way
+from .format_check import check_format
 from .formats import WriteError, vector_driver
-from .rehearsal import rehearse
 
 
 def checked(
@@ -62,7 +62,9 @@ def _checked_file(
     if not file.parent.is_dir() or is_folder or (file.exists() and not os.access(file, os.W_OK)):
         raise WriteError(tr("its folder is missing, or it is read-only"))
     with StagedFile(file) as stage:
-        companions = [file.with_name(name) for name in rehearse(destination, stage.new, context) if name != file.name]
+        companions = [
+            file.with_name(name) for name in check_format(destination, stage.new, context) if name != file.name
+        ]
     for held in filter(is_held_elsewhere, (file, *companions)):
         problem = tr("{name}: '{path}' is open in another program, such as Excel. Close it, or choose another file.")
         raise InputError(problem.format(name=destination.name, path=held))

@@ -33,7 +33,7 @@ from .formats import WriteError
 
 
 @dataclass(frozen=True)
-class Parcel:
+class PendingOutput:
     """`styles` is QML by name, for a format that can keep it."""
 
     destination: Destination
@@ -60,39 +60,39 @@ class Delivery:
         self._replaced: list[Path] = []  # the folders with the earlier states of committed GeoPackages
 
     @locks_kept()  # also those that drawing the sheets' maps has dropped
-    def deliver(self, parcels: Sequence[Parcel], feedback: Feedback) -> dict[str, str]:
+    def deliver(self, pending: Sequence[PendingOutput], feedback: Feedback) -> dict[str, str]:
         """The id or path by which Processing knows each output."""
-        by_way = {way: [parcel for parcel in parcels if parcel.destination.way is way] for way in Way}
+        by_way = {way: [output for output in pending if output.destination.way is way] for way in Way}
         loading = self._context.layersToLoadOnCompletion()
         self._undo.append((partial(self._context.setLayersToLoadOnCompletion, loading), None))
         with ExitStack() as stack:
             try:
-                for number, parcel in enumerate(parcels):
-                    with _blaming(parcel.destination):
-                        self._prepare(parcel, stack, feedback.step(number, len(parcels)))
+                for number, output in enumerate(pending):
+                    with _blaming(output.destination):
+                        self._prepare(output, stack, feedback.step(number, len(pending)))
                 feedback.progress(1)
                 self._move_in(by_way[Way.FILE])
                 with self._updating(by_way[Way.TABLE]):
-                    for parcel in by_way[Way.DIRECT]:
-                        with _blaming(parcel.destination):
-                            self._write_directly(parcel, Feedback())
+                    for output in by_way[Way.DIRECT]:
+                        with _blaming(output.destination):
+                            self._write_directly(output, Feedback())
             except BaseException:
                 self._take_back(stack)
                 raise
             for stage in self._stages.values():
                 stage.keep()
-        for parcel in parcels:
-            self._load_later(parcel.destination)
+        for output in pending:
+            self._load_later(output.destination)
         return self._identifiers
 
     def _crs(self, content: Table | Raster) -> QgsCoordinateReferenceSystem:
         return self._projector.flat_system(content.crs) if content.crs else QgsCoordinateReferenceSystem()
 
-    def _prepare(self, parcel: Parcel, stack: ExitStack, feedback: Feedback) -> None:
-        destination, content = parcel.destination, parcel.content
+    def _prepare(self, output: PendingOutput, stack: ExitStack, feedback: Feedback) -> None:
+        destination, content = output.destination, output.content
         feedback.progress()
         if destination.way is Way.MEMORY:
-            self._write_directly(parcel, feedback)
+            self._write_directly(output, feedback)
         if destination.way not in (Way.FILE, Way.TABLE):
             return
         self._stages[destination.name] = stage = stack.enter_context(StagedFile(destination.file))
@@ -107,32 +107,32 @@ class Delivery:
                     copy = partial(shutil.copytree, copy_function=copy_file) if file.is_dir() else copy_file
                     copy(file, stage.new / file.name)
             formats.write_table(stage.path, destination, content, self._crs(content), self._context, feedback)
-            if destination.way is Way.FILE and parcel.styles:
-                packages.add_styles(stage.path, destination.table, parcel.styles)
+            if destination.way is Way.FILE and output.styles:
+                packages.add_styles(stage.path, destination.table, output.styles)
 
-    def _move_in(self, parcels: Sequence[Parcel]) -> None:
-        for number, parcel in enumerate(parcels):
-            destination, stage = parcel.destination, self._stages[parcel.destination.name]
+    def _move_in(self, pending: Sequence[PendingOutput]) -> None:
+        for number, output in enumerate(pending):
+            destination, stage = output.destination, self._stages[output.destination.name]
             with _blaming(destination):
                 # Several tables may share a new file. The first one's is the file, and takes in the others.
-                sharing = [other for other in parcels if other.destination.file.resolve() == destination.file.resolve()]
-                if sharing[0] is parcels[number]:
+                sharing = [other for other in pending if other.destination.file.resolve() == destination.file.resolve()]
+                if sharing[0] is pending[number]:
                     if sharing[1:]:
                         packages.update(stage.path, self._changes(sharing[1:]))
                     self._undo.append((stage.take_back, stage))
                     stage.move_in(keeps_types=destination.appends)
 
     @contextmanager
-    def _updating(self, parcels: Sequence[Parcel]) -> Iterator[None]:
+    def _updating(self, pending: Sequence[PendingOutput]) -> Iterator[None]:
         """A transaction covers one file, so none is committed until all are written, and the block has ended.
 
         A commit may still fail, as on a full disk. For that case each file but the last and largest is copied first.
         """
-        files: dict[Path, list[Parcel]] = {}
-        for parcel in sorted(parcels, key=lambda parcel: parcel.destination.file.stat().st_size):
-            files.setdefault(parcel.destination.file.resolve(), []).append(parcel)
+        files: dict[Path, list[PendingOutput]] = {}
+        for output in sorted(pending, key=lambda output: output.destination.file.stat().st_size):
+            files.setdefault(output.destination.file.resolve(), []).append(output)
         with ExitStack() as stack:
-            pending = []
+            uncommitted = []
             for number, sharing in enumerate(files.values(), start=1):
                 destination = sharing[0].destination
                 file, folder = destination.file, self._stages[destination.name].old
@@ -141,18 +141,18 @@ class Delivery:
                         packages.copy_package(file, folder / file.name)
                     update = stack.enter_context(closing(packages.Update(file)))
                     update.bring_in(self._changes(sharing))
-                pending.append((destination, update, folder))
+                uncommitted.append((destination, update, folder))
             yield
-            for destination, update, folder in pending:
+            for destination, update, folder in uncommitted:
                 with _blaming(destination):
                     update.commit()
                 self._replaced.append(folder)
 
-    def _changes(self, parcels: Sequence[Parcel]) -> list[packages.Change]:
-        return [(parcel.destination, self._stages[parcel.destination.name].path, parcel.styles) for parcel in parcels]
+    def _changes(self, pending: Sequence[PendingOutput]) -> list[packages.Change]:
+        return [(output.destination, self._stages[output.destination.name].path, output.styles) for output in pending]
 
-    def _write_directly(self, parcel: Parcel, feedback: Feedback) -> None:
-        destination, content = parcel.destination, parcel.content
+    def _write_directly(self, output: PendingOutput, feedback: Feedback) -> None:
+        destination, content = output.destination, output.content
         self._identifiers[destination.name] = destination.text
         if isinstance(content, Raster):
             formats.write_raster(Path(destination.text), content, self._crs(content))

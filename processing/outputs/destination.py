@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.jobs.job_type import Product
+from ...core.jobs.job_type import OutputType
 from ...core.text import tr
 from ..locations import Location, local_file, location_of
 
@@ -38,7 +38,7 @@ class Destination:
     `names_table` says that the output is known as `file|layername=table`, and not by its file alone.
     """
 
-    product: Product
+    output_type: OutputType
     text: str
     way: Way
     location: Location
@@ -48,11 +48,11 @@ class Destination:
 
     @property
     def name(self) -> str:
-        return self.product.name
+        return self.output_type.name
 
     @property
     def kind(self) -> str:
-        return self.product.kind
+        return self.output_type.kind
 
     @property
     def file(self) -> Path:
@@ -82,14 +82,17 @@ class Destination:
 
 
 def read_destination(
-    algorithm: QgsProcessingAlgorithm, product: Product, parameters: dict[str, Any], context: QgsProcessingContext
+    algorithm: QgsProcessingAlgorithm,
+    output_type: OutputType,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
 ) -> Destination | None:
     """None if the output is not wanted."""
-    name, kind = product.name, product.kind
+    name, kind = output_type.name, output_type.kind
     # Asking QGIS marks the layer for loading, which must wait until it is written.
     scratch = QgsProcessingContext()
     scratch.setExpressionContext(context.expressionContext())
-    ask = algorithm.parameterAsFileOutput if product.is_file else algorithm.parameterAsOutputLayer
+    ask = algorithm.parameterAsFileOutput if output_type.is_file else algorithm.parameterAsOutputLayer
     text, given = ask(parameters, name, scratch), parameters.get(name)
     if not text:
         return None
@@ -98,12 +101,12 @@ def read_destination(
     )
     if kind not in ("line", "point", "table"):
         way = Way.DIRECT if text.startswith("/vsi") else Way.FILE
-        return Destination(product, text, way, Location(_file(text)), definition)
+        return Destination(output_type, text, way, Location(_file(text)), definition)
     # Newer QGIS takes a table's name for part of the file's, and adds an extension to it.
     asked = definition.sink.valueAsString(context.expressionContext())[0] if definition is given else given
     text = asked if isinstance(asked, str) and "|" in asked else text
     way, location = _vector_place(text)
-    return Destination(product, text, way, location, definition, names_table=bool(location.table))
+    return Destination(output_type, text, way, location, definition, names_table=bool(location.table))
 
 
 def _file(path: str) -> Path | None:

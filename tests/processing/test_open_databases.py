@@ -208,7 +208,7 @@ def test_a_commit_that_fails_after_another_names_the_copy_of_the_earlier_file(sc
 PLAIN_READERS = {
     "core/open_files.py": {"open"},
     "core/staging.py": {"open", "copyfile"},
-    "core/export/dossier.py": {"read_bytes"},
+    "core/export/export_data.py": {"read_bytes"},
     "core/example.py": {"open"},
     "core/api/result.py": {"open"},
     "core/api/files.py": {"open"},

@@ -14,7 +14,7 @@ from test_remote_layers import RESERVE, coverage, server, service  # noqa: F401
 from piperoute.plugin.scenarios.drafts import with_own_inputs
 from piperoute.plugin.scenarios.staleness import why_stale
 from piperoute.processing.layer_sources import with_path
-from piperoute.processing.outputs.dressing import RECORD_PROPERTY, read_record
+from piperoute.processing.outputs.run_record import RECORD_PROPERTY, read_record
 from project import SHARED
 from support import CRS, error_of, needs_shared, on_map, place, run, saved, until_calm, vector
 

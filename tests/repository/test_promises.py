@@ -28,7 +28,7 @@ from piperoute.plugin.review.what_if import WhatIf, marks_of, tried_route
 from piperoute.plugin.scenarios.drafts import with_own_inputs
 from piperoute.plugin.scenarios.layer_routes import routes_in
 from piperoute.plugin.scenarios.staleness import why_stale
-from piperoute.processing.outputs.dressing import read_record
+from piperoute.processing.outputs.run_record import read_record
 from project import ROOT, qgis_environment
 from released.interface import algorithm_interface, api_interface, content_of, run_every_algorithm
 from support import run, until_calm

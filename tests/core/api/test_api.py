@@ -96,24 +96,24 @@ def test_both_hosts_give_the_same(demo, tmp_path, key, units):
     if units:
         values.update(POINT_SPACING=800, GAS_RATE=1, INLET_PRESSURE=900, OUTLET_PRESSURE=100, TEMPERATURE=90)
     values = {name: value for name, value in values.items() if name in job.parameters}
-    plugin = run(key, values, **{product.name: "TEMPORARY_OUTPUT" for product in job.products})
+    plugin = run(key, values, **{output.name: "TEMPORARY_OUTPUT" for output in job.products})
     result = FUNCTIONS[key](**values)
     assert {name: getattr(result, name.lower()) for name in job.numbers} == pytest.approx(
         {name: plugin[name] for name in job.numbers}
     )
     files = result.save(tmp_path / "saved") if job.products else {}
-    for product in job.products:
-        ours, file = getattr(result, product.name.lower()), files[product.name.lower()]
-        if product.kind == "raster":
-            theirs = rasterio.open(plugin[product.name]).read(1, masked=True).filled(np.nan)
+    for output in job.products:
+        ours, file = getattr(result, output.name.lower()), files[output.name.lower()]
+        if output.kind == "raster":
+            theirs = rasterio.open(plugin[output.name]).read(1, masked=True).filled(np.nan)
             assert np.allclose(ours.values, theirs, equal_nan=True)
             assert np.array_equal(rasterio.open(file).read(1), ours.values, equal_nan=True)
-        elif product.kind in ("csv", "html"):
-            theirs = Path(plugin[product.name]).read_bytes().decode()
+        elif output.kind in ("csv", "html"):
+            theirs = Path(plugin[output.name]).read_bytes().decode()
             gist = re.compile(r"<h[12]>.*?<|<dd>.*?<|^\w+,.*", re.M).findall
             assert file.read_bytes().decode() == ours and gist(ours) == gist(theirs) != []
         else:
-            rows = plugin.rows(product.name)
+            rows = plugin.rows(output.name)
             assert len(ours) == len(rows) == len(geopandas.read_file(file))
             for row, (_, mine) in zip(rows, ours.astype(object).where(ours.notna(), None).iterrows()):
                 shape = row.pop("shape")

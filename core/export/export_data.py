@@ -17,7 +17,7 @@ from ..text import tr
 
 
 @dataclass(frozen=True)
-class Dossier:
+class ExportData:
     """`inputs` has the label, the name, the value and the unit of each parameter that was used."""
 
     title: str

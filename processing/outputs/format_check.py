@@ -23,7 +23,7 @@ _WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
 _VALUE = 14_047.625
 
 
-def rehearse(destination: Destination, folder: Path, context: QgsProcessingContext) -> list[str]:
+def check_format(destination: Destination, folder: Path, context: QgsProcessingContext) -> list[str]:
     """The names of the files that the format makes. Raises WriteError if it would not hold the output."""
     path, crs = folder / destination.file.name, QgsCoordinateReferenceSystem(_CRS)
     if destination.kind == "raster":
@@ -39,11 +39,11 @@ def rehearse(destination: Destination, folder: Path, context: QgsProcessingConte
             flags("best", "", [1, 0]),
         ]
         afresh = replace(destination, definition=QgsProcessingOutputLayerDefinition())
-        shapes = [shape, None if destination.product.has_blanks else shape]
+        shapes = [shape, None if destination.output_type.has_blanks else shape]
         write_table(path, afresh, Table(geometry, _CRS, shapes, columns), crs, context, Feedback())
     else:
         path.touch()
-    names, is_whole = [file.name for file in folder.iterdir()], destination.product.is_file
+    names, is_whole = [file.name for file in folder.iterdir()], destination.output_type.is_file
     with gdal_errors():
         is_whole = is_whole or (_holds_raster(path) if destination.kind == "raster" else _holds_row(path, destination))
     if not is_whole:
@@ -72,7 +72,11 @@ def _holds_row(path: Path, destination: Destination) -> bool:
     if len(rows) != 2:
         return False
     row, blank = rows
-    if destination.product.has_blanks and blank.GetGeometryRef() is not None and not blank.GetGeometryRef().IsEmpty():
+    if (
+        destination.output_type.has_blanks
+        and blank.GetGeometryRef() is not None
+        and not blank.GetGeometryRef().IsEmpty()
+    ):
         return False
     has_shape = row.GetGeometryRef() is not None or destination.kind == "table" or driver in _WITHOUT_GEOMETRY
     if driver in ("KML", "LIBKML"):

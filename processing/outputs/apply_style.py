@@ -1,10 +1,9 @@
-"""Making a written output ready for people: its name, aliases, style, map tip and review record."""
+"""Making a written output ready for people: its name, aliases, style and map tip, and the record of its run."""
 
 from __future__ import annotations
 
 import html
 import json
-import uuid
 from typing import Any
 
 from qgis.core import (
@@ -21,62 +20,20 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.open_files import locks_kept
-from ...core.report.view import view_of
-from ...core.results.outputs import Outputs
 from ...core.results.table import Raster, Table
 from ...core.text import tr
 from ..locations import Location, location_of
-from .delivery import Parcel
+from .delivery import PendingOutput
 from .destination import Destination, Way
 from .formats import qgis_fields, wkb_type
+from .run_record import RECORD_PROPERTY
 from .styles import RENDERERS, by_pressure, paint_raster
 
-# Stored with projects and GeoPackage styles; see docs/architecture.md before changing what it holds.
-RECORD_PROPERTY = "piperoute/record"
-RECORD_VERSION = 1
 _OURS = "piperoute/output"
-
-_MARCHES_KEPT, _JOINTS_KEPT = 24, 200
-_WHOLE_ROUTES = ("route", "feasibility", "ranks", "diameters", "tradeoff")
 _TIP_FIELDS = (
     *("route", "rank", "diameter", "input", "change", "seq", "item", "class", "soil", "trees"),
     *("length", "ups", "cost", "extra_cost", "drop", "pressure", "problems"),
 )
-
-
-def run_record(algorithm: str, parameters: dict[str, Any], prices: dict[str, str] | None = None) -> dict[str, Any]:
-    record = {"version": RECORD_VERSION, "run": uuid.uuid4().hex, "algorithm": algorithm, "parameters": parameters}
-    return {**record, "prices": prices} if prices else record
-
-
-def read_record(layer: QgsVectorLayer) -> dict[str, Any]:
-    """Empty for a layer that has none, or one from a later release."""
-    try:
-        record = json.loads(layer.customProperty(RECORD_PROPERTY, "{}"))
-    except (TypeError, ValueError):
-        return {}
-    return record if isinstance(record, dict) and record.get("version") == RECORD_VERSION else {}
-
-
-def joints_key(vertices: int, cost: float) -> str:
-    """It finds, for a draped line, the vertices at which its segments met. The cost depends a little on them."""
-    return f"{vertices} {cost:.1f}"
-
-
-def record_for(style: str, outputs: Outputs, record: dict[str, Any]) -> dict[str, Any]:
-    """Segments are straight lines, and only two gradients can be read from fields, so the profiles are kept too."""
-    routes = list(outputs.routes.values())
-    record = {**record, "working_crs": routes[0].frame.crs} if routes else record
-    if style == "segments":
-        return {**record, "profiles": [view_of("", route, False).stored() for route in routes]}
-    if style in _WHOLE_ROUTES:
-        joints = {
-            joints_key(len(one.profile.xyz), one.total_cost): one.profile.vertices.tolist()
-            for one in routes[:_JOINTS_KEPT]
-        }
-        record = {**record, "joints": joints}
-    marched = [route for route in routes[:_MARCHES_KEPT] if not route.hydraulics.is_linear]
-    return {**record, "marches": [view_of("", route, False).stored()[::2] for route in marched]} if marched else record
 
 
 def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, str]:
@@ -85,7 +42,7 @@ def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, 
         return {}
     layer = QgsMemoryProviderUtils.createMemoryLayer("", qgis_fields(table), wkb_type(table))
     # A GeoPackage is handed on to others, who need not see the cost table.
-    dress_layer(layer, table, style, {key: value for key, value in record.items() if key != "prices"})
+    style_layer(layer, table, style, {key: value for key, value in record.items() if key != "prices"})
     manager = layer.styleManager()
     styles = {}
     for name in sorted(manager.styles(), key=lambda name: name != manager.currentStyle()):
@@ -97,14 +54,14 @@ def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, 
 
 
 @locks_kept()
-def dress_output(
-    identifier: str, parcel: Parcel, style: str, record: dict[str, Any], context: QgsProcessingContext
+def style_output(
+    identifier: str, output: PendingOutput, style: str, record: dict[str, Any], context: QgsProcessingContext
 ) -> str:
     """Style the layer that Processing will load, and bring the project's layers on the same data up to date.
 
     Returns the id of one that is or will be in the project, if any.
     """
-    destination, content = parcel.destination, parcel.content
+    destination, content = output.destination, output.content
     layers = _reloaded_layers(destination, context.project())
     if destination.appends:
         return ""
@@ -123,7 +80,7 @@ def dress_output(
         if isinstance(layer, QgsRasterLayer) and isinstance(content, Raster):
             paint_raster(layer, content, style)
         elif isinstance(layer, QgsVectorLayer) and layer.isValid() and isinstance(content, Table):
-            dress_layer(layer, content, style, record)
+            style_layer(layer, content, style, record)
         layer.triggerRepaint()
     return next((layer.id() for layer in layers if will_load or layer.project() is not None), "")
 
@@ -149,7 +106,7 @@ def _reloaded_layers(destination: Destination, project: QgsProject | None) -> li
     return layers
 
 
-def dress_layer(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
+def style_layer(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
     if style == "segments":
         # Each style holds its own copy of the aliases and the record.
         layer.styleManager().setCurrentStyle(tr("Cost per length"))
