@@ -63,24 +63,24 @@ def _by_networkx(job: dict[str, Any], folder: Path) -> dict[str, Any]:
 
     from piperoute.core.feedback import Feedback
     from piperoute.core.gathering.design import surveyed
-    from piperoute.core.gathering.problem import read_field
+    from piperoute.core.gathering.problem import read_problem
     from piperoute.core.jobs.network import JOB
     from piperoute.processing.reading import read_inputs
 
     context = QgsProcessingContext()
     inputs = read_inputs(JOB, {**job, "PIPES": job["PIPES"].split(",")}, context)
-    field = read_field(JOB.given(inputs.values, inputs.projector, Feedback()), Feedback())
-    _, tree, distances = surveyed(field, Feedback())
+    problem = read_problem(JOB.given(inputs.values, inputs.projector, Feedback()), Feedback())
+    _, tree, distances = surveyed(problem, Feedback())
     # networkx joins every pair of a graph's nodes, which the whole lattice is too large for. The ways between
     # the terminals are all that its method uses.
     terminals, graph = sorted({*tree.pads, *tree.outlets}), networkx.Graph()
     for number, one in enumerate(terminals):
         for other in terminals[:number]:
             length, cost, _, _ = distances.between(one, other)
-            graph.add_edge(one, other, weight=field.job.pipe.pipe_cost * length + cost)
+            graph.add_edge(one, other, weight=problem.job.pipe.pipe_cost * length + cost)
     pieces = networkx.Graph()
     for one, other in steiner_tree(graph, terminals).edges:
-        networkx.add_path(pieces, map(tuple, field.frame.to_output(distances.line(one, other)).tolist()))
+        networkx.add_path(pieces, map(tuple, problem.frame.to_output(distances.line(one, other)).tolist()))
     features = [
         {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": ends}}
         for ends in networkx.minimum_spanning_tree(pieces).edges

@@ -36,7 +36,7 @@ def warn_of_other_figures(lines: VectorSource, outputs: Outputs, feedback: Feedb
         drop, then = sum(route.drop for route in routes), stated("dp_fric") + stated("dp_hills")
         text = tr("a pressure drop of {now} against {then}")
     else:
-        pressures = outputs.network.sized.pressures[0]
+        pressures = outputs.network.sized.pressures
         drop = sum(pressures[link.upper] - pressures[link.lower] for link in outputs.network.links)
         then, text = stated("p_in") - stated("p_out"), tr("a pressure drop, over all links, of {now} against {then}")
     then = units.to_si(Quantity.DROP, then)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..geometry.segments import chainage, without_repeats
-from .problem import Field
+from .problem import GatheringProblem
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Plan:
 
     nodes: dict[int, Node]
     down: dict[int, int]
-    lines: dict[int, np.ndarray] = field(default_factory=dict)
+    lines: dict[int, np.ndarray]
 
     def above(self) -> dict[int, list[int]]:
         found = defaultdict(list)
@@ -46,9 +46,9 @@ class Plan:
             stack += above[order[-1]][::-1]
         return order
 
-    def rates(self, given: Field) -> dict[int, np.ndarray]:
+    def rates(self, problem: GatheringProblem) -> dict[int, np.ndarray]:
         """What leaves each node."""
-        rates = {number: given.rates(node.wells) for number, node in self.nodes.items()}
+        rates = {number: problem.rates(node.wells) for number, node in self.nodes.items()}
         for node in self.upstream()[::-1]:
             if node in self.down:
                 rates[self.down[node]] = rates[self.down[node]] + rates[node]

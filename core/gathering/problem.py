@@ -17,7 +17,7 @@ from ..geometry.corridor import Corridor
 from ..geometry.segments import norm
 from ..inputs.frame import Frame, choose_frame, is_on
 from ..inputs.job import Job
-from ..inputs.parameters.flow import FlowModel
+from ..inputs.parameters.flow import Flow, FlowModel
 from ..inputs.parameters.gathering import Catalogue, Gathering
 from ..inputs.parameters.given import Given
 from ..inputs.repeats import without_repeated_rows
@@ -26,26 +26,33 @@ from ..search.ends import require_ends_on_dem
 from ..terrain.ground import Ground
 from ..text import listing, tr
 from ..units import GRAVITY
+from .sizing.link_flow import link_flow
 
 # Metres. Wells this close are one pad, and a well this close to an outlet is on it.
 SAME_PLACE = 0.05
 
 
 @dataclass(frozen=True)
-class Field:
+class GatheringProblem:
     """`pipes` has a row of bore and cost for each, by rising bore. Percentages are priced for the `job`'s pipe."""
 
     job: Job
     frame: Frame
     wells: list[Well]
     outlets: list[Outlet]
-    pipes: np.ndarray
+    bores: np.ndarray
+    pipe_costs: np.ndarray
     junction_cost: float
     tie_in_cost: float
 
     @property
+    def flow(self) -> Flow:
+        return self.job.flow
+
+    @property
     def is_limited(self) -> bool:
-        return self.job.flow.model is not FlowModel.NO_LIMIT
+        """Whether the pressure limits the design."""
+        return self.flow.model is not FlowModel.NO_LIMIT
 
     @cached_property
     def points(self) -> np.ndarray:
@@ -70,33 +77,41 @@ class Field:
         least = min((self.wells[number].pressure for number in wells), default=math.inf)
         if math.isinf(least):
             return least
-        return least - self.job.flow.safety_margin * abs(least - min(outlet.pressure for outlet in self.outlets))
+        return least - self.flow.safety_margin * abs(least - min(outlet.pressure for outlet in self.outlets))
 
-    def end_cost(self, outlet: int) -> float:
+    def outlet_cost(self, outlet: int) -> float:
         return self.tie_in_cost * (len(self.outlets[outlet].line) > 1)
 
+    def flow_in(self, pipe: int, rates: np.ndarray) -> Flow:
+        return link_flow(self.flow, rates, float(self.bores[pipe]))
 
-def read_field(given: Given, feedback: Feedback) -> Field:
+    def link_job(self, pipe: int, rates: np.ndarray, upper: float, lower: float) -> Job:
+        """A link as the job of a single line, between the pressures at its upper and its lower end."""
+        flow = replace(self.flow_in(pipe, rates), inlet_pressure=upper, outlet_pressure=lower)
+        return replace(self.job, flow=flow, pipe=replace(self.job.pipe, pipe_cost=float(self.pipe_costs[pipe])))
+
+
+def read_problem(given: Given, feedback: Feedback) -> GatheringProblem:
     job, own = Job.read(given), given.read(Gathering)
-    pipes = np.array(sorted(given.read(Catalogue).pipes))
+    bores, costs = np.array(sorted(given.read(Catalogue).pipes)).T
     if job.flow.model is FlowModel.GIVEN:
         raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
-    cost = float(np.sort(pipes[:, 1])[(len(pipes) - 1) // 2]) or float(pipes[:, 1].max())
-    if job.land.by_inch and np.ptp(pipes[:, 0]):
-        problem = tr(
+    cost = float(np.sort(costs)[(len(costs) - 1) // 2]) or float(costs.max())
+    if job.land.by_inch and np.ptp(bores):
+        message = tr(
             "a network of several sizes cannot price the ground per inch. Give the row as a percentage, "
             "and price PIPES per inch-mile."
         )
-        raise job.land.table.error(job.land.by_inch[0].row, problem)
-    land = replace(job.land, table=job.land.table.for_pipe(cost)).for_bore(float(pipes[0, 0]), given)
+        raise job.land.table.error(job.land.by_inch[0].row, message)
+    land = replace(job.land, table=job.land.table.for_pipe(cost)).for_bore(float(bores[0]), given)
     job, dem = replace(job, land=land, pipe=replace(job.pipe, pipe_cost=cost)), land.dem
     features, wells = read_sources(own, job.flow, job.units, feedback)
     points = np.array([well.point for well in wells])
     points = points if features.crs == dem.crs else job.projector.transform(features.crs, dem.crs, points)
     outside = [well.name for well, is_inside in zip(wells, is_on(job.projector, dem, points)) if not is_inside]
     if outside:
-        problem = tr("SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.")
-        raise InputError(problem.format(layer=dem.name, names=listing(dict.fromkeys(outside), limits.SOURCES)))
+        message = tr("SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.")
+        raise InputError(message.format(layer=dem.name, names=listing(dict.fromkeys(outside), limits.SOURCES)))
     require_ends_on_dem(job, dem.crs, strictly=True)
     frame = choose_frame(job.projector, dem.crs, points, features.title, feedback)
     wells = [replace(well, point=point) for well, point in zip(wells, frame.to_work(dem.crs, points, features.title))]
@@ -104,18 +119,18 @@ def read_field(given: Given, feedback: Feedback) -> Field:
     remedy = tr("Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.")
     limits.check(len(wells), limits.SOURCES, tr("sources"), remedy)
     outlets = read_outlets(own, job.flow, job.units, frame, dem.crs, feedback)
-    return Field(job, frame, wells, outlets, pipes, own.junction_cost, own.tie_in_cost)
+    return GatheringProblem(job, frame, wells, outlets, bores, costs, own.junction_cost, own.tie_in_cost)
 
 
-def require_open_wells(field: Field, ground: Ground) -> None:
-    obstacles = ground.probe(field.points).obstacles
+def require_open_wells(problem: GatheringProblem, ground: Ground) -> None:
+    obstacles = ground.probe(problem.points).obstacles
     if obstacles:
         faults = [
-            f"{reason}: {listing((field.wells[n].name for n in np.flatnonzero(where)), len(where))}"
+            f"{reason}: {listing((problem.wells[n].name for n in np.flatnonzero(where)), len(where))}"
             for reason, where in zip(ground.explained(obstacles), obstacles.values())
         ]
-        problem = tr("SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.")
-        raise InputError(problem.format(faults="; ".join(faults)))
+        message = tr("SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.")
+        raise InputError(message.format(faults="; ".join(faults)))
 
 
 def search_box(anchors: np.ndarray, margin: float, limit: np.ndarray) -> tuple[Corridor, Corridor]:
@@ -125,10 +140,10 @@ def search_box(anchors: np.ndarray, margin: float, limit: np.ndarray) -> tuple[C
     return Corridor.box(box), Corridor.box(core)
 
 
-def highest_ground(field: Field, ground: Ground) -> float:
+def highest_ground(problem: GatheringProblem, ground: Ground) -> float:
     """About the height to which every source can lift a liquid, with some pressure left for friction."""
-    flow = field.job.flow
+    flow = problem.flow
     if flow.model is not FlowModel.LIQUID:
         return math.inf
-    spare = np.array([field.usable_pressure([well]) for well in range(len(field.wells))]) - flow.least_pressure
-    return float((ground.elevation.at(field.points) + 0.8 * spare / (flow.liquid_density * GRAVITY)).min())
+    spare = np.array([problem.usable_pressure([well]) for well in range(len(problem.wells))]) - flow.least_pressure
+    return float((ground.elevation.at(problem.points) + 0.8 * spare / (flow.liquid_density * GRAVITY)).min())

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..gathering.problem import Field, read_field
+from ..gathering.problem import GatheringProblem, read_problem
 from ..gathering.read_network.drawn_tree import drawn_plan
-from ..gathering.read_network.pieces import Drawn
+from ..gathering.read_network.pieces import DrawnLine
 from ..gathering.sizing.sizer import Sizer
 from ..geometry.corridor import Corridor
 from ..grid.read_sections import lines_by_feature
@@ -50,12 +50,12 @@ class _Lines(Group):
     )
 
 
-def _drawn(own: _Lines, field: Field, feedback: Feedback) -> list[Drawn]:
+def _drawn(own: _Lines, problem: GatheringProblem, feedback: Feedback) -> list[DrawnLine]:
     name = own.diameter_field and find_field(own.lines, own.diameter_field, "DIAMETER_FIELD")
-    features = read_features(own.lines, [name] if name else [], feedback).in_frame(field.frame)
+    features = read_features(own.lines, [name] if name else [], feedback).in_frame(problem.frame)
     cells = [row[0] if name else None for row in features.values]
-    place, known = field_place("DIAMETER_FIELD", name), field.pipes[:, 0]
-    bores = read_bores(name, cells, field.job.units, field.job.flow.wall, place, feedback, known.tolist())
+    place, known = field_place("DIAMETER_FIELD", name), problem.bores
+    bores = read_bores(name, cells, problem.job.units, problem.flow.wall, place, feedback, known.tolist())
     drawn, unknown = [], []
     for number, lines in lines_by_feature(features, "LINES", feedback).items():
         bore, pipe = bores[number], None
@@ -63,26 +63,26 @@ def _drawn(own: _Lines, field: Field, feedback: Feedback) -> list[Drawn]:
             error = np.abs(bore.inside / known - 1)
             pipe = int(error.argmin())
             unknown += [f"{features.ids[number]} ({cells[number]})"] * (not error[pipe] <= SAME_BORE)
-        drawn += [Drawn(features.ids[number], line, pipe) for line in lines]
+        drawn += [DrawnLine(features.ids[number], line, pipe) for line in lines]
     if unknown:
-        problem = tr("LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.")
-        raise InputError(problem.format(features=listing(unknown, 30)))
+        message = tr("LINES: these features have a diameter that is not in PIPES: {features}. Add it, or check UNITS.")
+        raise InputError(message.format(features=listing(unknown, 30)))
     return drawn
 
 
 def evaluated(given: Given, feedback: Feedback) -> Network:
-    field, own = read_field(given, feedback.part(0, 0.05)), given.read(_Lines)
-    drawn = _drawn(own, field, feedback.part(0.05, 0.1))
+    problem, own = read_problem(given, feedback.part(0, 0.05)), given.read(_Lines)
+    drawn = _drawn(own, problem, feedback.part(0.05, 0.1))
     snap = _USUAL_SNAP if math.isnan(own.snap) else own.snap
-    plan, fixed = drawn_plan(field, drawn, snap, own.lines.name, feedback.part(0.1, 0.1))
-    ground = Ground(field.job.land, field.frame, Corridor.along(list(plan.lines.values())), feedback.part(0.1, 0.4))
+    plan, fixed = drawn_plan(problem, drawn, snap, own.lines.name, feedback.part(0.1, 0.1))
+    ground = Ground(problem.job.land, problem.frame, Corridor.along(list(plan.lines.values())), feedback.part(0.1, 0.4))
     ground.describe(feedback)
-    sizer = Sizer(field, ground)
+    sizer = Sizer(problem, ground)
     gaps = [line[0] for line in plan.lines.values() if math.isnan(sizer.relief(line).length.sum())]
     if gaps:
-        problem = tr("LINES: the links from these places leave the data of DEM '{layer}': {places}. Extend the DEM.")
-        places = listing(f"({field.frame.show(point)})" for point in gaps)
-        raise InputError(problem.format(layer=ground.elevation.name, places=places))
+        message = tr("LINES: the links from these places leave the data of DEM '{layer}': {places}. Extend the DEM.")
+        places = listing(f"({problem.frame.show(point)})" for point in gaps)
+        raise InputError(message.format(layer=ground.elevation.name, places=places))
     sized = sizer.size(plan, feedback.part(0.4, 0.8), fixed=fixed)
     network = priced_network(sized, ground, False, feedback.part(0.8, 1))
     free = [number for number, link in enumerate(network.links, start=1) if link.upper not in fixed]

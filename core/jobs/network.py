@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..feedback import Feedback
 from ..gathering.design import design
-from ..gathering.problem import read_field
+from ..gathering.problem import read_problem
 from ..inputs.job import Solving
 from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.gathering import Catalogue, Gathering
@@ -41,7 +41,7 @@ def outputs_of(network: Network) -> Outputs:
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
-    found = design(read_field(given, feedback.part(0, 0.01)), feedback.part(0.01, 0.97))
+    found = design(read_problem(given, feedback.part(0, 0.01)), feedback.part(0.01, 0.97))
     network = priced_network(found.sized, found.ground, True, feedback.part(0.97, 1))
     if not network.is_feasible:
         raise infeasible_network(network)

@@ -145,8 +145,8 @@ def _draw_routes(axes: Any, outputs: Outputs, placed: Any) -> None:
 
 
 def _draw_network(axes: Any, network: Network, placed: Any) -> None:
-    casing, units = require("matplotlib.patheffects").withStroke, network.sized.field.job.units
-    for outlet in network.sized.field.outlets:
+    casing, units = require("matplotlib.patheffects").withStroke, network.problem.job.units
+    for outlet in network.problem.outlets:
         axes.plot(
             *placed(outlet.line).T,
             color="black",

@@ -23,29 +23,29 @@ from .schedules import schedules
 def network_parts(
     outputs: Outputs, network: Network, warnings: str, figure: Callable[..., str], feedback: Feedback
 ) -> list[str]:
-    field, links, nodes = network.sized.field, link_table(network), node_table(network)
+    problem, links, nodes = network.problem, link_table(network), node_table(network)
     shown = [
         (tr("Total cost"), money(network.cost)),
-        (tr("Total length"), field.job.units.show(Quantity.LENGTH, network.length)),
-        *[(tr("Pressure margin"), field.job.units.show(Quantity.DROP, network.margin))]
+        (tr("Total length"), problem.job.units.show(Quantity.LENGTH, network.length)),
+        *[(tr("Pressure margin"), problem.job.units.show(Quantity.DROP, network.margin))]
         * (not math.isnan(network.margin)),
         (tr("Feasible"), tr("yes") if network.is_feasible else tr("no")),
     ]
-    flowing = ("gas_rate", "liq_rate", "p_in", "p_out") * field.is_limited
+    flowing = ("gas_rate", "liq_rate", "p_in", "p_out") * problem.is_limited
     return [
         figures(shown) + warnings,
         heading(tr("Map")) + figure(4, draw_map, outputs, outputs.ground, None, feedback),
-        heading(tr("Pressure")) + figure(3, _draw_pressures, network) if field.is_limited else "",
+        heading(tr("Pressure")) + figure(3, _draw_pressures, network) if problem.is_limited else "",
         heading(tr("Network links")),
         table_of(map(links.column, ("link", "from_node", "to_node", "diameter", "length", *flowing, "cost"))),
-        heading(tr("Network nodes")) + table_of(nodes.columns[: 5 if field.is_limited else 3]),
+        heading(tr("Network nodes")) + table_of(nodes.columns[: 5 if problem.is_limited else 3]),
         *(heading(label) + body for label, body in schedules(network.routes, tr("Link")).items()),
     ]
 
 
 def _draw_pressures(figure: Any, network: Network) -> None:
     """Every branch from its outlet up, with what each source can give."""
-    axes, job, reach = figure.subplots(), network.sized.field.job, dict.fromkeys(network.numbers, 0.0)
+    axes, job, reach = figure.subplots(), network.problem.job, dict.fromkeys(network.numbers, 0.0)
     kind, scale = job.flow.pressure_kind, job.units.from_si(Quantity.DISTANCE, 1.0)
     for link in network.links:
         distance = link.route.profile.distance

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..flow.hydraulics import hydraulics_of
-from ..gathering.sizing.link_flow import between, link_flow
-from ..gathering.sizing.sizer import Sized, node_costs, share_factors
+from ..gathering.problem import GatheringProblem
+from ..gathering.sizing.sizer import SizedNetwork, node_costs, share_factors
 from ..inputs.wells import Well
 from ..terrain.ground import Ground
 from .route import Route, price_route
@@ -33,10 +33,14 @@ class Link:
 class Network:
     """Links and nodes are counted from the outlets up. `numbers` gives each node's."""
 
-    sized: Sized
+    sized: SizedNetwork
     links: list[Link]
     numbers: dict[int, int]
     must_keep_margin: bool
+
+    @property
+    def problem(self) -> GatheringProblem:
+        return self.sized.problem
 
     @property
     def routes(self) -> list[Route]:
@@ -53,10 +57,10 @@ class Network:
     @cached_property
     def margins(self) -> list[tuple[Well, int, float]]:
         """Each well with its node, and the pressure that it has to spare. That is NaN if it needs none."""
-        sized, wells = self.sized, self.sized.field.wells
+        sized, wells = self.sized, self.problem.wells
         found = [(wells[well], node) for node in self.numbers for well in sized.plan.nodes[node].wells]
         return [
-            (well, node, well.pressure - sized.need(node) if math.isfinite(well.pressure) else math.nan)
+            (well, node, well.pressure - sized.needs[node] if math.isfinite(well.pressure) else math.nan)
             for well, node in found
         ]
 
@@ -70,26 +74,20 @@ class Network:
         return is_built and not self.margin < 0 and not (self.must_keep_margin and self.sized.shortfall)
 
 
-def priced_network(sized: Sized, ground: Ground, must_keep_margin: bool, feedback: Feedback) -> Network:
-    field, plan, pressures = sized.field, sized.plan, sized.pressures[0]
-    order, above, rates, extras = plan.upstream(), plan.above(), plan.rates(field), node_costs(field, plan)
+def priced_network(sized: SizedNetwork, ground: Ground, must_keep_margin: bool, feedback: Feedback) -> Network:
+    problem, plan, pressures = sized.problem, sized.plan, sized.pressures
+    order, above, rates, extras = plan.upstream(), plan.above(), plan.rates(problem), node_costs(problem, plan)
     links: list[Link] = []
     for node in (node for node in order if node in plan.down):
         feedback.progress(len(links) / len(plan.down))
-        (bore, cost), below = field.pipes[sized.pipes[node]].tolist(), plan.down[node]
-        flow = link_flow(field.job.flow, rates[node], bore)
-        flow = replace(flow, inlet_pressure=pressures[node], outlet_pressure=pressures[below], turndown=math.nan)
-        job = replace(field.job, flow=flow, pipe=replace(field.job.pipe, pipe_cost=cost))
-        hydraulics = between(flow, pressures[node], pressures[below]) if field.is_limited else hydraulics_of(flow)
+        upper, lower = pressures[node], pressures[plan.down[node]]
+        job = problem.link_job(sized.pipes[node], rates[node], upper, lower)
+        job = replace(job, flow=replace(job.flow, turndown=math.nan))
+        hydraulics = hydraulics_of(job.flow)
         line = plan.lines[node]
         route = price_route(line, ground, job, hydraulics, opens=not above[node])
-        fixed = {
-            name: x
-            for name, x, price in zip(("junction", "tie_in"), extras[node], (field.junction_cost, field.tie_in_cost))
-            if price
-        }
-        route = replace(route, price_factors=share_factors(field, sized.pipes[node]), fixed_costs=fixed)
-        links.append(Link(node, below, line, rates[node], route))
+        route = replace(route, price_factors=share_factors(problem, sized.pipes[node]), fixed_costs=extras[node])
+        links.append(Link(node, plan.down[node], line, rates[node], route))
     return Network(sized, links, {node: number for number, node in enumerate(order, start=1)}, must_keep_margin)
 
 

@@ -19,7 +19,7 @@ from .table import Column, Table, integers, measured, number_out, plain, texts
 
 
 def network_numbers(network: Network) -> dict[str, Any]:
-    units = network.sized.field.job.units
+    units = network.problem.job.units
     return {
         "TOTAL_COST": number_out(units, Quantity.PLAIN, network.cost),
         "TOTAL_LENGTH": number_out(units, Quantity.LENGTH, network.length),
@@ -43,8 +43,8 @@ def _by_link(table: Table) -> Table:
 
 
 def link_table(network: Network) -> Table:
-    field, links, routes, pressures = network.sized.field, network.links, network.routes, network.sized.pressures[0]
-    units, kind = field.job.units, field.job.flow.pressure_kind
+    problem, links, routes, pressures = network.problem, network.links, network.routes, network.sized.pressures
+    units, kind = problem.job.units, problem.flow.pressure_kind
 
     def column(name: str, label: str, quantity: Quantity, values: Iterable[float]) -> Column:
         return measured(name, label, quantity, units, values)
@@ -67,7 +67,8 @@ def link_table(network: Network) -> Table:
         texts("problems", tr("Problems"), ("; ".join(link_problems(route)) for route in routes)),
         texts("units", tr("Units"), [units.name.lower()] * len(links)),
     ]
-    return Table("LineString", field.frame.output_crs, [field.frame.to_output(link.line) for link in links], columns)
+    lines = [problem.frame.to_output(link.line) for link in links]
+    return Table("LineString", problem.frame.output_crs, lines, columns)
 
 
 def _bores(network: Network) -> list[float]:
@@ -77,24 +78,24 @@ def _bores(network: Network) -> list[float]:
 
 def node_table(network: Network) -> Table:
     """A row for each source, so wells that share a pad share a node's number."""
-    sized, field = network.sized, network.sized.field
+    sized, problem = network.sized, network.problem
     rows = [(node, "source", well.name, margin) for well, node, margin in network.margins]
     for number in network.numbers:
         node = sized.plan.nodes[number]
         if node.outlet is not None or node.is_junction:
-            name = "" if node.outlet is None else field.outlets[node.outlet].name
+            name = "" if node.outlet is None else problem.outlets[node.outlet].name
             rows.append((number, "junction" if node.is_junction else "outlet", name, math.nan))
     nodes, kinds, names, margins = zip(*sorted(rows, key=lambda row: (network.numbers[row[0]], row[1])))
-    units, pressures = field.job.units, [sized.pressures[0][node] for node in nodes]
+    units, pressures = problem.job.units, [sized.pressures[node] for node in nodes]
     columns = [
         integers("node", tr("Node"), (network.numbers[node] for node in nodes)),
         texts("kind", tr("Kind"), kinds),
         texts("name", tr("Name"), names),
-        measured("pressure", tr("Pressure needed"), field.job.flow.pressure_kind, units, pressures),
+        measured("pressure", tr("Pressure needed"), problem.flow.pressure_kind, units, pressures),
         measured("margin", tr("Pressure margin"), Quantity.DROP, units, margins),
     ]
     points = np.array([sized.plan.nodes[node].point for node in nodes])
-    return Table("Point", field.frame.output_crs, field.frame.to_output(points), columns)
+    return Table("Point", problem.frame.output_crs, problem.frame.to_output(points), columns)
 
 
 def _segments(network: Network) -> Table:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import PipeRouteError
 from ..feedback import Feedback
-from ..gathering.problem import read_field, require_open_wells
+from ..gathering.problem import read_problem, require_open_wells
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
 from ..grid.section import Section
@@ -114,9 +114,9 @@ def preflight(given: Given, feedback: Feedback) -> list[str]:
     """
     if given.get("SOURCES") is not None:
         heard = replace(feedback.muted(), explained=str)
-        field = read_field(given, heard)
-        ground = Ground(field.job.land, field.frame, Corridor.box(bounds_of(field.points, 1.0)), feedback)
-        require_open_wells(field, ground)
+        gathering = read_problem(given, heard)
+        ground = Ground(gathering.job.land, gathering.frame, Corridor.box(bounds_of(gathering.points, 1.0)), feedback)
+        require_open_wells(gathering, ground)
         return [message.text for message in heard.messages if message.is_warning]
     job = Job.read(given)
     frame = (read_ends(job, feedback) if job.course.sections is None else read_sections(job, feedback))[0]

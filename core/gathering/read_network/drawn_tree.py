@@ -14,10 +14,10 @@ from ...geometry.segments import distance_to_line, points_at, station_on, stretc
 from ...text import listing, tr
 from ...units import Quantity
 from ..plan import Node, Plan
-from ..problem import SAME_PLACE, Field
+from ..problem import SAME_PLACE, GatheringProblem
 from .overlaps import Overlap, added_up, is_sliver, side_by_side, warn_of_overlaps
 from .pieces import (
-    Drawn,
+    DrawnLine,
     Gap,
     Piece,
     closed_up,
@@ -37,37 +37,39 @@ class _LoopError(InputError):
 
 
 def drawn_plan(
-    field: Field, drawn: Sequence[Drawn], snap: float, layer: str, feedback: Feedback
+    problem: GatheringProblem, drawn: Sequence[DrawnLine], snap: float, layer: str, feedback: Feedback
 ) -> tuple[Plan, dict[int, int]]:
     """The plan, and the pipes that are given. Ends and wells are joined across gaps of up to `snap` metres."""
     shared = shared_vertices(drawn, feedback)
     try:
-        tree = _Tree(field, *exact_pieces(field, drawn, shared, feedback), snap, layer)
+        tree = _Tree(problem, *exact_pieces(problem, drawn, shared, feedback), snap, layer)
     except _LoopError:
         if not shared:
             raise
         # Lines that share a stretch and part again are separate pipes in one trench.
-        tree = _Tree(field, *exact_pieces(field, drawn, [], feedback), snap, layer)
+        tree = _Tree(problem, *exact_pieces(problem, drawn, [], feedback), snap, layer)
     plan = tree.plan
-    _tell_of_gaps(field, tree.gaps, feedback)
+    _tell_of_gaps(problem, tree.gaps, feedback)
     if tree.loose_ends():
         warning = tr("These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.")
-        ends = (_end(field, tree.pieces[node], plan.nodes[node]) for node in tree.loose_ends())
+        ends = (_end(problem, tree.pieces[node], plan.nodes[node]) for node in tree.loose_ends())
         feedback.warn(warning.format(layer=layer, ends=listing(ends, 30)))
     links = _join_runs(plan, tree.pieces)
     merged = [one for one in added_up(tree.left_out) if one.length > 2 * tree.snap]
-    warn_of_overlaps(field, merged, side_by_side(links, snap), layer, feedback)
+    warn_of_overlaps(problem, merged, side_by_side(links, snap), layer, feedback)
     return plan, {node: own[0].drawn.pipe for node, own in links.items() if own[0].drawn.pipe is not None}
 
 
 class _Tree:
     """`pieces` has that of each link of the `plan`. `left_out` is what only repeated other lines."""
 
-    def __init__(self, field: Field, nodes: list[Node], pieces: list[Piece], snap: float, layer: str) -> None:
-        self._field, self._layer, self.snap = field, layer, max(snap, SAME_PLACE)
-        self.gaps = gaps_to_close(field, nodes, pieces, self.snap)
+    def __init__(
+        self, problem: GatheringProblem, nodes: list[Node], pieces: list[Piece], snap: float, layer: str
+    ) -> None:
+        self._problem, self._layer, self.snap = problem, layer, max(snap, SAME_PLACE)
+        self.gaps = gaps_to_close(problem, nodes, pieces, self.snap)
         nodes, pieces = closed_up(nodes, pieces, self.gaps)
-        self.plan = Plan({}, {})
+        self.plan = Plan({}, {}, {})
         self.pieces: dict[int, Piece] = {}
         self.left_out: list[Overlap] = []
         spare = self._grow(nodes, pieces)
@@ -77,7 +79,7 @@ class _Tree:
             outlets = {self._outlet_of(piece.start), self._outlet_of(piece.end)}
             self._require_sliver(np.concatenate([piece.line, way]), outlets, features)
             self.left_out.append(Overlap(features, piece.length, piece.line))
-        _require_whole(field, self.plan, nodes, pieces, layer)
+        _require_whole(problem, self.plan, nodes, pieces, layer)
         overshoots = self._overshoots()
         self._require_no_near_loop(self.loose_ends(without=overshoots))
         self.left_out += overshoots.values()
@@ -130,12 +132,12 @@ class _Tree:
 
     def _require_sliver(self, ring: np.ndarray, outlets: set[int | None], features: frozenset[int]) -> None:
         if len(outlets) > 1 or not is_sliver(ring, self.snap):
-            problem = tr(
+            message = tr(
                 "LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). "
                 "Each source must have one way: delete one of them."
             )
-            place = self._field.frame.show(ring[0])
-            raise _LoopError(problem.format(features=listing(sorted(features), 30), layer=self._layer, place=place))
+            place = self._problem.frame.show(ring[0])
+            raise _LoopError(message.format(features=listing(sorted(features), 30), layer=self._layer, place=place))
 
     def loose_ends(self, without: Collection[int] = ()) -> list[int]:
         links = [node for node in self.plan.down if node not in without]
@@ -151,7 +153,7 @@ class _Tree:
         live, dead = [node for node in plan.down if node in in_use], [node for node in plan.down if node not in in_use]
         if not live or not dead:
             return {}
-        lines = [plan.lines[node] for node in live] + [one.line for one in self._field.outlets if len(one.line) > 1]
+        lines = [plan.lines[node] for node in live] + [one.line for one in self._problem.outlets if len(one.line) > 1]
         points = [points_at(plan.lines[node], np.linspace(0, self.pieces[node].length, _SAMPLES)) for node in dead]
         covered, beside = defaultdict(set), defaultdict(set)
         for point, line in lines_near(lines, np.concatenate(points), self.snap):
@@ -177,53 +179,55 @@ class _Tree:
             rest = stretch_of(plan.lines[link], 0, at) if is_below else stretch_of(plan.lines[link], at, length)[::-1]
             outlets = {self._outlet_of(node), self._outlet_of(link)}
             self._require_sliver(np.concatenate([way, rest]), outlets, self._features([*between, link]))
-        for number, outlet in enumerate(self._field.outlets if loose else ()):
+        for number, outlet in enumerate(self._problem.outlets if loose else ()):
             for node in np.array(loose)[distance_to_line(points, outlet.line) <= self.snap].tolist():
                 between, way = self._way(node, plan.way_down(node)[-1])
                 self._require_sliver(way, {number, self._outlet_of(node)}, self._features(between))
 
 
-def _end(field: Field, piece: Piece, node: Node) -> str:
-    return f"{piece.drawn.feature} ({field.frame.show(node.point)})"
+def _end(problem: GatheringProblem, piece: Piece, node: Node) -> str:
+    return f"{piece.drawn.feature} ({problem.frame.show(node.point)})"
 
 
-def _tell_of_gaps(field: Field, gaps: Sequence[Gap], feedback: Feedback) -> None:
+def _tell_of_gaps(problem: GatheringProblem, gaps: Sequence[Gap], feedback: Feedback) -> None:
     if gaps:
         widest = max(gaps, key=lambda gap: gap.width)
         note = tr("Gaps that were closed within SNAP: {count}. The widest is {width}, at ({place}).")
-        width = field.job.units.show(Quantity.LENGTH, widest.width, 3)
-        feedback.info(note.format(count=len(gaps), width=width, place=field.frame.show(widest.point)))
+        width = problem.job.units.show(Quantity.LENGTH, widest.width, 3)
+        feedback.info(note.format(count=len(gaps), width=width, place=problem.frame.show(widest.point)))
 
 
-def _require_whole(field: Field, plan: Plan, nodes: Sequence[Node], pieces: Sequence[Piece], layer: str) -> None:
+def _require_whole(
+    problem: GatheringProblem, plan: Plan, nodes: Sequence[Node], pieces: Sequence[Piece], layer: str
+) -> None:
     cut_off = [
-        field.wells[well].name for number, node in enumerate(nodes) if number not in plan.nodes for well in node.wells
+        problem.wells[well].name for number, node in enumerate(nodes) if number not in plan.nodes for well in node.wells
     ]
     strays, degree = [piece for piece in pieces if piece.start not in plan.nodes], degrees(pieces)
     if plan.down and not cut_off and not strays:
         return
     if not plan.down:
-        problem = tr("LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.")
-        problem = problem.format(layer=layer)
+        message = tr("LINES: no line of '{layer}' reaches an outlet. Let one end on it, with snapping turned on.")
+        message = message.format(layer=layer)
     else:
         ends = [(piece, node) for piece in pieces for node in (piece.start, piece.end)]
-        loose = [_end(field, piece, nodes[n]) for piece, n in ends if degree[n] == 1 and nodes[n].is_junction]
+        loose = [_end(problem, piece, nodes[n]) for piece, n in ends if degree[n] == 1 and nodes[n].is_junction]
         parts: list[tuple[Sequence[object], str]] = [
             (cut_off, tr("These sources reach no outlet: {names}.")),
             (sorted({piece.drawn.feature for piece in strays}), tr("These features reach no outlet: {names}.")),
             (loose, tr("These features have a loose end: {names}.")),
         ]
         sentences = [text.format(names=listing(names, 50)) for names, text in parts if names]
-        problem = tr("LINES: layer '{layer}' is not one network. {faults} Close the gaps, with snapping turned on.")
-        problem = problem.format(layer=layer, faults=" ".join(sentences))
+        message = tr("LINES: layer '{layer}' is not one network. {faults} Close the gaps, with snapping turned on.")
+        message = message.format(layer=layer, faults=" ".join(sentences))
     points = np.array([node.point for n, node in enumerate(nodes) if n not in plan.nodes and (degree[n] or node.wells)])
     if len(points):
-        reached = [*plan.lines.values(), *(outlet.line for outlet in field.outlets)]
+        reached = [*plan.lines.values(), *(outlet.line for outlet in problem.outlets)]
         widths = np.min([distance_to_line(points, line) for line in reached], axis=0)
         hint = tr("The narrowest gap is {width}, at ({place}); a greater SNAP would close it.")
-        width = field.job.units.show(Quantity.LENGTH, widths.min(), 3)
-        problem += " " + hint.format(width=width, place=field.frame.show(points[widths.argmin()]))
-    raise InputError(problem)
+        width = problem.job.units.show(Quantity.LENGTH, widths.min(), 3)
+        message += " " + hint.format(width=width, place=problem.frame.show(points[widths.argmin()]))
+    raise InputError(message)
 
 
 def _join_runs(plan: Plan, pieces: dict[int, Piece]) -> dict[int, list[Piece]]:

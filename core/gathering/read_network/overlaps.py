@@ -15,7 +15,7 @@ from ...geometry.segments import distance_to_line, norm
 from ...geometry.shapes import LINE, Shapes
 from ...text import listing, tr
 from ...units import Quantity
-from ..problem import SAME_PLACE, Field
+from ..problem import SAME_PLACE, GatheringProblem
 from .pieces import Piece
 
 # Lines that join at 1° stay within a distance of each other for 57 times that distance. Longer is side by side.
@@ -81,13 +81,13 @@ def side_by_side(links: Mapping[int, Sequence[Piece]], snap: float) -> list[Over
 
 
 def warn_of_overlaps(
-    field: Field, merged: Sequence[Overlap], apart: Sequence[Overlap], layer: str, feedback: Feedback
+    problem: GatheringProblem, merged: Sequence[Overlap], apart: Sequence[Overlap], layer: str, feedback: Feedback
 ) -> None:
     def described(one: Overlap) -> str:
-        start, end = (field.frame.show(point) for point in one.points[_farthest_pair(one.points)])
+        start, end = (problem.frame.show(point) for point in one.points[_farthest_pair(one.points)])
         return tr("{features} for {length}, between ({start}) and ({end})").format(
             features=listing(sorted(one.features), 12),
-            length=field.job.units.show(Quantity.LENGTH, one.length),
+            length=problem.job.units.show(Quantity.LENGTH, one.length),
             start=start,
             end=end,
         )

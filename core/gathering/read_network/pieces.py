@@ -24,7 +24,7 @@ from ...geometry.segments import (
 )
 from ...geometry.shapes import LINE, Shapes
 from ..plan import Node
-from ..problem import SAME_PLACE, Field
+from ..problem import SAME_PLACE, GatheringProblem
 
 # Metres. Lines that coincide for no longer than this merely meet.
 _LEAST_OVERLAP = 1.0
@@ -33,7 +33,7 @@ _PULL_OF_AN_END = 3.0
 
 
 @dataclass(frozen=True)
-class Drawn:
+class DrawnLine:
     """`pipe` is a row of the catalogue, or None if it is to be sized."""
 
     feature: int
@@ -48,7 +48,7 @@ class Piece:
     start: int
     end: int
     line: np.ndarray
-    drawn: Drawn
+    drawn: DrawnLine
 
     @property
     def length(self) -> float:
@@ -67,7 +67,7 @@ class Gap:
     outlet: int | None = None
 
 
-class Sets:
+class DisjointSets:
     """Disjoint sets of numbers."""
 
     def __init__(self) -> None:
@@ -87,12 +87,12 @@ class Sets:
         return one != other
 
 
-OUTSIDE = -1  # in `Sets` of nodes: what lies beyond all outlets
+OUTSIDE = -1  # in `DisjointSets` of nodes: what lies beyond all outlets
 
 
-def sets_with_outlets(nodes: Sequence[Node]) -> Sets:
+def sets_with_outlets(nodes: Sequence[Node]) -> DisjointSets:
     """The outlets count as joined, since a way from one to another is as wrong as a loop."""
-    sets = Sets()
+    sets = DisjointSets()
     for number in (number for number, node in enumerate(nodes) if node.outlet is not None):
         sets.join(number, OUTSIDE)
     return sets
@@ -106,7 +106,7 @@ def lines_near(lines: Sequence[np.ndarray], points: np.ndarray, reach: float) ->
     return sorted(set(zip(*(values.tolist() for values in index.at_points(points)))))
 
 
-def shared_vertices(drawn: Sequence[Drawn], feedback: Feedback) -> list[np.ndarray]:
+def shared_vertices(drawn: Sequence[DrawnLine], feedback: Feedback) -> list[np.ndarray]:
     """The vertices of the stretches on which lines coincide. A line that only touches another at a vertex has none."""
     vertices = np.concatenate([one.line for one in drawn])
     edges = [edge for one in drawn for edge in np.stack([one.line[:-1], one.line[1:]], axis=1)]
@@ -118,7 +118,7 @@ def shared_vertices(drawn: Sequence[Drawn], feedback: Feedback) -> list[np.ndarr
     for piece in _cut(drawn, nodes, feedback):
         if distance_to_line(piece.line, piece.line[[0, -1]]).max() <= 2 * SAME_PLACE:
             alike[frozenset((piece.start, piece.end))].append(piece)
-    twins, stretches = [same[0] for same in alike.values() if len(same) > 1], Sets()
+    twins, stretches = [same[0] for same in alike.values() if len(same) > 1], DisjointSets()
     lengths: dict[int, float] = defaultdict(float)
     for piece in twins:
         stretches.join(piece.start, piece.end)
@@ -128,18 +128,18 @@ def shared_vertices(drawn: Sequence[Drawn], feedback: Feedback) -> list[np.ndarr
 
 
 def exact_pieces(
-    field: Field, drawn: Sequence[Drawn], vertices: Sequence[np.ndarray], feedback: Feedback
+    problem: GatheringProblem, drawn: Sequence[DrawnLine], vertices: Sequence[np.ndarray], feedback: Feedback
 ) -> tuple[list[Node], list[Piece]]:
     """The nodes are the pads, the plants, the ends of lines and these `vertices`."""
-    pads = [Node(field.wells[wells[0]].point, wells) for wells in field.pads]
-    plants = [Node(outlet.line[0], (), n) for n, outlet in enumerate(field.outlets) if len(outlet.line) == 1]
+    pads = [Node(problem.wells[wells[0]].point, wells) for wells in problem.pads]
+    plants = [Node(outlet.line[0], (), n) for n, outlet in enumerate(problem.outlets) if len(outlet.line) == 1]
     nodes = _distinct([*pads, *plants, *map(Node, [*_tips(drawn), *vertices])])
-    for node, outlet in _near_outlet_lines(field, nodes, SAME_PLACE):
+    for node, outlet in _near_outlet_lines(problem, nodes, SAME_PLACE):
         nodes[node] = _merged(nodes[node], Node(nodes[node].point, (), outlet))
     return nodes, _cut(drawn, nodes, feedback)
 
 
-def _tips(drawn: Sequence[Drawn]) -> np.ndarray:
+def _tips(drawn: Sequence[DrawnLine]) -> np.ndarray:
     return np.concatenate([one.line[[0, -1]] for one in drawn])
 
 
@@ -163,14 +163,14 @@ def _distinct(wanted: Sequence[Node]) -> list[Node]:
     return nodes
 
 
-def _near_outlet_lines(field: Field, nodes: Sequence[Node], reach: float) -> list[tuple[int, int]]:
+def _near_outlet_lines(problem: GatheringProblem, nodes: Sequence[Node], reach: float) -> list[tuple[int, int]]:
     """(node, outlet) for the outlets that are existing lines."""
-    outlets = [number for number, outlet in enumerate(field.outlets) if len(outlet.line) > 1]
-    near = lines_near([field.outlets[n].line for n in outlets], np.array([node.point for node in nodes]), reach)
+    outlets = [number for number, outlet in enumerate(problem.outlets) if len(outlet.line) > 1]
+    near = lines_near([problem.outlets[n].line for n in outlets], np.array([node.point for node in nodes]), reach)
     return [(node, outlets[line]) for node, line in near]
 
 
-def _cut(drawn: Sequence[Drawn], nodes: Sequence[Node], feedback: Feedback) -> list[Piece]:
+def _cut(drawn: Sequence[DrawnLine], nodes: Sequence[Node], feedback: Feedback) -> list[Piece]:
     """The lines, cut at every node that lies on them. Edges are asked one by one, as a line may pass a node twice."""
     points = np.array([node.point for node in nodes])
     edges = [edge for one in drawn for edge in np.stack([one.line[:-1], one.line[1:]], axis=1)]
@@ -203,7 +203,7 @@ def degrees(pieces: Sequence[Piece]) -> Counter:
     return Counter(node for piece in pieces for node in (piece.start, piece.end))
 
 
-def _gaps(field: Field, nodes: Sequence[Node], pieces: Sequence[Piece], snap: float) -> Iterator[Gap]:
+def _gaps(problem: GatheringProblem, nodes: Sequence[Node], pieces: Sequence[Piece], snap: float) -> Iterator[Gap]:
     """From each node to all that lies within `snap` of it."""
     points, degree = np.array([node.point for node in nodes]), degrees(pieces)
     for node, number in lines_near([piece.line for piece in pieces], points, snap):
@@ -223,13 +223,13 @@ def _gaps(field: Field, nodes: Sequence[Node], pieces: Sequence[Piece], snap: fl
     for plant in (n for n, node in enumerate(nodes) if node.outlet is not None and not degree[n]):
         for node in np.flatnonzero(norm(points - points[plant]) <= snap).tolist():
             yield Gap(node, points[plant], math.dist(points[node], points[plant]), plant)
-    for node, outlet in _near_outlet_lines(field, nodes, snap):
-        line = field.outlets[outlet].line
+    for node, outlet in _near_outlet_lines(problem, nodes, snap):
+        line = problem.outlets[outlet].line
         foot = points_at(line, np.array([station_on(line, points[node])]))[0]
         yield Gap(node, foot, math.dist(foot, points[node]), outlet=outlet)
 
 
-def gaps_to_close(field: Field, nodes: Sequence[Node], pieces: Sequence[Piece], snap: float) -> list[Gap]:
+def gaps_to_close(problem: GatheringProblem, nodes: Sequence[Node], pieces: Sequence[Piece], snap: float) -> list[Gap]:
     """As in Kruskal's method: the narrowest first, and only between parts that are not yet joined.
 
     So a line that runs close to another, as before a shallow join, makes no loop, and a whole tree stays as it is.
@@ -244,7 +244,7 @@ def gaps_to_close(field: Field, nodes: Sequence[Node], pieces: Sequence[Piece], 
         is_pair = gap.node in loose and gap.other in loose
         return math.dist(nodes[gap.node].point, gap.point) / _PULL_OF_AN_END if is_pair else gap.width
 
-    gaps, closed, waiting = sorted(_gaps(field, nodes, pieces, snap), key=weight), [], set(loose)
+    gaps, closed, waiting = sorted(_gaps(problem, nodes, pieces, snap), key=weight), [], set(loose)
     for turn in (waiting, loose, range(len(nodes))):
         for gap in gaps:
             far = gap.other if gap.other is not None else OUTSIDE if gap.piece is None else pieces[gap.piece].start
@@ -256,7 +256,7 @@ def gaps_to_close(field: Field, nodes: Sequence[Node], pieces: Sequence[Piece], 
 
 def closed_up(nodes: Sequence[Node], pieces: Sequence[Piece], gaps: Sequence[Gap]) -> tuple[list[Node], list[Piece]]:
     """An end moves to a well, and either moves to a line. Nodes that were taken in remain, bare and without pieces."""
-    nodes, degree, places = list(nodes), degrees(pieces), Sets()
+    nodes, degree, places = list(nodes), degrees(pieces), DisjointSets()
     firmness = [2 if degree[number] > 1 else int(not node.is_junction) for number, node in enumerate(nodes)]
     cuts: dict[int | None, list[int]] = defaultdict(list)
     for gap in gaps:

@@ -31,7 +31,7 @@ def priced_job(job: Job, per_metre: float, per_climb: float) -> Job:
 
 
 @dataclass(frozen=True)
-class Layer:
+class LinkRouter:
     ground: Ground
     job: Job
     feedback: Feedback

@@ -16,14 +16,14 @@ from ...search.problem import Constraints
 from ...terrain.ground import Ground
 from ...text import listing, tr
 from ..plan import Node, Plan
-from ..problem import Field
-from ..sizing.link_flow import between, link_flow
+from ..problem import GatheringProblem
+from ..sizing.link_flow import hydraulics_between
 from ..sizing.multipliers import pressure_prices
-from ..sizing.sizer import Sized, Sizer
+from ..sizing.sizer import SizedNetwork, Sizer
 from ..topology.distances import Distances
 from .crossings import crossings, cut_at, keep_clear
 from .junctions import placed
-from .link_router import Layer, priced_job
+from .link_router import LinkRouter, priced_job
 from .settle import settle
 
 # A link keeps clear of another, and does not join it, if that makes it no more than so much longer.
@@ -39,20 +39,22 @@ _WORTH = 0.1
 Prices = dict[int, tuple[float, float]]
 
 
-class Links:
-    def __init__(self, field: Field, ground: Ground, distances: Distances, outlets: Mapping[int, int]) -> None:
-        self._field, self._ground, self._distances, self._outlets = field, ground, distances, outlets
-        self.sizer = Sizer(field, ground)
+class NetworkRouter:
+    def __init__(
+        self, problem: GatheringProblem, ground: Ground, distances: Distances, outlets: Mapping[int, int]
+    ) -> None:
+        self._problem, self._ground, self._distances, self._outlets = problem, ground, distances, outlets
+        self.sizer = Sizer(problem, ground)
 
     def _is_on_dem(self, plan: Plan) -> bool:
         return not any(np.isnan(self.sizer.relief(line).z).any() for line in plan.lines.values())
 
     def _best_placed(self, plan: Plan, feedback: Feedback) -> tuple[Plan, Prices]:
         """Pipes come in steps, so a price of pressure that is not the best for each link may be for the whole."""
-        prices = dict.fromkeys(plan.down, (self._field.job.pipe.pipe_cost, 0.0))
+        prices = dict.fromkeys(plan.down, (self._problem.job.pipe.pipe_cost, 0.0))
         if not self._is_on_dem(plan):
             return plan, prices
-        is_varied = self._field.is_limited and len(plan.down) <= _MOST_VARIED
+        is_varied = self._problem.is_limited and len(plan.down) <= _MOST_VARIED
         scales = _SCALES[: len(_SCALES) if is_varied else len(plan.down) <= _MOST_PLACED]
         best = self.sizer.size(plan, feedback.part(0, 0))
         (prices,) = self._prices(best, feedback)
@@ -66,10 +68,10 @@ class Links:
         return best.plan, prices
 
     def _running(self, prices: Prices) -> Prices:
-        running = self._field.job.pipe.operating_cost
+        running = self._problem.job.pipe.operating_cost
         return {node: (rate + running, climb) for node, (rate, climb) in prices.items()}
 
-    def laid(self, plan: Plan, feedback: Feedback) -> Sized:
+    def laid(self, plan: Plan, feedback: Feedback) -> SizedNetwork:
         plan, prices = self._best_placed(plan, feedback.part(0, 0.25))
         for number, node in enumerate(plan.down):
             layer = self._layer(prices[node], feedback.part(0.25, 0.5).step(number, len(plan.down)))
@@ -78,22 +80,22 @@ class Links:
                 raise self._blocked(plan, node)
             plan.lines[node] = found.line
         sized = self._settled(plan, prices, feedback.part(0.5, 0.65))
-        for number in range(2 * self._field.is_limited):
+        for number in range(2 * self._problem.is_limited):
             part = feedback.part(0.65, 1).step(number, 2)
             others = self._other_lines(sized, number == 0, part.part(0, 0.9))
             sized = min(sized, self.sizer.size(sized.plan, part.part(0.9, 1), others), key=lambda one: one.rank)
         return sized
 
-    def _settled(self, plan: Plan, prices: Prices, feedback: Feedback) -> Sized:
-        settle(plan, self._field, self._ground, self._running(prices), self._distances.cell, feedback.part(0, 0.3))
+    def _settled(self, plan: Plan, prices: Prices, feedback: Feedback) -> SizedNetwork:
+        settle(plan, self._problem, self._ground, self._running(prices), self._distances.cell, feedback.part(0, 0.3))
         for number, node in enumerate(plan.down):
             progress = feedback.part(0.3, 0.9).step(number, len(plan.down))
             plan.lines[node] = self._finished(plan.lines[node], prices[node], progress)
         self._uncross(plan, prices, feedback.part(0.9, 0.9))
         return self.sizer.size(plan, feedback.part(0.9, 1))
 
-    def _layer(self, prices: tuple[float, float], feedback: Feedback) -> Layer:
-        return Layer(self._ground, priced_job(self._field.job, *prices), feedback.part(0, 0))
+    def _layer(self, prices: tuple[float, float], feedback: Feedback) -> LinkRouter:
+        return LinkRouter(self._ground, priced_job(self._problem.job, *prices), feedback.part(0, 0))
 
     def _finished(self, line: np.ndarray, prices: tuple[float, float], feedback: Feedback) -> np.ndarray:
         layer = self._layer(prices, feedback)
@@ -102,31 +104,31 @@ class Links:
 
     def _blocked(self, plan: Plan, link: int) -> BlockedError:
         wells = [well for node in plan.nodes if link in plan.way_down(node) for well in plan.nodes[node].wells]
-        problem = tr("No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.")
-        start, end = (self._field.frame.show(point) for point in plan.lines[link][[0, -1]])
+        message = tr("No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.")
+        start, end = (self._problem.frame.show(point) for point in plan.lines[link][[0, -1]])
         return BlockedError(
-            problem.format(start=start, end=end, names=listing((self._field.wells[n].name for n in wells), 50))
+            message.format(start=start, end=end, names=listing((self._problem.wells[n].name for n in wells), 50))
         )
 
-    def _prices(self, sized: Sized, feedback: Feedback, scales: Sequence[float] = (1.0,)) -> list[Prices]:
+    def _prices(self, sized: SizedNetwork, feedback: Feedback, scales: Sequence[float] = (1.0,)) -> list[Prices]:
         """Each link's cost for a metre and for a metre's climb, with pressure at so many times its worth."""
-        worth, pipes = pressure_prices(sized, self.sizer, feedback.part(0, 0)), self._field.pipes
+        worth, pipes = pressure_prices(sized, self.sizer, feedback.part(0, 0)), self._problem.pipe_costs
         return [
-            {node: (float(pipes[sized.pipes[node], 1]) + scale * x, scale * y) for node, (x, y) in worth.items()}
+            {node: (float(pipes[sized.pipes[node]]) + scale * x, scale * y) for node, (x, y) in worth.items()}
             for scale in scales
         ]
 
-    def _other_lines(self, sized: Sized, by_price: bool, feedback: Feedback) -> dict[int, list[np.ndarray]]:
+    def _other_lines(self, sized: SizedNetwork, by_price: bool, feedback: Feedback) -> dict[int, list[np.ndarray]]:
         """At other prices of pressure; or else the cheapest within what there is, also in the next pipe down."""
         plan, others = sized.plan, defaultdict(list)
         ranked = sorted(
             plan.down, key=lambda n: (sized.spare[n] >= 0, -self.sizer.costs(plan.lines[n], True)[sized.pipes[n]])
         )
-        ranked, rates = ranked[:_MOST_VARIED], plan.rates(self._field)
+        ranked, rates = ranked[:_MOST_VARIED], plan.rates(self._problem)
         scaled = self._prices(sized, feedback, (0.3, 2.5)) if by_price else []
         for number, node in enumerate(ranked):
             progress, line = feedback.step(number, len(ranked)).part(0, 0), plan.lines[node]
-            layers: list[Layer | None] = [
+            layers: list[LinkRouter | None] = [
                 self._layer(x[node], progress) for x in scaled if x[node][1] > _WORTH * x[node][0]
             ]
             if not by_price and rates[node].any():
@@ -145,25 +147,24 @@ class Links:
                         continue
         return self._apart(plan, others)
 
-    def _within_reach(self, sized: Sized, node: int, pipe: int, feedback: Feedback) -> Layer | None:
+    def _within_reach(self, sized: SizedNetwork, node: int, pipe: int, feedback: Feedback) -> LinkRouter | None:
         """The link as a single line with all its limits, unless its pipe is far too small for that."""
-        field, line, (bore, cost) = self._field, sized.plan.lines[node], self._field.pipes[pipe].tolist()
-        lower, upper = sized.pressures[0][sized.plan.down[node]], sized.need(node) + sized.spare[node] * (1 - 1e-3)
+        problem, line = self._problem, sized.plan.lines[node]
+        lower, upper = sized.pressures[sized.plan.down[node]], sized.needs[node] + sized.spare[node] * (1 - 1e-3)
         if not 0 < upper < math.inf:
             return None
-        flow = replace(
-            link_flow(field.job.flow, sized.plan.rates(field)[node], bore), inlet_pressure=upper, outlet_pressure=lower
-        )
+        job = problem.link_job(pipe, sized.plan.rates(problem)[node], upper, lower)
         rise = float(self.sizer.relief(line).z[-1])
-        if between(flow, upper, lower).drop(float(norm(line[-1] - line[0])), max(rise, 0.0), rise) > upper - lower:
+        if (
+            hydraulics_between(job.flow, upper, lower).drop(float(norm(line[-1] - line[0])), max(rise, 0.0), rise)
+            > upper - lower
+        ):
             return None
-        return Layer(
-            self._ground, replace(field.job, flow=flow, pipe=replace(field.job.pipe, pipe_cost=cost)), feedback
-        )
+        return LinkRouter(self._ground, job, feedback)
 
     def _apart(self, plan: Plan, others: dict[int, list[np.ndarray]]) -> dict[int, list[np.ndarray]]:
         """Those of the other lines that can be built, and meet no line that another link may take."""
-        least = self._field.job.pipe.min_straight
+        least = self._problem.job.pipe.min_straight
         every = [
             *plan.lines.items(),
             *((n, x) for n, lines in others.items() for x in lines if not has_short_run(x, least)),
@@ -182,7 +183,7 @@ class Links:
         """Of two links that meet, the smaller is laid clear of the others, or else joins the larger there."""
         tried: Counter[tuple[int, int]] = Counter()
         for _ in range(12 * len(plan.down)):
-            links, rates = list(plan.lines), plan.rates(self._field)
+            links, rates = list(plan.lines), plan.rates(self._problem)
             found = [(links[one], links[other], point) for one, other, point in crossings(list(plan.lines.values()))]
             size = {node: (rates[node].sum(), -len(plan.way_down(node)), node) for pair in found for node in pair[:2]}
             found = [(one, other, point) for one, other, point in found if size[one] < size[other]]

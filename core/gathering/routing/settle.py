@@ -12,7 +12,7 @@ from ...geometry.segments import TOUCH, deflections, norm, points_at, station_on
 from ...grid.priced import measure_all
 from ...terrain.ground import Ground
 from ..plan import Plan
-from ..problem import Field, highest_ground
+from ..problem import GatheringProblem, highest_ground
 
 _PASSES = 40
 _AROUND = 6
@@ -21,7 +21,7 @@ _SHORTEST = 1.0  # metres
 
 def settle(
     plan: Plan,
-    field: Field,
+    problem: GatheringProblem,
     ground: Ground,
     prices: Mapping[int, tuple[float, float]],
     reach: float,
@@ -30,7 +30,7 @@ def settle(
     """`prices` are each link's, for a metre of length and of climbing. A junction may merge with a neighbour."""
     radius, before = reach, np.inf
     for number in range(_PASSES):
-        cost = _move(plan, field, ground, prices, radius, 0.7 * number, feedback.step(number, _PASSES))
+        cost = _move(plan, problem, ground, prices, radius, 0.7 * number, feedback.step(number, _PASSES))
         radius *= 1.0 if before - cost > 2e-5 * cost else 0.5
         before = min(before, cost)
         if radius < min(reach / 64, 1.0):
@@ -39,7 +39,7 @@ def settle(
 
 def _move(
     plan: Plan,
-    field: Field,
+    problem: GatheringProblem,
     ground: Ground,
     prices: Mapping[int, tuple[float, float]],
     radius: float,
@@ -67,7 +67,7 @@ def _move(
         if own.wells:
             clouds[number] = own.point
         elif own.outlet is not None:
-            line = field.outlets[own.outlet].line
+            line = problem.outlets[own.outlet].line
             clouds[number] = own.point
             if len(line) > 1:
                 clouds[number, 2:] = points_at(line, station_on(line, own.point) + radius * offsets[2:, 0])
@@ -84,7 +84,7 @@ def _move(
     costs[(plan_length <= TOUCH) & ~ground.probe(flat).is_blocked[tail]] = 0
 
     z = ground.elevation.at(flat).reshape(-1, size)
-    is_too_high = (z > np.maximum(z[:, :1], highest_ground(field, ground))).ravel()
+    is_too_high = (z > np.maximum(z[:, :1], highest_ground(problem, ground))).ravel()
     costs[is_too_high[tail]] = np.inf
 
     totals, choices = np.zeros((len(points), size)), []
@@ -100,7 +100,7 @@ def _move(
     total = sum(totals[number].min() for node, number in vertex.items() if node not in plan.down)
 
     def bending(lines: Mapping[int, np.ndarray]) -> float:
-        angles, pipe = np.abs(np.concatenate([deflections(line) for line in lines.values()])), field.job.pipe
+        angles, pipe = np.abs(np.concatenate([deflections(line) for line in lines.values()])), problem.job.pipe
         return np.inf if (angles > pipe.max_bend + 1e-6).any() else pipe.bend_cost * float(angles.sum())
 
     staying = float(costs[:, 0, 0].sum()) + bending(plan.lines)

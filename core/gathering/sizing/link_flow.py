@@ -44,7 +44,7 @@ def rate_shares(flow: Flow) -> list[float]:
     return [1.0, flow.turndown] if flow.turndown < 1 and flow.model in TWO_PHASE else [1.0]
 
 
-def between(flow: Flow, upper: float, lower: float) -> Hydraulics:
+def hydraulics_between(flow: Flow, upper: float, lower: float) -> Hydraulics:
     return hydraulics_of(replace(flow, inlet_pressure=upper, outlet_pressure=lower, turndown=math.nan))
 
 
@@ -52,18 +52,18 @@ def _is_summed(flow: Flow) -> bool:
     return flow.model in (FlowModel.FLANIGAN, FlowModel.BAKER, FlowModel.GIVEN)
 
 
-def needed(flow: Flow, relief: Relief, lower: float) -> float:
+def needed_pressure(flow: Flow, relief: Relief, lower: float) -> float:
     """At one rate, and with every point at or above the least pressure."""
     least = max(flow.least_pressure, 1.0)
     lower = max(lower, least)
     if not _is_summed(flow):
-        return between(flow, lower, lower).law.least_inlet(
+        return hydraulics_between(flow, lower, lower).law.least_inlet(
             *relief, np.append(np.full(len(relief.length), least), lower)
         )
     totals = relief.totals
 
     def shortfall(drop: float) -> float:
-        return between(flow, lower + drop, lower).drop(*totals) - drop
+        return hydraulics_between(flow, lower + drop, lower).drop(*totals) - drop
 
     enough = min(shortfall(0.0), lower)
     while shortfall(enough) > 0:
@@ -78,7 +78,7 @@ def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndar
     """Mean pressures, with the friction and the hills gradient at each."""
     step = 0.01 if flow.model is FlowModel.BAKER else 0.05  # Baker's friction jumps
     means = np.geomspace(low, high, int(np.clip(math.log(high / low) / step, 4, 60)))
-    found = [between(flow, mean, mean).gradients for mean in means.tolist()]
+    found = [hydraulics_between(flow, mean, mean).gradients for mean in means.tolist()]
     dense = np.geomspace(low, high, _DENSE)
     friction, hills = (
         np.exp(np.interp(np.log(dense), np.log(means), np.log(np.maximum(values, 1e-300))))
@@ -88,7 +88,7 @@ def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndar
 
 
 def curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
-    """`needed`, from `low` to `high`, for the rate that needs more. It ends at the greatest pressure."""
+    """`needed_pressure`, from `low` to `high`, for the rate that needs more. It ends at the greatest pressure."""
     flows = [at_rate(flow, share) for share in rate_shares(flow)]
     lower = np.linspace(low, high, _DENSE)
     if _is_summed(flow):
@@ -97,10 +97,10 @@ def curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
         means, drop = tables[0][0], np.max([friction * length + hills * ups for _, friction, hills in tables], axis=0)
         upper = np.interp(lower, np.maximum.accumulate(means - drop / 2), means + drop / 2, right=np.inf)
     elif flow.model is FlowModel.LIQUID:
-        upper = np.maximum(lower - high + needed(flow, relief, high), needed(flow, relief, low))
+        upper = np.maximum(lower - high + needed_pressure(flow, relief, high), needed_pressure(flow, relief, low))
     else:
         points = np.geomspace(low, high, 7)
-        found = np.max([[needed(one, relief, point) for point in points.tolist()] for one in flows], axis=0)
+        found = np.max([[needed_pressure(one, relief, point) for point in points.tolist()] for one in flows], axis=0)
         upper = np.sqrt(np.interp(lower**2, points**2, found**2))
     upper, most = np.maximum.accumulate(upper), min(high, _greatest_inlet(flow, relief))
     kept = upper < most
@@ -113,5 +113,5 @@ def _greatest_inlet(flow: Flow, relief: Relief) -> float:
     limit = flow.greatest_pressure
     if math.isinf(limit):
         return limit
-    column = between(flow, limit, limit).law.shut_in(np.array([-relief.z.min()]), limit)
+    column = hydraulics_between(flow, limit, limit).law.shut_in(np.array([-relief.z.min()]), limit)
     return limit if column is None else float(column[0])

@@ -7,8 +7,8 @@ import numpy as np
 from ...feedback import Feedback
 from ...inputs.parameters.flow import has_gas
 from ..topology.estimate import climbing
-from .link_flow import between, link_flow
-from .sizer import Sized, Sizer
+from .link_flow import hydraulics_between, link_flow
+from .sizer import SizedNetwork, Sizer
 
 _ROUNDS = 400
 # Of a link's cost. Pipes that differ by less are mixed, which makes the prices settle.
@@ -16,33 +16,36 @@ _SOFTNESS = 0.02
 _DEAREST = 30.0  # times the network's cost, for all of a source's pressure
 
 
-def pressure_prices(sized: Sized, sizer: Sizer, feedback: Feedback) -> dict[int, tuple[float, float]]:
+def pressure_prices(sized: SizedNetwork, sizer: Sizer, feedback: Feedback) -> dict[int, tuple[float, float]]:
     """For each link, what the pressure lost in a metre of length, and in a metre of climbing, is worth."""
-    field, plan, links = sized.field, sized.plan, list(sized.pipes)
-    sources = [n for n in links if np.isfinite(field.usable_pressure(plan.nodes[n].wells))] if field.is_limited else []
+    problem, plan, links = sized.problem, sized.plan, list(sized.pipes)
+    sources = (
+        [n for n in links if np.isfinite(problem.usable_pressure(plan.nodes[n].wells))] if problem.is_limited else []
+    )
     if not sources:
         return dict.fromkeys(links, (0.0, 0.0))
     # With gas it is the square of the pressure whose losses add up.
-    power, rates, rows = 1 + has_gas(field.job.flow.model), plan.rates(field), []
+    power, rates, rows = 1 + has_gas(problem.flow.model), plan.rates(problem), []
     for node in links:
         feedback.progress()
-        mean = min(sized.need(node) + sized.need(plan.down[node]), 2 * field.highest_pressure) / 2
+        mean = min(sized.needs[node] + sized.needs[plan.down[node]], 2 * problem.highest_pressure) / 2
         states = [
-            between(link_flow(field.job.flow, rates[node], bore), mean, mean) for bore in field.pipes[:, 0].tolist()
+            hydraulics_between(link_flow(problem.flow, rates[node], bore), mean, mean)
+            for bore in problem.bores.tolist()
         ]
         rows.append(
             power * mean ** (power - 1) * np.array([(one.gradients.friction, *climbing(one)) for one in states])
         )
     gradients, reliefs = np.array(rows), [sizer.relief(plan.lines[node]) for node in links]
     amounts = np.array([one.totals for one in reliefs])
-    losses, costs = (gradients * amounts[:, None]).sum(axis=2), amounts[:, :1] * field.pipes[:, 1] + 1e-9
+    losses, costs = (gradients * amounts[:, None]).sum(axis=2), amounts[:, :1] * problem.pipe_costs + 1e-9
     ways = [plan.way_down(source) for source in sources]
     number = {node: n for n, node in enumerate(links)}
     source, link = np.array([(n, number[node]) for n, way in enumerate(ways) for node in way[:-1]]).T
     have = np.array(
-        [field.usable_pressure(plan.nodes[way[0]].wells) ** power - sized.need(way[-1]) ** power for way in ways]
+        [problem.usable_pressure(plan.nodes[way[0]].wells) ** power - sized.needs[way[-1]] ** power for way in ways]
     )
-    scale = np.maximum(np.abs(have), 0.01 * field.highest_pressure**power)
+    scale = np.maximum(np.abs(have), 0.01 * problem.highest_pressure**power)
     worth = np.full(len(sources), 0.2 / len(sources))
     for step in np.geomspace(0.5, 0.02, _ROUNDS):
         feedback.progress()

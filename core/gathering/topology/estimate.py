@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...flow.hydraulics import Hydraulics, at_rate
-from ..problem import Field
-from ..sizing.link_flow import between, link_flow, rate_shares
+from ..problem import GatheringProblem
+from ..sizing.link_flow import hydraulics_between, link_flow, rate_shares
 from .distances import Distances
 
 _LEVELS = 256
@@ -29,18 +29,18 @@ def climbing(hydraulics: Hydraulics) -> tuple[float, float]:
     return max(float(there_and_back) / _USUAL_SLOPE, 0.0), gradients.hills * gradients.recovers
 
 
-class Estimate:
+class BranchEstimator:
     """With no pressure limit a branch has just one cost."""
 
-    def __init__(self, field: Field, distances: Distances) -> None:
-        self._field, self._distances = field, distances
-        self.per_metre = field.pipes[:, 1] + field.job.pipe.operating_cost
+    def __init__(self, problem: GatheringProblem, distances: Distances) -> None:
+        self._problem, self._distances = problem, distances
+        self.per_metre = problem.pipe_costs + problem.job.pipe.operating_cost
         self._cheapest = float(self.per_metre.min())
         self._tables: dict[tuple[int, int], list[np.ndarray]] = {}
-        if field.is_limited:
-            ends, flow = [outlet.pressure for outlet in field.outlets], field.job.flow
-            high = field.highest_pressure
-            usual = between(link_flow(flow, field.rates(range(len(field.wells))), field.pipes[-1, 0]), high, min(ends))
+        if problem.is_limited:
+            ends, flow = [outlet.pressure for outlet in problem.outlets], problem.flow
+            high = problem.highest_pressure
+            usual = hydraulics_between(problem.flow_in(-1, problem.rates(range(len(problem.wells)))), high, min(ends))
             head = climbing(usual)[1] * float(np.ptp(distances.z[distances.first_stop :]))
             self._low = max(min(ends) - head, flow.least_pressure, 0.05 * min(ends))
             self._step = (1.01 * max(high + head, self._low) - self._low) / (_LEVELS - 1)
@@ -49,9 +49,9 @@ class Estimate:
             self.fine = _FINE * extent * max(float(self.per_metre.max()), 1.0) / 1e5
 
     def source(self, wells: tuple[int, ...]) -> Any:
-        if not self._field.is_limited:
+        if not self._problem.is_limited:
             return 0.0
-        limit = min(self._field.usable_pressure(wells), self._field.job.flow.greatest_pressure)
+        limit = min(self._problem.usable_pressure(wells), self._problem.flow.greatest_pressure)
         return self.fine * np.maximum(self._levels - limit, 0)
 
     def _table(self, rates: tuple[float, float]) -> tuple[list[np.ndarray], float]:
@@ -65,15 +65,15 @@ class Estimate:
             liquid = 1 / (1 + math.exp(-key[1] * _WETNESS_STEP)) if min(rates) else float(rates[1] > 0)
             binned = math.exp(key[0] * _RATE_STEP) * np.array([1 - liquid, liquid])
             self._tables[key] = [
-                np.array(rows) for rows in zip(*(self._rows(binned, bore) for bore in self._field.pipes[:, 0]))
+                np.array(rows) for rows in zip(*(self._rows(binned, bore) for bore in self._problem.bores))
             ]
         return self._tables[key], (total / math.exp(key[0] * _RATE_STEP)) ** 1.85
 
     def _rows(self, rates: np.ndarray, bore: float) -> list[np.ndarray]:
-        flow, points = link_flow(self._field.job.flow, rates, float(bore)), np.geomspace(self._low, self._levels[-1], 3)
+        flow, points = link_flow(self._problem.flow, rates, float(bore)), np.geomspace(self._low, self._levels[-1], 3)
         values = []
         for mean in points.tolist():
-            states = [between(at_rate(flow, share), mean, mean) for share in rate_shares(flow)]
+            states = [hydraulics_between(at_rate(flow, share), mean, mean) for share in rate_shares(flow)]
             # Friction is greatest at the design rate and hills at the lowest. Half of that extra is counted.
             values.append(
                 (states[0].gradients.friction, *np.mean([climbing(hydraulics) for hydraulics in states], axis=0))
@@ -105,24 +105,24 @@ class Estimate:
 
     def carried(self, branch: Any, rates: tuple[float, float], upper: int, lower: int) -> Any:
         """The branch, with the link below it."""
-        if not self._field.is_limited:
+        if not self._problem.is_limited:
             length, cost, _, _ = self._distances.between(upper, lower)
             return branch + self._cheapest * length + cost
         return self._offers(branch, rates, upper, lower)[0].min(axis=0)
 
     def level_of(self, outlet: int) -> int:
-        if not self._field.is_limited:
+        if not self._problem.is_limited:
             return 0
-        return int(np.clip(round((self._field.outlets[outlet].pressure - self._low) / self._step), 0, _LEVELS - 1))
+        return int(np.clip(round((self._problem.outlets[outlet].pressure - self._low) / self._step), 0, _LEVELS - 1))
 
     def at(self, branch: Any, level: int) -> float:
-        return float(branch[level]) if self._field.is_limited else branch
+        return float(branch[level]) if self._problem.is_limited else branch
 
     def choice(
         self, branch: Any, rates: tuple[float, float], upper: int, lower: int, level: int
     ) -> tuple[int, int, bool]:
         """The pipe that a link takes at a level, the level at its upper end, and whether that is off the scale."""
-        if not self._field.is_limited:
+        if not self._problem.is_limited:
             return int(self.per_metre.argmin()), 0, False
         costs, levels = self._offers(branch, rates, upper, lower)
         pipe = int(costs[:, level].argmin())

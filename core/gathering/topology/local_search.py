@@ -10,7 +10,7 @@ import numpy as np
 from ...feedback import Feedback
 from ...geometry.segments import distance_to_segment
 from .distances import Distances
-from .tree import ROOT, Tree
+from .tree import ROOT, LatticeTree
 
 _NEAR_LINKS = 6
 # Of a link's cost: a change that is dearer by less may still pay once its junctions have moved.
@@ -20,11 +20,11 @@ _WORK, _WORK_EACH, _MOST_WORK, _SEARCH = 10_000, 8_000, 3_000_000, 150
 _IDLE_KICKS = 6  # for each source
 
 
-class Layout:
-    def __init__(self, tree: Tree, distances: Distances, feedback: Feedback) -> None:
+class TopologySearch:
+    def __init__(self, tree: LatticeTree, distances: Distances, feedback: Feedback) -> None:
         self._tree, self._distances, self._feedback = tree, distances, feedback
         self._ends = np.array(sorted(tree.outlets))
-        self._end_cost = np.array([tree.field.end_cost(tree.outlets[place]) for place in self._ends])
+        self._outlet_cost = np.array([tree.problem.outlet_cost(tree.outlets[place]) for place in self._ends])
         self._sources = sorted(set(tree.pads) - set(tree.outlets))
         self._closed = np.where(distances.is_open, 0, np.inf).astype(np.float32)
         self._closed[self._ends] = np.inf
@@ -67,7 +67,9 @@ class Layout:
         costs = np.array(
             [self._costs(source, self._rule[1])[[*self._sources, down[source]]] for source in self._sources]
         )
-        best = costs[:, -1] + np.array([self._tree.field.end_cost(self._tree.outlets[down[s]]) for s in self._sources])
+        best = costs[:, -1] + np.array(
+            [self._tree.problem.outlet_cost(self._tree.outlets[down[s]]) for s in self._sources]
+        )
         is_left = np.ones(len(sources), bool)
         while is_left.any():
             nearest = int(np.where(is_left, best, np.inf).argmin())
@@ -84,7 +86,7 @@ class Layout:
             tree.junction_cost = 0.0
             tree.become(starts[0])
             self._descend(sorted(tree.down), is_careful=False)
-            starts, tree.junction_cost = [*starts, dict(tree.down)], tree.field.junction_cost
+            starts, tree.junction_cost = [*starts, dict(tree.down)], tree.problem.junction_cost
         for start in starts:
             tree.become(start)
             self._learn()
@@ -149,7 +151,7 @@ class Layout:
         below, feeders = tree.down[node], tree.above[node]
         costs = sum(self._costs(feeder, self._per_metre(tree.branch(feeder).rates)) for feeder in feeders)
         if below == ROOT:
-            place = int(self._ends[(np.asarray(costs)[self._ends] + self._end_cost).argmin()])
+            place = int(self._ends[(np.asarray(costs)[self._ends] + self._outlet_cost).argmin()])
         else:
             costs = costs + self._costs(below, self._per_metre(tree.branch(node).rates))
             place = self._best_place(np.asarray(costs), [node, below, *feeders])
@@ -183,7 +185,7 @@ class Layout:
         way, rates = tree.way_down(node), tree.branch(node).rates
         own, depth = self._costs(node, self._per_metre(rates)), {one: n for n, one in enumerate(way)}
         if tree.down[node] != ROOT:
-            ends = own[self._ends] + self._end_cost * ~np.isin(self._ends, tree.above[ROOT])
+            ends = own[self._ends] + self._outlet_cost * ~np.isin(self._ends, tree.above[ROOT])
             used = min(tree.above[ROOT], key=own.item)
             for end in sorted({int(self._ends[ends.argmin()]), used}):
                 for cut in sorted({node, max(way[:-1], key=self._link_cost)}):

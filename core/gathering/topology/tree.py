@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ..problem import Field
-from .estimate import Estimate
+from ..problem import GatheringProblem
+from .estimate import BranchEstimator
 
 ROOT = -1  # below every outlet
 _ABSENT: Any = object()
@@ -20,18 +20,24 @@ class Branch(NamedTuple):
     rates: tuple[float, float]
 
 
-class Tree:
+class LatticeTree:
     """`pads` and `outlets` give the wells and the outlet at each place that has any."""
 
     def __init__(
-        self, field: Field, estimate: Estimate, pads: Mapping[int, tuple[int, ...]], outlets: Mapping[int, int]
+        self,
+        problem: GatheringProblem,
+        estimate: BranchEstimator,
+        pads: Mapping[int, tuple[int, ...]],
+        outlets: Mapping[int, int],
     ) -> None:
-        self.field, self.estimate, self.pads, self.outlets = field, estimate, pads, outlets
+        self.problem, self.estimate, self.pads, self.outlets = problem, estimate, pads, outlets
         self.down: dict[int, int] = {}
         self.above: dict[int, tuple[int, ...]] = {}
-        self.estimates, self.junction_cost = 0, field.junction_cost
+        self.estimates, self.junction_cost = 0, problem.junction_cost
         self._branches: dict[int, Branch] = {}
-        self._sources = {place: (estimate.source(wells), field.rates(wells).tolist()) for place, wells in pads.items()}
+        self._sources = {
+            place: (estimate.source(wells), problem.rates(wells).tolist()) for place, wells in pads.items()
+        }
         self._nothing = estimate.source(()) * 0
         self._journal: list[tuple[dict[int, Any], int, Any]] = []
 
@@ -136,7 +142,7 @@ class Tree:
         for node in self.above.get(ROOT, ()):
             outlet = self.outlets[node]
             total += self.estimate.at(self.branch(node).at_node, self.estimate.level_of(outlet))
-            total += self.field.end_cost(outlet) * bool(self.above.get(node))
+            total += self.problem.outlet_cost(outlet) * bool(self.above.get(node))
         return total
 
     def pipes(self) -> tuple[dict[int, int], bool]:

@@ -15,7 +15,7 @@ from piperoute import core
 from piperoute.core.errors import InputError
 from piperoute.core.feedback import Feedback
 from piperoute.core.gathering.read_network.drawn_tree import drawn_plan
-from piperoute.core.gathering.read_network.pieces import Drawn
+from piperoute.core.gathering.read_network.pieces import DrawnLine
 from piperoute.core.units import Units
 from project import SHARED
 from support import error_of, lines, needs_shared, run, saved, vector
@@ -66,15 +66,15 @@ def digitised(paths, seed, snap, error):
 
 
 def planned(wells, pieces, snap):
-    field = SimpleNamespace(
+    problem = SimpleNamespace(
         wells=[SimpleNamespace(point=np.array(point), name=str(n)) for n, point in enumerate(wells)],
         pads=[(number,) for number in range(len(wells))],
         outlets=[SimpleNamespace(line=np.zeros((1, 2)))],
         frame=SimpleNamespace(show=str),
         job=SimpleNamespace(units=Units.METRIC),
     )
-    drawn = [Drawn(number, piece, None) for number, piece in enumerate(pieces)]
-    return drawn_plan(field, drawn, snap, "lines", Feedback())[0]
+    drawn = [DrawnLine(number, piece, None) for number, piece in enumerate(pieces)]
+    return drawn_plan(problem, drawn, snap, "lines", Feedback())[0]
 
 
 def ways_in(plan):
