@@ -37,6 +37,7 @@ reference: run-packages
 	@$(PYTHON) scripts/reference.py
 
 pictures: tools
+	PROJ_DATA=/usr/share/proj $(VENV)/bin/python scripts/search_figure.py
 	PIPEROUTE_PICTURES=$(CURDIR)/docs/images $(VENV)/bin/pytest tests/plugin/test_desktop.py::test_the_tutorial
 
 # SUITE=trixie has QGIS 3.40, SUITE=testing the newest that Debian packages.
