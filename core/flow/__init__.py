@@ -1,1 +1,1 @@
-"""From the flow to two pressure gradients."""
+"""Hydraulics: the flow models, and the pressure limits that a line must meet."""

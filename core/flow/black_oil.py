@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..inputs.parameters.flow import Flow
 from ..units import BARREL, FOOT, POUND_PER_CUBIC_FOOT, PSI, Numbers, Quantity, Units
+
+if TYPE_CHECKING:
+    from ..inputs.parameters.flow import Flow
 
 _SCF_PER_BARREL = FOOT**3 / BARREL
 _WATER = 62.4  # lb/ft³

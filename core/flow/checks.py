@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..inputs.parameters.flow import ROUGH_MODELS, Flow, FlowModel, has_gas, has_liquid, model_name
 from ..text import listing, tr
 from ..units import FOOT, POUND_PER_CUBIC_FOOT, Quantity, Units
 from .black_oil import phases_at
 from .gas_properties import gas_density, gas_mass_rate, reduced_state
-from .gradients import regime_name
 from .hydraulics import Hydraulics
-from .opinions import TYPICAL
-from .single_phase import liquid
+from .model import regime_name
 
-_FASTEST_FOR_FLANIGAN = 0.9  # m/s of liquid
+if TYPE_CHECKING:
+    from ..inputs.parameters.flow import Flow
 
 
 def erosional_velocity(density: float) -> float:
@@ -31,12 +29,10 @@ def erosional_velocity(density: float) -> float:
 
 def require_sound_pressures(flow: Flow, most_boost: float, units: Units) -> None:
     """Only a flow that regains pressure downhill can run against a higher outlet pressure."""
-    if flow.model is FlowModel.NO_LIMIT:
+    if not flow.model.is_limited:
         return
     inlet = flow.inlet_pressure + most_boost
-    recovers = flow.model in (FlowModel.LIQUID, FlowModel.GAS) or (
-        flow.model is FlowModel.BEGGS_BRILL and flow.downhill_recovery
-    )
+    recovers = flow.model.can_recover and (flow.downhill_recovery or "DOWNHILL_RECOVERY" not in flow.model.optional)
     if not recovers and flow.outlet_pressure >= inlet:
         raise InputError(
             tr(
@@ -68,7 +64,7 @@ def describe_flow(given: Flow, hydraulics: Hydraulics, units: Units, feedback: F
         feedback.info(tr("There is no pressure limit. The drop is reported for information only."))
     feedback.info(
         tr("{model}: friction {friction}, hills {hills}, available drop {available}.").format(
-            model=model_name(flow.model),
+            model=flow.model.name,
             friction=units.show(Quantity.FRICTION_GRADIENT, gradients.friction, 5),
             hills=units.show(Quantity.HILLS_GRADIENT, gradients.hills, 5),
             available=units.show(Quantity.DROP, hydraulics.available),
@@ -78,32 +74,32 @@ def describe_flow(given: Flow, hydraulics: Hydraulics, units: Units, feedback: F
         feedback.info(tr("These gradients are for level pipe at the mean pressure. A route is marched step by step."))
     if gradients.regime:
         feedback.info(tr("Flow regime: {regime}.").format(regime=regime_name(gradients.regime)))
-    if has_gas(flow.model) and math.isnan(given.z_factor):
-        _describe_z(flow, feedback)
-    if flow.model in ROUGH_MODELS and math.isnan(given.roughness):
-        roughness = units.show(Quantity.BORE, flow.roughness, 3)
-        feedback.info(tr("ROUGHNESS is empty, so that of commercial steel is used: {value}.").format(value=roughness))
-    _describe_inputs(hydraulics, units, feedback)
+    _describe_estimates(given, flow, units, feedback)
+    _describe_inputs(flow, units, feedback)
+    _warn_of_range(hydraulics, units, feedback)
+    if flow.model.has_fluid:
+        _check_erosion(flow, units, feedback)
+
+
+def _warn_of_range(hydraulics: Hydraulics, units: Units, feedback: Feedback) -> None:
+    """Where the flow is near or beyond the edge of its model, at either rate."""
+    flow, gradients = hydraulics.flow, hydraulics.gradients
     for caution in gradients.cautions:
         feedback.warn(caution)
     for caution in hydraulics.low.gradients.cautions if hydraulics.low else ():
         if caution not in gradients.cautions:
             feedback.warn(tr("At the TURNDOWN rate: {caution}").format(caution=caution))
-    if flow.model is FlowModel.FLANIGAN and flow.liquid_rate:
-        _check_flanigan(hydraulics, units, feedback)
-    if flow.model is FlowModel.BAKER and hydraulics.available > 0.4 * flow.inlet_pressure:
-        feedback.warn(tr("The drop is over 40 % of the inlet pressure, too much for one mean gas density."))
-    if flow.model is not FlowModel.GIVEN:
-        _check_erosion(flow, units, feedback)
+    for warning in flow.model.range_warnings(flow, gradients, units):
+        feedback.warn(warning)
 
 
 def _warn_of_unused(flow: Flow, feedback: Feedback) -> None:
-    is_free, has_rates = flow.model is FlowModel.NO_LIMIT, has_gas(flow.model) or has_liquid(flow.model)
+    is_free = not flow.model.is_limited
     unused = {
         "MIN_PRESSURE": is_free and not math.isnan(flow.min_pressure),
         "MAX_PRESSURE": is_free and math.isfinite(flow.greatest_pressure),
         "SAFETY_MARGIN": is_free and flow.safety_margin,
-        "TURNDOWN": not has_rates and flow.turndown < 1,
+        "TURNDOWN": not flow.model.has_fluid and flow.turndown < 1,
         "GOR": not flow.is_black_oil and not is_free and flow.gor > 0,
         "WATER_CUT": not flow.is_black_oil and not is_free and flow.water_cut,
         "WALL": math.isnan(flow.pipe_size) and math.isnan(flow.yield_strength) and flow.wall > 0,
@@ -113,9 +109,9 @@ def _warn_of_unused(flow: Flow, feedback: Feedback) -> None:
         feedback.warn(tr("These have no effect with the other settings: {names}.").format(names=listing(names)))
 
 
-def _describe_inputs(hydraulics: Hydraulics, units: Units, feedback: Feedback) -> None:
+def _describe_inputs(flow: Flow, units: Units, feedback: Feedback) -> None:
     """What was worked out from the inputs as engineers have them."""
-    flow, show = hydraulics.flow, units.show
+    show = units.show
     if not math.isnan(flow.pipe_size):
         note = tr("NPS {size:g} with a wall of {wall} has an inside diameter of {bore}.")
         wall, bore = show(Quantity.BORE, flow.wall), show(Quantity.BORE, flow.diameter, 5)
@@ -127,43 +123,31 @@ def _describe_inputs(hydraulics: Hydraulics, units: Units, feedback: Feedback) -
         note = tr("At the mean pressure there is {gas} of free gas, and {liquid} of liquid at {density} (Standing).")
         gas, density = show(Quantity.GAS_RATE, flow.gas_rate), show(Quantity.DENSITY, flow.liquid_density)
         feedback.info(note.format(gas=gas, liquid=show(Quantity.LIQUID_RATE, flow.liquid_rate), density=density))
-        if not has_gas(flow.model) and phases_at(flow, min(flow.inlet_pressure, flow.outlet_pressure)).gas_rate > 0:
+        if not flow.model.has_gas and phases_at(flow, min(flow.inlet_pressure, flow.outlet_pressure)).gas_rate > 0:
             feedback.warn(tr("With this GOR, gas comes out of the oil in the line. Choose Beggs-Brill."))
 
 
-def _check_flanigan(hydraulics: Hydraulics, units: Units, feedback: Feedback) -> None:
-    flow, show = hydraulics.flow, units.show
-    viscosity = TYPICAL["liquid_viscosity"] if math.isnan(flow.liquid_viscosity) else flow.liquid_viscosity
-    alone, velocity = liquid(replace(flow, liquid_viscosity=viscosity)).friction, flow.liquid_rate / flow.area
-    reasons = []
-    if hydraulics.gradients.friction < alone:
-        reason = tr("its friction is less than that of the liquid alone, {friction}")
-        reasons.append(reason.format(friction=show(Quantity.FRICTION_GRADIENT, alone, 3)))
-    if velocity > _FASTEST_FOR_FLANIGAN:
-        reason = tr("the liquid moves at {velocity}, and it suits up to about {most}")
-        shown = [show(Quantity.VELOCITY, one, 2) for one in (velocity, _FASTEST_FOR_FLANIGAN)]
-        reasons.append(reason.format(velocity=shown[0], most=shown[1]))
-    if reasons:
-        warning = tr("Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.")
-        feedback.warn(warning.format(reasons="; ".join(reasons)))
-
-
-def _describe_z(flow: Flow, feedback: Feedback) -> None:
-    note = tr("Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.")
-    feedback.info(note.format(z=flow.z_factor))
-    _, temperature = reduced_state(flow.gas_gravity, flow.mean_pressure, flow.temperature)
-    if not (0.57 <= flow.gas_gravity <= 1.68 and 1.1 <= temperature <= 3):
-        feedback.warn(tr("The gas is outside the range in which Z is estimated well. Enter Z_FACTOR."))
+def _describe_estimates(given: Flow, flow: Flow, units: Units, feedback: Feedback) -> None:
+    """What `flow` has in place of the values that were not `given`."""
+    if flow.model.has_gas and math.isnan(given.z_factor):
+        note = tr("Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.")
+        feedback.info(note.format(z=flow.z_factor))
+        _, temperature = reduced_state(flow.gas_gravity, flow.mean_pressure, flow.temperature)
+        if not (0.57 <= flow.gas_gravity <= 1.68 and 1.1 <= temperature <= 3):
+            feedback.warn(tr("The gas is outside the range in which Z is estimated well. Enter Z_FACTOR."))
+    if flow.uses_roughness and math.isnan(given.roughness):
+        roughness = units.show(Quantity.BORE, flow.roughness, 3)
+        feedback.info(tr("ROUGHNESS is empty, so that of commercial steel is used: {value}.").format(value=roughness))
 
 
 def _check_erosion(flow: Flow, units: Units, feedback: Feedback) -> None:
     """The gas is thinnest, and so fastest, at the outlet."""
     mass = volume = 0.0
     gas_rate, liquid_rate, liquid_density = map(float, phases_at(flow, flow.outlet_pressure))
-    if has_gas(flow.model):
+    if flow.model.has_gas:
         mass = gas_mass_rate(flow.gas_gravity, gas_rate)
         volume = mass / gas_density(flow.gas_gravity, flow.outlet_pressure, flow.temperature, flow.z_factor)
-    if has_liquid(flow.model):
+    if flow.model.has_liquid:
         mass += liquid_rate * liquid_density
         volume += liquid_rate
     velocity, limit = volume / flow.area, erosional_velocity(mass / volume)

@@ -8,7 +8,6 @@ from math import exp
 
 import numpy as np
 
-from ..inputs.parameters.flow import Flow
 from ..units import PSI, RANKINE, Numbers
 
 STANDARD_PRESSURE = 14.696 * PSI
@@ -65,16 +64,15 @@ def _isotherm(reduced_temperature: float) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Gas:
-    """`z_factor` is at the mean pressure. A Z that was given holds at all pressures, and an estimate follows them."""
+    """A gas at the line's temperature, which gives its Z and its density at any pressure.
+
+    `z_factor` is Z at the mean pressure. A Z that the user gave holds at all pressures; an estimate `follows_pressure`.
+    """
 
     gravity: float
     temperature: float
     z_factor: float
     follows_pressure: bool
-
-    @classmethod
-    def of(cls, flow: Flow) -> Gas:
-        return cls(flow.gas_gravity, flow.temperature, flow.z_factor, flow.is_z_estimated)
 
     def z_at(self, pressure: Numbers) -> Numbers:
         if not self.follows_pressure:

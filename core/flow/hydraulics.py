@@ -5,36 +5,26 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Callable, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..errors import InputError
-from ..inputs.parameters.flow import ROUGH_MODELS, TWO_PHASE, Flow, FlowModel, has_gas
 from ..text import tr
 from ..units import FOOT, Quantity, Value
-from .baker import baker
 from .black_oil import phases_at
-from .flanigan import flanigan
-from .gas_column import GasColumn
-from .gas_properties import Gas, reduced_state, z_factor
-from .gradients import Figure, Gradients
-from .inclined import InclinedFlow, level_gradients
+from .gas_properties import reduced_state, z_factor
 from .law import Law, Linear, Pressures
-from .single_phase import gas, liquid
+from .model import Figure, FlowModel, Gradients
+from .models.flanigan import FLANIGAN
+from .models.no_fluid import GIVEN
+
+if TYPE_CHECKING:
+    from ..inputs.parameters.flow import Flow
 
 COMMERCIAL_STEEL = 0.00015 * FOOT
 # Each Pa over the greatest pressure counts as this many of drop, so that no budget allows it.
 OVER_LIMIT = 1e6
-_MODELS: dict[FlowModel, Callable[[Flow], Gradients]] = {
-    FlowModel.FLANIGAN: flanigan,
-    FlowModel.BAKER: baker,
-    FlowModel.GAS: gas,
-    FlowModel.LIQUID: liquid,
-    FlowModel.GIVEN: lambda flow: Gradients(flow.friction_gradient, flow.hills_gradient),
-    FlowModel.NO_LIMIT: lambda flow: Gradients(math.nan, math.nan),
-    FlowModel.BEGGS_BRILL: level_gradients,
-}
 
 
 class Relief(NamedTuple):
@@ -103,13 +93,9 @@ class Hydraulics:
 
     @cached_property
     def law(self) -> Law:
-        flow, gradients = self.flow, self.gradients
-        if flow.model is FlowModel.BEGGS_BRILL:
-            return InclinedFlow(flow, gradients.hills * gradients.recovers)
-        if flow.model is FlowModel.GAS:
-            squares, lift = 2 * flow.mean_pressure * gradients.friction, 2 * gradients.hills / flow.mean_pressure
-            return GasColumn(Gas.of(flow), squares, lift, self.target, flow.inlet_pressure + self.target)
-        return Linear(gradients.friction, gradients.hills, gradients.recovers)
+        if self.flow.model.law is not None:
+            return self.flow.model.law(self.flow, self.gradients, self.target)
+        return Linear(self.gradients.friction, self.gradients.hills, self.gradients.recovers)
 
     @property
     def is_linear(self) -> bool:
@@ -118,7 +104,7 @@ class Hydraulics:
     @property
     def has_summits(self) -> bool:
         """Whether the pressure can be at its limit before the outlet."""
-        return self.gradients.recovers and (self.least_allowed > 0 or self.flow.model is not FlowModel.GAS)
+        return self.gradients.recovers and (self.least_allowed > 0 or self.flow.model.has_liquid)
 
     @property
     def has_valleys(self) -> bool:
@@ -163,14 +149,13 @@ def hydraulics_of(flow: Flow, boost: float = 0.0) -> Hydraulics:
 
     With no pressure limit, the drop is still reported if Flanigan's parameters or two gradients are there.
     """
-    if flow.model is FlowModel.NO_LIMIT:
-        for model in (FlowModel.FLANIGAN, FlowModel.GIVEN):
+    if not flow.model.is_limited:
+        for model in (FLANIGAN, GIVEN):
             informative = by_model(flow, model)
             if informative is not None:
                 return replace(informative, is_limited=False, low=None)
-        return Hydraulics(flow, _MODELS[flow.model](flow), is_limited=False)
-    # A single phase only gains pressure as it slows.
-    low = hydraulics_of(at_rate(flow, flow.turndown), boost) if flow.turndown < 1 and flow.model in TWO_PHASE else None
+        return Hydraulics(flow, flow.model.gradients(flow), is_limited=False)
+    low = hydraulics_of(at_rate(flow, flow.turndown), boost) if flow.has_turndown else None
     flow = replace(flow, inlet_pressure=flow.inlet_pressure + boost)
     if flow.is_black_oil:
         phases = phases_at(flow, flow.mean_pressure)
@@ -179,11 +164,11 @@ def hydraulics_of(flow: Flow, boost: float = 0.0) -> Hydraulics:
     if math.isnan(flow.roughness):
         flow = replace(flow, roughness=COMMERCIAL_STEEL)
     figures = [Figure("MEAN_PRESSURE", Quantity.PRESSURE, flow.mean_pressure)]
-    if has_gas(flow.model):
+    if flow.model.has_gas:
         if math.isnan(flow.z_factor):
             flow = replace(flow, z_factor=_estimated_z(flow), is_z_estimated=True)
         figures.append(Figure("Z_FACTOR", Quantity.PLAIN, flow.z_factor))
-    gradients = _MODELS[flow.model](flow)
+    gradients = flow.model.gradients(flow)
     gradients = replace(
         gradients,
         friction=gradients.friction * flow.friction_scale,
@@ -211,16 +196,15 @@ def by_model(flow: Flow, model: FlowModel, boost: float = 0.0) -> Hydraulics | N
 
 
 def _require_possible(flow: Flow) -> None:
-    if has_gas(flow.model) and flow.gas_rate == 0 and not flow.is_black_oil:
+    if flow.model.has_gas and flow.gas_rate == 0 and not flow.is_black_oil:
         raise InputError(tr("GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model."))
-    if flow.model in (FlowModel.FLANIGAN, FlowModel.BAKER) and flow.gas_rate == 0:
+    if flow.model.has_gas and flow.gas_rate == 0 and not flow.model.allows_no_free_gas:
         problem = tr("With this GOR, all the gas is dissolved at the mean pressure. Choose Beggs-Brill or liquid only.")
         raise InputError(problem)
-    if flow.model in ROUGH_MODELS:
-        if flow.liquid_rate == 0:
-            raise InputError(tr("LIQUID_RATE is 0. Enter the rate, or choose the gas-only flow model."))
-        if flow.roughness >= flow.diameter / 2:
-            raise InputError(tr("ROUGHNESS would fill the pipe. Enter it in the same unit as DIAMETER."))
+    if flow.model.has_liquid and flow.liquid_rate == 0 and not flow.model.allows_no_liquid:
+        raise InputError(tr("LIQUID_RATE is 0. Enter the rate, or choose the gas-only flow model."))
+    if flow.uses_roughness and flow.roughness >= flow.diameter / 2:
+        raise InputError(tr("ROUGHNESS would fill the pipe. Enter it in the same unit as DIAMETER."))
 
 
 def _estimated_z(flow: Flow) -> float:

@@ -1,30 +1,61 @@
-"""Beggs-Brill along a line. The budget takes the fluid at its mean pressure; the march takes it as it is."""
+"""Two-phase flow along a line, by any correlation whose holdup depends on the slope, such as Beggs-Brill."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING, Callable, NamedTuple
 
 import numpy as np
 
-from ..inputs.parameters.flow import Flow
-from ..text import tr
 from ..units import BAR, GRAVITY, Numbers, Quantity
-from .beggs_brill import PATTERNS, Inclined, Mixture, beggs_brill
 from .black_oil import phases_at
-from .gas_properties import Gas, gas_mass_rate
-from .gradients import Figure, Gradients
+from .gas_properties import gas_mass_rate
 from .law import Law, Pressures, so_far
+from .model import Figure, Gradients
+
+if TYPE_CHECKING:
+    from ..inputs.parameters.flow import Flow
 
 _SLOPES = 2000  # in the table, each way
 _LEAST_STEPS = 300  # of a march
 _ROUNDS = 80
 _THINNEST = 0.1 * BAR
-_LEAN = 2e-4
+
+
+class Mixture(NamedTuple):
+    """Gas and liquid at one point of a pipe, in SI. The velocities are superficial."""
+
+    gas_velocity: Numbers
+    liquid_velocity: Numbers
+    diameter: float
+    gas_density: Numbers
+    liquid_density: Numbers
+    liquid_viscosity: float
+    gas_viscosity: float
+    surface_tension: float
+    roughness: float
+
+    @property
+    def liquid_share(self) -> Numbers:
+        return self.liquid_velocity / (self.gas_velocity + self.liquid_velocity)
+
+
+class Inclined(NamedTuple):
+    """What a correlation gives for a mixture at a slope.
+
+    `friction` and `head` are in Pa for each metre of pipe, `holdup` is the share of the pipe that the liquid fills,
+    and `pattern` is an index into the model's `patterns`.
+    """
+
+    friction: np.ndarray
+    head: np.ndarray
+    holdup: np.ndarray
+    pattern: np.ndarray
 
 
 def mixture_at(flow: Flow, pressure: Numbers) -> Mixture:
-    phases, density = phases_at(flow, pressure), Gas.of(flow).density(pressure)
+    phases, density = phases_at(flow, pressure), flow.gas.density(pressure)
     return Mixture(
         gas_mass_rate(flow.gas_gravity, 1.0) * phases.gas_rate / density / flow.area,
         phases.liquid_rate / flow.area,
@@ -38,30 +69,33 @@ def mixture_at(flow: Flow, pressure: Numbers) -> Mixture:
     )
 
 
-def level_gradients(flow: Flow) -> Gradients:
-    """Those of level pipe at the mean pressure. Slopes change the holdup, and with it both."""
-    mixture = mixture_at(flow, flow.mean_pressure)
-    level = beggs_brill(mixture, 0.0)
+def level_gradients(flow: Flow, mixture: Mixture, level: Inclined, cautions: tuple[str, ...]) -> Gradients:
+    """The gradients of level pipe, from what a correlation gives for it. A slope changes the holdup, and so both."""
     density = level.holdup * mixture.liquid_density + (1 - level.holdup) * mixture.gas_density
-    lean = tr("The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.")
     return Gradients(
         float(level.friction),
         float(density * GRAVITY),
         flow.downhill_recovery,
-        PATTERNS[int(level.pattern)],
+        flow.model.patterns[int(level.pattern)],
         (
             Figure("GAS_VELOCITY", Quantity.VELOCITY, float(mixture.gas_velocity)),
             Figure("LIQUID_VELOCITY", Quantity.VELOCITY, float(mixture.liquid_velocity)),
             Figure("HOLDUP", Quantity.PLAIN, float(level.holdup)),
         ),
-        (lean,) if mixture.liquid_share < _LEAN else (),
+        cautions,
     )
 
 
 @dataclass(frozen=True)
 class InclinedFlow(Law):
-    """`hills` is the head of a metre of the level pipe's mixture, or 0 if descents are not credited."""
+    """The law of a two-phase `correlation` of the mixture and the sine of the slope.
 
+    The budget takes the fluid at its mean pressure, from a table by slope, so it is not exact. The march takes the
+    fluid at each step's own pressure. `hills` is the head of a metre of the level pipe's mixture, or 0 if descents
+    give nothing back.
+    """
+
+    correlation: Callable[[Mixture, Numbers], Inclined]
     flow: Flow
     hills: float
 
@@ -70,7 +104,7 @@ class InclinedFlow(Law):
         return False
 
     def _at(self, pressure: Numbers, sine: np.ndarray) -> Inclined:
-        found = beggs_brill(mixture_at(self.flow, pressure), sine)
+        found = self.correlation(mixture_at(self.flow, pressure), sine)
         head = found.head if self.flow.downhill_recovery else np.maximum(found.head, 0)
         return found._replace(friction=found.friction * self.flow.friction_scale, head=head * self.flow.hills_scale)
 

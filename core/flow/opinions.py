@@ -4,29 +4,27 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
-from ..inputs.parameters.flow import TWO_PHASE, Flow, FlowModel
 from .hydraulics import Hydraulics, Relief, at_rate, by_model, hydraulics_of
+from .model import FlowModel
+from .models import MODELS
 
-# A light crude and its gas, in SI.
-TYPICAL = {"liquid_viscosity": 2e-3, "gas_viscosity": 1.25e-5, "surface_tension": 0.02}
+if TYPE_CHECKING:
+    from ..inputs.parameters.flow import Flow
+
 _RATES = [*(percent / 100 for percent in range(96, 0, -4)), 0.01]
 
 
-def assumed_values(flow: Flow) -> dict[str, float]:
-    return {name: value for name, value in TYPICAL.items() if math.isnan(getattr(flow, name))}
-
-
 def other_models(flow: Flow, boost: float) -> dict[FlowModel, Hydraulics]:
-    """The other two-phase models that can be computed. Only Beggs-Brill falls back on typical values."""
-    flow = at_rate(flow, 1.0)
-    flows = {model: flow for model in TWO_PHASE}
-    flows[FlowModel.BEGGS_BRILL] = replace(flow, **assumed_values(flow))  # type: ignore[arg-type]
-    states = {model: by_model(one, model, boost) for model, one in flows.items() if flow.model in TWO_PHASE}
-    return {
-        model: hydraulics for model, hydraulics in states.items() if hydraulics is not None and model is not flow.model
-    }
+    """A two-phase flow at its design rate, by each other two-phase model that its parameters allow."""
+    flow, found = at_rate(flow, 1.0), {}
+    for model in MODELS:
+        if flow.model.is_two_phase and model.is_two_phase and model is not flow.model:
+            assumed = flow.typical_values() if model.assumes_typical_values else {}
+            found[model] = by_model(replace(flow, **assumed), model, boost)
+    return {model: hydraulics for model, hydraulics in found.items() if hydraulics is not None}
 
 
 def lowest_rate(flow: Flow, boost: float, relief: Relief) -> float:
@@ -34,8 +32,8 @@ def lowest_rate(flow: Flow, boost: float, relief: Relief) -> float:
 
     It is rounded up to a thousandth, and 0 if the line still flows at a hundredth.
     """
-    if flow.model not in TWO_PHASE:
-        return 0.0 if flow.model in (FlowModel.GAS, FlowModel.LIQUID) else math.nan
+    if not flow.model.is_two_phase:
+        return 0.0 if flow.model.has_fluid else math.nan
 
     def flows(share: float) -> bool:
         try:

@@ -17,7 +17,7 @@ from ..geometry.corridor import Corridor
 from ..geometry.segments import norm
 from ..inputs.frame import Frame, choose_frame, is_on
 from ..inputs.job import Job
-from ..inputs.parameters.flow import Flow, FlowModel
+from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.gathering import Catalogue, Gathering
 from ..inputs.parameters.given import Given
 from ..inputs.repeats import without_repeated_rows
@@ -52,7 +52,7 @@ class GatheringProblem:
     @property
     def is_limited(self) -> bool:
         """Whether the pressure limits the design."""
-        return self.flow.model is not FlowModel.NO_LIMIT
+        return self.flow.model.is_limited
 
     @cached_property
     def points(self) -> np.ndarray:
@@ -94,7 +94,7 @@ class GatheringProblem:
 def read_problem(given: Given, feedback: Feedback) -> GatheringProblem:
     job, own = Job.read(given), given.read(Gathering)
     bores, costs = np.array(sorted(given.read(Catalogue).pipes)).T
-    if job.flow.model is FlowModel.GIVEN:
+    if job.flow.model.is_limited and not job.flow.model.has_fluid:
         raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
     cost = float(np.sort(costs)[(len(costs) - 1) // 2]) or float(costs.max())
     if job.land.by_inch and np.ptp(bores):
@@ -143,7 +143,7 @@ def search_box(anchors: np.ndarray, margin: float, limit: np.ndarray) -> tuple[C
 def highest_ground(problem: GatheringProblem, ground: Ground) -> float:
     """About the height to which every source can lift a liquid, with some pressure left for friction."""
     flow = problem.flow
-    if flow.model is not FlowModel.LIQUID:
+    if flow.model.has_gas or not flow.model.has_liquid:
         return math.inf
     spare = np.array([problem.usable_pressure([well]) for well in range(len(problem.wells))]) - flow.least_pressure
     return float((ground.elevation.at(problem.points) + 0.8 * spare / (flow.liquid_density * GRAVITY)).min())

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..flow.model import FlowModel
 from ..geometry.segments import without_repeats
 from ..geometry.shapes import POINT, RING
 from ..text import listing, tr
@@ -21,7 +22,7 @@ from .columns import Measure, field_place, marks_in, read_column, split_cell
 from .cost_table import class_label
 from .features import Features, read_features
 from .frame import Frame
-from .parameters.flow import Flow, FlowModel, has_gas, has_liquid
+from .parameters.flow import Flow
 from .parameters.gathering import GAS_RATE_UNITS, LIQUID_RATE_UNITS, PRESSURE_UNITS, Gathering
 from .parameters.given import missing_error
 from .sources import find_field, name_field
@@ -64,7 +65,7 @@ class Outlet:
 
 def needed_values(model: FlowModel) -> list[str]:
     """Those of VALUES that the sources must give."""
-    needs = {GAS: has_gas(model), LIQUID: has_liquid(model), PRESSURE: model is not FlowModel.NO_LIMIT}
+    needs = {GAS: model.has_gas, LIQUID: model.has_liquid, PRESSURE: model.is_limited}
     return [name for name, is_needed in needs.items() if is_needed]
 
 
@@ -225,7 +226,7 @@ def read_outlets(
             problem = tr("OUTLETS: layer '{layer}' must hold points or lines. Check its filter and selection.")
             raise InputError(problem.format(layer=features.name))
         pressures: list[float | None] = [None] * len(features.ids)
-        if field and flow.model is not FlowModel.NO_LIMIT:
+        if field and flow.model.is_limited:
             measure = replace(measure_of(PRESSURE, units, flow.pressure_kind), parameter="")
             cells = [row[0] for row in features.values]
             pressures = read_column(field, cells, measure, field_place("OUTLET_PRESSURE_FIELD", field), feedback)
@@ -236,7 +237,7 @@ def read_outlets(
             pressure = flow.outlet_pressure if given is None else given
             outlets.append(Outlet(name, without_repeats(features.shapes.path(path)), pressure))
     lacking = dict.fromkeys(outlet.name for outlet in outlets if not outlet.pressure > 0)
-    if lacking and flow.model is not FlowModel.NO_LIMIT:
+    if lacking and flow.model.is_limited:
         if not own.outlet_pressure_field or own.outlets is None:
             raise missing_error(["OUTLET_PRESSURE"])
         problem = tr("OUTLETS: these have no pressure above 0: {names}. Mend the field, or give OUTLET_PRESSURE.")

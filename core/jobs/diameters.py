@@ -9,7 +9,6 @@ from typing import Any, Callable
 from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.job import ROUTING, Job
-from ..inputs.parameters.flow import FlowModel
 from ..inputs.parameters.gathering import Catalogue
 from ..inputs.parameters.given import Given
 from ..results.outputs import Outputs, route_numbers
@@ -29,7 +28,7 @@ from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, OutputType
 def _run(given: Given, feedback: Feedback) -> Outputs:
     """Where a pipe has no feasible route, it is given its route of least drop."""
     job, pipes = Job.read(given), given.read(Catalogue).pipes
-    if job.flow.model in (FlowModel.GIVEN, FlowModel.NO_LIMIT):
+    if not job.flow.model.has_fluid:
         raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
     jobs = [
         replace(

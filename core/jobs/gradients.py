@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ..errors import InputError
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
-from ..flow.gradients import Figure
+from ..flow.model import Figure
 from ..inputs.job import Job
-from ..inputs.parameters.flow import Flow, FlowModel
+from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.given import Given
 from ..results.outputs import Outputs
 from ..search.survey import check_flow
@@ -40,7 +38,7 @@ _NUMBERS = {
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
     job = Job.read(given)
-    if job.flow.model is FlowModel.NO_LIMIT:
+    if not job.flow.model.is_limited:
         raise InputError(tr("With no pressure limit there are no gradients. Choose another FLOW_MODEL."))
     hydraulics = check_flow(job)
     describe_flow(job.flow, hydraulics, job.units, feedback)
@@ -50,7 +48,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         Figure("HILLS_GRADIENT", Quantity.HILLS_GRADIENT, hydraulics.gradients.hills),
         Figure("AVAILABLE_DROP", Quantity.DROP, hydraulics.available),
     ]
-    figures = [replace(x, quantity=job.flow.pressure_kind) if x.quantity is Quantity.PRESSURE else x for x in figures]
+    figures = [x._replace(quantity=job.flow.pressure_kind) if x.quantity is Quantity.PRESSURE else x for x in figures]
     for figure in figures:
         feedback.info(f"{translate(_NUMBERS[figure.name])}: {job.units.show(figure.quantity, figure.value, 5)}")
     numbers = {figure.name: job.units.from_si(figure.quantity, figure.value) for figure in figures}

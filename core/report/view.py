@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.parameters.flow import model_name
 from ..results.cost_items import cost_items
 from ..results.route import Route
 from ..text import tr
@@ -68,7 +67,7 @@ class RouteView:
 
 
 def _other_curves(route: Route) -> dict[str, np.ndarray]:
-    curves = {model_name(model): other.pressure_profile for model, other in route.by_other_models.items()}
+    curves = {model.name: other.pressure_profile for model, other in route.by_other_models.items()}
     if route.hydraulics.low is not None:
         rate = route.job.units.show(Quantity.PERCENT, route.job.flow.turndown)
         curves[tr("At {rate} of the rate").format(rate=rate)] = route.flows[1].pressure

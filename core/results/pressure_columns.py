@@ -8,8 +8,6 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..flow.beggs_brill import PATTERNS
-from ..inputs.parameters.flow import TWO_PHASE, FlowModel
 from ..text import tr
 from ..units import Quantity
 from .route import Route
@@ -25,20 +23,20 @@ def by_segment(route: Route, at_points: np.ndarray, pick: np.ufunc) -> np.ndarra
 def segment_pressure_columns(route: Route) -> list[Column]:
     size = len(route.length)
     columns = _extremes(route, lambda values, pick: by_segment(route, values(route), pick))
-    if route.hydraulics.flow.model is FlowModel.BEGGS_BRILL:
+    if patterns := route.hydraulics.flow.model.patterns:
         march, length, starts = route.flows[0], route.profile.step, route.profile.vertices[:-1]
         holdup, pattern = np.full(size, np.nan), [""] * size
         if march.holdup is not None and march.pattern is not None:
             holdup = np.add.reduceat(march.holdup * length, starts) / np.add.reduceat(length, starts)
-            shares = np.add.reduceat((march.pattern[:, None] == np.arange(len(PATTERNS))) * length[:, None], starts)
-            pattern = [PATTERNS[most] if held > 0 else "" for most, held in zip(shares.argmax(axis=1), holdup)]
+            shares = np.add.reduceat((march.pattern[:, None] == np.arange(len(patterns))) * length[:, None], starts)
+            pattern = [patterns[most] if held > 0 else "" for most, held in zip(shares.argmax(axis=1), holdup)]
         columns += [texts("pattern", tr("Main flow pattern"), pattern), plain("holdup", tr("Mean holdup"), holdup)]
     return columns + _terms([route] * size, route)
 
 
 def route_pressure_columns(routes: Sequence[Route | None], like: Route) -> list[Column]:
     columns = _extremes(like, lambda values, pick: [math.nan if r is None else pick.reduce(values(r)) for r in routes])
-    if like.job.flow.model in TWO_PHASE:
+    if like.job.flow.model.is_two_phase:
         rates = (math.nan if route is None else route.lowest_rate for route in routes)
         columns.append(measured("min_rate", tr("Lowest rate that flows"), Quantity.PERCENT, like.job.units, rates))
     return columns + _terms(routes, like)

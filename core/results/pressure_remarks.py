@@ -6,9 +6,10 @@ import math
 
 import numpy as np
 
-from ..flow.opinions import assumed_values
+from ..flow.models.baker import BAKER
+from ..flow.models.flanigan import FLANIGAN
 from ..geometry.arrays import run_starts
-from ..inputs.parameters.flow import TWO_PHASE, Flow, FlowModel, model_name
+from ..inputs.parameters.flow import Flow
 from ..text import listing, tr
 from ..units import Quantity
 from .route import Route
@@ -72,7 +73,7 @@ def pressure_remarks(route: Route) -> tuple[list[str], list[str]]:
             warnings.append(warning.format(rate=rate))
     if route.is_feasible and not route.keeps_margin:
         warnings.append(tr("The route flows, but with less pressure to spare than SAFETY_MARGIN asks."))
-    if flow.model in TWO_PHASE:
+    if flow.model.is_two_phase:
         _second_opinion(route, notes, warnings)
     return notes, warnings
 
@@ -85,14 +86,16 @@ def _second_opinion(route: Route, notes: list[str], warnings: list[str]) -> None
         pressure = one.pressure_profile[-1]
         return _pressure(route, pressure) if pressure > 0 else tr("none, as the pressure runs out")
 
-    outlets = "; ".join(f"{model_name(model)}: {outlet(one)}" for model, one in routes.items())
+    outlets = "; ".join(f"{model.name}: {outlet(one)}" for model, one in routes.items())
     notes.append(tr("Outlet pressure by each model. {outlets}.").format(outlets=outlets))
-    assumed, declared = assumed_values(flow), Flow.declared()
-    if assumed and FlowModel.BEGGS_BRILL in routes:
+    assumed, declared = flow.typical_values(), Flow.declared()
+    takers = [model.short_name for model in routes if model.assumes_typical_values]
+    if assumed and takers:
         values = (f"{declared[name].name} {show(declared[name].quantity, x)}" for name, x in assumed.items())
-        notes.append(tr("For this check Beggs-Brill took typical values: {values}.").format(values=listing(values)))
-    if FlowModel.FLANIGAN in routes and FlowModel.BAKER in routes:
-        drops = [show(Quantity.DROP, routes[model].drop) for model in (FlowModel.FLANIGAN, FlowModel.BAKER)]
+        note = tr("For this check {models} took typical values: {values}.")
+        notes.append(note.format(models=listing(takers), values=listing(values)))
+    if FLANIGAN in routes and BAKER in routes:
+        drops = [show(Quantity.DROP, routes[model].drop) for model in (FLANIGAN, BAKER)]
         note = tr("The route's drop is {flanigan} by Flanigan and {baker} by Baker.")
         notes.append(note.format(flanigan=drops[0], baker=drops[1]))
     for model, other in routes.items():
@@ -100,4 +103,4 @@ def _second_opinion(route: Route, notes: list[str], warnings: list[str]) -> None
             good, bad = (model, own) if route.breaks_pressure_limit else (own, model)
             note = tr("The route is feasible by {good} but not by {bad}. Check it with a multiphase simulator.")
             # A verdict that rests on assumed values is no more than a note.
-            (notes if assumed else warnings).append(note.format(good=model_name(good), bad=model_name(bad)))
+            (notes if assumed else warnings).append(note.format(good=good.name, bad=bad.name))

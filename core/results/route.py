@@ -12,13 +12,13 @@ import numpy as np
 from .. import limits
 from ..flow.hydraulics import Hydraulics, Relief
 from ..flow.law import Pressures
+from ..flow.model import FlowModel
 from ..flow.opinions import lowest_rate, other_models
 from ..geometry.arrays import offsets
 from ..geometry.segments import Segments, chainage, short_runs, subdivide, turn_angle
 from ..inputs.cost_table import Price
 from ..inputs.frame import Frame
 from ..inputs.job import Job
-from ..inputs.parameters.flow import FlowModel
 from ..solver.line_graph import BEND_ROUNDING
 from ..terrain.bill import Entry, dearest
 from ..terrain.factor import Cover, Crossing

@@ -11,7 +11,7 @@ from typing import Callable, NamedTuple
 from ..flow.hydraulics import Hydraulics, hydraulics_of
 from ..flow.roots import least_enough
 from ..inputs.job import Job
-from ..inputs.parameters.flow import Flow, FlowModel
+from ..inputs.parameters.flow import Flow
 from .solution import PressureNeeds, Solution
 
 _PRECISION = 1e-9  # of the largest boost
@@ -38,7 +38,7 @@ def _regime_ranges(flow: Flow, most: float) -> list[tuple[float, float]]:
     def regime(boost: float) -> str:
         return "".join(rate.gradients.regime for rate in hydraulics_of(flow, boost).rates)
 
-    if flow.model is not FlowModel.BAKER:
+    if not flow.model.friction_jumps:
         return [(0.0, most)]
     ranges, start = [], 0.0
     for step in range(64):

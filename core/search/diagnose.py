@@ -11,7 +11,6 @@ import numpy as np
 from ..errors import InfeasibleError, InputError
 from ..flow.hydraulics import Hydraulics, Relief, hydraulics_of
 from ..inputs.job import Job
-from ..inputs.parameters.flow import FlowModel
 from ..text import tr
 from ..units import ATMOSPHERE, Quantity
 from .solution import Solution
@@ -69,7 +68,7 @@ def _remedies(nearest: Solution, job: Job, shortfall: float) -> list[str]:
     """The gradients follow the pressures, so the change that is needed is not simply the shortfall."""
     flow, needs, drop = job.flow, nearest.needs, Quantity.DROP
     flow = replace(flow, max_pressure=flow.greatest_pressure)
-    is_high, has_bore = needs.is_too_high(nearest.hydraulics), flow.model is not FlowModel.GIVEN
+    is_high, has_bore = needs.is_too_high(nearest.hydraulics), flow.model.has_fluid
     options = [
         ("inlet_pressure", 20 * max(shortfall, 0), drop, tr("raise INLET_PRESSURE by {change}")),
         ("inlet_pressure", is_high * (ATMOSPHERE - flow.inlet_pressure), drop, tr("lower INLET_PRESSURE by {change}")),

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..errors import PipeRouteError
 from ..feedback import Feedback
+from ..flow.model import FlowModel
 from ..gathering.problem import read_problem, require_open_wells
 from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
@@ -17,7 +18,7 @@ from ..grid.section import Section
 from ..inputs.job import Job
 from ..inputs.parameters.convert import shown_as, system_of
 from ..inputs.parameters.declare import Kind
-from ..inputs.parameters.flow import Flow, FlowModel
+from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.given import Given
 from ..inputs.parameters.outlay import Boost, Pipe
 from ..inputs.unit_words import UnclearUnitError

@@ -8,14 +8,15 @@ from dataclasses import replace
 import numpy as np
 
 from ..flow.hydraulics import Relief, hydraulics_of
-from ..inputs.parameters.flow import Flow, FlowModel, has_liquid
+from ..flow.model import FlowModel
+from ..inputs.parameters.flow import Flow
 
 _STEPS, _FARTHEST = 40, 1e7
 
 
 def fields_of(model: FlowModel, is_black_oil: bool) -> tuple[list[str], list[str]]:
     """The flow parameters that must be given, and those that may be. The pipe's size is among neither."""
-    flow = Flow(model=model, oil_rate=1.0 if is_black_oil and has_liquid(model) else math.nan)
+    flow = Flow(model=model, oil_rate=1.0 if is_black_oil and model.has_liquid else math.nan)
     needed = ["OIL_RATE"] * flow.is_black_oil + flow.needs()
     every = [parameter.name for parameter in Flow.declared().values()]
     unused = [*replace(flow, yield_strength=1.0).unused(), "FLOW_MODEL", "PRESSURE_BASIS", "DIAMETER", "PIPE_SIZE"]

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from ...core.errors import PipeRouteError
 from ...core.feedback import Feedback
-from ...core.inputs.parameters.flow import FlowModel
+from ...core.inputs.parameters.flow import model_in
 from ...core.jobs import JOBS
 from ...core.text import listing, tr, translate
 from ...processing.reading import stored_layer
@@ -96,9 +96,9 @@ class Actions(QWidget):
         for widget in (self.report, self.export):
             widget.setEnabled(is_free and entry.can_be_priced)
         self.studies.setEnabled(is_free and entry.is_line and scenario.algorithm != "evaluateroute")
-        model = scenario.parameters.get("FLOW_MODEL", 0)
-        self._studies["diameters"].setEnabled(model not in (FlowModel.GIVEN, FlowModel.NO_LIMIT))
-        self._studies["tradeoff"].setEnabled(model != FlowModel.NO_LIMIT)
+        model = model_in(scenario.parameters)
+        self._studies["diameters"].setEnabled(model.has_fluid)
+        self._studies["tradeoff"].setEnabled(model.is_limited)
         fits = fits_setup(scenario, self._workspace.setup)
         for (run, price), has_inputs in ((self._own, bool(scenario.algorithm)), (self._with_setup, fits)):
             run.setEnabled(is_free and has_inputs)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...core.inputs.parameters.flow import FlowModel
+from ...core.inputs.parameters.flow import model_in
 from ...core.text import listing, money, tr
 from ...core.units import Quantity
 from ..scenarios.inputs import Difference, differences
@@ -27,7 +27,7 @@ def summary(entry: Entry) -> str:
             parts.append(tr("It is not feasible because of {problem}.").format(problem="; ".join(scenario.faults)))
         elif not view.is_feasible:
             parts.append(tr("Not feasible: see the notes."))
-        elif math.isnan(view.margin) or scenario.parameters.get("FLOW_MODEL") == FlowModel.NO_LIMIT:
+        elif math.isnan(view.margin) or not model_in(scenario.parameters).is_limited:
             parts.append(tr("No pressure limit was set, so whether it flows has not been checked."))
         else:
             parts.append(tr("It flows: {ups} of ups, {drop} of drop.").format(ups=ups, drop=drop))

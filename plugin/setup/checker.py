@@ -13,7 +13,6 @@ from ...core.errors import CancelledError, PipeRouteError
 from ...core.inputs.cost_table import CostTable, item_key
 from ...core.inputs.parameters.course import ENDS
 from ...core.inputs.parameters.declare import Kind
-from ...core.inputs.parameters.flow import FlowModel
 from ...core.inputs.parameters.land import SLOPE_ITEMS
 from ...core.text import listing, tr
 from ...core.units import Quantity
@@ -154,7 +153,7 @@ class Checker(QObject):
             needed = [name for name in needed if name != "OUTLET_PRESSURE" or "OUTLET_PRESSURE_FIELD" not in values]
             return needed + ["OUTLET"] * ("OUTLETS" not in values)
         needed += [end for end in ("INLET", "OUTLET") if f"{end}_LAYER" not in values and "SECTIONS" not in values]
-        return needed + ["PIPE_SIZE"] * (setup.needs_size and "DIAMETER" not in values)
+        return needed + ["PIPE_SIZE"] * (setup.model.has_fluid and "DIAMETER" not in values)
 
     def _layer_problems(self, values: dict[str, Any]) -> dict[str, Problem]:
         setup, problems = self._setup, {}
@@ -169,7 +168,7 @@ class Checker(QObject):
             problems["OTHER_LAYERS"] = Problem(text.format(name=twice[0]))
         if setup.is_network and not setup.sizes:
             problems["PIPES"] = Problem(tr("Tick the sizes that the network may use."), is_missing=True)
-        if setup.is_network and setup.model is FlowModel.GIVEN:
+        if setup.is_network and setup.model.is_limited and not setup.model.has_fluid:
             problems["FLOW_MODEL"] = Problem(tr("A network needs a fluid whose drop depends on the pipe's size."))
         return problems
 
@@ -250,7 +249,7 @@ class Checker(QObject):
         if self.census is None or not self.reach < self.census.span:
             return {}
         text = tr("The ends are {span} apart, which is farther. Take a larger pipe, or allow more pressure drop.")
-        may_gain = flow.model in (FlowModel.LIQUID, FlowModel.GAS, FlowModel.BEGGS_BRILL)
+        may_gain = flow.model.can_recover
         text = text.format(span=setup.units.show(Quantity.DISTANCE, self.census.span, 3))
         return {
             "REACH": Problem(

@@ -8,8 +8,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QListWidget, QListWidgetItem, QWidget
 
+from ...core.flow.models import MODELS
 from ...core.inputs.parameters.convert import System
-from ...core.inputs.parameters.flow import TWO_PHASE, Flow, FlowModel, has_liquid, model_name
+from ...core.inputs.parameters.flow import Flow
 from ...core.inputs.pipe_sizes import NOMINAL_SIZES
 from ...core.text import tr
 from ...core.units import Quantity
@@ -22,11 +23,8 @@ from .model import PARAMETERS, Setup
 from .page import Page
 
 _OTHER_BORE = "other"
-_NEEDED = (
-    *("INLET_PRESSURE", "OUTLET_PRESSURE", "GAS_RATE", "OIL_RATE", "GOR", "API_GRAVITY", "GAS_GRAVITY", "LIQUID_RATE"),
-    *("LIQUID_DENSITY", "TEMPERATURE", "LIQUID_VISCOSITY", "GAS_VISCOSITY", "SURFACE_TENSION"),
-    *("FRICTION_GRADIENT", "HILLS_GRADIENT"),
-)
+_FIRST = ("DIAMETER", "INLET_PRESSURE", "OUTLET_PRESSURE", "GAS_RATE", "OIL_RATE", "GOR", "API_GRAVITY", "GAS_GRAVITY")
+_NEEDED = (*_FIRST, "LIQUID_RATE", "LIQUID_DENSITY", *(name for model in MODELS for name in model.needs))
 _APART = ("FLOW_MODEL", "PRESSURE_BASIS", "DIAMETER", "PIPE_SIZE")
 
 
@@ -76,7 +74,7 @@ class FluidPage(Page):
         grid.setColumnStretch(1, 1)
         every = [parameter.name for parameter in Flow.declared().values()]
         self._more = self.more_options(name for name in every if name not in _APART)
-        self._system, self._needed = self.form("UNITS", "PRESSURE_BASIS"), self.form("DIAMETER", *_NEEDED)
+        self._system, self._needed = self.form("UNITS", "PRESSURE_BASIS"), self.form(*dict.fromkeys(_NEEDED))
         self.price, self._of_price = Form(_PipePrice(setup), [PARAMETERS["PIPE_COST"]]), Note()
         self.lay_out(
             self._system,
@@ -93,15 +91,16 @@ class FluidPage(Page):
 
     def refresh(self) -> None:
         setup, problems, model = self.setup, self.checker.problems, self.setup.model
-        two_phase = model if model in TWO_PHASE else FlowModel.FLANIGAN
-        others = [(int(one), model_name(one)) for one in FlowModel if one not in TWO_PHASE]
-        self.fluid.offer([(int(two_phase), tr("Oil and gas")), *others], int(model))
-        self.correlation.offer([(int(one), model_name(one).partition(" (")[0]) for one in TWO_PHASE], int(model))
+        correlations = [(one.number, one.short_name) for one in MODELS if one.is_two_phase]
+        oil_and_gas = model.number if model.is_two_phase else correlations[0][0]
+        others = [(one.number, one.name) for one in MODELS if not one.is_two_phase]
+        self.fluid.offer([(oil_and_gas, tr("Oil and gas")), *others], model.number)
+        self.correlation.offer(correlations, model.number)
         self.black_oil.setChecked(setup.is_black_oil)
         self._show_sizes()
         shown = {
-            self.correlation: model in TWO_PHASE,
-            self.black_oil: has_liquid(model) and not setup.is_network,
+            self.correlation: model.is_two_phase,
+            self.black_oil: model.has_liquid and not setup.is_network,
             self.size: not setup.is_network,
             self.sizes: setup.is_network,
         }
@@ -111,7 +110,7 @@ class FluidPage(Page):
         outline(self.size, None if self._has_bore else problems.get("PIPE_SIZE"))
         self._of_fluid.show_problem(problems.get("FLOW_MODEL") or problems.get("PIPES"))
         needed, optional = setup.flow_fields()
-        self._system.refresh(["UNITS", *["PRESSURE_BASIS"] * (model is not FlowModel.NO_LIMIT)], problems)
+        self._system.refresh(["UNITS", *["PRESSURE_BASIS"] * model.is_limited], problems)
         of_bore = {"DIAMETER": problems["PIPE_SIZE"]} if "PIPE_SIZE" in problems else {}
         self._needed.refresh([*needed, *["DIAMETER"] * self._has_bore], of_bore | problems)
         self._more.refresh(optional, problems)
@@ -143,7 +142,7 @@ class FluidPage(Page):
         setup = self.setup
         nominal = [(inches, self._title(nominal_size(inches))) for inches in NOMINAL_SIZES]
         options = [
-            (None, tr("Choose…") if setup.needs_size else tr("(none)")),
+            (None, tr("Choose…") if setup.model.has_fluid else tr("(none)")),
             *nominal,
             (_OTHER_BORE, tr("Another inside diameter")),
         ]

@@ -12,9 +12,10 @@ from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.feedback import Feedback
+from ...core.flow.model import FlowModel
 from ...core.inputs.cost_table import item_key
 from ...core.inputs.parameters.convert import System, converted, system_of
-from ...core.inputs.parameters.flow import NEEDS, Flow, FlowModel
+from ...core.inputs.parameters.flow import Flow, model_in
 from ...core.inputs.parameters.land import CLASS_LAYERS
 from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.jobs import JOBS
@@ -117,11 +118,7 @@ class Setup(QObject):
 
     @property
     def model(self) -> FlowModel:
-        return FlowModel(self.values.get("FLOW_MODEL", 0))
-
-    @property
-    def needs_size(self) -> bool:
-        return "DIAMETER" in NEEDS[self.model]
+        return model_in(self.values)
 
     def flow_fields(self) -> tuple[list[str], list[str]]:
         """Those that are needed, and those that may be given."""
@@ -204,7 +201,7 @@ class Setup(QObject):
     def pipe_rows(self) -> list[Row]:
         """One for each size in use. Each size has its own price, so that none is carried over to another."""
         sizes = self.sizes if self.is_network else [size_in(self.values)]
-        if not self.is_network and self.needs_size and sizes == [ANY_SIZE]:
+        if not self.is_network and self.model.has_fluid and sizes == [ANY_SIZE]:
             return []
         for size in sizes:
             if self.prices.pipe(size) is None:

@@ -26,11 +26,15 @@ def imported_rooms(path):
 def test_imports_follow_the_picture():
     picture = re.search(r"\n    (geometry → .*)\n", (ROOT / "docs/architecture.md").read_text("utf-8"))[1]
     rooms = picture.split(" → ")
-    assert {*rooms, "flow"} == {path.parent.name for path in (ROOT / "core").glob("*/__init__.py")}
+    assert set(rooms) == {path.parent.name for path in (ROOT / "core").glob("*/__init__.py")}
     allowed = {room: set(rooms[: number + 1]) for number, room in enumerate(rooms)}
-    allowed.update({room: allowed[room] | {"flow"} for room in rooms[rooms.index("search") :]}, flow={"flow", "inputs"})
+    allowed.update({room: allowed[room] - {"flow"} for room in ("terrain", "solver", "grid")})
     for path in set((ROOT / "core").rglob("*.py")) - {ROOT / "core/__init__.py"}:
-        reached = {name[1] for name in imported_rooms(path)} & allowed.keys()
+        names = set(imported_rooms(path))
+        if path.relative_to(ROOT).parts[1] == "flow":  # its annotations name the parameters that choose a model
+            assert not re.search(r"(?m)^from \.+inputs", path.read_text("utf-8")), path
+            names.discard(("core", "inputs", "parameters", "flow", "Flow"))
+        reached = {name[1] for name in names} & allowed.keys()
         assert reached <= allowed.get(path.relative_to(ROOT).parts[1], set()), path
     for folder, barred in (("core", {"processing", "plugin"}), ("processing", {"plugin"})):
         assert not {name[0] for path in (ROOT / folder).rglob("*.py") for name in imported_rooms(path)} & barred

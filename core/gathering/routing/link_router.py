@@ -9,10 +9,11 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...flow.hydraulics import hydraulics_of
+from ...flow.models.no_fluid import NO_LIMIT
 from ...geometry.segments import chainage, norm, points_at, unit
 from ...grid.lattice import Lattice
 from ...inputs.job import Job
-from ...inputs.parameters.flow import Flow, FlowModel
+from ...inputs.parameters.flow import Flow
 from ...search.improve.polish import Polisher
 from ...search.improve.straighten import straightened
 from ...search.lattice.candidates import best_candidate, long_run_lines
@@ -27,7 +28,7 @@ _CELLS_ALONG, _CELLS_ASIDE = 24, 7
 def priced_job(job: Job, per_metre: float, per_climb: float) -> Job:
     """With no pressure limit, and the price of pressure put on length and on climbing."""
     pipe = replace(job.pipe, pipe_cost=per_metre, climb_cost=per_climb)
-    return replace(job, pipe=pipe, flow=Flow(FlowModel.NO_LIMIT))
+    return replace(job, pipe=pipe, flow=Flow(NO_LIMIT))
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...flow.hydraulics import Hydraulics, Relief, at_rate, hydraulics_of
-from ...flow.opinions import TYPICAL
+from ...flow.models.no_fluid import GIVEN
+from ...flow.models.single_phase import GAS, LIQUID
 from ...flow.roots import least_enough
-from ...inputs.parameters.flow import TWO_PHASE, Flow, FlowModel
+from ...inputs.parameters.flow import Flow
 from ...units import BAR
 
 _MOST_DROP = 1000 * BAR
@@ -30,18 +31,19 @@ def link_flow(flow: Flow, rates: np.ndarray, bore: float) -> Flow:
     """A link that lacks a phase is computed by the model of the other."""
     gas, liquid = rates.tolist()
     flow = replace(flow, diameter=bore, gas_rate=gas, liquid_rate=liquid, safety_margin=0.0)
-    if flow.model is FlowModel.NO_LIMIT:
+    if not flow.model.is_limited:
         return flow
     if not gas + liquid:
-        return replace(flow, model=FlowModel.GIVEN, friction_gradient=0.0, hills_gradient=0.0)
-    if flow.model in TWO_PHASE and not gas:
-        viscosity = TYPICAL["liquid_viscosity"] if math.isnan(flow.liquid_viscosity) else flow.liquid_viscosity
-        return replace(flow, model=FlowModel.LIQUID, liquid_viscosity=viscosity)
-    return replace(flow, model=FlowModel.GAS) if flow.model in TWO_PHASE[1:] and not liquid else flow
+        return replace(flow, model=GIVEN, friction_gradient=0.0, hills_gradient=0.0)
+    if flow.model.is_two_phase and not gas:
+        return replace(flow, model=LIQUID, **flow.typical_values())
+    if flow.model.is_two_phase and not liquid and not flow.model.allows_no_liquid:
+        return replace(flow, model=GAS)
+    return flow
 
 
 def rate_shares(flow: Flow) -> list[float]:
-    return [1.0, flow.turndown] if flow.turndown < 1 and flow.model in TWO_PHASE else [1.0]
+    return [1.0, flow.turndown] if flow.has_turndown else [1.0]
 
 
 def hydraulics_between(flow: Flow, upper: float, lower: float) -> Hydraulics:
@@ -49,7 +51,7 @@ def hydraulics_between(flow: Flow, upper: float, lower: float) -> Hydraulics:
 
 
 def _is_summed(flow: Flow) -> bool:
-    return flow.model in (FlowModel.FLANIGAN, FlowModel.BAKER, FlowModel.GIVEN)
+    return flow.model.is_limited and flow.model.law is None and not flow.model.can_recover
 
 
 def needed_pressure(flow: Flow, relief: Relief, lower: float) -> float:
@@ -76,7 +78,7 @@ def needed_pressure(flow: Flow, relief: Relief, lower: float) -> float:
 @lru_cache(maxsize=30_000)
 def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Mean pressures, with the friction and the hills gradient at each."""
-    step = 0.01 if flow.model is FlowModel.BAKER else 0.05  # Baker's friction jumps
+    step = 0.01 if flow.model.friction_jumps else 0.05
     means = np.geomspace(low, high, int(np.clip(math.log(high / low) / step, 4, 60)))
     found = [hydraulics_between(flow, mean, mean).gradients for mean in means.tolist()]
     dense = np.geomspace(low, high, _DENSE)
@@ -96,7 +98,7 @@ def curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
         tables = [_gradients(one, low, high) for one in flows]
         means, drop = tables[0][0], np.max([friction * length + hills * ups for _, friction, hills in tables], axis=0)
         upper = np.interp(lower, np.maximum.accumulate(means - drop / 2), means + drop / 2, right=np.inf)
-    elif flow.model is FlowModel.LIQUID:
+    elif flow.model.law is None and flow.model.has_liquid:  # the drop is the same at any pressure
         upper = np.maximum(lower - high + needed_pressure(flow, relief, high), needed_pressure(flow, relief, low))
     else:
         points = np.geomspace(low, high, 7)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...feedback import Feedback
-from ...inputs.parameters.flow import has_gas
 from ..topology.estimate import climbing
 from .link_flow import hydraulics_between, link_flow
 from .sizer import SizedNetwork, Sizer
@@ -25,7 +24,7 @@ def pressure_prices(sized: SizedNetwork, sizer: Sizer, feedback: Feedback) -> di
     if not sources:
         return dict.fromkeys(links, (0.0, 0.0))
     # With gas it is the square of the pressure whose losses add up.
-    power, rates, rows = 1 + has_gas(problem.flow.model), plan.rates(problem), []
+    power, rates, rows = 1 + problem.flow.model.has_gas, plan.rates(problem), []
     for node in links:
         feedback.progress()
         mean = min(sized.needs[node] + sized.needs[plan.down[node]], 2 * problem.highest_pressure) / 2

@@ -76,7 +76,7 @@ class Parameter:
         return None if math.isnan(self.default) else round(Units.METRIC.from_si(self.quantity, self.default), 9)
 
     def option(self, value: Any) -> str:
-        return translate(self.options[value])
+        return translate({int(option): label for option, label in self.options.items()}[int(value)])
 
 
 class Group:

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from math import inf, isnan, pi
 from typing import Any
 
 from ...errors import InputError
+from ...flow.gas_properties import Gas
+from ...flow.model import LIQUID_PHASE, TRANSPORT_PROPERTIES, FlowModel
+from ...flow.models import MODELS
+from ...flow.models.single_phase import GasEquation
 from ...text import tr
 from ...units import BAR, DAY, Quantity
 from ..pipe_list import nominal_size_in
@@ -17,61 +22,28 @@ from .declare import Group
 from .given import Given
 
 
-class FlowModel(IntEnum):
-    FLANIGAN = 0
-    BAKER = 1
-    GAS = 2
-    LIQUID = 3
-    GIVEN = 4
-    NO_LIMIT = 5
-    BEGGS_BRILL = 6
-
-
 class Basis(IntEnum):
     ABSOLUTE = 0
     GAUGE = 1
 
 
-class GasEquation(IntEnum):
-    PANHANDLE_A = 0
-    WEYMOUTH = 1
-
-
-_PRESSURES = ("INLET_PRESSURE", "OUTLET_PRESSURE")
-_GAS = ("GAS_RATE", "GAS_GRAVITY", "TEMPERATURE")
-_LIQUID = ("LIQUID_RATE", "LIQUID_DENSITY")
-_VISCOUS = ("LIQUID_VISCOSITY", "GAS_VISCOSITY", "SURFACE_TENSION")
-_IN_THE_LINE = ("GAS_RATE", *_LIQUID)
-NEEDS = {
-    FlowModel.FLANIGAN: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID),
-    FlowModel.BAKER: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID, *_VISCOUS),
-    FlowModel.GAS: ("DIAMETER", *_PRESSURES, *_GAS),
-    FlowModel.LIQUID: ("DIAMETER", *_PRESSURES, *_LIQUID, "LIQUID_VISCOSITY"),
-    FlowModel.GIVEN: (*_PRESSURES, "FRICTION_GRADIENT", "HILLS_GRADIENT"),
-    FlowModel.NO_LIMIT: (),
-    FlowModel.BEGGS_BRILL: ("DIAMETER", *_PRESSURES, *_GAS, *_LIQUID, *_VISCOUS),
-}
-TWO_PHASE = (FlowModel.FLANIGAN, FlowModel.BAKER, FlowModel.BEGGS_BRILL)
-ROUGH_MODELS = (FlowModel.BAKER, FlowModel.LIQUID, FlowModel.BEGGS_BRILL)
+_IN_THE_LINE = ("GAS_RATE", *LIQUID_PHASE)  # what an oil rate takes the place of
+_TYPICAL = {"liquid_viscosity": 2e-3, "gas_viscosity": 1.25e-5, "surface_tension": 0.02}  # a light crude and its gas
 _PRESSURE: dict[str, Any] = {"quantity": Quantity.PRESSURE, "high": 1e10, "usual": (BAR, 400 * BAR)}
 
 
 @dataclass(frozen=True)
 class Flow(Group):
-    """Pressures are absolute; the gas rate is standard m³/s."""
+    """The fluid, the pipe and the pressure limits of a job, with the flow model that computes them.
+
+    Values are in SI, and NaN where they are not given. Pressures are absolute, and the gas rate is in standard m³/s.
+    `hydraulics_of` fills in what can be estimated, and turns a flow into gradients and a pressure budget.
+    """
 
     model: FlowModel = declare.choice(
         "Flow model",
         "Each model needs only its own parameters.",
-        {
-            FlowModel.FLANIGAN: "Flanigan (oil and gas)",
-            FlowModel.BAKER: "Baker (oil and gas)",
-            FlowModel.GAS: "Gas only",
-            FlowModel.LIQUID: "Liquid only",
-            FlowModel.GIVEN: "Given gradients",
-            FlowModel.NO_LIMIT: "No pressure limit",
-            FlowModel.BEGGS_BRILL: "Beggs-Brill (oil and gas)",
-        },
+        {model: model.label for model in MODELS},
         name="FLOW_MODEL",
     )
     diameter: float = declare.number(
@@ -253,28 +225,40 @@ class Flow(Group):
 
     @property
     def is_black_oil(self) -> bool:
-        return not isnan(self.oil_rate) and has_liquid(self.model)
+        return not isnan(self.oil_rate) and self.model.has_liquid
+
+    @property
+    def has_turndown(self) -> bool:
+        """Whether the line must be checked at a lower rate too. A single phase only gains pressure as it slows."""
+        return self.turndown < 1 and self.model.is_two_phase
+
+    @property
+    def uses_roughness(self) -> bool:
+        return "ROUGHNESS" in self.model.optional
+
+    @property
+    def gas(self) -> Gas:
+        return Gas(self.gas_gravity, self.temperature, self.z_factor, self.is_z_estimated)
+
+    def typical_values(self) -> dict[str, Any]:
+        """A typical value for each viscosity, and for the surface tension, that is not given."""
+        return {name: value for name, value in _TYPICAL.items() if isnan(getattr(self, name))}
 
     def needs(self) -> list[str]:
-        names = list(NEEDS[self.model])
+        names = list(self.model.needs)
         if self.is_black_oil:
             names = [name for name in names if name not in _IN_THE_LINE] + ["API_GRAVITY", "TEMPERATURE"]
-            names += ["GOR", "GAS_GRAVITY"] if has_gas(self.model) or self.gor > 0 else []
+            names += ["GOR", "GAS_GRAVITY"] if self.model.has_gas or self.gor > 0 else []
         if not isnan(self.pipe_size):
             return [name for name in names if name != "DIAMETER"]
         return names if isnan(self.yield_strength) else [*names, "DIAMETER", "WALL"]
 
     def unused(self) -> list[str]:
-        used = {*self.needs(), "FLOW_MODEL"}
-        if self.model is not FlowModel.NO_LIMIT:
-            used |= {"PRESSURE_BASIS", "MIN_PRESSURE", "MAX_PRESSURE", "SAFETY_MARGIN"}
+        used = {"FLOW_MODEL", "PIPE_SIZE", "WALL", *self.needs(), *self.model.optional}
         for is_used, names in (
-            (True, ("PIPE_SIZE", "WALL")),
-            (has_gas(self.model), ("Z_FACTOR",)),
-            (self.model is FlowModel.GAS, ("GAS_EQUATION", "EFFICIENCY")),
-            (self.model in TWO_PHASE, ("TURNDOWN", *_VISCOUS)),
-            (self.model in ROUGH_MODELS, ("ROUGHNESS",)),
-            (self.model is FlowModel.BEGGS_BRILL, ("DOWNHILL_RECOVERY",)),
+            (self.model.is_limited, ("PRESSURE_BASIS", "MIN_PRESSURE", "MAX_PRESSURE", "SAFETY_MARGIN")),
+            (self.model.has_gas, ("Z_FACTOR",)),
+            (self.model.is_two_phase, ("TURNDOWN", *TRANSPORT_PROPERTIES)),
             (self.is_black_oil, ("OIL_RATE", "GOR", "WATER_CUT")),
             (self.yield_strength > 0, ("YIELD_STRENGTH", "DESIGN_FACTOR")),
         ):
@@ -297,13 +281,6 @@ class Flow(Group):
         return replace(self, diameter=outside - 2 * wall, wall=wall)
 
 
-def has_gas(model: FlowModel) -> bool:
-    return "GAS_RATE" in NEEDS[model]
-
-
-def has_liquid(model: FlowModel) -> bool:
-    return "LIQUID_RATE" in NEEDS[model]
-
-
-def model_name(model: FlowModel) -> str:
-    return Flow.declared()["model"].option(model)
+def model_in(values: Mapping[str, Any]) -> FlowModel:
+    """The model that parameters by name choose, or else the default one."""
+    return next((model for model in MODELS if model.number == values.get("FLOW_MODEL")), MODELS[0])

@@ -9,7 +9,7 @@ from ...text import later, listing, tr
 from ...units import BAR, Quantity
 from . import declare
 from .declare import Group
-from .flow import Flow, FlowModel
+from .flow import Flow
 from .given import Given
 
 _BEND = later("The change of direction, in plan, at a grid point.")
@@ -122,7 +122,7 @@ class Boost(Group):
     def completed(self, given: Given) -> Boost:
         if not self.most > 0:
             return Boost(0.0)
-        if given.plain(Flow).model is FlowModel.NO_LIMIT:
+        if not given.plain(Flow).model.is_limited:
             given.feedback.warn(tr("MAX_BOOST is not used, because this flow model sets no pressure limit."))
             return Boost(0.0)
         if not self._is_priced:

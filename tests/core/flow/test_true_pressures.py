@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 from test_pressure_limits import GAS, OIL, ROUTE, WET
 
-from piperoute.core.flow.beggs_brill import Mixture, beggs_brill
 from piperoute.core.flow.gas_properties import reduced_state, z_factor
+from piperoute.core.flow.models.beggs_brill import Mixture, beggs_brill
 from piperoute.plugin.scenarios.layer_routes import routes_in
 from project import shared_case
 from support import NO_SECTIONS, TWO_PHASE, VISCOUS, error_of, lines, needs_shared, run

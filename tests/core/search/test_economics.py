@@ -4,7 +4,8 @@ from scipy.optimize import brentq
 
 from oracle import World
 from piperoute.core.flow.hydraulics import hydraulics_of
-from piperoute.core.inputs.parameters.flow import Flow, FlowModel
+from piperoute.core.flow.models import MODELS
+from piperoute.core.inputs.parameters.flow import Flow
 from piperoute.core.terrain.ground import Ground
 from support import NO_SECTIONS, TWO_PHASE, VISCOUS, error_of, lines, run
 
@@ -57,11 +58,11 @@ def test_boosting_equals_brute_force(scene, seed, model):
         surface_tension=0.02,
         efficiency=0.92,
     )
-    at_start = hydraulics_of(Flow(FlowModel(model), inlet_pressure=60.67e5, outlet_pressure=59.5e5, **numbers))
+    at_start = hydraulics_of(Flow(MODELS[model], inlet_pressure=60.67e5, outlet_pressure=59.5e5, **numbers))
     least = min(at_start.drop(route.length, route.ups, 0) for route in world.routes) / 1e5
     boosts = set()
     for outlet in (60.67 - 1.05 * least, 60.8):
-        flow = Flow(FlowModel(model), inlet_pressure=60.67e5, outlet_pressure=outlet * 1e5, **numbers)
+        flow = Flow(MODELS[model], inlet_pressure=60.67e5, outlet_pressure=outlet * 1e5, **numbers)
         needs = [(route.cost, boost_needed(flow, route, 4e5)) for route in world.routes[::1]]
         for fixed, capital, annual in ((0, 2000, 0), (500, 30_000, 1000), (0, 400_000, 0), (1e6, 0, 0)):
             totals = [

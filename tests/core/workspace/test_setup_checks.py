@@ -5,8 +5,10 @@ from shapely.geometry import box
 
 from piperoute.core.errors import PipeRouteError
 from piperoute.core.feedback import Feedback
+from piperoute.core.flow.models import MODELS
+from piperoute.core.flow.models.no_fluid import NO_LIMIT
+from piperoute.core.flow.models.single_phase import LIQUID
 from piperoute.core.inputs.parameters.convert import converted
-from piperoute.core.inputs.parameters.flow import FlowModel
 from piperoute.core.jobs import JOBS
 from piperoute.core.workspace import guesses
 from piperoute.core.workspace.checks import flow_of, preflight, problem_of, value_problems
@@ -20,16 +22,16 @@ EVERYTHING = dict(
 
 
 @pytest.mark.parametrize("is_black_oil", [False, True])
-@pytest.mark.parametrize("model", [model for model in FlowModel if model is not FlowModel.NO_LIMIT])
+@pytest.mark.parametrize("model", [model for model in MODELS if model.is_limited])
 def test_the_needed_fields_suffice_and_a_level_line_flows_just_as_far_as_the_reach(scene, model, is_black_oil):
     needed, optional = fields_of(model, is_black_oil)
     values = {name: EVERYTHING[name] for name in ("DIAMETER", *needed)} | {"FLOW_MODEL": int(model)}
-    values["GOR"] = 0 if model is FlowModel.LIQUID else values.get("GOR")
+    values["GOR"] = 0 if model is LIQUID else values.get("GOR")
     for name in needed:
         with pytest.raises(PipeRouteError, match="need a value"):
             JOBS["gradients"].given({**values, name: None}, None, Feedback())
     reach = level_reach(*flow_of(values))
-    if model is FlowModel.LIQUID:
+    if model is LIQUID:
         values["DIAMETER"], reach = 40, level_reach(*flow_of({**values, "DIAMETER": 40}))
     dem = scene.raster(100.0, placing=(500_000, reach / 100, 0, 5_502_000, 0, -20))
     for share, flows in ((0.995, True), (1.005, False)):
@@ -39,7 +41,7 @@ def test_the_needed_fields_suffice_and_a_level_line_flows_just_as_far_as_the_rea
 
 
 def test_no_limit_needs_nothing_and_reaches_everywhere():
-    assert fields_of(FlowModel.NO_LIMIT, False) == ([], []) and level_reach(*flow_of({"FLOW_MODEL": 5})) == math.inf
+    assert fields_of(NO_LIMIT, False) == ([], []) and level_reach(*flow_of({"FLOW_MODEL": 5})) == math.inf
 
 
 def test_each_problem_is_at_its_own_field_in_words():

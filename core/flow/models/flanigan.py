@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from math import exp, inf, log
+from typing import TYPE_CHECKING
 
-from ..inputs.parameters.flow import Flow
-from ..text import tr
-from ..units import BARREL, DAY, FOOT, INCH, MILE, MMSCF, POUND_PER_CUBIC_FOOT, PSI, Quantity, Units
-from .gradients import Figure, Gradients
+from ...text import later, tr
+from ...units import BARREL, DAY, FOOT, INCH, MILE, MMSCF, POUND_PER_CUBIC_FOOT, PSI, Quantity, Units
+from ..model import GAS_PHASE, LIQUID_PHASE, PRESSURES, Figure, FlowModel, Gradients
+from .single_phase import liquid
+
+if TYPE_CHECKING:
+    from ...inputs.parameters.flow import Flow
 
 _SQUARE, _LINEAR, _CONSTANT = -0.07464, 0.4772, -0.8003
 _PEAK = exp(-_LINEAR / (2 * _SQUARE))
 _LEAST_EFFICIENCY = 0.1
+_FASTEST_LIQUID = 0.9  # m/s
 
 
 def gas_velocity(flow: Flow) -> float:
@@ -57,3 +63,27 @@ def flanigan(flow: Flow) -> Gradients:
         ),
         cautions=tuple(caution.format(value=efficiency) for caution in cautions),
     )
+
+
+def _range_warnings(flow: Flow, gradients: Gradients, units: Units) -> list[str]:
+    """The method was fitted to gas with a little liquid, and understates the drop of a stream that is mostly liquid."""
+    reasons, velocity = [], flow.liquid_rate / flow.area
+    if flow.liquid_rate and gradients.friction < (alone := liquid(replace(flow, **flow.typical_values())).friction):
+        reason = tr("its friction is less than that of the liquid alone, {friction}")
+        reasons.append(reason.format(friction=units.show(Quantity.FRICTION_GRADIENT, alone, 3)))
+    if velocity > _FASTEST_LIQUID:
+        reason = tr("the liquid moves at {velocity}, and it suits up to about {most}")
+        shown = [units.show(Quantity.VELOCITY, one, 2) for one in (velocity, _FASTEST_LIQUID)]
+        reasons.append(reason.format(velocity=shown[0], most=shown[1]))
+    warning = tr("Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.")
+    return [warning.format(reasons="; ".join(reasons))] if reasons else []
+
+
+FLANIGAN = FlowModel(
+    0,
+    later("Flanigan (oil and gas)"),
+    needs=("DIAMETER", *PRESSURES, *GAS_PHASE, *LIQUID_PHASE),
+    gradients=flanigan,
+    range_warnings=_range_warnings,
+    allows_no_liquid=True,
+)

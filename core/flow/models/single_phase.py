@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
+from enum import IntEnum
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..inputs.parameters.flow import Flow, GasEquation
-from ..text import tr
-from ..units import DAY, FOOT, GRAVITY, INCH, MILE, PSI, RANKINE, Numbers, Quantity
-from .gas_properties import STANDARD_PRESSURE, STANDARD_TEMPERATURE, gas_density, gas_mass_rate
-from .gradients import Figure, Gradients
+from ...text import later, tr
+from ...units import DAY, FOOT, GRAVITY, INCH, MILE, PSI, RANKINE, Numbers, Quantity
+from ..gas_column import GasColumn
+from ..gas_properties import STANDARD_PRESSURE, STANDARD_TEMPERATURE, gas_density, gas_mass_rate
+from ..model import GAS_PHASE, LIQUID_PHASE, PRESSURES, Figure, FlowModel, Gradients
+
+if TYPE_CHECKING:
+    from ...inputs.parameters.flow import Flow
 
 LAMINAR_BELOW = 2040
 TURBULENT_FROM = 4000
 _TYPICAL_GAS_VISCOSITY = 1.1e-5
+
+
+class GasEquation(IntEnum):
+    PANHANDLE_A = 0
+    WEYMOUTH = 1
+
+
 # Constant, then the powers of the base conditions, of the pressure term, of gravity and of the bore.
 _GAS_EQUATIONS = {
     GasEquation.PANHANDLE_A: (435.87, 1.0788, 0.5394, 0.8539, 2.6182),
@@ -95,3 +106,27 @@ def gas(flow: Flow) -> Gradients:
         figures=(Figure("REYNOLDS", Quantity.PLAIN, reynolds),),
         cautions=tuple(caution.format(value=reynolds) for caution in cautions),
     )
+
+
+def _gas_column(flow: Flow, gradients: Gradients, least_at_outlet: float) -> GasColumn:
+    squares, lift = 2 * flow.mean_pressure * gradients.friction, 2 * gradients.hills / flow.mean_pressure
+    return GasColumn(flow.gas, squares, lift, least_at_outlet, flow.inlet_pressure + least_at_outlet)
+
+
+GAS = FlowModel(
+    2,
+    later("Gas only"),
+    needs=("DIAMETER", *PRESSURES, *GAS_PHASE),
+    gradients=gas,
+    optional=("GAS_EQUATION", "EFFICIENCY"),
+    law=_gas_column,
+    can_recover=True,
+)
+LIQUID = FlowModel(
+    3,
+    later("Liquid only"),
+    needs=("DIAMETER", *PRESSURES, *LIQUID_PHASE, "LIQUID_VISCOSITY"),
+    gradients=liquid,
+    optional=("ROUGHNESS",),
+    can_recover=True,
+)

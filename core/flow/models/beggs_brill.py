@@ -2,47 +2,27 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..units import GRAVITY, Numbers
+from ...text import later, tr
+from ...units import GRAVITY, Numbers
+from ..inclined import Inclined, InclinedFlow, Mixture, level_gradients, mixture_at
+from ..model import GAS_PHASE, LIQUID_PHASE, PRESSURES, TRANSPORT_PROPERTIES, FlowModel, Gradients
 from .single_phase import friction_factor
+
+if TYPE_CHECKING:
+    from ...inputs.parameters.flow import Flow
 
 PATTERNS = ("segregated", "transition", "intermittent", "distributed")
 _SEGREGATED, _TRANSITION, _INTERMITTENT, _DISTRIBUTED = range(4)
 _LEAST_HOLDUP = 1e-6
-
-
-class Mixture(NamedTuple):
-    """In SI. The velocities are superficial."""
-
-    gas_velocity: Numbers
-    liquid_velocity: Numbers
-    diameter: float
-    gas_density: Numbers
-    liquid_density: Numbers
-    liquid_viscosity: float
-    gas_viscosity: float
-    surface_tension: float
-    roughness: float
-
-    @property
-    def liquid_share(self) -> Numbers:
-        return self.liquid_velocity / (self.gas_velocity + self.liquid_velocity)
-
-
-class Inclined(NamedTuple):
-    """Pa for each metre of pipe, the liquid's share of the pipe, and an index into PATTERNS."""
-
-    friction: np.ndarray
-    head: np.ndarray
-    holdup: np.ndarray
-    pattern: np.ndarray
+_LEAST_LIQUID_SHARE = 2e-4  # of the flow's volume
 
 
 def beggs_brill(mixture: Mixture, sine: Numbers) -> Inclined:
-    """`sine` is that of the slope, up positive. The holdup is kept within (0, 1].
+    """The gradients, holdup and pattern at a slope whose `sine` is positive uphill. The holdup is kept within (0, 1].
 
     >>> oil = Mixture(1.9, 1.426, 0.2027, 57, 850, 0.004, 1.25e-5, 0.02, 4.57e-5)
     >>> found = beggs_brill(oil, np.sin(np.radians([-5, 0, 5])))
@@ -99,3 +79,24 @@ def _holdup(mixture: Mixture, froude: Numbers, sine: Numbers) -> tuple[np.ndarra
     holdup = weight * segregated + (1 - weight) * intermittent
     holdup = np.where(pattern == _DISTRIBUTED, held(1.065, 0.5824, 0.0609, 0.0), holdup)
     return np.clip(holdup, _LEAST_HOLDUP, 1), pattern
+
+
+def _gradients(flow: Flow) -> Gradients:
+    mixture = mixture_at(flow, flow.mean_pressure)
+    lean = tr("The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.")
+    cautions = (lean,) if mixture.liquid_share < _LEAST_LIQUID_SHARE else ()
+    return level_gradients(flow, mixture, beggs_brill(mixture, 0.0), cautions)
+
+
+BEGGS_BRILL = FlowModel(
+    6,
+    later("Beggs-Brill (oil and gas)"),
+    needs=("DIAMETER", *PRESSURES, *GAS_PHASE, *LIQUID_PHASE, *TRANSPORT_PROPERTIES),
+    gradients=_gradients,
+    optional=("ROUGHNESS", "DOWNHILL_RECOVERY"),
+    law=lambda flow, gradients, _: InclinedFlow(beggs_brill, flow, gradients.hills * gradients.recovers),
+    patterns=PATTERNS,
+    can_recover=True,
+    allows_no_free_gas=True,
+    assumes_typical_values=True,
+)

@@ -2,60 +2,52 @@
 
 from __future__ import annotations
 
-from enum import Enum
 from math import exp, log, sqrt
+from typing import TYPE_CHECKING
 
-from ..inputs.parameters.flow import Flow
-from ..text import tr
-from ..units import FOOT, HOUR, INCH, POUND, POUND_PER_CUBIC_FOOT, Quantity
+from ...text import later, tr
+from ...units import FOOT, HOUR, INCH, POUND, POUND_PER_CUBIC_FOOT, Quantity, Units
+from ..gas_properties import gas_density, gas_mass_rate
+from ..model import GAS_PHASE, LIQUID_PHASE, PRESSURES, TRANSPORT_PROPERTIES, Figure, FlowModel, Gradients
 from .flanigan import hills_gradient
-from .gas_properties import gas_density, gas_mass_rate
-from .gradients import Figure, Gradients
 from .single_phase import darcy_gradient, friction_factor, reynolds_number
+
+if TYPE_CHECKING:
+    from ...inputs.parameters.flow import Flow
 
 _POUND_PER_HOUR_SQUARE_FOOT = POUND / HOUR / FOOT**2
 
 
-class Regime(Enum):
-    BUBBLE = "bubble"
-    PLUG = "plug"
-    STRATIFIED = "stratified"
-    SLUG = "slug"
-    ANNULAR = "annular"
-    DISPERSED = "dispersed"
-    WAVE = "wave"
-
-
-def regime_at(bx: float, by: float) -> Regime:
+def regime_at(bx: float, by: float) -> str:
     """The flow pattern at a point of Baker's chart, whose axes are in his oilfield units.
 
-    >>> regime_at(40.77, 9495).value
+    >>> regime_at(40.77, 9495)
     'annular'
     """
     x, y = log(bx), log(by)
     if y <= 9.774459 - 0.6548 * x:
-        return Regime.STRATIFIED if y <= 8.67964 - 0.1901 * x else Regime.WAVE
+        return "stratified" if y <= 8.67964 - 0.1901 * x else "wave"
     if y < 14.569802 - 1.0173 * x:
         if y < 7.8206 - 0.2189 * x:
-            return Regime.PLUG
+            return "plug"
         # Left of Bx 7.418 this parabola turns up again, outside the chart's slug region.
         if bx > 7.418 and y < 10.7448 - 1.6265 * x + 0.2839 * x**2:
-            return Regime.SLUG
+            return "slug"
     elif bx > 150:
-        return Regime.BUBBLE
-    return Regime.ANNULAR if y <= 11.3976 - 0.6084 * x + 0.0779 * x**2 else Regime.DISPERSED
+        return "bubble"
+    return "annular" if y <= 11.3976 - 0.6084 * x + 0.0779 * x**2 else "dispersed"
 
 
-def _multiplier(regime: Regime, x: float, liquid_flux: float, inches: float) -> float:
+def _multiplier(regime: str, x: float, liquid_flux: float, inches: float) -> float:
     """Phi, from the Lockhart-Martinelli parameter and the liquid's flux in lb/(h ft²)."""
     inches, u = min(inches, 10), log(x)
     return {
-        Regime.BUBBLE: 14.2 * x**0.75 / liquid_flux**0.1,
-        Regime.PLUG: 27.315 * x**0.855 / liquid_flux**0.17,
-        Regime.STRATIFIED: 15400 * x / liquid_flux**0.8,
-        Regime.SLUG: 1190 * x**0.815 / liquid_flux**0.5,
-        Regime.ANNULAR: (4.8 - 0.3125 * inches) * x ** (0.343 - 0.021 * inches),
-        Regime.DISPERSED: exp(1.4659 + 0.49138 * u + 0.04887 * u**2 - 0.000349 * u**3),
+        "bubble": 14.2 * x**0.75 / liquid_flux**0.1,
+        "plug": 27.315 * x**0.855 / liquid_flux**0.17,
+        "stratified": 15400 * x / liquid_flux**0.8,
+        "slug": 1190 * x**0.815 / liquid_flux**0.5,
+        "annular": (4.8 - 0.3125 * inches) * x ** (0.343 - 0.021 * inches),
+        "dispersed": exp(1.4659 + 0.49138 * u + 0.04887 * u**2 - 0.000349 * u**3),
     }[regime]
 
 
@@ -75,7 +67,7 @@ def baker(flow: Flow) -> Gradients:
     bx = 531 * liquid_rate / gas_rate * mean_density * liquid_term / (flow.surface_tension * 1000)
     by = 2.16 * gas_rate / flow.area / _POUND_PER_HOUR_SQUARE_FOOT / mean_density
     regime = regime_at(bx, by)
-    if regime is Regime.WAVE:
+    if regime == "wave":
         factor = exp(0.2111 * log(liquid_rate * flow.liquid_viscosity / (gas_rate * flow.gas_viscosity)) - 3.993)
         friction = darcy_gradient(factor, gas_rate, density, flow)
     else:
@@ -85,7 +77,7 @@ def baker(flow: Flow) -> Gradients:
     cautions = []
     if not (0.1 <= bx <= 1e4 and 100 <= by <= 1e5):
         cautions.append(tr("The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess."))
-    elif any(regime_at(bx * dx, by * dy) is not regime for dx in (0.9, 1.1) for dy in (0.9, 1.1)):
+    elif any(regime_at(bx * dx, by * dy) != regime for dx in (0.9, 1.1) for dy in (0.9, 1.1)):
         cautions.append(tr("The flow is within 10 % of another of Baker's regimes, where his friction jumps."))
     if flow.diameter > 10.5 * INCH:
         cautions.append(tr("Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger."))
@@ -94,7 +86,7 @@ def baker(flow: Flow) -> Gradients:
     return Gradients(
         friction,
         hills_gradient(flow),
-        regime=regime.value,
+        regime=regime,
         figures=(
             Figure("BAKER_BX", Quantity.PLAIN, bx),
             Figure("BAKER_BY", Quantity.PLAIN, by),
@@ -102,3 +94,19 @@ def baker(flow: Flow) -> Gradients:
         ),
         cautions=tuple(caution.format(bx=bx, by=by) for caution in cautions),
     )
+
+
+def _range_warnings(flow: Flow, gradients: Gradients, units: Units) -> list[str]:
+    warning = tr("The drop is over 40 % of the inlet pressure, too much for one mean gas density.")
+    return [warning] if flow.inlet_pressure - flow.outlet_pressure > 0.4 * flow.inlet_pressure else []
+
+
+BAKER = FlowModel(
+    1,
+    later("Baker (oil and gas)"),
+    needs=("DIAMETER", *PRESSURES, *GAS_PHASE, *LIQUID_PHASE, *TRANSPORT_PROPERTIES),
+    gradients=baker,
+    optional=("ROUGHNESS",),
+    range_warnings=_range_warnings,
+    friction_jumps=True,
+)
