@@ -12,14 +12,14 @@ from qgis.PyQt.QtCore import QObject, QThread
 from ..core.feedback import Message
 from ..core.results.outputs import Outputs
 from ..core.text import tr
-from ..processing.outputs.run_record import read_record, record_for
+from ..processing.outputs.run_record import read_record
 from . import memory
 from .dialogs import Dialogs
 from .entries import read_entry, relocated, write_entry
 from .scenarios import store
 from .scenarios.follower import Follower
 from .scenarios.keeper import Keeper
-from .scenarios.result_layers import added_tables, store_record
+from .scenarios.result_layers import review_contents, store_record
 from .scenarios.runner import Runner
 from .scenarios.scenario import Scenario
 from .setup import model
@@ -147,9 +147,7 @@ class Workspace(QObject):
             scenario = Scenario(record["algorithm"], record["parameters"], record["run"], layers=dict(layers))
             scenario.prices, scenario.prints = record.get("prices"), prints
             scenario.take_results(outputs, log)
-            tables = added_tables(scenario.algorithm, outputs)
-            records = {name: record_for(style, outputs, record) for name, (_, _, style) in tables.items()}
-            self.store.expect(scenario, tables, records)
+            self.store.expect(scenario, review_contents(outputs, record))
 
     def show_layout(self, layout: Any) -> None:
         if utils.iface is not None:

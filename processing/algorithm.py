@@ -21,7 +21,7 @@ from ..core.export.sheets import Sheets
 from ..core.feedback import Feedback, Message
 from ..core.inputs.parameters.given import missing_error
 from ..core.jobs import JOBS
-from ..core.jobs.job_type import JobType
+from ..core.jobs.job_type import REPORT, JobType
 from ..core.packages import require
 from ..core.report.page import report_page
 from ..core.results.table import Table
@@ -156,10 +156,13 @@ class Algorithm(QgsProcessingAlgorithm):
         if not outputs.builders:
             return {**outputs.numbers, **{one.name: None for one in destinations}}
         shown = (JOBS[outputs.evaluation] if outputs.evaluation else job).used(inputs.values, inputs.texts)
-        report = {"REPORT": lambda: report_page(job, outputs, shown, feedback.part(0.9, 0.9)).encode()}
         self._record, self._log, pending = run_record(job.key, inputs.stored, inputs.prices), feedback.messages, []
         for one in destinations:
-            content, style, styles = {**outputs.builders, **report}[one.name](), one.output_type.style, {}
+            if one.output_type is REPORT:
+                content: Any = report_page(job, outputs, shown, feedback.part(0.9, 0.9)).encode()
+            else:
+                content = outputs.build(one.output_type)
+            style, styles = one.output_type.style, {}
             if isinstance(content, Sheets):
                 content = self._sheets(content, context, feedback.part(done, 0.9))
             if isinstance(content, Table) and one.file.suffix.lower() == ".gpkg" and not one.appends:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from qgis import core as qgis
 
 from ..core.inputs.parameters.declare import Kind, Parameter
-from ..core.jobs.job_type import JobType, OutputType
+from ..core.jobs.job_type import JobType
+from ..core.results.output_type import OutputType
 from ..core.text import tr
 from .help import needed_by, needed_when
 

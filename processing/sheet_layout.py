@@ -38,9 +38,9 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ..core.colours import GREY, LINE_COLOURS, VERMILION
 from ..core.export.bands import BANDS_END, Part, Text, as_svg, drawing_of
-from ..core.export.marks import round_step
 from ..core.export.sheets import LEFT, MAP_HEIGHT, PAGE, TOP, WIDTH, Sheet, Sheets
 from ..core.feedback import Feedback
+from ..core.results.callouts import round_step
 from ..core.results.verdict import verdict
 from ..core.text import number, tr
 from ..core.units import Quantity, Units

@@ -15,9 +15,10 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.sources import Projector, RasterSource
 from ..inputs.table_file import text_encoding
-from ..jobs.job_type import JobType
+from ..jobs.job_type import REPORT, JobType
 from ..packages import require
 from ..report.page import report_page
+from ..results.output_type import OutputType
 from ..results.table import Raster, Table
 from ..staging import StagedFile, move_all_in
 from ..text import listing, tr
@@ -54,11 +55,11 @@ class Run:
                     if isinstance(source, RasterSource):
                         source.close()
 
-    def content(self, name: str) -> Table | Raster | bytes | None:
-        if name not in self._built and self.outputs.builders:
+    def content(self, output: OutputType) -> Table | Raster | bytes | None:
+        if output.name not in self._built and self.outputs.builders:
             with self._reading():
-                self._built[name] = self._report() if name == "REPORT" else self.outputs.builders[name]()
-        return self._built.get(name)
+                self._built[output.name] = self._report() if output is REPORT else self.outputs.build(output)
+        return self._built.get(output.name)
 
     def _report(self) -> bytes:
         shown = self.job.used(self._values, self._texts)
@@ -88,10 +89,11 @@ class Result:
         return result
 
     def __getattr__(self, name: str) -> Any:
-        output = "OUTPUT" if name == "segments" and "segments" in type(self).__annotations__ else name.upper()
-        if self._run is None or name != name.lower() or output not in [one.name for one in self._run.job.products]:
+        key = "output" if name == "segments" and "segments" in type(self).__annotations__ else name
+        offered = {one.name.lower(): one for one in self._run.job.products} if self._run else {}
+        if self._run is None or key not in offered:
             raise AttributeError(f"'{type(self).__name__}' has no attribute '{name}'")
-        return vars(self).setdefault(name, _for_python(self._run.content(output)))
+        return vars(self).setdefault(name, _for_python(self._run.content(offered[key])))
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_run": None}
@@ -101,7 +103,7 @@ class Result:
         run = self._run
         if run is None or not run.outputs.builders:
             raise InputError(tr("This result has no layers to save."))
-        files = {p.name: Path(folder, p.name.lower() + _SUFFIXES.get(p.kind, ".gpkg")) for p in run.job.products}
+        files = {one: Path(folder, one.name.lower() + _SUFFIXES.get(one.kind, ".gpkg")) for one in run.job.products}
         existing = [file for file in files.values() if file.exists()]
         read = [file for file in existing if any(os.path.exists(path) and file.samefile(path) for path in run.paths)]
         if read or (existing and not overwrite):
@@ -111,11 +113,11 @@ class Result:
             raise InputError(problem.format(files=listing(read or existing)))
         try:
             Path(folder).mkdir(parents=True, exist_ok=True)
-            _write_all({file: run.content(name) for name, file in files.items()})
+            _write_all({file: run.content(output) for output, file in files.items()})
         except OSError as error:
             problem = tr("{name}: '{path}' cannot be written ({reason}). Choose another place or format.")
             raise InputError(problem.format(name="save", path=folder, reason=error.strerror or error)) from error
-        return {name.lower(): file for name, file in files.items()}
+        return {output.name.lower(): file for output, file in files.items()}
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,10 @@ import numpy as np
 from ..colours import BLUE, CATEGORIES, ORANGE, VERMILION
 from ..geometry.arrays import run_starts
 from ..geometry.segments import chainage, stretch_of
+from ..results.callouts import Callout, round_step
 from ..results.cost_items import item_label
 from ..text import number, tr
 from ..units import Quantity
-from .marks import Mark, round_step
 from .sheets import LEFT, MAP_HEIGHT, PAGE, TOP, WIDTH, Sheet
 
 BANDS_END = 262.0
@@ -67,8 +67,8 @@ def _short(text: str, room: float, size: float) -> str:
     return text if len(text) <= most else f"{text[: most - 1]}…" if most > 2 else ""
 
 
-def _own(sheet: Sheet, marks: list[Mark]) -> list[Mark]:
-    return [mark for mark in marks if sheet.start <= mark.distance <= sheet.end]
+def _own(sheet: Sheet, callouts: list[Callout]) -> list[Callout]:
+    return [callout for callout in callouts if sheet.start <= callout.distance <= sheet.end]
 
 
 def _spread(x: np.ndarray, gap: float) -> np.ndarray:
@@ -82,37 +82,39 @@ def _on_map(sheet: Sheet) -> Iterator[Part]:
     strip = sheet.strip
     line = sheet.on_paper(stretch_of(strip.route.line, sheet.start, sheet.end))
     yield from (_line(line, "#fff", 1.3), _line(line, BLUE, 0.7))
-    for mark in _own(sheet, strip.stations):
-        x, y = sheet.on_paper(mark.xyz)
+    for callout in _own(sheet, strip.stations):
+        x, y = sheet.on_paper(callout.xyz)
         yield from (
             _line([(x, y - 1.5), (x, y + 1.5)], "#111", 0.3),
             _box(x - 6, y + 2.3, x + 6, y + 5.4, "#fff", "none", 'fill-opacity="0.8"'),
         )
-        yield Text(x, y + 4.7, mark.name, 2.3, "middle")
-    yield from (_dot(sheet.on_paper(mark.xyz), 1.0, ORANGE) for mark in _own(sheet, strip.crossings))
+        yield Text(x, y + 4.7, callout.name, 2.3, "middle")
+    yield from (_dot(sheet.on_paper(callout.xyz), 1.0, ORANGE) for callout in _own(sheet, strip.crossings))
     last = -math.inf
-    for mark in _own(sheet, strip.bends):
-        point = sheet.on_paper(mark.xyz)
+    for callout in _own(sheet, strip.bends):
+        point = sheet.on_paper(callout.xyz)
         yield _dot(point, 0.7, "#fff")
         if abs(point[0] - last) > 6:
             last = point[0]
-            yield Text(point[0], point[1] - 2.2, mark.name, 2.3, "middle")
+            yield Text(point[0], point[1] - 2.2, callout.name, 2.3, "middle")
 
 
-def _listed(sheet: Sheet, marks: list[Mark], top: float, height: float, label: str) -> Iterator[Part]:
+def _listed(sheet: Sheet, callouts: list[Callout], top: float, height: float, label: str) -> Iterator[Part]:
     """A mark's station and name are written upwards, with a leader to its place."""
     yield from (
         _box(LEFT, top, LEFT + WIDTH, top + height),
         Text(8, top + height / 2 + 1, _short(label, LEFT - 9, 2.6), 2.6),
     )
-    x, station = sheet.x_of(np.array([mark.distance for mark in marks])), sheet.strip.route.job.units.station
+    x, station = sheet.x_of(np.array([callout.distance for callout in callouts])), sheet.strip.route.job.units.station
     yield from (_line([(at, top), (at, top + 1.5)], "#111") for at in x.tolist())
-    if 5.2 * (len(marks) + 1) > WIDTH:
-        yield Text(LEFT + 2, top + height / 2, tr("{count} on this sheet: see the workbook.").format(count=len(marks)))
+    if 5.2 * (len(callouts) + 1) > WIDTH:
+        yield Text(
+            LEFT + 2, top + height / 2, tr("{count} on this sheet: see the workbook.").format(count=len(callouts))
+        )
         return
-    for mark, at, place in zip(marks, x.tolist(), _spread(x, 5.2).tolist()):
+    for callout, at, place in zip(callouts, x.tolist(), _spread(x, 5.2).tolist()):
         yield _line([(at, top + 1.5), (place, top + 3.5)], "#111")
-        for side, text in ((-0.3, f"{station(mark.distance)} {mark.name}"), (2.0, mark.note)):
+        for side, text in ((-0.3, f"{station(callout.distance)} {callout.name}"), (2.0, callout.note)):
             yield Text(place + side, top + 4, _short(text, height - 4, 2.0), 2.0, "end", -90)
 
 
@@ -173,9 +175,9 @@ def _classes(sheet: Sheet, item: str, top: float) -> Iterator[Part]:
 def _under_map(sheet: Sheet) -> Iterator[Part]:
     strip, route, top = sheet.strip, sheet.strip.route, TOP + MAP_HEIGHT
     yield Text(8, top + 4.5, tr("Station"), 2.6)
-    for mark in _own(sheet, strip.stations):
-        x = float(sheet.x_of(np.array(mark.distance)))
-        yield from (Text(x, top + 4.5, mark.name, 2.4, "middle"), _line([(x, top + 6), (x, BANDS_END)], "#ddd", 0.1))
+    for callout in _own(sheet, strip.stations):
+        x = float(sheet.x_of(np.array(callout.distance)))
+        yield from (Text(x, top + 4.5, callout.name, 2.4, "middle"), _line([(x, top + 6), (x, BANDS_END)], "#ddd", 0.1))
     items = [item for item, cover in strip.pieces.covers.items() if any(cover.main_class)][:_MOST_ROWS]
     yield from _listed(sheet, _own(sheet, strip.bends), top + 6, 20, tr("Bends"))
     yield from _listed(sheet, _own(sheet, strip.crossings), top + 26, 30, tr("Crossings"))

@@ -12,13 +12,14 @@ from ..errors import InputError
 from ..geometry.segments import chainage
 from ..inputs.frame import DEGREES
 from ..packages import require
+from ..results.callouts import distance_callouts
+from ..results.layers import DERIVED_LAYERS
 from ..results.route_tables import bridged
 from ..text import tr
 from ..units import FOOT
-from . import marks
 from .export_data import ExportData, add_feature, written
 
-_COLOURS = {"ROUTE": "#0000FF", "BENDS": "#00FF00", "CROSSINGS": "#FF7F00", "LABELS": "#FF0000"}
+_ROUTE_COLOUR, _LABEL_COLOUR = "#0000FF", "#FF0000"
 # DXF's codes for the drawing's unit.
 _INSUNITS = {1.0: 6, FOOT: 2, 1200 / 3937: 21}
 
@@ -43,6 +44,7 @@ def dxf(export: ExportData, stated: str) -> bytes:
     unit = export.first.job.projector.metres_per_unit(crs) or 1.0
     longest = max(chainage(route.line)[-1] for route in named.values())
     height = float(np.clip(longest / 1000, 2, 20)) / unit
+    drawn = {one.name: one.callouts for one in reversed(DERIVED_LAYERS) if one.callouts}
 
     def placed(points: np.ndarray) -> np.ndarray:
         rows = points.reshape(-1, 3)
@@ -56,26 +58,24 @@ def dxf(export: ExportData, stated: str) -> bytes:
 
         def label(point: np.ndarray, text: str, anchor: int) -> None:
             text = re.sub(r"[\x00-\x1f]", " ", text).replace("\\", "/").replace('"', "'")
-            add_feature(
-                layer,
-                {"Layer": "LABELS"},
-                point,
-                f'LABEL(f:"Arial",s:{height:.3f}g,p:{anchor},t:"{text}",c:{_COLOURS["LABELS"]})',
-            )
+            style = f'LABEL(f:"Arial",s:{height:.3f}g,p:{anchor},t:"{text}",c:{_LABEL_COLOUR})'
+            add_feature(layer, {"Layer": "LABELS"}, point, style)
 
         for name, route in named.items():
             export.feedback.progress()
             line, station = placed(bridged(route)), route.job.units.station
             # GDAL would write a level line as a flat polyline.
             line[-1, 2] += 1e-6 * (np.ptp(line[:, 2]) == 0)
-            add_feature(layer, {"Layer": "ROUTE"}, line, f"PEN(c:{_COLOURS['ROUTE']})")
+            add_feature(layer, {"Layer": "ROUTE"}, line, f"PEN(c:{_ROUTE_COLOUR})")
             label(line[len(line) // 2], name, 3)
-            for kind, found, anchor in (("BENDS", marks.bends(route), 1), ("CROSSINGS", marks.crossings(route), 7)):
-                for mark in found:
-                    add_feature(layer, {"Layer": kind}, placed(mark.xyz), f"PEN(c:{_COLOURS[kind]})")
-                    label(placed(mark.xyz), f"{mark.name} {station(mark.distance)} {mark.note}".strip(), anchor)
-            for mark in marks.distance_marks(route, max(longest / 40, 100.0)):
-                label(placed(mark.xyz), mark.name, 9)
+            for kind, callouts in drawn.items():
+                for one in callouts.find(route):
+                    add_feature(layer, {"Layer": kind}, placed(one.xyz), f"PEN(c:{callouts.dxf_colour})")
+                    label(
+                        placed(one.xyz), f"{one.name} {station(one.distance)} {one.note}".strip(), callouts.dxf_anchor
+                    )
+            for one in distance_callouts(route, max(longest / 40, 100.0)):
+                label(placed(one.xyz), one.name, 9)
 
     code = next((code for size, code in _INSUNITS.items() if math.isclose(size, unit, rel_tol=1e-7)), 0)
     # GDAL's header says inches, which would make CAD programs scale the drawing.

@@ -9,10 +9,12 @@ import numpy as np
 
 from .. import limits
 from ..geometry.segments import chainage, norm, rightward, stretch_of, unit
+from ..results.callouts import Callout, distance_callouts
+from ..results.layers.bends import bend_callouts
+from ..results.layers.crossings import crossing_callouts
 from ..results.route import Route, price_route
 from ..results.solutions import in_pieces
 from ..text import tr
-from . import marks
 from .export_data import ExportData
 
 PAGE = (420.0, 297.0)
@@ -45,9 +47,9 @@ class Strip:
     name: str
     route: Route
     pieces: Route
-    bends: list[marks.Mark]
-    crossings: list[marks.Mark]
-    stations: list[marks.Mark]
+    bends: list[Callout]
+    crossings: list[Callout]
+    stations: list[Callout]
 
 
 @dataclass(frozen=True)
@@ -110,8 +112,8 @@ def sheets(export: ExportData, scale: float) -> Sheets:
         pieces = price_route(
             in_pieces(route.line, route.ground, 300 * count, 1), route.ground, route.job, route.hydraulics
         )
-        stations = marks.distance_marks(route, 0.02 * scale)
-        strip = Strip(name, route, pieces, marks.bends(route), marks.crossings(route), stations)
+        stations = distance_callouts(route, 0.02 * scale)
+        strip = Strip(name, route, pieces, bend_callouts(route), crossing_callouts(route), stations)
         cuts = np.linspace(0, length, count + 1).tolist()
         found += [sheet for start, end in zip(cuts, cuts[1:]) for sheet in _cut(strip, start, end, scale)]
     return Sheets(export, found)

@@ -11,9 +11,9 @@ import numpy as np
 
 from .. import limits
 from ..packages import require
+from ..results.layers import schedules_of
 from ..results.network_tables import link_table, node_table
 from ..results.quantities import bill_of_quantities
-from ..results.schedules import bend_schedule, crossing_schedule
 from ..results.table import Column, integers, measured, number_out, texts
 from ..results.verdict import currency_of, verdict
 from ..text import tr
@@ -31,8 +31,7 @@ def workbook(export: ExportData) -> bytes:
         tr("Summary"): _summary(export),
         tr("Bill of quantities"): bill_of_quantities(routes) if network else numbered(_bills(export)),
         **({tr("Links"): link_table(network).columns, tr("Nodes"): node_table(network).columns} if network else {}),
-        tr("Bends"): numbered(bend_schedule(routes)),
-        tr("Crossings"): numbered(crossing_schedule(routes)),
+        **{label: numbered(columns) for label, columns in reversed(schedules_of(routes).items())},
         tr("Profile"): numbered(_profile(export)),
         tr("Inputs"): _values(
             [(label, value, unit, name) for label, name, value, unit in export.inputs], tr("Input"), tr("Parameter")

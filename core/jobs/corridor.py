@@ -11,12 +11,13 @@ from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
 from ..results.grid_tables import extra_cost_table
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..results.rasters import extra_cost_raster
 from ..text import later
 from ..units import Quantity
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
-from .job_type import REPORT, TOTALS, JobType, OutputType
+from .job_type import REPORT, TOTALS, JobType
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from ..inputs.parameters.given import Given
 from ..inputs.parameters.land import CLASS_LAYERS, Land
 from ..inputs.table_draft import class_cell, draft_for
 from ..inputs.table_file import as_text_cell
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..search.ends import corridor_of, read_ends, read_sections, search_bounds
 from ..terrain.ground import open_factor
@@ -26,7 +27,7 @@ from ..terrain.raster_factor import RasterFactor, classes_of
 from ..terrain.vector_factor import VectorFactor
 from ..text import later, tr
 from ..units import Quantity
-from .job_type import JobType, OutputType
+from .job_type import JobType
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:

@@ -26,12 +26,13 @@ from ..inputs.parameters.given import Given
 from ..inputs.parameters.land import Land
 from ..inputs.sources import VectorSource
 from ..results.grid_tables import section_table
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..search.ends import place_in, read_ends
 from ..terrain.elevation import Elevation
 from ..text import later, listing, tr
 from ..units import Quantity, two_figures
-from .job_type import JobType, OutputType
+from .job_type import JobType
 
 
 @dataclass(frozen=True)

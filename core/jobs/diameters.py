@@ -11,6 +11,7 @@ from ..feedback import Feedback
 from ..inputs.job import ROUTING, Job
 from ..inputs.parameters.gathering import Catalogue
 from ..inputs.parameters.given import Given
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs, route_numbers
 from ..results.remarks import problems, remark_on
 from ..results.route import Route
@@ -22,7 +23,7 @@ from ..search.survey import check_flow, router_for
 from ..terrain.ground import Ground
 from ..text import later, tr
 from ..units import Quantity
-from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, OutputType
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:

@@ -29,7 +29,7 @@ from ..terrain.ground import Ground
 from ..text import later, listing, tr
 from ..units import Quantity
 from .job_type import JobType
-from .network import GROUPS, NUMBERS, OF_ONE_LINE, PRODUCTS, outputs_of
+from .network import GROUPS, NUMBERS, OF_ONE_LINE, OUTPUT_TYPES, outputs_of
 
 _USUAL_SNAP = 1.0  # metres, in either system of units
 
@@ -106,7 +106,7 @@ JOB = JobType(
     ),
     _run,
     (_Lines, *GROUPS),
-    PRODUCTS,
+    OUTPUT_TYPES,
     NUMBERS,
     without=(*OF_ONE_LINE, "STRAIGHTEN"),
     required=("LINES", "SOURCES", "PIPES", "ELEVATION"),

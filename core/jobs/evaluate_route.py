@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -20,18 +21,20 @@ from ..inputs.parameters.given import Given
 from ..inputs.parameters.land import Land
 from ..inputs.parameters.outlay import Boost, Pipe
 from ..inputs.sources import VectorSource
+from ..results.layers import bends, crossings, with_derived_layers
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs, route_numbers
 from ..results.remarks import problems, remark_on
 from ..results.route import Route, price_route
-from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
-from ..results.table import integers
+from ..results.route_tables import evaluated_segment_table, route_table
+from ..results.table import Column, integers
 from ..search.boost import least_boost
 from ..search.ends import require_dem
 from ..search.solution import PressureNeeds
 from ..search.survey import check_flow
 from ..terrain.ground import Ground
 from ..text import later, tr
-from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, OutputType
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType
 
 
 @dataclass(frozen=True)
@@ -81,10 +84,20 @@ def evaluate(given: Given, feedback: Feedback, line_name: str = "") -> Outputs:
         text = tr("Feasible routes: {feasible} of {count}. The numeric outputs are those of route 1; ROUTE has all.")
         feasible = sum(route.is_feasible for route in routes.values())
         (feedback.info if feasible == len(routes) else feedback.warn)(text.format(feasible=feasible, count=len(routes)))
-    return _outputs(routes, [piece.id for piece in pieces], ground)
+    return _with_ends(routes, [piece.id for piece in pieces])
 
 
-def _outputs(named: dict[str, Route], feature_ids: list[int], ground: Ground) -> Outputs:
+def outputs_of(named: dict[str, Route], leading: Sequence[Column] = ()) -> Outputs:
+    """Of lines that are already priced. `leading` are the first fields of ROUTE."""
+    routes = list(named.values())
+    builders = {
+        "OUTPUT": lambda: evaluated_segment_table(routes),
+        "ROUTE": lambda: route_table(routes, routes[0], leading),
+    }
+    return Outputs(route_numbers(routes[0]), builders, named, routes[0].ground)
+
+
+def _with_ends(named: dict[str, Route], feature_ids: list[int]) -> Outputs:
     routes = list(named.values())
     leading = [
         integers("route", tr("Route"), range(1, len(routes) + 1)),
@@ -93,17 +106,8 @@ def _outputs(named: dict[str, Route], feature_ids: list[int], ground: Ground) ->
     frame = routes[0].frame
     code = f" [{frame.output_crs}]" if re.fullmatch(r"\w+:\d+", frame.output_crs) else ""
     inlet, outlet = (f"{x!r},{y!r}{code}" for x, y in frame.to_output(routes[0].line[[0, -1]]).tolist())
-    return Outputs(
-        {**route_numbers(routes[0]), "INLET": inlet, "OUTLET": outlet},
-        {
-            "OUTPUT": lambda: evaluated_segment_table(routes),
-            "ROUTE": lambda: route_table(routes, routes[0], leading),
-            "CROSSINGS": lambda: crossing_table(routes),
-            "BENDS": lambda: bend_table(routes),
-        },
-        named,
-        ground,
-    )
+    outputs = outputs_of(named, leading)
+    return replace(outputs, numbers={**outputs.numbers, "INLET": inlet, "OUTLET": outlet})
 
 
 JOB = JobType(
@@ -117,13 +121,13 @@ JOB = JobType(
     ),
     evaluate,
     (_Lines, Land, Pipe, Flow, Boost),
-    [
+    with_derived_layers(
         OutputType("OUTPUT", later("Evaluated segments"), "line", "segments"),
         OutputType("ROUTE", later("Evaluated routes"), "line", "feasibility"),
-        OutputType("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
-        OutputType("BENDS", later("Bends"), "point", "bends", by_default=False),
+        crossings.LAYER.on_request(),
+        bends.LAYER.on_request(),
         REPORT,
-    ],
+    ),
     {**TOTALS, **BOOST_TOTALS, "INLET": later("Inlet"), "OUTLET": later("Outlet")},
     without=("STRAIGHTEN",),
     required=("LINES", "ELEVATION", "PIPE_COST"),

@@ -18,10 +18,11 @@ from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group, Kind
 from ..inputs.parameters.given import Given
 from ..inputs.sources import VectorSource
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..text import later
 from . import evaluate_network, evaluate_route
-from .job_type import REPORT, JobType, OutputType
+from .job_type import REPORT, JobType
 from .network import NUMBERS
 
 _ROUTE, _NETWORK = evaluate_route.JOB, evaluate_network.JOB

@@ -16,33 +16,12 @@ from ..inputs.parameters.declare import Group, Kind, Parameter
 from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.given import General, Given, missing_error
 from ..inputs.sources import Projector
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
-from ..text import later, tr, translate
+from ..text import later, tr
 from ..units import Quantity
 
 _CODE = re.compile(r"(?<![\w'/\\.])[A-Z][A-Z_]+(?![\w'/\\])")
-
-
-@dataclass(frozen=True)
-class OutputType:
-    """An output file or layer. `kind` is line, point, table, raster, or a file's extension; `style` names a look."""
-
-    name: str
-    english: str
-    kind: str
-    style: str = ""
-    by_default: bool = True
-    has_blanks: bool = False  # rows without geometry
-    continues: str = ""  # an input that it may replace, since it keeps all of it
-
-    @property
-    def is_file(self) -> bool:
-        return self.kind not in ("line", "point", "table", "raster")
-
-    @property
-    def label(self) -> str:
-        return translate(self.english)
-
 
 REPORT = OutputType("REPORT", later("Report"), "html", by_default=False)
 TOTALS = {
@@ -61,7 +40,11 @@ BOOST_TOTALS = {"BOOST": later("Boost"), "BOOST_COST": later("Cost of the boost"
 
 @dataclass(frozen=True)
 class JobType:
-    """It takes the parameters of `groups`: all but `without`, or those in `only`. Texts are in English."""
+    """The declaration of an algorithm, from which the toolbox, the Python API and the workspace all offer it.
+
+    It takes the parameters of `groups`: all but `without`, or those in `only`. `run` turns their values into
+    `Outputs`, which hold the `numbers` and build the layers and files in `products`. Texts are in English.
+    """
 
     key: str
     title: str
@@ -75,7 +58,7 @@ class JobType:
     required: Sequence[str] = ("ELEVATION", "PIPE_COST")
     unchecked: Sequence[str] = ()  # the job itself says when these are needed
     own: Sequence[str] = ()  # if any, the others may come from a stored run, and the job needs QGIS
-    toolbox_group: str = "studies"  # in the toolbox
+    toolbox_group: str = "studies"
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:

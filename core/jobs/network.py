@@ -11,12 +11,14 @@ from ..inputs.parameters.gathering import Catalogue, Gathering
 from ..inputs.parameters.given import Given
 from ..inputs.parameters.land import Land
 from ..inputs.parameters.outlay import Pipe
+from ..results.layers import bends, crossings, nodes, with_derived_layers
 from ..results.network import Network, priced_network
 from ..results.network_remarks import infeasible_network, remark_on_design, remark_on_network
-from ..results.network_tables import network_layers, network_numbers
+from ..results.network_tables import link_segment_table, link_table, network_numbers
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..text import later, tr
-from .job_type import REPORT, TOTALS, JobType, OutputType
+from .job_type import REPORT, TOTALS, JobType
 
 GROUPS = (Gathering, Catalogue, Land, Pipe, Flow)
 # Each link has its own.
@@ -24,20 +26,23 @@ OF_ONE_LINE = (
     *("PIPE_COST", "DIAMETER", "PIPE_SIZE", "INLET_PRESSURE", "GAS_RATE", "LIQUID_RATE"),
     *("OIL_RATE", "API_GRAVITY", "GOR", "WATER_CUT", "FRICTION_GRADIENT", "HILLS_GRADIENT"),
 )
-PRODUCTS = [
+SEGMENTS = OutputType("SEGMENTS", later("Network segments"), "line", "segments", by_default=False)
+OUTPUT_TYPES = with_derived_layers(
     OutputType("OUTPUT", later("Network links"), "line", "links"),
-    OutputType("NODES", later("Network nodes"), "point", "nodes"),
-    OutputType("SEGMENTS", later("Network segments"), "line", "segments", by_default=False),
-    OutputType("BENDS", later("Bends"), "point", "bends", by_default=False),
-    OutputType("CROSSINGS", later("Crossings"), "point", "crossings", by_default=False),
+    nodes.LAYER,
+    SEGMENTS,
+    bends.LAYER.on_request(),
+    crossings.LAYER.on_request(),
     REPORT,
-]
+    of_network=True,
+)
 NUMBERS = {name: TOTALS[name] for name in ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN", "FEASIBLE")}
 
 
 def outputs_of(network: Network) -> Outputs:
     routes = {tr("Link {number}").format(number=number): route for number, route in enumerate(network.routes, start=1)}
-    return Outputs(network_numbers(network), network_layers(network), routes, network.routes[0].ground, network=network)
+    builders = {"OUTPUT": lambda: link_table(network), "SEGMENTS": lambda: link_segment_table(network)}
+    return Outputs(network_numbers(network), builders, routes, network.routes[0].ground, network=network)
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
@@ -61,7 +66,7 @@ JOB = JobType(
     ),
     _run,
     (*GROUPS, Solving),
-    PRODUCTS,
+    OUTPUT_TYPES,
     NUMBERS,
     without=(*OF_ONE_LINE, "METHOD", "TABLE_SIZE"),
     required=("SOURCES", "PIPES", "ELEVATION"),

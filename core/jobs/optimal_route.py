@@ -9,8 +9,10 @@ from ..feedback import Feedback
 from ..inputs.job import ROUTING, Job
 from ..inputs.parameters.given import Given
 from ..results.grid_tables import grid_table
+from ..results.layers import bends, crossings, with_derived_layers
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs, route_numbers
-from ..results.route_tables import bend_table, crossing_table, route_table, segment_table
+from ..results.route_tables import route_table, segment_table
 from ..results.solutions import reported_route, require_feasible, route_of
 from ..results.table import Table, integers, number_out, plain, texts
 from ..search.problem import Constraints
@@ -19,7 +21,7 @@ from ..search.solution import Solution
 from ..search.survey import check_flow, router_for
 from ..text import later, money, tr
 from ..units import Quantity
-from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType, OutputType
+from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType
 
 
 def _run(given: Given, feedback: Feedback) -> Outputs:
@@ -53,8 +55,6 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         {
             "OUTPUT": lambda: segment_table(route),
             "ROUTE": lambda: route_table([route], route),
-            "CROSSINGS": lambda: crossing_table([route]),
-            "BENDS": lambda: bend_table([route]),
             "GRID": lambda: grid_table(route.ground, best.blocked_points()),
             "END_ROUTES": ends,
         },
@@ -92,15 +92,15 @@ JOB = JobType(
     ),
     _run,
     ROUTING,
-    [
+    with_derived_layers(
         OutputType("OUTPUT", later("Route segments"), "line", "segments"),
         OutputType("ROUTE", later("Route"), "line", "route", by_default=False),
-        OutputType("CROSSINGS", later("Crossings"), "point", "crossings"),
-        OutputType("BENDS", later("Bends"), "point", "bends"),
+        crossings.LAYER,
+        bends.LAYER,
         OutputType("GRID", later("Grid points"), "point", "grid", by_default=False),
         OutputType("END_ROUTES", later("Routes to each point of a free end"), "line", "ends", by_default=False),
         REPORT,
-    ],
+    ),
     {**TOTALS, **BOOST_TOTALS, "VIA_COST": later("Extra cost of the via points")},
     toolbox_group="routing",
 )

@@ -16,6 +16,7 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..results.rasters import usage_raster
 from ..results.route import Route
@@ -28,7 +29,7 @@ from ..search.solution import Solution
 from ..text import later, money, percent, tr
 from ..units import Quantity
 from .baseline import NOT_IN_STUDIES, Baseline, baseline
-from .job_type import REPORT, TOTALS, JobType, OutputType
+from .job_type import REPORT, TOTALS, JobType
 
 # Without sections, later random runs choose among the routes that were found before them.
 _SEARCHED_RUNS = 10

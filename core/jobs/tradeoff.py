@@ -10,13 +10,14 @@ from ..inputs.job import ROUTING, Job
 from ..inputs.parameters import declare
 from ..inputs.parameters.declare import Group
 from ..inputs.parameters.given import Given
+from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..results.route_tables import route_table
 from ..results.table import integers
 from ..search.survey import check_flow
 from ..text import later, tr
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
-from .job_type import REPORT, TOTALS, JobType, OutputType
+from .job_type import REPORT, TOTALS, JobType
 
 
 @dataclass(frozen=True)

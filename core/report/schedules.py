@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..results.layers import schedules_of
 from ..results.quantities import bill_of_quantities
 from ..results.route import Route
-from ..results.schedules import bend_schedule, crossing_schedule
 from ..results.table import Column
 from ..text import tr
 from .markup import paragraph, table_of
@@ -24,6 +24,5 @@ def schedules(routes: Sequence[Route], part: str) -> dict[str, str]:
     total = {"item": tr("Total cost"), "cost": sum(route.total_cost for route in routes)}
     return {
         tr("Bill of quantities"): table_of(replace(one, values=[*one.values, total.get(one.name, "")]) for one in bill),
-        tr("Crossings"): listed(crossing_schedule(routes)),
-        tr("Bends"): listed(bend_schedule(routes)),
+        **{label: listed(columns) for label, columns in schedules_of(routes).items()},
     }

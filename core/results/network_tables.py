@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from ..units import Quantity
 from .cost_items import cost_items
 from .network import Network, in_segments
 from .network_remarks import link_problems
-from .route_tables import bend_table, cost_alias, crossing_table, segment_table, stacked
+from .route_tables import cost_alias, segment_table, stacked
 from .table import Column, Table, integers, measured, number_out, plain, texts
 
 
@@ -26,20 +26,6 @@ def network_numbers(network: Network) -> dict[str, Any]:
         "PRESSURE_MARGIN": number_out(units, Quantity.DROP, network.margin),
         "FEASIBLE": network.is_feasible,
     }
-
-
-def network_layers(network: Network) -> dict[str, Callable[[], Any]]:
-    return {
-        "OUTPUT": lambda: link_table(network),
-        "NODES": lambda: node_table(network),
-        "SEGMENTS": lambda: _segments(network),
-        "BENDS": lambda: _by_link(bend_table(network.routes)),
-        "CROSSINGS": lambda: _by_link(crossing_table(network.routes)),
-    }
-
-
-def _by_link(table: Table) -> Table:
-    return replace(table, columns=[integers("link", tr("Link"), table["route"]), *table.columns[1:]])
 
 
 def link_table(network: Network) -> Table:
@@ -98,7 +84,7 @@ def node_table(network: Network) -> Table:
     return Table("Point", problem.frame.output_crs, problem.frame.to_output(points), columns)
 
 
-def _segments(network: Network) -> Table:
+def link_segment_table(network: Network) -> Table:
     tables = []
     for number, (route, bore) in enumerate(zip(in_segments(network), _bores(network)), start=1):
         table, size = segment_table(route), len(route.length)

@@ -8,16 +8,19 @@ from typing import Any, Callable
 from ..search.router import Router
 from ..terrain.ground import Ground
 from .network import Network
+from .output_type import DerivedLayer, OutputType
 from .route import Route
-from .route_tables import (
-    boost_totals,
-    totals,
-)
+from .route_tables import boost_totals, totals
 
 
 @dataclass(frozen=True)
 class Outputs:
-    """`routes` are the routes to show by name, the chief one first; `router` lets the job be solved again."""
+    """All that a run of a job has found.
+
+    `numbers` are its numeric outputs. `builders` make its own layers and files by name, when they are asked for, and
+    there are none if it found no route. `routes` are those to show, by name, with the chief one first; for a `network`
+    they are its links. `router` lets the job be solved again.
+    """
 
     numbers: dict[str, Any]
     builders: dict[str, Callable[[], Any]] = field(default_factory=dict)
@@ -26,6 +29,12 @@ class Outputs:
     router: Router | None = None
     network: Network | None = None
     evaluation: str = ""  # the job that an export ran
+
+    def build(self, output: OutputType) -> Any:
+        """The output's content: a `Table`, a `Raster`, the bytes of a file, or `Sheets`."""
+        if isinstance(output, DerivedLayer):
+            return output.table(list(self.routes.values()), self.network)
+        return self.builders[output.name]()
 
 
 def route_numbers(route: Route) -> dict[str, Any]:

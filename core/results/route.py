@@ -46,7 +46,13 @@ class Profile:
 
 @dataclass(frozen=True)
 class Route:
-    """Arrays have an entry for each segment. `bend` is at a segment's start; angles are in degrees."""
+    """A line with its costs, its pressures and the limits that it breaks. `price_route` makes one.
+
+    Every layer, report and export is made from routes, whether a search found the line or a user drew it. `line` has
+    the vertices in the working plane, from the inlet. The other arrays have an entry for each segment, in SI, and
+    pressures are at the points of the `profile`. `bend` is at a segment's start; angles are in degrees. `quantities`
+    has how much of each priced thing the segments meet, and `obstacles` which segments each reason forbids.
+    """
 
     job: Job
     ground: Ground

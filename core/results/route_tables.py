@@ -9,7 +9,6 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..geometry.segments import Segments, chainage, deflections
 from ..text import tr
 from ..units import Quantity
 from .cost_items import cost_items
@@ -168,53 +167,3 @@ def _draped(route: Route) -> np.ndarray:
     xyz = bridged(route)
     xyz[:, 2] = route.job.units.from_si(Quantity.LENGTH, xyz[:, 2])
     return route.frame.to_output(xyz)
-
-
-def crossing_table(routes: Sequence[Route]) -> Table:
-    rows = [(number, crossing) for number, route in enumerate(routes, start=1) for crossing in route.crossings]
-    places, distances = [np.empty((0, 2))], []
-    for route in routes:
-        segments = Segments.along(route.line)
-        segment = np.array([crossing.segment for crossing in route.crossings], int)
-        along = np.array([crossing.along for crossing in route.crossings])
-        places.append(segments.at(segment, along / segments.length[segment]))
-        distances += (chainage(route.line)[segment] + along).tolist()
-    columns = [
-        integers("route", tr("Route"), (number for number, _ in rows)),
-        integers("seq", tr("Segment"), (crossing.segment + 1 for _, crossing in rows)),
-        texts("item", tr("Item"), (crossing.item for _, crossing in rows)),
-        texts("class", tr("Class"), (crossing.label for _, crossing in rows)),
-        plain("cost", tr("Cost"), (crossing.cost for _, crossing in rows)),
-        measured("distance", tr("Distance from inlet"), Quantity.LENGTH, routes[0].job.units, distances),
-        measured("angle", tr("Angle"), Quantity.ANGLE, routes[0].job.units, (crossing.angle for _, crossing in rows)),
-        texts("name", tr("Name"), (crossing.name for _, crossing in rows)),
-    ]
-    frame = routes[0].frame
-    return Table("Point", frame.output_crs, frame.to_output(np.concatenate(places)), columns)
-
-
-def bend_table(routes: Sequence[Route]) -> Table:
-    rows: list[tuple[int, int, float, float, float, float]] = []
-    places = [np.empty((0, 2))]
-    for number, route in enumerate(routes, start=1):
-        angle = deflections(route.line)
-        at = np.flatnonzero(angle) + 1
-        east, north = np.diff(route.frame.to_output(route.line), axis=0)[at].T
-        if route.job.projector.metres_per_unit(route.frame.output_crs) is None:
-            east = east * np.cos(np.radians(route.frame.to_output(route.line)[at, 1]))
-        bearing = np.degrees(np.arctan2(east, north)) % 360
-        rows += zip(
-            [number] * len(at), range(1, len(at) + 1), chainage(route.line)[at], angle[at - 1], bearing, route.z[at]
-        )
-        places.append(route.line[at])
-    numbers, bends, stations, angles, bearings, heights = zip(*rows) if rows else [()] * 6
-    units, frame = routes[0].job.units, routes[0].frame
-    columns = [
-        integers("route", tr("Route"), numbers),
-        integers("bend", tr("Bend"), bends),
-        measured("station", tr("Distance from inlet"), Quantity.LENGTH, units, stations),
-        measured("deflection", tr("Deflection, right positive"), Quantity.ANGLE, units, angles),
-        measured("bearing", tr("Bearing onward"), Quantity.ANGLE, units, bearings),
-        measured("z", tr("Elevation"), Quantity.LENGTH, units, heights),
-    ]
-    return Table("Point", frame.output_crs, frame.to_output(np.concatenate(places)), columns)

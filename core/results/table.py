@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,11 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """`geometry` is Point, LineString, LineStringZ or NoGeometry. A shape is an array of coordinates, or None."""
+    """The content of a vector layer: a shape for each row, and a column for each field, in the user's units and CRS.
+
+    Both hosts write it as it is, and the report and the exports read it. `table[name]` gives a field's values.
+    `geometry` is Point, LineString, LineStringZ or NoGeometry. A shape is an array of coordinates, or None.
+    """
 
     geometry: str
     crs: str
@@ -40,6 +44,10 @@ class Table:
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
+
+    def renamed(self, old: str, name: str, alias: str) -> Table:
+        columns = [replace(one, name=name, alias=alias) if one.name == old else one for one in self.columns]
+        return replace(self, columns=columns)
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,9 @@ from ..inputs.job import Job
 from ..inputs.parameters.given import Given
 from ..jobs import evaluate_route
 from ..jobs.what_if import what_if
-from ..results.outputs import Outputs, route_numbers
+from ..results.outputs import Outputs
 from ..results.remarks import remark_on
 from ..results.route import Route
-from ..results.route_tables import bend_table, crossing_table, evaluated_segment_table, route_table
 from ..results.solutions import cut_up
 from ..search.problem import Constraints, Zone
 from ..search.router import Router
@@ -66,11 +65,5 @@ def redrawn(keeps_vertices: bool, given: Given, feedback: Feedback) -> Outputs:
 
 
 def _outputs(routes: list[Route]) -> Outputs:
-    layers = {
-        "OUTPUT": lambda: evaluated_segment_table(routes),
-        "ROUTE": lambda: route_table(routes, routes[0]),
-        "CROSSINGS": lambda: crossing_table(routes),
-        "BENDS": lambda: bend_table(routes),
-    }
     named = {tr("Route {number}").format(number=number): route for number, route in enumerate(routes, start=1)}
-    return Outputs(route_numbers(routes[0]), layers, named, routes[0].ground)
+    return evaluate_route.outputs_of(named)

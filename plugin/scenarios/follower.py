@@ -160,9 +160,10 @@ class Follower(QObject):
         scenario.take_results(outcome.outputs, outcome.log)
         scenario.prints = prints
         routes = [shown_route(name, route) for name, route in outcome.outputs.routes.items()]
-        for name, (_, table, style) in outcome.tables.items():
+        tables = {name: one.data for name, one in outcome.contents.items() if isinstance(one.data, Table)}
+        for name, table in tables.items():
             if _is_free(scenario.layer(name)):
-                refill(scenario.layer(name), table, style, outcome.records[name])  # type: ignore[arg-type]
+                refill(scenario.layer(name), table, outcome.contents[name].style, outcome.contents[name].record)
         if _is_free(main):
             if shape[0] == "OUTPUT" and _is_free(scenario.layer("LINE")):
                 set_line(scenario.layer("LINE"), line_to_edit(scenario, routes[0]))
@@ -170,7 +171,6 @@ class Follower(QObject):
         if _is_free(main) or shape == ("OUTPUT", scenario.shapes["OUTPUT"]):
             self.live.pop(scenario.key, None)
         else:
-            tables = {name: table for name, (_, table, _) in outcome.tables.items() if isinstance(table, Table)}
             self.live[scenario.key] = Live(shape, routes, tables=tables)
         self._store.touch()
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -27,13 +27,17 @@ from qgis.core import (
 
 from ...core.feedback import Feedback
 from ...core.geometry.segments import deflections
+from ...core.jobs.network import SEGMENTS
+from ...core.results.layers import DERIVED_LAYERS
+from ...core.results.look import Look
+from ...core.results.output_type import OutputType
 from ...core.results.outputs import Outputs
 from ...core.results.route_tables import route_table
 from ...core.results.table import Raster, Table
 from ...core.text import tr
 from ...processing.outputs.apply_style import style_layer
 from ...processing.outputs.formats import add_rows, qgis_fields, wkb_type, write_raster
-from ...processing.outputs.run_record import RECORD_PROPERTY
+from ...processing.outputs.run_record import RECORD_PROPERTY, record_for
 from ...processing.outputs.styles import paint_raster
 from ...processing.projector import geometry_of
 from .alignment import record_plane
@@ -41,34 +45,45 @@ from .layer_routes import ShownRoute
 from .scenario import GROUP_PROPERTY, Scenario
 
 # From the top of the map down. Other outputs come last.
-_ORDER = ("CROSSINGS", "NODES", "BENDS", "LINE", "BASE", "OUTPUT", "ROUTE", "END_ROUTES", "SEGMENTS")
+_ORDER = (*(one.name for one in DERIVED_LAYERS), "LINE", "BASE", "OUTPUT", "ROUTE", "END_ROUTES", "SEGMENTS")
 
 
-def added_tables(algorithm: str, outputs: Outputs) -> dict[str, tuple[str, Table, str]]:
-    """What the review needs and the job does not always give: each one's title, table and style."""
-    if algorithm in ("corridor", "sensitivity"):
+class LayerContent(NamedTuple):
+    """All that a scenario's layer is made from. It can be built on any thread."""
+
+    title: str
+    data: Table | Raster
+    style: Look | str
+    record: dict[str, Any]
+
+
+def content_of(output: OutputType, outputs: Outputs, record: dict[str, Any]) -> LayerContent:
+    return LayerContent(output.label, outputs.build(output), output.style, record_for(output.style, outputs, record))
+
+
+def review_contents(outputs: Outputs, record: dict[str, Any]) -> dict[str, LayerContent]:
+    """The layers that the review needs and the job does not always give, by name."""
+    if record["algorithm"] in ("corridor", "sensitivity"):
         base = next(iter(outputs.routes.values()))
-        return {"BASE": (tr("Optimal route"), route_table([base], base), "route")}
-    if outputs.network is not None:
-        return {"SEGMENTS": (tr("Network segments"), outputs.builders["SEGMENTS"](), "segments")}
-    return {}
+        record = record_for("route", outputs, record)
+        return {"BASE": LayerContent(tr("Optimal route"), route_table([base], base), "route", record)}
+    return {} if outputs.network is None else {SEGMENTS.name: content_of(SEGMENTS, outputs, record)}
 
 
-def new_layer(
-    title: str, content: Table | Raster, style: str, crs: QgsCoordinateReferenceSystem, record: dict[str, Any]
-) -> QgsMapLayer:
-    if isinstance(content, Raster):
-        path = QgsProcessingUtils.generateTempFilename(f"{style}.tif")
-        write_raster(Path(path), content, crs)
-        raster = QgsRasterLayer(path, title)
-        paint_raster(raster, content, style)
+def new_layer(content: LayerContent, crs: QgsCoordinateReferenceSystem) -> QgsMapLayer:
+    data = content.data
+    if isinstance(data, Raster):
+        path = QgsProcessingUtils.generateTempFilename(f"{content.style}.tif")
+        write_raster(Path(path), data, crs)
+        raster = QgsRasterLayer(path, content.title)
+        paint_raster(raster, data, content.style)
         return raster
-    layer = QgsMemoryProviderUtils.createMemoryLayer(title, qgis_fields(content), wkb_type(content), crs)
-    _fill(layer, content, style, record)
+    layer = QgsMemoryProviderUtils.createMemoryLayer(content.title, qgis_fields(data), wkb_type(data), crs)
+    _fill(layer, data, content.style, content.record)
     return layer
 
 
-def refill(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
+def refill(layer: QgsVectorLayer, table: Table, style: Look | str, record: dict[str, Any]) -> None:
     """Of a scratch layer that is not being edited."""
     provider, fields = layer.dataProvider(), qgis_fields(table)
     provider.truncate()
@@ -81,7 +96,7 @@ def refill(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, An
     layer.triggerRepaint()
 
 
-def _fill(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
+def _fill(layer: QgsVectorLayer, table: Table, style: Look | str, record: dict[str, Any]) -> None:
     add_rows(layer.dataProvider(), table, Feedback())
     layer.updateExtents()
     style_layer(layer, table, style, record)

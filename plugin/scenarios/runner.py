@@ -15,19 +15,19 @@ from ...core.feedback import Feedback, Message
 from ...core.inputs.parameters.given import Given
 from ...core.jobs import JOBS
 from ...core.jobs.job_type import JobType
+from ...core.results.output_type import DerivedLayer
 from ...core.results.outputs import Outputs
-from ...core.results.table import Raster, Table
 from ...core.text import tr
 from ...core.workspace.reruns import redrawn, with_marks
 from ...processing.frozen_prices import thawed
-from ...processing.outputs.run_record import record_for, run_record
+from ...processing.outputs.run_record import run_record
 from ...processing.reading import read_inputs
 from ...processing.stored import layer_values, project_context
 from ..background import Background
 from ..memory import Memory
 from .alignment import Alignment
 from .layer_routes import ShownRoute
-from .result_layers import added_tables, line_to_edit, new_layer
+from .result_layers import LayerContent, content_of, line_to_edit, new_layer, review_contents
 from .scenario import Scenario
 from .store import Store
 
@@ -67,11 +67,10 @@ class Opened:
 
 @dataclass(frozen=True)
 class Result:
-    """`tables` has each output's title, content and style; `records` what is stored with its layer."""
+    """A finished run, with the content of its layers by name."""
 
     outputs: Outputs
-    tables: dict[str, tuple[str, Table | Raster, str]]
-    records: dict[str, dict[str, Any]]
+    contents: dict[str, LayerContent]
     log: list[Message]
 
 
@@ -81,15 +80,12 @@ def results_of(scenario: Scenario, work: Work, more: tuple[str, ...] = ()) -> Wo
 
     def whole(given: Given, feedback: Feedback) -> Result:
         outputs = work(given, feedback)
-        tables: dict[str, Any] = {
-            product.name: (product.label, outputs.builders[product.name](), product.style)
-            for product in JOBS[scenario.algorithm].products
-            if product.name in outputs.builders
-            and (product.by_default or product.name in ("CROSSINGS", "BENDS", *more))
+        contents = {
+            one.name: content_of(one, outputs, record)
+            for one in JOBS[scenario.algorithm].products
+            if isinstance(one, DerivedLayer) or (one.name in outputs.builders and (one.by_default or one.name in more))
         }
-        tables |= added_tables(scenario.algorithm, outputs)
-        records = {name: record_for(style, outputs, record) for name, (_, _, style) in tables.items()}
-        return Result(outputs, tables, records, list(feedback.messages))
+        return Result(outputs, contents | review_contents(outputs, record), list(feedback.messages))
 
     return whole
 
@@ -148,9 +144,9 @@ class Runner(QObject):
                 self.report(job, outcome)
                 return
             projector, layers = opened.inputs.projector, {}
-            for output, (title, content, style) in outcome.tables.items():
-                crs = projector.flat_system(content.crs) if content.crs else QgsCoordinateReferenceSystem()
-                layers[output] = new_layer(title, content, style, crs, outcome.records[output])
+            for output, content in outcome.contents.items():
+                crs = projector.flat_system(content.data.crs) if content.data.crs else QgsCoordinateReferenceSystem()
+                layers[output] = new_layer(content, crs)
             draft.take_results(outcome.outputs, outcome.log)
             if outcome.outputs.router is not None:
                 self._memory.keep_router(draft.run, outcome.outputs.router)

@@ -14,14 +14,13 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import PipeRouteError
 from ...core.jobs import JOBS
-from ...core.results.table import Table
 from ...core.text import tr, translate
 from ...processing.outputs.run_record import read_record
 from ..entries import read_entry, write_entry
 from .alignment import Alignment
 from .fingerprints import Fingerprints, shape_of
 from .layer_routes import is_route_layer, routes_in
-from .result_layers import line_layer, line_to_edit, new_layer, put_in_group, scratch_copy
+from .result_layers import LayerContent, line_layer, line_to_edit, new_layer, put_in_group, scratch_copy
 from .scenario import NETWORKS, Scenario
 
 ENTRY = "scenarios"
@@ -33,8 +32,7 @@ class _Expected:
     """A toolbox run whose layers Processing has yet to load."""
 
     scenario: Scenario
-    tables: Mapping[str, tuple[str, Table, str]]
-    records: Mapping[str, dict[str, Any]]
+    contents: Mapping[str, LayerContent]
 
 
 class Store(QObject):
@@ -152,11 +150,9 @@ class Store(QObject):
             group.parent().removeChildNode(group)
         self.touch()
 
-    def expect(
-        self, scenario: Scenario, tables: Mapping[str, tuple[str, Table, str]], records: Mapping[str, dict[str, Any]]
-    ) -> None:
+    def expect(self, scenario: Scenario, contents: Mapping[str, LayerContent]) -> None:
         """From any thread."""
-        self._expected.append(_Expected(scenario, tables, records))
+        self._expected.append(_Expected(scenario, contents))
         del self._expected[:-_MOST_EXPECTED]
         self._expecting.emit()
 
@@ -191,11 +187,7 @@ class Store(QObject):
             if set(other.layers.values()) & set(scenario.layers.values()):
                 del self._scenarios[other.key]
         crs = scenario.main_layer.crs()  # type: ignore[union-attr]
-        layers = {
-            name: new_layer(title, table, style, crs, expected.records[name])
-            for name, (title, table, style) in expected.tables.items()
-            if name not in scenario.layers
-        }
+        layers = {name: new_layer(one, crs) for name, one in expected.contents.items() if name not in scenario.layers}
         self.add(scenario, layers, self.name_for(scenario.algorithm))
 
 

@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.open_files import locks_kept
+from ...core.results.look import Look
 from ...core.results.table import Raster, Table
 from ...core.text import tr
 from ..locations import Location, location_of
@@ -27,7 +28,7 @@ from .delivery import PendingOutput
 from .destination import Destination, Way
 from .formats import qgis_fields, wkb_type
 from .run_record import RECORD_PROPERTY
-from .styles import RENDERERS, by_pressure, paint_raster
+from .styles import by_pressure, paint_raster, renderer_for
 
 _OURS = "piperoute/output"
 _TIP_FIELDS = (
@@ -36,9 +37,9 @@ _TIP_FIELDS = (
 )
 
 
-def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, str]:
+def saved_styles(table: Table, style: Look | str, record: dict[str, Any]) -> dict[str, str]:
     """QML by name, the default first."""
-    if table.geometry == "NoGeometry" or style not in RENDERERS:
+    if table.geometry == "NoGeometry":
         return {}
     layer = QgsMemoryProviderUtils.createMemoryLayer("", qgis_fields(table), wkb_type(table))
     # A GeoPackage is handed on to others, who need not see the cost table.
@@ -55,7 +56,7 @@ def saved_styles(table: Table, style: str, record: dict[str, Any]) -> dict[str, 
 
 @locks_kept()
 def style_output(
-    identifier: str, output: PendingOutput, style: str, record: dict[str, Any], context: QgsProcessingContext
+    identifier: str, output: PendingOutput, style: Look | str, record: dict[str, Any], context: QgsProcessingContext
 ) -> str:
     """Style the layer that Processing will load, and bring the project's layers on the same data up to date.
 
@@ -106,13 +107,13 @@ def _reloaded_layers(destination: Destination, project: QgsProject | None) -> li
     return layers
 
 
-def style_layer(layer: QgsVectorLayer, table: Table, style: str, record: dict[str, Any]) -> None:
+def style_layer(layer: QgsVectorLayer, table: Table, style: Look | str, record: dict[str, Any]) -> None:
     if style == "segments":
         # Each style holds its own copy of the aliases and the record.
         layer.styleManager().setCurrentStyle(tr("Cost per length"))
     for column in table.columns:
         layer.setFieldAlias(layer.fields().lookupField(column.name), column.alias)
-    if not layer.isSpatial() or style not in RENDERERS:
+    if not layer.isSpatial() or table.geometry == "NoGeometry":
         return
     layer.setCustomProperty(_OURS, True)
     layer.setMapTipTemplate(_map_tip(table))
@@ -127,7 +128,7 @@ def style_layer(layer: QgsVectorLayer, table: Table, style: str, record: dict[st
             other.readFromLayer(layer)
             styles.renameStyle(styles.currentStyle(), tr("Cost per length"))
             styles.addStyle(tr("Pressure"), other)
-    layer.setRenderer(RENDERERS[style](table))
+    layer.setRenderer(renderer_for(style, table))
 
 
 def _map_tip(table: Table) -> str:

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.jobs.job_type import OutputType
+from ...core.results.output_type import OutputType
 from ...core.text import tr
 from ..locations import Location, local_file, location_of
 

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ...core.report.view import view_of
+from ...core.results.look import Look
 from ...core.results.outputs import Outputs
 
 # Stored with projects and GeoPackage styles; see docs/architecture.md before changing what it holds.
@@ -38,7 +39,7 @@ def joints_key(vertices: int, cost: float) -> str:
     return f"{vertices} {cost:.1f}"
 
 
-def record_for(style: str, outputs: Outputs, record: dict[str, Any]) -> dict[str, Any]:
+def record_for(style: Look | str, outputs: Outputs, record: dict[str, Any]) -> dict[str, Any]:
     """Segments are straight lines, and only two gradients can be read from fields, so the profiles are kept too."""
     routes = list(outputs.routes.values())
     record = {**record, "working_crs": routes[0].frame.crs} if routes else record

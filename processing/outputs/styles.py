@@ -27,12 +27,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core import text
-from ...core.colours import BLUE, CATEGORIES, CIVIDIS, GREY, HEAT, ORANGE, VERMILION, VIRIDIS
-from ...core.results.cost_items import item_label
+from ...core.colours import BLUE, CATEGORIES, CIVIDIS, GREY, HEAT, VERMILION, VIRIDIS
+from ...core.results.look import Look
 from ...core.results.table import Raster, Table
 from ...core.text import money, tr
-
-_CROSSING_SHAPES = {"rivers": ("circle", "#56b4e9"), "roads": ("square", ORANGE), "railways": ("diamond", "#cc79a7")}
 
 
 def line(colour: str, width: float = 0.9, dashed: bool = False, cased: bool = True) -> QgsLineSymbol:
@@ -149,14 +147,6 @@ def _by_drop(table: Table) -> QgsFeatureRenderer:
     return _each_row(table, "route", labels, [number == last_feasible for number in table["route"]])
 
 
-def _crossings(table: Table) -> QgsFeatureRenderer:
-    categories = []
-    for item in dict.fromkeys(table["item"]):
-        shape, colour = _CROSSING_SHAPES.get(item, ("triangle", "#009e73"))
-        categories.append((item, marker(colour, 2.6, shape), item_label(item)))
-    return _categorised("item", categories) if categories else QgsSingleSymbolRenderer(marker(ORANGE, 3.0))
-
-
 def _by_pipe(table: Table) -> QgsFeatureRenderer:
     """A larger pipe is wider and darker."""
     bores, ramp, categories = sorted(set(table["diameter"])), _ramp(VIRIDIS[-2::-1]), []
@@ -169,15 +159,6 @@ def _by_pipe(table: Table) -> QgsFeatureRenderer:
     return renderer
 
 
-def _nodes(table: Table) -> QgsFeatureRenderer:
-    categories = [
-        ("source", marker(ORANGE, 2.8), tr("Source")),
-        ("junction", marker("#ffffff", 1.8), tr("Junction")),
-        ("outlet", marker(VERMILION, 3.4, "square"), tr("Outlet")),
-    ]
-    return _categorised("kind", categories)
-
-
 def _grid(table: Table) -> QgsFeatureRenderer:
     categories = [
         (0, marker(GREY, 0.8, outlined=False), tr("Open")),
@@ -186,10 +167,9 @@ def _grid(table: Table) -> QgsFeatureRenderer:
     return _categorised('if("blocked", 1, 0)', categories)
 
 
-RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
+_RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
     "segments": by_cost_per_length,
     "route": lambda table: QgsSingleSymbolRenderer(line(BLUE)),
-    "what_if": lambda table: QgsSingleSymbolRenderer(line(VERMILION)),
     "feasibility": _by_feasibility,
     "ranks": _by_rank,
     "diameters": _by_diameter,
@@ -200,10 +180,7 @@ RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
     "scenarios": lambda table: graduated(
         "d_cost", table["d_cost"], VIRIDIS, lambda colour: line(colour, 0.6, cased=False)
     ),
-    "crossings": _crossings,
-    "bends": lambda table: QgsSingleSymbolRenderer(marker("#ffffff", 1.8)),
     "links": _by_pipe,
-    "nodes": _nodes,
     "grid": _grid,
     "extra_cost": lambda table: graduated(
         "extra_cost", table["extra_cost"], HEAT, lambda colour: marker(colour, 1.2, outlined=False)
@@ -212,7 +189,14 @@ RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
 }
 
 
-def paint_raster(layer: QgsRasterLayer, raster: Raster, style: str) -> None:
+def renderer_for(style: Look | str, table: Table) -> QgsFeatureRenderer:
+    if isinstance(style, str):
+        return _RENDERERS[style](table)
+    categories = [(one.value, marker(*one.marker), one.label) for one in style.categories(table)]
+    return _categorised(style.by, categories) if categories else QgsSingleSymbolRenderer(marker(*style.marker))
+
+
+def paint_raster(layer: QgsRasterLayer, raster: Raster, style: Look | str) -> None:
     """The darkest colour is where routes most want to go."""
     colours = HEAT if style == "heat" else HEAT[::-1]
     known = raster.values[~np.isnan(raster.values)]

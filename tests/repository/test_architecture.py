@@ -77,3 +77,87 @@ def test_a_new_number_needs_only_its_declaration_and_its_use(tmp_path):
     command = [sys.executable, "scripts/probe.py"]
     process = subprocess.run(command, cwd=tree, env=qgis_environment(tmp_path), capture_output=True, text=True)
     assert process.stdout == "TOLL is -1 /m. Enter at least 0 /m.\n", process.stderr
+
+
+MIDPOINTS = """
+from ...geometry.segments import chainage
+from ..callouts import Callouts, callout_at
+from ..look import Look, Marker
+from ..output_type import DerivedLayer
+from ..schedule import Schedule
+from ..table import Table, integers, plain
+
+def halfway(route):
+    return [callout_at(route, chainage(route.line)[-1] / 2, "Halfway")]
+
+def table(routes):
+    found = [halfway(route)[0] for route in routes]
+    columns = [integers("route", "Route", range(1, len(found) + 1)), plain("half", "Half", [x.distance for x in found])]
+    return Table("Point", routes[0].frame.output_crs, [one.xyz[:2] for one in found], columns)
+
+LAYER = DerivedLayer(
+    "MIDPOINTS", "Midpoints", "point", Look(Marker("#123456", 4)),
+    from_routes=table, schedule=Schedule("half"), callouts=Callouts(halfway, "#123456", "#123456"),
+)
+"""
+NEW_LAYER = """
+import pathlib, zipfile
+import openpyxl
+from test_network import plain_job
+from piperoute import core
+from piperoute.core.workspace.reruns import Mark
+from piperoute.plugin.scenarios.scenario import Scenario
+from support import CRS, NO_SECTIONS, ORIGIN, run, until_calm
+import pytest
+
+def is_halfway(scenario):
+    (point,), (line,) = (scenario.layer(name).getFeatures() for name in ("MIDPOINTS", "LINE"))
+    middle = line.geometry().interpolate(line.geometry().length() / 2)
+    return point.geometry().distance(middle) < 0.01
+
+def test_it(scene, workspace):
+    job = scene.job(**NO_SECTIONS)
+    found = run("optimalroute", job, MIDPOINTS="TEMPORARY_OUTPUT")
+    half = sum(shape.length for shape in found.column("shape")) / 2
+    assert [row["half"] for row in found.rows("MIDPOINTS")] == [pytest.approx(half)]
+    keywords = dict(elevation=job["ELEVATION"], inlet=job["INLET"], outlet=job["OUTLET"], pipe_cost=100, flow_model=5)
+    assert list(core.optimal_route(**keywords).midpoints["half"]) == [pytest.approx(half)]
+    network = run("network", plain_job(scene, [(500, 500)]), MIDPOINTS="TEMPORARY_OUTPUT")
+    assert [row["link"] for row in network.rows("MIDPOINTS")] == [1]
+
+    files = dict(WORKBOOK=".xlsx", KMZ=".kmz", DXF=".dxf", REPORT=".html")
+    files = run("export", job, LINES=found.layer(), **{name: str(scene.path(end)) for name, end in files.items()})
+    assert "Midpoints" in openpyxl.load_workbook(files["WORKBOOK"]).sheetnames
+    assert b"Halfway" in zipfile.ZipFile(files["KMZ"]).read("doc.kml")
+    assert b"MIDPOINTS" in pathlib.Path(files["DXF"]).read_bytes()
+    assert b">Midpoints<" in pathlib.Path(files["REPORT"]).read_bytes()
+
+    stored = workspace.memory.stored()
+    workspace.runner.run(Scenario("optimalroute", stored))
+    until_calm(workspace)
+    (scenario,) = workspace.store.all()
+    layer, line = scenario.layer("MIDPOINTS"), scenario.layer("LINE")
+    assert layer.renderer().symbol().color().name() == "#123456" and is_halfway(scenario)
+    assert scenario.group.findLayers()[0].layer() is layer
+    line.startEditing()
+    line.insertVertex(*(ORIGIN + (300, 1700)), next(line.getFeatures()).id(), 1)
+    assert not is_halfway(scenario)
+    until_calm(workspace)
+    assert is_halfway(scenario)
+    line.rollBack()
+    workspace.runner.run(Scenario("optimalroute", stored, marks=[Mark(*(ORIGIN + (900, 1500)), CRS)]))
+    until_calm(workspace)
+    assert len(workspace.store.all()) == 2 and is_halfway(workspace.store.all()[0])
+"""
+
+
+def test_a_new_output_layer_needs_only_its_file_and_its_entry(tmp_path):
+    tree = shutil.copytree(ROOT, tmp_path / "tree", ignore=shutil.ignore_patterns(".*", "build", "dist"))
+    (tree / "core/results/layers/midpoints.py").write_text(MIDPOINTS)
+    listing = tree / "core/results/layers/__init__.py"
+    entry = "from . import midpoints\nDERIVED_LAYERS = (midpoints.LAYER, "
+    listing.write_text(listing.read_text().replace("DERIVED_LAYERS = (", entry))
+    (tree / "tests/test_midpoints.py").write_text(NEW_LAYER)
+    command = [sys.executable, "-m", "pytest", "--tb=short", tree / "tests/test_midpoints.py"]
+    process = subprocess.run(command, cwd=tmp_path, env=qgis_environment(tmp_path), capture_output=True, text=True)
+    assert "1 passed" in process.stdout, process.stdout + process.stderr

@@ -1,0 +1,31 @@
+"""How a layer of points looks, said without QGIS. `processing/outputs/styles.py` makes a renderer of it."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, NamedTuple
+
+from .table import Table
+
+
+class Marker(NamedTuple):
+    """`size` is in millimetres, and `shape` is the name of one of QGIS's simple markers."""
+
+    colour: str
+    size: float
+    shape: str = "circle"
+
+
+class Category(NamedTuple):
+    """An entry of the legend: the marker of the rows that have the `value`."""
+
+    value: Any
+    marker: Marker
+    label: str
+
+
+class Look(NamedTuple):
+    """One `marker` for all rows, unless the table has `categories` of the values in its field `by`."""
+
+    marker: Marker
+    by: str = ""
+    categories: Callable[[Table], list[Category]] = lambda table: []
