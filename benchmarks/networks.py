@@ -70,17 +70,19 @@ def _by_networkx(job: dict[str, Any], folder: Path) -> dict[str, Any]:
     context = QgsProcessingContext()
     inputs = read_inputs(JOB, {**job, "PIPES": job["PIPES"].split(",")}, context)
     problem = read_problem(JOB.given(inputs.values, inputs.projector, Feedback()), Feedback())
-    _, tree, distances = surveyed(problem, Feedback())
+    _, tree = surveyed(problem, Feedback())
+    distances = tree.distances
     # networkx joins every pair of a graph's nodes, which the whole lattice is too large for. The ways between
     # the terminals are all that its method uses.
     terminals, graph = sorted({*tree.pads, *tree.outlets}), networkx.Graph()
     for number, one in enumerate(terminals):
         for other in terminals[:number]:
-            length, cost, _, _ = distances.between(one, other)
+            length, cost, _, _ = distances.totals(one, other)
             graph.add_edge(one, other, weight=problem.job.pipe.pipe_cost * length + cost)
     pieces = networkx.Graph()
     for one, other in steiner_tree(graph, terminals).edges:
-        networkx.add_path(pieces, map(tuple, problem.frame.to_output(distances.line(one, other)).tolist()))
+        line = distances.points[distances.path(one, other)]
+        networkx.add_path(pieces, map(tuple, problem.frame.to_output(line).tolist()))
     features = [
         {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": ends}}
         for ends in networkx.minimum_spanning_tree(pieces).edges

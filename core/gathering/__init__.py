@@ -1,1 +1,18 @@
-"""Designing and checking networks that gather several sources."""
+"""Gathering networks: the cheapest tree of pipes from several sources to an outlet, within their pressures.
+
+It is a Steiner tree problem in which a link's cost depends on the ground and on the flow that it carries. `problem`
+holds what is given, and `plan` the shape of an answer. `design` runs these steps, all heuristic but the sizing:
+
+1. `topology.distances` lays a lattice on the ground, and finds the shortest paths between its places.
+2. `topology.local_search` chooses which sources share a line, by iterated local search. It judges each
+   `topology.tree` by `topology.estimate`, a quick and coarse form of the sizing.
+3. `sizing.multipliers` relaxes the pressure limits, which gives each link a cost per metre and per metre climbed.
+4. `routing.junctions` places all junctions at those costs on a finer lattice, by dynamic programming on the tree.
+5. `routing.link_router` finds each link's line by the free search. `routing.settle` then moves junctions and bends
+   off the lattice, and links that cross are parted or joined (`routing.crossings`).
+6. `sizing.sizer` chooses every link's pipe, by exact dynamic programming on the tree (`sizing.tree_dp`).
+7. Other lines are found for the dearest links, and the sizing chooses among them.
+
+`routing.network_router` runs steps 3 to 7. For a network that exists, `read_network` makes the plan from the drawn
+lines, and only step 6 follows. The constants that trade time for quality are in `tuning`.
+"""

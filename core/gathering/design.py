@@ -1,8 +1,9 @@
-"""From sources to a network: a layout on a lattice, a line for each link, and then the exact sizing."""
+"""From sources to a network: a topology on a lattice, a line for each link, and then the exact sizing."""
 
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,38 +11,32 @@ import numpy as np
 from ..errors import BlockedError, InputError, NoRouteError
 from ..feedback import Feedback
 from ..geometry.contacts import bounds_of
-from ..geometry.segments import Segments, chainage, distance_to_line, norm, points_at, station_on
+from ..geometry.corridor import Corridor
+from ..geometry.segments import Segments, chainage, distance_to_line, nearest_on, norm, points_at
 from ..inputs.frame import is_on
 from ..inputs.sources import Place
+from ..search.arc_cost import Objective
 from ..search.ends import search_bounds
 from ..search.lattice.router import LatticeRouter
 from ..search.problem import Constraints
 from ..terrain.ground import Ground
 from ..text import tr
-from .plan import Node, Plan
-from .problem import SAME_PLACE, GatheringProblem, highest_ground, require_open_wells, search_box
+from . import tuning
+from .problem import SAME_PLACE, GatheringProblem, highest_ground, require_open_wells
 from .routing.network_router import NetworkRouter
-from .sizing.sizer import SizedNetwork
+from .sizing.sizer import SizedNetwork, better
 from .topology.distances import Distances
-from .topology.estimate import BranchEstimator
 from .topology.local_search import TopologySearch
 from .topology.tree import ROOT, LatticeTree
-
-# How far the searched box reaches round the field, in times its size.
-_MARGINS = (0.15, 0.6, 3.0)
-# Points of the lattice: at least, for each source, and at most.
-_POINTS, _POINTS_EACH, _MOST_POINTS = 4000, 70, 25_000
-# The lattice that places the junctions has so many times as many.
-_FINER = 5
-# Of a metre of pipe: what a metre of climbing is taken to cost before anything is sized.
-_CLIMB = 2.0
-# If the layout proves infeasible, separate lines are tried for up to so many pads.
-_MOST_RETRIED = 30
 
 
 @dataclass(frozen=True)
 class Design:
-    """`estimates` are the lattice's costs of this layout, of separate lines and of the spanning tree, if feasible."""
+    """A designed network, with the ground that was searched.
+
+    The three costs are estimates on the first lattice, whose points are `cell` apart: of the two plain topologies,
+    and of the one that the search chose. Each is None if that topology is not feasible there.
+    """
 
     sized: SizedNetwork
     ground: Ground
@@ -51,79 +46,90 @@ class Design:
     topology_cost: float | None
 
 
-def surveyed(problem: GatheringProblem, feedback: Feedback) -> tuple[Ground, LatticeTree, Distances]:
-    """The ground round the field, wider if a source is shut in, and a lattice on it."""
+def design(problem: GatheringProblem, feedback: Feedback) -> Design:
+    """Run the steps that the package's docstring lists.
+
+    If no feasible network is found, the result is the nearest miss, which has a `shortfall`. Raises BlockedError if
+    a link has no route at all.
+    """
+    ground, tree = surveyed(problem, feedback.part(0, 0.1))
+    search = TopologySearch(tree, feedback.part(0.1, 0.45))
+    separate, spanning, best, costs = search.separate_lines(), search.spanning_tree(), search.best(), []
+    for topology in (spanning, separate, best):
+        tree.become(topology)
+        _, is_feasible = tree.pipes()
+        costs.append(tree.cost() if is_feasible else None)
+    finer = _on_lattice(problem, ground, tuning.JUNCTION_FINENESS, feedback.part(0.45, 0.45))
+    router = NetworkRouter(ground, finer)
+    sized = router.routed(tree.plan(best), feedback.part(0.45, 0.95))
+    if sized.shortfall and best != separate and len(problem.pads) <= tuning.SOURCES_FOR_RETRY:
+        with suppress(BlockedError):
+            sized = better(sized, router.routed(tree.plan(separate), feedback.part(0.95, 1)))
+        feedback.progress(1)
+    if len(sized.plan.down) == 1:
+        sized = router.sizer.size(sized.plan, feedback.part(1, 1), _single_lines(sized, ground, feedback.part(1, 1)))
+    return Design(sized, ground, tree.distances.cell, *costs)
+
+
+def surveyed(problem: GatheringProblem, feedback: Feedback) -> tuple[Ground, LatticeTree]:
+    """The ground in a box round the sources, widened while one is shut in, and an empty tree on its lattice."""
     anchors = np.concatenate([problem.points, _nearest_outlets(problem)])
-    if not norm(np.ptp(anchors, axis=0)) > SAME_PLACE:
+    extent = float(norm(np.ptp(anchors, axis=0)))
+    if not extent > SAME_PLACE:
         raise InputError(tr("Every source is on an outlet, so there is nothing to build."))
-    limit = search_bounds(problem.job, problem.frame, bounds_of(anchors))
-    progress = feedback
-    for margin in _MARGINS:
-        box, core = search_box(anchors, margin, limit)
+    limit, progress = search_bounds(problem.job, problem.frame, bounds_of(anchors)), feedback
+    for margin in tuning.BOX_MARGINS:
+        box, core = (Corridor.box(np.clip(bounds_of(anchors, share * extent), *limit)) for share in (margin, 0.05))
         ground = Ground(problem.job.land, problem.frame, box, progress.part(0, 0.4), core)
         require_open_wells(problem, ground)
-        tree, distances = _on_lattice(problem, ground, 1, progress.part(0.4, 1))
-        spanning = TopologySearch(tree, distances, progress).spanning_tree()
-        is_shut_in = any(distances.is_barred(node, below) for node, below in spanning.items() if below != ROOT)
+        tree = _on_lattice(problem, ground, 1, progress.part(0.4, 1))
+        spanning = TopologySearch(tree, progress).spanning_tree()
+        is_shut_in = any(tree.distances.is_barred(node, below) for node, below in spanning.items() if below != ROOT)
         if not is_shut_in or np.array_equal(box.bounds, limit):
             break
         progress = feedback.part(1, 1)
     ground.describe(feedback)
-    return ground, tree, distances
-
-
-def design(problem: GatheringProblem, feedback: Feedback) -> Design:
-    ground, tree, distances = surveyed(problem, feedback.part(0, 0.1))
-    layout = TopologySearch(tree, distances, feedback.part(0.1, 0.45))
-    separate, spanning = layout.separate_lines(), layout.spanning_tree()
-    estimates, best = [], layout.best()
-    for down in (spanning, separate, best):
-        tree.become(down)
-        estimates.append(tree.cost() if tree.pipes()[1] else None)
-    finer, fine = _on_lattice(problem, ground, _FINER, feedback.part(0.45, 0.45))
-    links = NetworkRouter(problem, ground, fine, finer.outlets)
-    sized = links.laid(_plan(tree, distances), feedback.part(0.45, 0.95))
-    if sized.shortfall and best != separate and len(problem.pads) <= _MOST_RETRIED:
-        tree.become(separate)
-        try:
-            sized = min(sized, links.laid(_plan(tree, distances), feedback.part(0.95, 1)), key=lambda one: one.rank)
-        except BlockedError:
-            feedback.progress(1)
-    if len(sized.plan.down) == 1:
-        sized = links.sizer.size(sized.plan, feedback.part(1, 1), _single_lines(sized, ground, feedback.part(1, 1)))
-    return Design(sized, ground, distances.cell, *estimates)
+    return ground, tree
 
 
 def _nearest_outlets(problem: GatheringProblem) -> np.ndarray:
-    """Each well's nearest point on any outlet, and on any at a lower pressure. Outlets off the DEM do not count."""
+    """The points of outlets that the box must hold. Outlets off the DEM do not count.
+
+    An outlet's nearest point to a well is one, unless an outlet at no greater pressure is under half as far away.
+    """
     dem, frame, found = problem.job.land.dem, problem.frame, []
     for outlet in problem.outlets:
-        on = np.array(
-            [points_at(outlet.line, np.array([station_on(outlet.line, point)]))[0] for point in problem.points]
-        )
+        on = np.array([nearest_on(outlet.line, point) for point in problem.points])
         found.append(np.where(is_on(problem.job.projector, dem, frame.from_work(dem.crs, on))[:, None], on, np.inf))
     points, pressures = np.array(found), np.nan_to_num([outlet.pressure for outlet in problem.outlets])
     distance = norm(points - problem.points)
     near = distance <= 2 * np.array([distance[pressures <= pressure].min(axis=0) for pressure in pressures])
     if not np.isfinite(distance).any():
-        raise InputError(
-            tr("No outlet is on DEM '{layer}'. Move one, or check the CRS of both.").format(layer=dem.name)
-        )
+        message = tr("No outlet is on DEM '{layer}'. Move one, or check the CRS of both.")
+        raise InputError(message.format(layer=dem.name))
     return points[near & np.isfinite(distance)]
 
 
-def _on_lattice(
-    problem: GatheringProblem, ground: Ground, fineness: float, feedback: Feedback
-) -> tuple[LatticeTree, Distances]:
-    count = int(min(fineness * max(_POINTS, _POINTS_EACH * len(problem.pads)), _MOST_POINTS))
-    spacing, (low, high) = math.sqrt(np.ptp(ground.corridor.bounds, axis=0).prod() / count), ground.corridor.bounds
+def _on_lattice(problem: GatheringProblem, ground: Ground, fineness: float, feedback: Feedback) -> LatticeTree:
+    """An empty tree on a lattice that has `fineness` times the usual number of points."""
+    usual = max(tuning.LEAST_POINTS, tuning.POINTS_PER_SOURCE * len(problem.pads))
+    count = int(min(fineness * usual, tuning.MOST_POINTS))
+    stops, outlets = _stops(problem, ground, math.sqrt(np.ptp(ground.corridor.bounds, axis=0).prod() / count))
+    per_metre = max(problem.job.pipe.cost_per_metre, 1e-6)
+    objective = Objective(per_metre, tuning.FIRST_CLIMB_COST * per_metre * problem.is_limited)
+    distances = Distances(ground, stops, count, objective, highest_ground(problem, ground), feedback)
+    return LatticeTree(problem, distances, {distances.first_stop + stop: outlet for stop, outlet in outlets.items()})
+
+
+def _stops(problem: GatheringProblem, ground: Ground, spacing: float) -> tuple[np.ndarray, dict[int, int]]:
+    """The pads, followed by open points about `spacing` apart on the outlets; and the outlet at each that has one."""
     pads = problem.points[[wells[0] for wells in problem.pads]]
     stops = list(pads)
     outlets: dict[int, int] = {}
     for number, outlet in enumerate(problem.outlets):
         along = chainage(outlet.line)[-1]
         points = points_at(outlet.line, np.linspace(0, along, int(along / spacing) + 1 + (along > 0)))
-        points = points[((points >= low) & (points <= high)).all(axis=1)]
+        points = points[_is_in_box(points, ground)]
         outlets |= dict.fromkeys(np.flatnonzero(distance_to_line(pads, outlet.line) <= SAME_PLACE).tolist(), number)
         for point in points[~ground.probe(points).is_blocked] if len(points) else ():
             if norm(np.array(stops) - point).min() > SAME_PLACE:
@@ -133,52 +139,35 @@ def _on_lattice(
         raise InputError(tr("Every outlet lies on ground that is kept out. Move one, or change that layer."))
     if all(pad in outlets for pad in range(len(pads))):
         raise InputError(tr("Every source is on an outlet, so there is nothing to build."))
-    per_metre = max(problem.job.pipe.cost_per_metre, 1e-6)
-    prices = per_metre, _CLIMB * per_metre * problem.is_limited
-    distances = Distances(ground, np.array(stops), count, prices, highest_ground(problem, ground), feedback)
-    first = distances.first_stop
-    places = {first + number: wells for number, wells in enumerate(problem.pads)}
-    return LatticeTree(
-        problem, BranchEstimator(problem, distances), places, {first + n: x for n, x in outlets.items()}
-    ), distances
+    return np.array(stops), outlets
 
 
-def _plan(tree: LatticeTree, distances: Distances) -> Plan:
-    nodes = {n: Node(distances.points[n], tree.pads.get(n, ()), tree.outlets.get(n)) for n in sorted(tree.down)}
-    down = {node: tree.down[node] for node in nodes if tree.down[node] != ROOT}
-    return Plan(nodes, down, {node: distances.line(node, below) for node, below in down.items()})
+def _is_in_box(points: np.ndarray, ground: Ground) -> np.ndarray:
+    return (points == np.clip(points, *ground.corridor.bounds)).all(axis=1)
 
 
 def _single_lines(sized: SizedNetwork, ground: Ground, feedback: Feedback) -> dict[int, list[np.ndarray]]:
     """A network of one link is a single line, which has a fuller search: its optimum for each pipe that could win."""
-    problem, plan, lines = sized.problem, sized.plan, []
+    problem, plan, frame, lines = sized.problem, sized.plan, sized.problem.frame, []
     ((node, below),) = plan.down.items()
-    ends = [
-        Place("", x, y, problem.frame.output_crs)
-        for x, y in problem.frame.to_output(plan.lines[node][[0, -1]]).tolist()
-    ]
-    inlet = min(problem.usable_pressure(plan.nodes[node].wells), problem.flow.greatest_pressure)
-    if problem.is_limited and math.isinf(inlet):
+    pressure, ends = problem.pressure_limit(plan.nodes[node].wells), plan.lines[node][[0, -1]]
+    if problem.is_limited and math.isinf(pressure):
         return {}
-    job = replace(problem.job, course=replace(problem.job.course, inlet=ends[0], outlet=ends[1]))
-    router, span = LatticeRouter(job, feedback.muted(), False), float(norm(np.ptp(plan.lines[node][[0, -1]], axis=0)))
-    for number, cost in enumerate(problem.pipe_costs.tolist()):
-        if not sized.shortfall and cost * span * (1 - job.land.table.greatest_discount) > sized.cost:
-            continue
-        one = replace(
-            problem.link_job(number, plan.rates(problem)[node], inlet, sized.pressures[below]), course=job.course
+    inlet, outlet = (Place("", x, y, frame.output_crs) for x, y in frame.to_output(ends).tolist())
+    course = replace(problem.job.course, inlet=inlet, outlet=outlet)
+    router = LatticeRouter(replace(problem.job, course=course), feedback.muted(), False)
+    least_costs = problem.pipe_costs * norm(ends[1] - ends[0]) * (1 - problem.job.land.table.greatest_discount)
+    for pipe in np.flatnonzero((least_costs <= sized.cost) | bool(sized.shortfall)).tolist():
+        job = replace(
+            problem.link_job(pipe, plan.rates(problem)[node], pressure, sized.pressures[below]), course=course
         )
         try:
-            found = router.search(one, Constraints(), feedback.step(number, len(problem.bores)).muted()).solution
+            found = router.search(job, Constraints(), feedback.step(pipe, len(least_costs)).muted()).solution
         except NoRouteError:
             continue
-        line = problem.frame.to_work(problem.frame.output_crs, router.frame.to_output(found.line), "")
-        line[[0, -1]] = plan.lines[node][[0, -1]]
-        low, high = ground.corridor.bounds
-        if (
-            found.is_feasible
-            and ((line >= low) & (line <= high)).all()
-            and not ground.measure(Segments.along(line)).bill.obstacles
-        ):
+        line = frame.to_work(frame.output_crs, router.frame.to_output(found.line), "")
+        line[[0, -1]] = ends
+        is_usable = found.is_feasible and _is_in_box(line, ground).all()
+        if is_usable and not ground.measure(Segments.along(line)).bill.obstacles:
             lines.append(line)
     return {node: lines}

@@ -13,7 +13,7 @@ from .problem import GatheringProblem
 
 @dataclass(frozen=True)
 class Node:
-    """With neither wells nor an outlet it is a junction."""
+    """A place where links end, with the numbers of its wells and its outlet. With neither it is a junction."""
 
     point: np.ndarray
     wells: tuple[int, ...] = ()
@@ -26,13 +26,19 @@ class Node:
 
 @dataclass
 class Plan:
-    """A link is known by the node at its upper end. `down` gives the one at its lower end."""
+    """A network before it is sized: a tree for each outlet in use, with the line of each link.
+
+    "Up" and "down" follow the flow, not the ground. Each node but an outlet has one link down, so a link is known by
+    the number of its upper node. `down` gives its lower node, and `lines` its vertices from the upper to the lower.
+    A node's feeders are the nodes just above it, and its branch is all that flows through it.
+    """
 
     nodes: dict[int, Node]
     down: dict[int, int]
     lines: dict[int, np.ndarray]
 
     def above(self) -> dict[int, list[int]]:
+        """The feeders of each node."""
         found = defaultdict(list)
         for node, below in self.down.items():
             found[below].append(node)
@@ -46,15 +52,19 @@ class Plan:
             stack += above[order[-1]][::-1]
         return order
 
+    def links(self) -> list[int]:
+        """Every link, after the one below it."""
+        return [node for node in self.upstream() if node in self.down]
+
     def rates(self, problem: GatheringProblem) -> dict[int, np.ndarray]:
-        """What leaves each node."""
+        """The rates of gas and liquid that leave each node."""
         rates = {number: problem.rates(node.wells) for number, node in self.nodes.items()}
-        for node in self.upstream()[::-1]:
-            if node in self.down:
-                rates[self.down[node]] = rates[self.down[node]] + rates[node]
+        for link in self.links()[::-1]:
+            rates[self.down[link]] = rates[self.down[link]] + rates[link]
         return rates
 
     def way_down(self, node: int) -> list[int]:
+        """The nodes from this one to its outlet, both included."""
         way = [node]
         while way[-1] in self.down:
             way.append(self.down[way[-1]])
@@ -62,8 +72,8 @@ class Plan:
 
     def merge(self) -> None:
         """A link that has shrunk to nothing makes one node of its ends. The other links keep their numbers."""
-        for node in self.upstream():
-            if node in self.down and chainage(self.lines[node])[-1] == 0:
+        for node in self.links():
+            if chainage(self.lines[node])[-1] == 0:
                 below, own = self.down.pop(node), self.nodes.pop(node)
                 del self.lines[node]
                 self.nodes[below] = replace(self.nodes[below], wells=self.nodes[below].wells + own.wells)

@@ -12,8 +12,6 @@ import numpy as np
 from .. import limits
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geometry.contacts import bounds_of
-from ..geometry.corridor import Corridor
 from ..geometry.segments import norm
 from ..inputs.frame import Frame, choose_frame, is_on
 from ..inputs.job import Job
@@ -34,7 +32,11 @@ SAME_PLACE = 0.05
 
 @dataclass(frozen=True)
 class GatheringProblem:
-    """`pipes` has a row of bore and cost for each, by rising bore. Percentages are priced for the `job`'s pipe."""
+    """The sources, the outlets and the catalogue of pipes, with the ground and the fluid in `job`.
+
+    Wells, outlets and pipes are known by their numbers. `bores` rise, and `pipe_costs` are those pipes' costs per
+    metre. The `job`'s own pipe has the median cost, and the cost table's percentages are priced for it.
+    """
 
     job: Job
     frame: Frame
@@ -70,6 +72,7 @@ class GatheringProblem:
         return max(filter(math.isfinite, given), default=1.0)
 
     def rates(self, wells: Sequence[int]) -> np.ndarray:
+        """The gas and the liquid of these wells together."""
         return sum((self.wells[number].rates for number in wells), np.zeros(2))
 
     def usable_pressure(self, wells: Sequence[int]) -> float:
@@ -79,7 +82,12 @@ class GatheringProblem:
             return least
         return least - self.flow.safety_margin * abs(least - min(outlet.pressure for outlet in self.outlets))
 
+    def pressure_limit(self, wells: Sequence[int]) -> float:
+        """The most that a node with these wells may need."""
+        return min(self.usable_pressure(wells), self.flow.greatest_pressure)
+
     def outlet_cost(self, outlet: int) -> float:
+        """What one connection costs: a tie-in on an existing line, and nothing at a plant."""
         return self.tie_in_cost * (len(self.outlets[outlet].line) > 1)
 
     def flow_in(self, pipe: int, rates: np.ndarray) -> Flow:
@@ -92,6 +100,7 @@ class GatheringProblem:
 
 
 def read_problem(given: Given, feedback: Feedback) -> GatheringProblem:
+    """Read the parameters and layers of a network. Raises InputError for what no design could mend."""
     job, own = Job.read(given), given.read(Gathering)
     bores, costs = np.array(sorted(given.read(Catalogue).pipes)).T
     if job.flow.model.is_limited and not job.flow.model.has_fluid:
@@ -131,13 +140,6 @@ def require_open_wells(problem: GatheringProblem, ground: Ground) -> None:
         ]
         message = tr("SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.")
         raise InputError(message.format(faults="; ".join(faults)))
-
-
-def search_box(anchors: np.ndarray, margin: float, limit: np.ndarray) -> tuple[Corridor, Corridor]:
-    """The box to search, which reaches `margin` times its size round the anchors, and its core."""
-    size = float(norm(np.ptp(anchors, axis=0)))
-    box, core = (np.clip(bounds_of(anchors, share * size), *limit) for share in (margin, 0.05))
-    return Corridor.box(box), Corridor.box(core)
 
 
 def highest_ground(problem: GatheringProblem, ground: Ground) -> float:

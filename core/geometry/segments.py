@@ -165,6 +165,10 @@ def station_on(line: np.ndarray, point: np.ndarray) -> float:
     return float(np.clip(along[piece] + ahead, *along[piece : piece + 2]))
 
 
+def nearest_on(line: np.ndarray, point: np.ndarray) -> np.ndarray:
+    return points_at(line, np.array([station_on(line, point)]))[0]
+
+
 def subdivide(line: np.ndarray, parts: np.ndarray) -> np.ndarray:
     """Cut piece i of a polyline into `parts[i]` equal parts. Its vertices are kept exactly."""
     parts = parts.astype(np.intp)

@@ -1,1 +1,1 @@
-"""The line of each link."""
+"""Where the junctions of a chosen topology lie, and the line of each link. `network_router` runs the steps."""

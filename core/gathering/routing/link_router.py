@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...feedback import Feedback
 from ...flow.hydraulics import hydraulics_of
-from ...flow.models.no_fluid import NO_LIMIT
 from ...geometry.segments import chainage, norm, points_at, unit
 from ...grid.lattice import Lattice
 from ...inputs.job import Job
-from ...inputs.parameters.flow import Flow
 from ...search.improve.polish import Polisher
 from ...search.improve.straighten import straightened
 from ...search.lattice.candidates import best_candidate, long_run_lines
@@ -21,18 +19,17 @@ from ...search.lattice.coarse_to_fine import LatticeLevel, flood, refine
 from ...search.problem import Constraints, RoutingProblem
 from ...search.solution import Solution
 from ...terrain.ground import Ground
-
-_CELLS_ALONG, _CELLS_ASIDE = 24, 7
-
-
-def priced_job(job: Job, per_metre: float, per_climb: float) -> Job:
-    """With no pressure limit, and the price of pressure put on length and on climbing."""
-    pipe = replace(job.pipe, pipe_cost=per_metre, climb_cost=per_climb)
-    return replace(job, pipe=pipe, flow=Flow(NO_LIMIT))
+from ..tuning import CELLS_ALONG, CELLS_ASIDE
 
 
 @dataclass(frozen=True)
 class LinkRouter:
+    """The steps of the free search (`search.lattice`), for one link whose rough line is known.
+
+    `job` is the link as a single line: with its own pressure limit, or with none and a relaxed pipe. Unlike a route,
+    a link shares its `ground` with the whole network, and its first lattice covers only a band along the rough line.
+    """
+
     ground: Ground
     job: Job
     feedback: Feedback
@@ -44,42 +41,41 @@ class LinkRouter:
     def _finest(self, line: np.ndarray) -> float:
         return min(self.ground.step, float(chainage(line)[-1]) / 8)
 
-    def searched(self, rough: np.ndarray, insists: bool = True, aside: int = _CELLS_ASIDE) -> Solution | None:
-        """None if nothing joins the rough line's ends. The first lattice reaches so many cells `aside`."""
+    def _polisher(self, line: np.ndarray) -> Polisher:
+        return Polisher(self.ground, self._problem(line), 0.0, self._finest(line), self.feedback)
+
+    def searched(self, rough: np.ndarray, insists: bool = False, aside: int = CELLS_ASIDE) -> Solution | None:
+        """The best line between the rough line's ends, from coarse to fine, or None if none is found.
+
+        The first lattice reaches so many cells `aside`. A search that `insists` floods the whole ground if it must.
+        """
         problem, length, fine = self._problem(rough), float(chainage(rough)[-1]), self._finest(rough)
-        coarse = max(length / _CELLS_ALONG, fine)
+        coarse, axis = max(length / CELLS_ALONG, fine), unit(rough[-1] - rough[0])
         cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1).tolist()
-        lattices = [
-            Lattice(self.ground, rough[0], unit(rough[-1] - rough[0]), cell, 16, False) for cell in [*cells, fine / 2]
-        ]
-        keys = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * _CELLS_ALONG)), aside)
-        last, error_estimate = refine(
-            LatticeLevel.of(problem, lattices[0], [keys], 0.0, self.feedback), lattices[1:-1], self.feedback
-        )
-        found = best_candidate(last, error_estimate, self.feedback)
+        lattices = [Lattice(self.ground, rough[0], axis, cell, 16, False) for cell in [*cells, fine / 2]]
+        band = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * CELLS_ALONG)), aside)
+        first = LatticeLevel.of(problem, lattices[0], [band], 0.0, self.feedback)
+        found = best_candidate(*refine(first, lattices[1:-1], self.feedback), self.feedback)
         for lattice in [lattices[0], *lattices[-2:]] if insists else ():
             if found is None:
                 flooded, _ = flood(problem, lattice, self.feedback)
                 found = None if flooded is None else best_candidate(flooded, math.inf, self.feedback)
         return found
 
-    def polished(self, line: np.ndarray) -> Solution | None:
-        """Close to a line that is already good."""
-        polisher = Polisher(self.ground, self._problem(line), 0.0, self._finest(line), self.feedback)
-        starts = polisher.starts(line)
-        return polisher.polished(min(starts, key=lambda found: found.rank), scale=0.5) if starts else None
+    def finished(self, line: np.ndarray) -> np.ndarray:
+        """A line that is already good, polished close by and straightened. It stays as it is if that finds nothing."""
+        polisher = self._polisher(line)
+        start = min(polisher.starts(line), key=lambda found: found.rank, default=None)
+        return line if start is None else self.straightened(polisher.polished(start, scale=0.5))
 
     def straightened(self, found: Solution) -> np.ndarray:
-        pipe, line = self.job.pipe, found.line
-        polisher = Polisher(self.ground, self._problem(line), 0.0, self._finest(line), self.feedback)
-        rough = self._long_runs(polisher, line) if norm(np.diff(line, axis=0)).min() < pipe.min_straight else []
-        return straightened(polisher, found, pipe.tolerance, rough).line
-
-    def _long_runs(self, polisher: Polisher, line: np.ndarray) -> list[np.ndarray]:
+        """The line without the bends that do not pay, and with no run shorter than the pipe allows."""
+        pipe, line, polisher = self.job.pipe, found.line, self._polisher(found.line)
         length = float(chainage(line)[-1])
 
         def near_it(lattice: Lattice) -> list[np.ndarray]:
             points = points_at(line, np.linspace(0, length, int(length / lattice.cell) + 2))
-            return [lattice.around(points, 3 * _CELLS_ASIDE)]
+            return [lattice.around(points, 3 * CELLS_ASIDE)]
 
-        return long_run_lines(polisher, near_it)
+        rough = long_run_lines(polisher, near_it) if norm(np.diff(line, axis=0)).min() < pipe.min_straight else []
+        return straightened(polisher, found, pipe.tolerance, rough).line

@@ -1,114 +1,135 @@
-"""Moving a network's junctions and bends together. For a few places round each, the best choice is exact."""
+"""Moving a network's junctions and bends together, off the lattice."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...feedback import Feedback
 from ...geometry.segments import TOUCH, deflections, norm, points_at, station_on, without_repeats
 from ...grid.priced import measure_all
+from ...inputs.parameters.outlay import Pipe
+from ...search.arc_cost import Objective
 from ...terrain.ground import Ground
 from ..plan import Plan
 from ..problem import GatheringProblem, highest_ground
+from ..tuning import SETTLE_DIRECTIONS, SETTLE_PASSES
 
-_PASSES = 40
-_AROUND = 6
-_SHORTEST = 1.0  # metres
-
-
-def settle(
-    plan: Plan,
-    problem: GatheringProblem,
-    ground: Ground,
-    prices: Mapping[int, tuple[float, float]],
-    reach: float,
-    feedback: Feedback,
-) -> None:
-    """`prices` are each link's, for a metre of length and of climbing. A junction may merge with a neighbour."""
-    radius, before = reach, np.inf
-    for number in range(_PASSES):
-        cost = _move(plan, problem, ground, prices, radius, 0.7 * number, feedback.step(number, _PASSES))
-        radius *= 1.0 if before - cost > 2e-5 * cost else 0.5
-        before = min(before, cost)
-        if radius < min(reach / 64, 1.0):
-            break
+_SHORTEST = 1.0  # metres, below which a segment may vanish but not shrink
 
 
-def _move(
-    plan: Plan,
-    problem: GatheringProblem,
-    ground: Ground,
-    prices: Mapping[int, tuple[float, float]],
-    radius: float,
-    turn: float,
-    feedback: Feedback,
-) -> float:
-    order, size = plan.upstream(), _AROUND + 2
-    vertex = {node: number for number, node in enumerate(order)}
-    points, steps, chains = [plan.nodes[node].point for node in order], [], {}
-    for node in (node for node in order[::-1] if node in plan.down):
-        bends = plan.lines[node][1:-1]
-        chains[node] = [vertex[node], *range(len(points), len(points) + len(bends)), vertex[plan.down[node]]]
-        points += list(bends)
-        steps += [(upper, lower, node) for upper, lower in zip(chains[node], chains[node][1:])]
-    upper, lower, link = np.array(steps).T
-    angle, now = turn + 2 * np.pi * np.arange(_AROUND) / _AROUND, np.array(points)
-    offsets = np.concatenate([np.zeros((2, 2)), np.column_stack([np.cos(angle), np.sin(angle)])])
-    clouds = np.clip(now[:, None] + radius * offsets, *ground.corridor.bounds)
-    length = norm(now[upper] - now[lower])
-    for step in np.argsort(-length):  # the second place is that of the nearest neighbour, if it is near
-        if length[step] < 2 * radius:
-            clouds[upper[step], 1], clouds[lower[step], 1] = now[lower[step]], now[upper[step]]
-    for node, number in vertex.items():
-        own = plan.nodes[node]
-        if own.wells:
-            clouds[number] = own.point
-        elif own.outlet is not None:
-            line = problem.outlets[own.outlet].line
-            clouds[number] = own.point
-            if len(line) > 1:
-                clouds[number, 2:] = points_at(line, station_on(line, own.point) + radius * offsets[2:, 0])
-    flat = np.clip(clouds, *ground.corridor.bounds).reshape(-1, 2)
-    tail, head = np.broadcast_arrays(
-        (size * upper)[:, None, None] + np.arange(size)[:, None], (size * lower)[:, None, None] + np.arange(size)
-    )
-    found = measure_all(ground, flat, tail.ravel(), head.ravel(), 0, feedback)
-    per_metre, per_climb = np.array([prices[node] for node in link.tolist()]).T[:, :, None, None]
-    costs = found.ground_cost.reshape(tail.shape) + per_metre * found.length.reshape(tail.shape)
-    costs += per_climb * found.ups.reshape(tail.shape)
-    plan_length = norm(flat[tail] - flat[head])
-    costs[plan_length < np.minimum(length, _SHORTEST)[:, None, None] * (1 - 1e-9)] = np.inf
-    costs[(plan_length <= TOUCH) & ~ground.probe(flat).is_blocked[tail]] = 0
+class _Vertices:
+    """A plan as a tree of straight segments, which are listed from the sources down.
 
-    z = ground.elevation.at(flat).reshape(-1, size)
-    is_too_high = (z > np.maximum(z[:, :1], highest_ground(problem, ground))).ravel()
-    costs[is_too_high[tail]] = np.inf
+    `points` are the nodes and then the bends. `of_node` and `of_link` give their numbers, and each segment runs from
+    vertex `upper` to vertex `lower`.
+    """
 
-    totals, choices = np.zeros((len(points), size)), []
-    for one, other, cost in zip(upper.tolist(), lower.tolist(), costs):
-        through = totals[one][:, None] + cost
+    def __init__(self, plan: Plan) -> None:
+        self.of_node = {node: number for number, node in enumerate(plan.upstream())}
+        points, self.of_link = [plan.nodes[node].point for node in self.of_node], {}
+        for link in plan.links()[::-1]:
+            bends = range(len(points), len(points) + len(plan.lines[link]) - 2)
+            self.of_link[link] = [self.of_node[link], *bends, self.of_node[plan.down[link]]]
+            points += list(plan.lines[link][1:-1])
+        self.upper, self.lower = np.array([pair for own in self.of_link.values() for pair in zip(own, own[1:])]).T
+        self.points = np.array(points)
+        self.length = norm(self.points[self.upper] - self.points[self.lower])
+
+
+@dataclass(frozen=True)
+class Settler:
+    """A pattern search on all vertices of a `plan` at once, with each link at its `relaxed` pipe's costs.
+
+    A pass offers each vertex a few candidate points, and dynamic programming on the tree finds the best combination
+    exactly. The plan is changed in place, and a junction may merge with a neighbour.
+    """
+
+    problem: GatheringProblem
+    ground: Ground
+    plan: Plan
+    relaxed: Mapping[int, Pipe]
+
+    def settle(self, reach: float, feedback: Feedback) -> None:
+        """The candidates lie `reach` away at first, and half as far after each pass that gains little."""
+        radius, before = reach, np.inf
+        for number in range(SETTLE_PASSES):
+            cost = self._pass(radius, 0.7 * number, feedback.step(number, SETTLE_PASSES))
+            radius *= 1.0 if before - cost > 2e-5 * cost else 0.5
+            before = min(before, cost)
+            if radius < min(reach / 64, 1.0):
+                break
+
+    def _pass(self, radius: float, turn: float, feedback: Feedback) -> float:
+        """Move to the best candidates, unless their bends make that dearer. Returns the cost afterwards."""
+        plan, vertices = self.plan, _Vertices(self.plan)
+        candidates = self._candidates(vertices, radius, turn)
+        costs = self._segment_costs(vertices, candidates, feedback)
+        chosen, least = _cheapest(vertices, costs)
+        moved = candidates[np.arange(len(chosen)), chosen]
+        lines = {link: without_repeats(moved[own]) for link, own in vertices.of_link.items()}
+        moving = sum(least[n] for node, n in vertices.of_node.items() if node not in plan.down) + self._bending(lines)
+        staying = float(costs[:, 0, 0].sum()) + self._bending(plan.lines)
+        if not moving < staying:
+            return staying
+        plan.nodes = {node: replace(plan.nodes[node], point=moved[n]) for node, n in vertices.of_node.items()}
+        plan.lines = lines
+        plan.merge()
+        return float(moving)
+
+    def _candidates(self, vertices: _Vertices, radius: float, turn: float) -> np.ndarray:
+        """For each vertex: its own point, its nearest neighbour's if that is near, and a ring turned by `turn`.
+
+        Pads and plants stay where they are, and a tie-in slides along its line.
+        """
+        angle, now = turn + 2 * np.pi * np.arange(SETTLE_DIRECTIONS) / SETTLE_DIRECTIONS, vertices.points
+        offsets = np.concatenate([np.zeros((2, 2)), np.column_stack([np.cos(angle), np.sin(angle)])])
+        candidates = now[:, None] + radius * offsets
+        for segment in np.argsort(-vertices.length):
+            if vertices.length[segment] < 2 * radius:
+                upper, lower = vertices.upper[segment], vertices.lower[segment]
+                candidates[upper, 1], candidates[lower, 1] = now[lower], now[upper]
+        for node, number in vertices.of_node.items():
+            own = self.plan.nodes[node]
+            if not own.is_junction:
+                candidates[number] = own.point
+            if not own.wells and own.outlet is not None and len(line := self.problem.outlets[own.outlet].line) > 1:
+                candidates[number, 2:] = points_at(line, station_on(line, own.point) + radius * offsets[2:, 0])
+        return np.clip(candidates, *self.ground.corridor.bounds)
+
+    def _segment_costs(self, vertices: _Vertices, candidates: np.ndarray, feedback: Feedback) -> np.ndarray:
+        """By segment, candidate at its upper end and candidate at its lower. None may climb onto ground too high."""
+        points, numbers = candidates.reshape(-1, 2), np.arange(candidates.size // 2).reshape(len(candidates), -1)
+        tail, head = np.broadcast_arrays(numbers[vertices.upper, :, None], numbers[vertices.lower, None, :])
+        found = measure_all(self.ground, points, tail.ravel(), head.ravel(), 0, feedback)
+        starts = np.cumsum([0, *(len(own) - 1 for own in vertices.of_link.values())]) * tail[0].size
+        costs = np.empty(tail.shape)
+        for link, own in zip(vertices.of_link, map(slice, starts, starts[1:])):
+            objective = Objective.of(self.relaxed[link])
+            laying = objective.laying(found.ground_cost[own], found.length[own])
+            costs.reshape(-1)[own] = objective.with_climbing(laying, found.ups[own])
+        length, z = norm(points[tail] - points[head]), self.ground.elevation.at(points)[numbers]
+        costs[length < np.minimum(vertices.length, _SHORTEST)[:, None, None] * (1 - 1e-9)] = np.inf
+        costs[(length <= TOUCH) & ~self.ground.probe(points).is_blocked[tail]] = 0
+        costs[(z > np.maximum(z[:, :1], highest_ground(self.problem, self.ground)))[vertices.upper]] = np.inf
+        return costs
+
+    def _bending(self, lines: Mapping[int, np.ndarray]) -> float:
+        angles, pipe = np.abs(np.concatenate([deflections(line) for line in lines.values()])), self.problem.job.pipe
+        return np.inf if (angles > pipe.max_bend + 1e-6).any() else float(Objective.of(pipe).bending(angles.sum()))
+
+
+def _cheapest(vertices: _Vertices, costs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The best candidate of each vertex, and the least cost of its branch."""
+    segments = list(zip(vertices.upper.tolist(), vertices.lower.tolist()))
+    totals, choices = np.zeros((len(vertices.points), costs.shape[1])), []
+    for (upper, lower), cost in zip(segments, costs):
+        through = totals[upper][:, None] + cost
         choices.append(through.argmin(axis=0))
-        totals[other] += through.min(axis=0)
+        totals[lower] += through.min(axis=0)
     chosen = totals.argmin(axis=1)
-    for one, other, choice in zip(upper[::-1].tolist(), lower[::-1].tolist(), choices[::-1]):
-        chosen[one] = choice[chosen[other]]
-    moved = flat[size * np.arange(len(points)) + chosen]
-    lines = {node: without_repeats(moved[chain]) for node, chain in chains.items()}
-    total = sum(totals[number].min() for node, number in vertex.items() if node not in plan.down)
-
-    def bending(lines: Mapping[int, np.ndarray]) -> float:
-        angles, pipe = np.abs(np.concatenate([deflections(line) for line in lines.values()])), problem.job.pipe
-        return np.inf if (angles > pipe.max_bend + 1e-6).any() else pipe.bend_cost * float(angles.sum())
-
-    staying = float(costs[:, 0, 0].sum()) + bending(plan.lines)
-    if not total + bending(lines) < staying:
-        return staying
-    plan.lines, plan.nodes = (
-        lines,
-        {node: replace(plan.nodes[node], point=moved[number]) for node, number in vertex.items()},
-    )
-    plan.merge()
-    return float(total + bending(lines))
+    for (upper, lower), choice in zip(segments[::-1], choices[::-1]):
+        chosen[upper] = choice[chosen[lower]]
+    return chosen, totals.min(axis=1)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -17,7 +18,8 @@ from ...inputs.parameters.flow import Flow
 from ...units import BAR
 
 _MOST_DROP = 1000 * BAR
-_DENSE = 160
+_DENSE = 160  # points of a curve
+_USUAL_SLOPE = 0.06
 
 
 class Curve(NamedTuple):
@@ -26,9 +28,12 @@ class Curve(NamedTuple):
     lower: np.ndarray
     upper: np.ndarray
 
+    def upper_at(self, lower: float) -> float:
+        return float(np.interp(lower, *self)) if len(self.lower) and lower <= self.lower[-1] + 1e-6 else math.inf
+
 
 def link_flow(flow: Flow, rates: np.ndarray, bore: float) -> Flow:
-    """A link that lacks a phase is computed by the model of the other."""
+    """The fluid of `flow` at a link's own rates and bore. A link that lacks a phase takes the model of the other."""
     gas, liquid = rates.tolist()
     flow = replace(flow, diameter=bore, gas_rate=gas, liquid_rate=liquid, safety_margin=0.0)
     if not flow.model.is_limited:
@@ -43,6 +48,7 @@ def link_flow(flow: Flow, rates: np.ndarray, bore: float) -> Flow:
 
 
 def rate_shares(flow: Flow) -> list[float]:
+    """The shares of the design rate at which a link must flow."""
     return [1.0, flow.turndown] if flow.has_turndown else [1.0]
 
 
@@ -55,13 +61,12 @@ def _is_summed(flow: Flow) -> bool:
 
 
 def needed_pressure(flow: Flow, relief: Relief, lower: float) -> float:
-    """At one rate, and with every point at or above the least pressure."""
+    """The pressure that a link needs at its upper end, at one rate, to deliver at `lower` and clear its summits."""
     least = max(flow.least_pressure, 1.0)
     lower = max(lower, least)
     if not _is_summed(flow):
-        return hydraulics_between(flow, lower, lower).law.least_inlet(
-            *relief, np.append(np.full(len(relief.length), least), lower)
-        )
+        least_by_point = np.append(np.full(len(relief.length), least), lower)
+        return hydraulics_between(flow, lower, lower).law.least_inlet(*relief, least_by_point)
     totals = relief.totals
 
     def shortfall(drop: float) -> float:
@@ -75,6 +80,20 @@ def needed_pressure(flow: Flow, relief: Relief, lower: float) -> float:
     return lower + least_enough(shortfall, 0.0, enough, 1e-11 * lower)
 
 
+def climbing_gradients(hydraulics: Hydraulics) -> tuple[float, float]:
+    """Pa for each metre of ups, and for each metre of net rise, on ground of a usual slope."""
+    gradients = hydraulics.gradients
+    if hydraulics.is_linear:
+        return (0.0, gradients.hills) if gradients.recovers else (gradients.hills, 0.0)
+    there_and_back = hydraulics.law.loss(np.ones(2), np.array([0, _USUAL_SLOPE, 0])).sum() - 2 * gradients.friction
+    return max(float(there_and_back) / _USUAL_SLOPE, 0.0), gradients.hills * gradients.recovers
+
+
+def log_interp(wanted: np.ndarray, known: np.ndarray, values: Sequence[float], least: float) -> np.ndarray:
+    """Interpolate by a power law between each two known points. Values below `least` count as that."""
+    return np.exp(np.interp(np.log(wanted), np.log(known), np.log(np.maximum(values, least))))
+
+
 @lru_cache(maxsize=30_000)
 def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Mean pressures, with the friction and the hills gradient at each."""
@@ -82,15 +101,13 @@ def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndar
     means = np.geomspace(low, high, int(np.clip(math.log(high / low) / step, 4, 60)))
     found = [hydraulics_between(flow, mean, mean).gradients for mean in means.tolist()]
     dense = np.geomspace(low, high, _DENSE)
-    friction, hills = (
-        np.exp(np.interp(np.log(dense), np.log(means), np.log(np.maximum(values, 1e-300))))
-        for values in zip(*((one.friction, one.hills) for one in found))
-    )
+    friction = log_interp(dense, means, [one.friction for one in found], 1e-300)
+    hills = log_interp(dense, means, [one.hills for one in found], 1e-300)
     return dense, friction, hills
 
 
-def curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
-    """`needed_pressure`, from `low` to `high`, for the rate that needs more. It ends at the greatest pressure."""
+def pressure_curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
+    """`needed_pressure` from `low` to `high`, at the rate that needs more. The curve ends at the greatest pressure."""
     flows = [at_rate(flow, share) for share in rate_shares(flow)]
     lower = np.linspace(low, high, _DENSE)
     if _is_summed(flow):

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,26 +14,31 @@ from ...feedback import Feedback
 from ...flow.hydraulics import Relief, at_rate
 from ...geometry.segments import Segments, deflections
 from ...inputs.cost_table import Price
+from ...search.arc_cost import Objective
 from ...search.pressure_shares import relief_of
 from ...terrain.bill import dearest
 from ...terrain.ground import Ground
 from ..plan import Plan
 from ..problem import GatheringProblem
-from .link_flow import curve, hydraulics_between, needed_pressure, rate_shares
-from .tree_dp import Offer, cheapest
+from ..tuning import TIGHTENINGS
+from .link_flow import Curve, hydraulics_between, needed_pressure, pressure_curve, rate_shares
+from .tree_dp import Option, cheapest_options
 
-_TIGHTENINGS = 6
+OtherLines = Mapping[int, Sequence[np.ndarray]]  # that each link may take in place of the plan's
 
 
-def share_factors(problem: GatheringProblem, pipe: int) -> dict[Price, float]:
-    """What turns the percentages of the field's own pipe into those of another."""
-    own = problem.job.pipe.pipe_cost
-    return {price: problem.pipe_costs[pipe] / own for price in problem.job.land.table.prices if price.share and own}
+class _Choice(NamedTuple):
+    line: np.ndarray
+    pipe: int
 
 
 @dataclass(frozen=True)
 class SizedNetwork:
-    """`pressures` holds what each node needs at the design rate, and then at any turndown rate."""
+    """A plan with the number of each link's pipe, and the cost of it all.
+
+    `pressures` are what each node needs at the design rate, and `needs` the greater of that and what it needs at a
+    turndown rate. Both are NaN if there is no pressure limit. If it `is_exact`, no other pipes are cheaper.
+    """
 
     problem: GatheringProblem
     plan: Plan
@@ -46,15 +51,14 @@ class SizedNetwork:
     @cached_property
     def spare(self) -> dict[int, float]:
         """For each node, the least pressure that any source at or above it has left."""
-        spare = {n: self.problem.usable_pressure(node.wells) - self.needs[n] for n, node in self.plan.nodes.items()}
-        spare = {n: min(left, self.problem.flow.greatest_pressure - self.needs[n]) for n, left in spare.items()}
-        for node in self.plan.upstream()[::-1]:
-            if node in self.plan.down:
-                spare[self.plan.down[node]] = min(spare[self.plan.down[node]], spare[node])
+        spare = {n: self.problem.pressure_limit(node.wells) - self.needs[n] for n, node in self.plan.nodes.items()}
+        for link in self.plan.links()[::-1]:
+            spare[self.plan.down[link]] = min(spare[self.plan.down[link]], spare[link])
         return spare
 
     @property
     def shortfall(self) -> float:
+        """The most pressure that any source lacks."""
         return max(-min(self.spare.values()), 0.0) if self.problem.is_limited else 0.0
 
     @property
@@ -62,145 +66,143 @@ class SizedNetwork:
         return self.shortfall, self.cost
 
 
+def better(one: SizedNetwork, other: SizedNetwork) -> SizedNetwork:
+    return other if other.rank < one.rank else one
+
+
 class Sizer:
-    """It remembers what it has worked out for each line."""
+    """Chooses the pipes of a plan, by `size`. It caches each line's relief, costs and curves from plan to plan."""
 
     def __init__(self, problem: GatheringProblem, ground: Ground) -> None:
         self._problem, self._ground = problem, ground
-        self._known: dict[Any, Any] = {}
+        self._cache: dict[Any, Any] = {}
+
+    def size(
+        self, plan: Plan, feedback: Feedback, others: OtherLines | None = None, fixed: Mapping[int, int] | None = None
+    ) -> SizedNetwork:
+        """The cheapest pipe and line for every link, or those that need the least pressure if none are feasible.
+
+        A link may take one of its `others` lines, and keeps a pipe that is `fixed`.
+        """
+        choices, above = {}, plan.above()
+        for link in plan.down:
+            pipes = [fixed[link]] if fixed and link in fixed else range(len(self._problem.bores))
+            lines = [plan.lines[link], *(others or {}).get(link, ())]
+            choices[link] = [_Choice(line, pipe) for line in lines for pipe in pipes]
+        if self._problem.is_limited:
+            return self._within_limits(plan, choices, feedback) or self._least_pressure(plan, choices, feedback)
+        chosen = {link: min(own, key=partial(self._cost, not above[link])) for link, own in choices.items()}
+        return self._sized(plan, chosen, True, feedback)
 
     def relief(self, line: np.ndarray) -> Relief:
         key = ("relief", line.tobytes())
-        if key not in self._known:
-            self._known[key] = relief_of(self._ground, line)
-        return self._known[key]
+        if key not in self._cache:
+            self._cache[key] = relief_of(self._ground, line)
+        return self._cache[key]
 
     def costs(self, line: np.ndarray, opens: bool) -> np.ndarray:
-        """Of a line, for each pipe. Only a line that `opens` a branch pays for a polygon that it starts in."""
-        key, problem = (opens, line.tobytes()), self._problem
-        if key not in self._known:
-            segments, pipe, has_shares = (
-                Segments.along(line, opens),
-                problem.job.pipe,
-                problem.job.land.table.has_shares,
-            )
-            found = self._ground.measure(segments, itemised=has_shares)
+        """The cost of a line in each pipe. Only a line that `opens` a branch pays for a polygon that it starts in."""
+        key, problem, pipe = (opens, line.tobytes()), self._problem, self._problem.job.pipe
+        if key not in self._cache:
+            found = self._ground.measure(Segments.along(line, opens), itemised=problem.job.land.table.has_shares)
             costs = found.length.sum() * (problem.pipe_costs + pipe.operating_cost)
-            costs += found.bill.total.sum() + pipe.bend_cost * np.abs(deflections(line)).sum()
+            costs += found.bill.total.sum() + Objective.of(pipe).bending(np.abs(deflections(line)).sum())
             for (_, prices), amount in (found.bill.quantities or {}).items():
                 each = np.array([dearest(prices, share_factors(problem, n)) for n in range(len(costs))])
                 costs += (each - dearest(prices)) * amount.sum()
-            self._known[key] = costs
-        return self._known[key]
+            self._cache[key] = costs
+        return self._cache[key]
 
-    def _offer(self, line: np.ndarray, opens: bool, rates: np.ndarray, pipe: int, span: tuple[float, float]) -> Offer:
-        key = (line.tobytes(), rates.tobytes(), pipe, span)
-        if key not in self._known:
-            flow = self._problem.flow_in(pipe, rates)
-            self._known[key] = curve(flow, self.relief(line), *span)
-        return Offer(float(self.costs(line, opens)[pipe]), self._known[key])
+    def _cost(self, opens: bool, choice: _Choice) -> float:
+        return self.costs(choice.line, opens)[choice.pipe]
 
-    def _span(self, plan: Plan, ends: Mapping[int, float]) -> tuple[float, float]:
-        """The pressures that any node can have. A column of fluid may take them beyond those of the ends."""
-        flow, low, high = self._problem.flow, min(ends.values()), 1.02 * self._problem.highest_pressure
-        z = self._ground.elevation.at(np.concatenate(list(plan.lines.values())))
-        rates = plan.rates(self._problem)
-        flows = (self._problem.flow_in(-1, rates[node]) for node in plan.down)
-        weights = {one.model: hydraulics_between(one, high, high).gradients for one in flows}.values()
-        head = max((one.hills for one in weights if one.recovers), default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
-        low = max(low - head, flow.least_pressure, 1.0)
-        return low, max(high + head, 1.02 * low)
+    def _curve(self, choice: _Choice, rates: np.ndarray, low: float, high: float) -> Curve:
+        key = (choice.line.tobytes(), choice.pipe, rates.tobytes(), low, high)
+        if key not in self._cache:
+            flow = self._problem.flow_in(choice.pipe, rates)
+            self._cache[key] = pressure_curve(flow, self.relief(choice.line), low, high)
+        return self._cache[key]
 
-    def size(
-        self,
-        plan: Plan,
-        feedback: Feedback,
-        others: Mapping[int, Sequence[np.ndarray]] | None = None,
-        fixed: Mapping[int, int] | None = None,
-    ) -> SizedNetwork:
-        """Links may take `others` lines, or have `fixed` pipes. If nothing flows, it gives what comes nearest."""
-        problem, above, rates = self._problem, plan.above(), plan.rates(self._problem)
-        every = range(len(problem.bores))
-        options = {
-            node: [
-                (line, pipe)
-                for line in [plan.lines[node], *(others or {}).get(node, ())]
-                for pipe in ([fixed[node]] if fixed and node in fixed else every)
-            ]
-            for node in plan.down
-        }
+    def _within_limits(self, plan: Plan, choices: dict[int, list[_Choice]], feedback: Feedback) -> SizedNetwork | None:
+        """The cheapest feasible choices, by `tree_dp`, or None.
 
-        def cost(node: int, option: tuple[np.ndarray, int]) -> float:
-            return float(self.costs(option[0], not above[node])[option[1]])
-
-        if not problem.is_limited:
-            return self._sized(plan, {n: min(own, key=partial(cost, n)) for n, own in options.items()}, True, feedback)
-        ends = self._ends(plan)
-        span = self._span(plan, ends)
-        offers: dict[int, list[Offer]] = {}
-        for number, (node, own) in enumerate(options.items()):
-            offers[node] = []
-            for line, pipe in own:
-                feedback.progress(number / len(options))
-                offers[node].append(self._offer(line, not above[node], rates[node], pipe, span))
-        limits = {number: problem.usable_pressure(node.wells) for number, node in plan.nodes.items()}
-        # The curves are interpolated, so the first try is a little generous, and the true pressures decide.
-        allowed = {node: limit + 2e-5 * span[1] for node, limit in limits.items()}
-        for attempt in range(_TIGHTENINGS):
-            found = cheapest(plan, offers, allowed, ends, feedback.part(1, 1))
-            if found is None:
+        Its curves are interpolated, so the first try has slightly generous limits. The true pressures then decide,
+        and the limit of each source that they exceed is tightened for the next try.
+        """
+        above, rates, outlets = plan.above(), plan.rates(self._problem), self._outlet_pressures(plan)
+        low, high = self._pressure_range(plan, min(outlets.values()))
+        options: dict[int, list[Option]] = {link: [] for link in choices}
+        for number, (link, own) in enumerate(choices.items()):
+            for one in own:
+                feedback.progress(number / len(choices))
+                options[link].append(Option(self._cost(not above[link], one), self._curve(one, rates[link], low, high)))
+        limits = {number: self._problem.usable_pressure(node.wells) for number, node in plan.nodes.items()}
+        allowed = {node: limit + 2e-5 * high for node, limit in limits.items()}
+        for attempt in range(TIGHTENINGS):
+            if (found := cheapest_options(plan, options, allowed, outlets, feedback.part(1, 1))) is None:
                 break
-            sized = self._sized(plan, {n: options[n][choice] for n, choice in found[0].items()}, found[1], feedback)
+            numbers, is_exact = found
+            sized = self._sized(plan, {link: choices[link][n] for link, n in numbers.items()}, is_exact, feedback)
             if not sized.shortfall:
                 return sized
             for node, limit in limits.items():
                 if sized.needs[node] > limit:
-                    allowed[node] -= 2**attempt * (sized.needs[node] - limit) + 4**attempt * 1e-5 * span[1]
-        return self._easiest(plan, options, feedback)
+                    allowed[node] -= 2**attempt * (sized.needs[node] - limit) + 4**attempt * 1e-5 * high
+        return None
 
-    def _ends(self, plan: Plan) -> dict[int, float]:
+    def _pressure_range(self, plan: Plan, low: float) -> tuple[float, float]:
+        """The pressures that any node can have. A column of fluid may take them beyond those of the ends."""
+        problem, rates, high = self._problem, plan.rates(self._problem), 1.02 * self._problem.highest_pressure
+        z = self._ground.elevation.at(np.concatenate(list(plan.lines.values())))
+        flows = (problem.flow_in(-1, rates[link]) for link in plan.down)
+        weights = {one.model: hydraulics_between(one, high, high).gradients for one in flows}.values()
+        head = max((one.hills for one in weights if one.recovers), default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
+        low = max(low - head, problem.flow.least_pressure, 1.0)
+        return low, max(high + head, 1.02 * low)
+
+    def _outlet_pressures(self, plan: Plan) -> dict[int, float]:
         outlets, least = self._problem.outlets, self._problem.flow.least_pressure
-        return {
-            n: max(outlets[node.outlet].pressure, least) for n, node in plan.nodes.items() if node.outlet is not None
-        }
+        return {n: max(outlets[x.outlet].pressure, least) for n, x in plan.nodes.items() if x.outlet is not None}
 
-    def _needs(self, option: tuple[np.ndarray, int], rates: np.ndarray, share: float, lower: float) -> float:
-        flow = self._problem.flow_in(option[1], rates)
-        return needed_pressure(at_rate(flow, share), self.relief(option[0]), lower)
+    def _needed(self, choice: _Choice, rates: np.ndarray, share: float, lower: float) -> float:
+        flow = at_rate(self._problem.flow_in(choice.pipe, rates), share)
+        return needed_pressure(flow, self.relief(choice.line), lower)
 
-    def _easiest(
-        self, plan: Plan, options: Mapping[int, list[tuple[np.ndarray, int]]], feedback: Feedback
-    ) -> SizedNetwork:
-        rates, pressures, chosen = plan.rates(self._problem), self._ends(plan), {}
-        shares = rate_shares(self._problem.flow)
-        for node in (node for node in plan.upstream() if node in plan.down):
+    def _least_pressure(self, plan: Plan, choices: dict[int, list[_Choice]], feedback: Feedback) -> SizedNetwork:
+        """From the outlets up, each link takes the choice that needs least, whatever it costs."""
+        rates, pressures, chosen = plan.rates(self._problem), self._outlet_pressures(plan), {}
+        for link in plan.links():
             feedback.progress(1)
-            lower = pressures[plan.down[node]]
-            uppers = [
-                max(self._needs(option, rates[node], share, lower) for share in shares) for option in options[node]
-            ]
-            chosen[node], pressures[node] = options[node][int(np.argmin(uppers))], min(uppers)
+            lower, shares = pressures[plan.down[link]], rate_shares(self._problem.flow)
+            uppers = [max(self._needed(one, rates[link], share, lower) for share in shares) for one in choices[link]]
+            chosen[link], pressures[link] = choices[link][int(np.argmin(uppers))], min(uppers)
         return self._sized(plan, chosen, False, feedback)
 
-    def _sized(
-        self, plan: Plan, chosen: Mapping[int, tuple[np.ndarray, int]], is_exact: bool, feedback: Feedback
-    ) -> SizedNetwork:
-        problem, above, rates = self._problem, plan.above(), plan.rates(self._problem)
-        pressures = []
-        for share in rate_shares(problem.flow):
-            pressures.append(self._ends(plan) if problem.is_limited else dict.fromkeys(plan.nodes, math.nan))
-            for node in (node for node in plan.upstream() if node in plan.down and problem.is_limited):
-                feedback.progress(1)
-                pressures[-1][node] = self._needs(chosen[node], rates[node], share, pressures[-1][plan.down[node]])
-        cost = sum(self.costs(line, not above[node])[pipe] for node, (line, pipe) in chosen.items())
+    def _pressures(self, plan: Plan, chosen: dict[int, _Choice], share: float, feedback: Feedback) -> dict[int, float]:
+        """What each node truly needs, at a share of the design rate."""
+        if not self._problem.is_limited:
+            return dict.fromkeys(plan.nodes, math.nan)
+        rates, pressures = plan.rates(self._problem), self._outlet_pressures(plan)
+        for link in plan.links():
+            feedback.progress(1)
+            pressures[link] = self._needed(chosen[link], rates[link], share, pressures[plan.down[link]])
+        return pressures
+
+    def _sized(self, plan: Plan, chosen: dict[int, _Choice], is_exact: bool, feedback: Feedback) -> SizedNetwork:
+        problem, above = self._problem, plan.above()
+        by_rate = [self._pressures(plan, chosen, share, feedback) for share in rate_shares(problem.flow)]
+        needs = {node: max(pressures[node] for pressures in by_rate) for node in plan.nodes}
+        cost = sum(self._cost(not above[link], choice) for link, choice in chosen.items())
         cost += sum(sum(parts.values()) for parts in node_costs(problem, plan).values())
-        plan = replace(
-            plan, nodes=dict(plan.nodes), down=dict(plan.down), lines={n: line for n, (line, _) in chosen.items()}
-        )
-        is_exact &= len(pressures) == 1
-        needs = {node: max(one[node] for one in pressures) for node in plan.nodes}
-        pipes = {node: pipe for node, (_, pipe) in chosen.items()}
-        return SizedNetwork(problem, plan, pipes, float(cost), pressures[0], needs, is_exact)
+        built = Plan(dict(plan.nodes), dict(plan.down), {link: choice.line for link, choice in chosen.items()})
+        pipes = {link: choice.pipe for link, choice in chosen.items()}
+        return SizedNetwork(problem, built, pipes, float(cost), by_rate[0], needs, is_exact and len(by_rate) == 1)
+
+
+def share_factors(problem: GatheringProblem, pipe: int) -> dict[Price, float]:
+    """The factors that turn the cost table's percentages of the job's own pipe into those of another."""
+    own = problem.job.pipe.pipe_cost
+    return {price: problem.pipe_costs[pipe] / own for price in problem.job.land.table.prices if price.share and own}
 
 
 def node_costs(problem: GatheringProblem, plan: Plan) -> dict[int, dict[str, float]]:
@@ -209,11 +211,9 @@ def node_costs(problem: GatheringProblem, plan: Plan) -> dict[int, dict[str, flo
     An item that has no price in the job is left out.
     """
     above, costs = plan.above(), {}
-    for node, below in plan.down.items():
-        outlet, is_fork = plan.nodes[below].outlet, plan.nodes[node].is_junction and len(above[node]) > 1
-        costs[node] = {"junction": problem.junction_cost * is_fork} if problem.junction_cost else {}
-        if problem.tie_in_cost:
-            costs[node]["tie_in"] = (
-                problem.outlet_cost(outlet) if outlet is not None and above[below][0] == node else 0.0
-            )
+    for link, below in plan.down.items():
+        outlet, is_fork = plan.nodes[below].outlet, plan.nodes[link].is_junction and len(above[link]) > 1
+        tie_in = problem.outlet_cost(outlet) if outlet is not None and above[below][0] == link else 0.0
+        costs[link] = {"junction": problem.junction_cost * is_fork} if problem.junction_cost else {}
+        costs[link] |= {"tie_in": tie_in} if problem.tie_in_cost else {}
     return costs

@@ -1,7 +1,4 @@
-"""The cheapest choice for every link of a fixed tree (Rothfarb and others, 1970).
-
-From the sources down, each node keeps the cost of its branch for each pressure that it can stand. That is exact.
-"""
+"""The cheapest choice for every link of a fixed tree, by dynamic programming (Rothfarb and others, 1970)."""
 
 from __future__ import annotations
 
@@ -12,78 +9,78 @@ import numpy as np
 
 from ...feedback import Feedback
 from ..plan import Plan
+from ..tuning import LONGEST_FRONT
 from .link_flow import Curve
 
-_LONGEST_FRONT = 40_000
+Pressures = Mapping[int, float]  # by node
 
 
-class Offer(NamedTuple):
+class Option(NamedTuple):
+    """One way to build a link: what it costs, and the pressure that it needs."""
+
     cost: float
     curve: Curve
 
 
-class _Front(NamedTuple):
-    """Both rise: the branch stands up to `pressure[i]` at `cost[i]`."""
+class _ParetoFront(NamedTuple):
+    """A branch stands up to `pressure[i]` at its lowest node for `cost[i]`. Both rise."""
 
     pressure: np.ndarray
     cost: np.ndarray
 
-    def cost_at(self, pressure: np.ndarray) -> np.ndarray:
+    def cost_at(self, pressure: np.ndarray | float) -> np.ndarray:
         return np.append(self.cost, np.inf).take(np.searchsorted(self.pressure, pressure))
 
 
-def _undominated(pressure: np.ndarray, cost: np.ndarray) -> _Front:
+def cheapest_options(
+    plan: Plan, options: Mapping[int, Sequence[Option]], limits: Pressures, outlets: Pressures, feedback: Feedback
+) -> tuple[dict[int, int], bool] | None:
+    """The number of the option that each link takes, and whether that is proven cheapest. None if none is feasible.
+
+    `limits` is the most that each node may need, and `outlets` the pressure at each outlet. From the sources down,
+    each node keeps the Pareto front of its branch's cost against the pressure that it can stand. The choices are then
+    read back from the outlets up. That is exact, unless a front grows so long that it is thinned.
+    """
+    above, is_exact = plan.above(), True
+    at_node: dict[int, _ParetoFront] = {}
+    below: dict[int, _ParetoFront] = {}
+    for node in plan.upstream()[::-1]:
+        feedback.progress()
+        at_node[node] = _joined([below.pop(feeder) for feeder in above[node]], limits[node])
+        if node in plan.down:
+            below[node] = front = _with_link(at_node[node], options[node])
+            if len(front.cost) > LONGEST_FRONT:
+                kept = np.linspace(0, len(front.cost) - 1, LONGEST_FRONT // 2).astype(np.intp)
+                below[node], is_exact = _ParetoFront(front.pressure[kept], front.cost[kept]), False
+        elif not np.isfinite(at_node[node].cost_at(outlets[node])):
+            return None
+    chosen, pressures = {}, dict(outlets)
+    for link in plan.links():
+        uppers = np.array([option.curve.upper_at(pressures[plan.down[link]]) for option in options[link]])
+        costs = at_node[link].cost_at(uppers - 1e-6) + [option.cost for option in options[link]]
+        chosen[link] = int(np.lexsort((uppers, np.where(np.isinf(uppers), np.inf, costs)))[0])
+        pressures[link] = float(uppers[chosen[link]])
+    return chosen, is_exact
+
+
+def _joined(feeders: Sequence[_ParetoFront], limit: float) -> _ParetoFront:
+    """The front at a node. Its feeders share one pressure, up to the node's own limit, and their costs add up."""
+    pressure = np.unique(np.concatenate([[np.inf], *(front.pressure for front in feeders)]).clip(max=limit))
+    return _undominated(pressure, sum((front.cost_at(pressure) for front in feeders), np.zeros(len(pressure))))
+
+
+def _with_link(front: _ParetoFront, options: Sequence[Option]) -> _ParetoFront:
+    """The front at a link's lower end, from that at its upper end."""
+    parts = [(np.empty(0), np.empty(0))]
+    for cost, curve in options:
+        if len(curve.upper):
+            kept = front.pressure >= curve.upper[0]
+            parts.append((np.interp(front.pressure[kept], curve.upper, curve.lower), front.cost[kept] + cost))
+    return _undominated(*map(np.concatenate, zip(*parts)))
+
+
+def _undominated(pressure: np.ndarray, cost: np.ndarray) -> _ParetoFront:
     order = np.lexsort((cost, -pressure))
     pressure, cost = pressure[order], cost[order]
     kept = np.flatnonzero(cost < np.append(np.inf, np.minimum.accumulate(cost)[:-1])[: len(cost)])
-    return _Front(pressure[kept][::-1], cost[kept][::-1])
-
-
-def cheapest(
-    plan: Plan,
-    offers: Mapping[int, Sequence[Offer]],
-    limits: Mapping[int, float],
-    ends: Mapping[int, float],
-    feedback: Feedback,
-) -> tuple[dict[int, int], bool] | None:
-    """The offer that each link takes, and whether that is proven cheapest. None if no choice is feasible.
-
-    `limits` is the most that each node can stand, and `ends` the pressure at each outlet.
-    """
-    order, above, is_exact = plan.upstream(), plan.above(), True
-    at_node: dict[int, _Front] = {}
-    below: dict[int, _Front] = {}
-    for node in order[::-1]:
-        feedback.progress()
-        feeders = [below.pop(feeder) for feeder in above[node]]
-        pressure = np.unique(np.concatenate([[np.inf], *(front.pressure for front in feeders)]).clip(max=limits[node]))
-        at_node[node] = front = _undominated(
-            pressure, sum((one.cost_at(pressure) for one in feeders), np.zeros(len(pressure)))
-        )
-        if node not in plan.down:
-            if not np.isfinite(front.cost_at(np.array([ends[node]]))).all():
-                return None
-            continue
-        parts = [(np.empty(0), np.empty(0))]
-        for cost, (lower, upper) in offers[node]:
-            if len(upper):
-                kept = front.pressure >= upper[0]
-                parts.append((np.interp(front.pressure[kept], upper, lower), front.cost[kept] + cost))
-        front = _undominated(*map(np.concatenate, zip(*parts)))
-        if len(front.cost) > _LONGEST_FRONT:
-            kept = np.linspace(0, len(front.cost) - 1, _LONGEST_FRONT // 2).astype(np.intp)
-            front, is_exact = _Front(front.pressure[kept], front.cost[kept]), False
-        below[node] = front
-    chosen, pressures = {}, dict(ends)
-    for node in (node for node in order if node in plan.down):
-        here = pressures[plan.down[node]]
-        uppers = np.array(
-            [
-                np.interp(here, *curve) if len(curve.lower) and here <= curve.lower[-1] + 1e-6 else np.inf
-                for _, curve in offers[node]
-            ]
-        )
-        costs = at_node[node].cost_at(uppers - 1e-6) + [offer.cost for offer in offers[node]]
-        chosen[node] = int(np.lexsort((uppers, np.where(np.isinf(uppers), np.inf, costs)))[0])
-        pressures[node] = float(uppers[chosen[node]])
-    return chosen, is_exact
+    return _ParetoFront(pressure[kept][::-1], cost[kept][::-1])

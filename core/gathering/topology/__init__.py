@@ -1,1 +1,1 @@
-"""Which sources share a line, and where they join."""
+"""Which sources share a line, and where they join: a Steiner tree on a coarse lattice."""

@@ -1,9 +1,10 @@
-"""The ways between places on one lattice, from which a network's layout is chosen."""
+"""Shortest paths between the places of one lattice, from which a network's topology is chosen."""
 
 from __future__ import annotations
 
 import math
 from collections import OrderedDict
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,118 +13,141 @@ import numpy as np
 from ...feedback import Feedback
 from ...geometry.segments import norm
 from ...grid.lattice import MOVES, Lattice
+from ...search.arc_cost import Objective
 from ...solver.general.digraph import Digraph
 from ...terrain.ground import Ground
+from .. import tuning
 
-# What a barred segment is taken to cost, in times its price. A finer search may find a way past it.
-_BARRED, _TOO_HIGH = 60.0, 10.0
-_KEPT_VALUES = 100_000_000
+_BEARINGS = 720  # steps in half a turn
 
 
-class Row(NamedTuple):
-    """From one place to every other: the length, the ground's cost, the ups and downs together, and the way."""
+class Paths(NamedTuple):
+    """The shortest paths from one place, by the place at which each ends.
+
+    `hills` are a path's ups and downs together, and `parent` is the place before its end, or -1.
+    """
 
     length: np.ndarray
-    cost: np.ndarray
+    ground_cost: np.ndarray
     hills: np.ndarray
     parent: np.ndarray
 
 
+class PathTotals(NamedTuple):
+    """One shortest path in the direction of flow. `ups` are the metres climbed, and `rise` is the net of them."""
+
+    length: float
+    ground_cost: float
+    ups: float
+    rise: float
+
+
 class Distances:
-    """The places are the lattice's points, followed by the stops. A way is the same in both directions."""
+    """A lattice of about `count` points, with shortest paths by Dijkstra's method that are found on demand and cached.
+
+    A place is the number of one of `points`: the lattice's own, and from `first_stop` on the `stops`, which are the
+    pads and the points of outlets. Paths minimise the `objective` with half of their ups and downs as the climb, so
+    that one path serves both directions. Forbidden ground, and ground above `highest`, is dear but not closed, since
+    a finer search may find a way past it.
+    """
 
     def __init__(
-        self,
-        ground: Ground,
-        stops: np.ndarray,
-        count: int,
-        prices: tuple[float, float],
-        highest: float,
-        feedback: Feedback,
+        self, ground: Ground, stops: np.ndarray, count: int, objective: Objective, highest: float, feedback: Feedback
     ) -> None:
-        """`prices` are of a metre of length and of climbing. Ground above `highest` is dear."""
-        per_metre, per_climb = prices
         size = np.ptp(ground.corridor.bounds, axis=0)
         self.cell = max(min(math.sqrt(size.prod() / count), float(size.min()) / 8), float(size.max()) / 2000)
         lattice = Lattice(ground, stops[0], np.array([1.0, 0.0]), self.cell, len(MOVES), False)
         patch = lattice.patch(lattice.everywhere(), stops, feedback)
         self.points, self.z, self.first_stop = patch.points, np.nan_to_num(patch.z), len(patch.points) - len(stops)
         self.is_open = ~ground.probe(self.points).is_blocked
-        length, ups, cost = (patch.columns[name].astype(float) for name in ("length", "ups", "cost"))
-        hills = np.abs(2 * ups - (self.z[patch.head] - self.z[patch.tail]))
-        stretch = np.ones(len(length))
-        for item, limit in (("slope", ground.land.max_slope), ("side_slope", ground.land.max_side_slope)):
-            if limit < 90:  # as long as a zigzag would be
-                stretch *= np.maximum(patch.columns[item] / limit, 1) ** (1 if item == "slope" else 2)
-        length, cost = length * stretch, cost * stretch
-        is_barred = patch.columns["barred"] > 0
-        cost += is_barred * _BARRED * (per_metre * np.maximum(length, self.cell) + np.abs(cost))
-        cost += _TOO_HIGH * per_metre * length * (np.maximum(self.z[patch.tail], self.z[patch.head]) > highest)
-        self._graph, order = Digraph.of(
-            len(self.points), np.append(patch.tail, patch.head), np.append(patch.head, patch.tail)
-        )
-        self._columns = [np.tile(values, 2)[order] for values in (length, cost, hills)]
-        self._is_barred = np.tile(is_barred, 2)[order]
-        self._weight = np.maximum(np.tile(per_metre * length + cost + per_climb * hills / 2, 2)[order], 1e-9)
-        self._rows: OrderedDict[int, Row] = OrderedDict()
-        self._feedback, self.searches = feedback.part(1, 1), 0
-        corners = np.sort(np.append(np.arctan2(MOVES[:, 1], MOVES[:, 0]) % np.pi, np.pi))
-        self._angles = np.linspace(0, np.pi, 721)
-        side = np.clip(np.searchsorted(corners, self._angles) - 1, 0, len(corners) - 2)
-        low, high = corners[side], corners[side + 1]
-        self._longer = np.cos(self._angles - (low + high) / 2) / np.cos((high - low) / 2)
+        tail, head, zigzag = patch.tail, patch.head, _zigzag_factor(ground, patch.columns)
+        length, cost = patch.columns["length"] * zigzag, patch.columns["cost"] * zigzag
+        hills = np.abs(2 * patch.columns["ups"].astype(float) - (self.z[head] - self.z[tail]))
+        is_barred, per_metre = patch.columns["barred"] > 0, objective.per_metre
+        cost += is_barred * tuning.BARRED_PENALTY * (per_metre * np.maximum(length, self.cell) + np.abs(cost))
+        cost += tuning.TOO_HIGH_PENALTY * per_metre * length * (np.maximum(self.z[tail], self.z[head]) > highest)
+        self._graph, order = Digraph.of(len(self.points), np.append(tail, head), np.append(head, tail))
+        self._length, self._cost, self._hills = (np.tile(values, 2)[order] for values in (length, cost, hills))
+        self._is_barred, self._excess = np.tile(is_barred, 2)[order], _excess_by_bearing()
+        self._weight = np.maximum(self._arc_costs(objective, self._hills / 2), 1e-9)
+        self._cache: OrderedDict[int, Paths] = OrderedDict()
+        self.feedback, self.searches = feedback.part(1, 1), 0
 
-    def reporting_to(self, feedback: Feedback) -> None:
-        self._feedback = feedback
+    def _arc_costs(self, objective: Objective, ups: np.ndarray) -> np.ndarray:
+        return objective.with_climbing(objective.laying(self._cost, self._length), ups)
 
-    def row(self, place: int) -> Row:
-        if place not in self._rows:
+    def paths_from(self, place: int) -> Paths:
+        """The lengths are those of the lines that the paths will become, without the lattice's detours."""
+        if place not in self._cache:
             self.searches += 1
-            tree = self._graph.tree(self._weight, place, self._feedback)
-            length, cost, hills = tree.sums(*self._columns)
-            # Between the lattice's directions a way is a little longer than the line that it will become.
+            tree = self._graph.tree(self._weight, place, self.feedback)
+            length, cost, hills = tree.sums(self._length, self._cost, self._hills)
             offset = self.points - self.points[place]
-            longer = self._longer.take((np.arctan2(offset[:, 1], offset[:, 0]) % np.pi * (720 / np.pi)).astype(np.intp))
-            length = np.maximum(length / longer, norm(offset))
+            bearing = (np.arctan2(offset[:, 1], offset[:, 0]) % np.pi * (_BEARINGS / np.pi)).astype(np.intp)
+            length = np.maximum(length / self._excess.take(bearing), norm(offset))
             length, cost, hills = (np.minimum(x, 1e30).astype(np.float32) for x in (length, cost, hills))
-            self._rows[place] = Row(length, cost, hills, tree.parent)
-            if 4 * len(self._rows) * len(self.points) > _KEPT_VALUES:
-                self._rows.popitem(last=False)
-        self._rows.move_to_end(place)
-        return self._rows[place]
+            self._cache[place] = Paths(length, cost, hills, tree.parent)
+            if 4 * len(self._cache) * len(self.points) > tuning.CACHED_VALUES:
+                self._cache.popitem(last=False)
+        self._cache.move_to_end(place)
+        return self._cache[place]
 
     @cached_property
-    def _from_everywhere(self) -> tuple[Digraph, np.ndarray]:
-        """The web with one more node, which leads to every place; and the ups of the other arcs."""
+    def _with_super_source(self) -> tuple[Digraph, np.ndarray]:
+        """The graph with one more node, which leads to every place; and the ups of the other arcs."""
         graph, count = self._graph, len(self.points)
         tail, head = np.append(graph.tail, np.full(count, count)), np.append(graph.head, np.arange(count))
-        ups = np.maximum(self._columns[2] + self.z[graph.head] - self.z[graph.tail], 0) / 2
+        ups = np.maximum(self._hills + self.z[graph.head] - self.z[graph.tail], 0) / 2
         return Digraph(count + 1, tail.astype(np.int32), head.astype(np.int32)), ups
 
-    def spread(
-        self, start: np.ndarray, per_metre: float, per_climb: float, feedback: Feedback
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """The least cost at each place, from any place at its `start` cost; and the place before, or -1."""
-        (graph, ups), (length, cost, _) = self._from_everywhere, self._columns
-        weight = np.append(per_metre * length + cost + per_climb * ups, start - start.min())
+    def spread(self, start: np.ndarray, objective: Objective, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
+        """Dijkstra's method from all places at once, each at its `start` cost.
+
+        Returns the least cost of reaching each place, less the least start, and the place before it, or -1.
+        """
+        graph, ups = self._with_super_source
+        weight = np.append(self._arc_costs(objective, ups), start - start.min())
         tree = graph.tree(np.maximum(weight, 1e-9), len(self.points), feedback)
         return tree.least[:-1], np.where(tree.parent[:-1] == len(self.points), -1, tree.parent[:-1])
 
-    def between(self, upper: int, lower: int) -> tuple[float, float, float, float]:
-        """Length, the ground's cost, ups and rise."""
-        start, end = (upper, lower) if upper in self._rows else (lower, upper)
-        row, rise = self._rows.get(start) or self.row(start), self.z.item(lower) - self.z.item(upper)
-        return row.length.item(end), row.cost.item(end), max(row.hills.item(end) + rise, 0.0) / 2, rise
+    def totals(self, upper: int, lower: int) -> PathTotals:
+        start, end = (upper, lower) if upper in self._cache else (lower, upper)
+        paths, rise = self._cache.get(start) or self.paths_from(start), self.z.item(lower) - self.z.item(upper)
+        ups = max(paths.hills.item(end) + rise, 0.0) / 2
+        return PathTotals(paths.length.item(end), paths.ground_cost.item(end), ups, rise)
 
-    def _places(self, upper: int, lower: int) -> np.ndarray:
-        way, parent = [upper], self.row(lower).parent
-        while parent[way[-1]] >= 0:
-            way.append(int(parent[way[-1]]))
+    def path(self, upper: int, lower: int) -> np.ndarray:
+        """The places along the shortest path, or just these two if there is none."""
+        way = way_back(self.paths_from(lower).parent, upper)
         return np.array(way if way[-1] == lower else [upper, lower])
 
-    def line(self, upper: int, lower: int) -> np.ndarray:
-        return self.points[self._places(upper, lower)]
-
     def is_barred(self, upper: int, lower: int) -> bool:
-        way = self._places(upper, lower)
+        """Whether the shortest path crosses forbidden ground."""
+        way = self.path(upper, lower)
         return bool(self._is_barred[self._graph.arcs_between(way[:-1], way[1:])].any())
+
+
+def way_back(parent: np.ndarray, place: int) -> list[int]:
+    """The places from this one back to where its shortest path starts."""
+    way = [place]
+    while parent[way[-1]] >= 0:
+        way.append(int(parent[way[-1]]))
+    return way
+
+
+def _zigzag_factor(ground: Ground, columns: Mapping[str, np.ndarray]) -> np.ndarray:
+    """How much longer each arc would be as a zigzag that keeps the limits on slope and side slope."""
+    factor = np.ones(len(columns["length"]))
+    for item, limit, power in (("slope", ground.land.max_slope, 1), ("side_slope", ground.land.max_side_slope, 2)):
+        if limit < 90:
+            factor *= np.maximum(columns[item] / limit, 1) ** power
+    return factor
+
+
+def _excess_by_bearing() -> np.ndarray:
+    """How much longer than a straight line a path is that must mix the lattice's two nearest directions."""
+    directions = np.sort(np.append(np.arctan2(MOVES[:, 1], MOVES[:, 0]) % np.pi, np.pi))
+    bearings = np.linspace(0, np.pi, _BEARINGS + 1)
+    sector = np.clip(np.searchsorted(directions, bearings) - 1, 0, len(directions) - 2)
+    low, high = directions[sector], directions[sector + 1]
+    return np.cos(bearings - (low + high) / 2) / np.cos((high - low) / 2)

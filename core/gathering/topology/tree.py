@@ -5,40 +5,44 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from ..plan import Node, Plan
 from ..problem import GatheringProblem
-from .estimate import BranchEstimator
+from .distances import Distances
+from .estimate import BranchEstimator, Costs, Rates, on_grid
 
 ROOT = -1  # below every outlet
 _ABSENT: Any = object()
 
+Topology = dict[int, int]  # the place below each place of a tree
+
 
 class Branch(NamedTuple):
-    """What a node's branch costs at the node and below its link, and what it carries."""
+    """What a node's branch costs at the node and at the lower end of its link, and what it carries."""
 
-    at_node: Any
-    below: Any
-    rates: tuple[float, float]
+    at_node: Costs
+    below: Costs
+    rates: Rates
 
 
 class LatticeTree:
-    """`pads` and `outlets` give the wells and the outlet at each place that has any."""
+    """The tree that the local search works on. Its nodes are places of a lattice, and its links shortest paths.
 
-    def __init__(
-        self,
-        problem: GatheringProblem,
-        estimate: BranchEstimator,
-        pads: Mapping[int, tuple[int, ...]],
-        outlets: Mapping[int, int],
-    ) -> None:
-        self.problem, self.estimate, self.pads, self.outlets = problem, estimate, pads, outlets
-        self.down: dict[int, int] = {}
+    `pads` and `outlets` give the wells and the outlet at each place that has any; other nodes are junctions (Steiner
+    points). `down` gives the node below each, and `above` its feeders. Each `Branch` is cached, so that a change is
+    estimated again only from there down to the outlet. Changes go into a journal, from which `undo` takes them back.
+    `work` counts the links that were estimated.
+    """
+
+    def __init__(self, problem: GatheringProblem, distances: Distances, outlets: Mapping[int, int]) -> None:
+        self.problem, self.distances, self.outlets = problem, distances, outlets
+        self.pads = dict(enumerate(problem.pads, start=distances.first_stop))
+        self.estimator = BranchEstimator(problem, distances)
+        self.down: Topology = {}
         self.above: dict[int, tuple[int, ...]] = {}
-        self.estimates, self.junction_cost = 0, problem.junction_cost
+        self.work, self.junction_cost = 0, problem.junction_cost
         self._branches: dict[int, Branch] = {}
-        self._sources = {
-            place: (estimate.source(wells), problem.rates(wells).tolist()) for place, wells in pads.items()
-        }
-        self._nothing = estimate.source(()) * 0
+        self._sources = {n: (self.estimator.source(x), problem.rates(x).tolist()) for n, x in self.pads.items()}
+        self._nothing = self.estimator.source(()) * 0
         self._journal: list[tuple[dict[int, Any], int, Any]] = []
 
     def _put(self, table: dict[int, Any], key: int, value: Any) -> None:
@@ -47,6 +51,7 @@ class LatticeTree:
             table[key] = value
 
     def mark(self) -> int:
+        """The present state, for `undo`."""
         return len(self._journal)
 
     def undo(self, mark: int) -> None:
@@ -60,25 +65,26 @@ class LatticeTree:
         """Nothing before this can be undone."""
         self._journal.clear()
 
-    def _spoil(self, node: int) -> None:
+    def _invalidate(self, node: int) -> None:
         while node in self._branches:
             self._put(self._branches, node, _ABSENT)
             node = self.down.get(node, ROOT)
 
     def attach(self, node: int, below: int | None) -> None:
-        self._spoil(node)
+        """Lead a node's link to `below`, or with None take the link away."""
+        self._invalidate(node)
         if node in self.down:
             old = self.down[node]
-            self._spoil(old)
+            self._invalidate(old)
             self._put(self.above, old, tuple(one for one in self.above[old] if one != node))
         self._put(self.down, node, _ABSENT if below is None else below)
         if below is not None:
-            self._spoil(below)
+            self._invalidate(below)
             self._put(self.above, below, (*self.above.get(below, ()), node))
             if below in self.outlets and below not in self.down:
                 self.attach(below, ROOT)
 
-    def become(self, down: Mapping[int, int]) -> None:
+    def become(self, down: Topology) -> None:
         self.down, self.above, self._branches = dict(down), {}, {}
         for node, below in sorted(down.items()):
             self.above[below] = (*self.above.get(below, ()), node)
@@ -115,6 +121,7 @@ class LatticeTree:
         self.tidy(old)
 
     def branch(self, node: int) -> Branch:
+        """Estimate the branches that are not cached, feeders first, as far as this node's."""
         stack = [node]
         while node not in self._branches:
             top = stack[-1]
@@ -123,38 +130,44 @@ class LatticeTree:
             if waiting:
                 stack += waiting
                 continue
-            cost, (gas, liquid) = self._sources.get(top) or (
-                self._nothing + self.junction_cost * self.is_junction(top),
-                (0, 0),
-            )
+            cost, (gas, liquid) = self._sources.get(top) or (self._nothing, (0, 0))
+            if self.is_junction(top):
+                cost = cost + self.junction_cost
             for feeder in feeders:
                 one = self._branches[feeder]
                 cost, gas, liquid = cost + one.below, gas + one.rates[0], liquid + one.rates[1]
             below = self.down[stack.pop()]
-            self.estimates += 1
-            carried = cost if below == ROOT else self.estimate.carried(cost, (gas, liquid), top, below)
-            self._put(self._branches, top, Branch(cost, carried, (gas, liquid)))
+            self.work += 1
+            with_link = cost if below == ROOT else self.estimator.with_link(cost, (gas, liquid), top, below)
+            self._put(self._branches, top, Branch(cost, with_link, (gas, liquid)))
         return self._branches[node]
 
     def cost(self) -> float:
-        """With fines for the sources that cannot give the pressure."""
+        """The estimated cost with the best pipes, and with penalties for the sources that cannot give the pressure."""
         total = 0.0
         for node in self.above.get(ROOT, ()):
             outlet = self.outlets[node]
-            total += self.estimate.at(self.branch(node).at_node, self.estimate.level_of(outlet))
+            total += self.estimator.at(self.branch(node).at_node, self.estimator.level_of(outlet))
             total += self.problem.outlet_cost(outlet) * bool(self.above.get(node))
         return total
 
     def pipes(self) -> tuple[dict[int, int], bool]:
         """The pipe of each link, and whether every source can give the pressure."""
-        stack = [(node, self.estimate.level_of(self.outlets[node])) for node in self.above.get(ROOT, ())]
-        pipes, flows = {}, True
+        stack = [(node, self.estimator.level_of(self.outlets[node])) for node in self.above.get(ROOT, ())]
+        pipes, is_feasible = {}, True
         while stack:
             node, level = stack.pop()
-            flows &= node not in self.pads or not self.estimate.at(self._sources[node][0], level)
+            is_feasible &= node not in self.pads or not self.estimator.at(self._sources[node][0], level)
             for feeder in self.above.get(node, ()):
                 branch = self.branch(feeder)
-                pipes[feeder], upper, is_over = self.estimate.choice(branch.at_node, branch.rates, feeder, node, level)
-                stack.append((feeder, upper))
-                flows &= not is_over
-        return pipes, flows
+                pipes[feeder], upper = self.estimator.best_pipe(branch.at_node, branch.rates, feeder, node, level)
+                stack.append((feeder, on_grid(upper)))
+                is_feasible &= upper <= on_grid(upper) or not any(branch.rates)
+        return pipes, is_feasible
+
+    def plan(self, topology: Topology) -> Plan:
+        """A topology with the lattice's paths as its lines."""
+        points = self.distances.points
+        nodes = {n: Node(points[n], self.pads.get(n, ()), self.outlets.get(n)) for n in sorted(topology)}
+        down = {node: topology[node] for node in nodes if topology[node] != ROOT}
+        return Plan(nodes, down, {node: points[self.distances.path(node, below)] for node, below in down.items()})
