@@ -126,7 +126,9 @@ def test_it(scene, workspace):
     assert [row["link"] for row in network.rows("MIDPOINTS")] == [1]
 
     files = dict(WORKBOOK=".xlsx", KMZ=".kmz", DXF=".dxf", REPORT=".html")
-    files = run("export", job, LINES=found.layer(), **{name: str(scene.path(end)) for name, end in files.items()})
+    files = {name: str(scene.path(ending)) for name, ending in files.items()}
+    for _ in range(2):  # The second export must know the first one's files for its own.
+        run("export", job, LINES=found.layer(), **files)
     assert "Midpoints" in openpyxl.load_workbook(files["WORKBOOK"]).sheetnames
     assert b"Halfway" in zipfile.ZipFile(files["KMZ"]).read("doc.kml")
     assert b"MIDPOINTS" in pathlib.Path(files["DXF"]).read_bytes()
