@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 from qgis import core as qgis
 
 from ..core.inputs.parameters.declare import Kind, Parameter
@@ -17,6 +19,7 @@ _SHAPES = {
     "polygon": _Type.TypeVectorPolygon,
     "table": _Type.TypeVector,
 }
+_AREAS = [_Type.TypeRaster, _Type.TypeVectorPolygon]
 
 
 def table_filter() -> str:
@@ -40,48 +43,35 @@ def definition(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParamete
 def _bare(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefinition:
     named, kind, default = (parameter.name, parameter.label_with_units), parameter.kind, parameter.shown_default
     optional = parameter.name not in job.required
+    options = [tr("no"), tr("yes")] if kind is Kind.SWITCH else list(map(parameter.option, parameter.options))
     if job.own and parameter.name not in job.own and kind in (Kind.CHOICE, Kind.SWITCH):
         # Only a list can be left empty, for the stored run to fill.
-        options = [tr("no"), tr("yes")] if kind is Kind.SWITCH else list(map(parameter.option, parameter.options))
         return qgis.QgsProcessingParameterEnum(*named, options, optional=True)
     default = None if job.own and parameter.name not in job.own else default
-    if kind is Kind.TEXT:
-        return qgis.QgsProcessingParameterString(*named, optional=True)
-    if kind is Kind.CRS:
-        return qgis.QgsProcessingParameterCrs(*named, optional=True)
-    if kind is Kind.NUMBER:
-        # No bounds are set here, so that a bad value gets `core`'s message and not QGIS's bare refusal.
-        numbers = qgis.QgsProcessingParameterNumber.Type
-        whole = numbers.Integer if parameter.is_whole else numbers.Double
-        return qgis.QgsProcessingParameterNumber(*named, whole, default, optional and default is None)
-    if kind is Kind.CHOICE:
-        return qgis.QgsProcessingParameterEnum(
-            *named, list(map(parameter.option, parameter.options)), defaultValue=default
-        )
-    if kind is Kind.SWITCH:
-        return qgis.QgsProcessingParameterBoolean(*named, default)
-    if kind is Kind.VECTOR:
-        return qgis.QgsProcessingParameterFeatureSource(
-            *named, [_SHAPES[s] for s in parameter.shapes], optional=optional
-        )
-    if kind in (Kind.WHOLE_FILES, Kind.MAP_LAYERS):
-        return qgis.QgsProcessingParameterMultipleLayers(*named, _Type.TypeMapLayer, optional=optional)
-    if kind is Kind.MAP_LAYER:
-        return qgis.QgsProcessingParameterMapLayer(*named, None, optional, [_Type.TypeRaster, _Type.TypeVectorPolygon])
+    # No bounds are set on a number, so that a bad value gets `core`'s message and not QGIS's bare refusal.
+    numbers = qgis.QgsProcessingParameterNumber.Type
+    whole = numbers.Integer if parameter.is_whole else numbers.Double
     if kind is Kind.FIELD and job.parameters[parameter.parent].kind is Kind.MAP_LAYER:
         # As a field parameter, this would crash the dialog as soon as its layer was a raster.
-        return qgis.QgsProcessingParameterString(*named, optional=optional)
-    if kind is Kind.FIELD:
-        return qgis.QgsProcessingParameterField(*named, parentLayerParameterName=parameter.parent, optional=optional)
-    if kind is Kind.FILE:
-        return qgis.QgsProcessingParameterFile(*named, optional=optional, fileFilter=table_filter())
-    if kind is Kind.MATRIX:
-        return qgis.QgsProcessingParameterMatrix(
-            *named, 1, False, [column.label_with_units for column in parameter.columns], optional=optional
-        )
-    return (qgis.QgsProcessingParameterPoint if kind is Kind.POINT else qgis.QgsProcessingParameterRasterLayer)(
-        *named, optional=optional
-    )
+        kind = Kind.TEXT
+    shapes, headings = [_SHAPES[one] for one in parameter.shapes], [one.label_with_units for one in parameter.columns]
+    makers: dict[Kind, Callable[[], qgis.QgsProcessingParameterDefinition]] = {
+        Kind.TEXT: lambda: qgis.QgsProcessingParameterString(*named, optional=optional),
+        Kind.CRS: lambda: qgis.QgsProcessingParameterCrs(*named, optional=optional),
+        Kind.NUMBER: lambda: qgis.QgsProcessingParameterNumber(*named, whole, default, optional and default is None),
+        Kind.CHOICE: lambda: qgis.QgsProcessingParameterEnum(*named, options, defaultValue=default),
+        Kind.SWITCH: lambda: qgis.QgsProcessingParameterBoolean(*named, default),
+        Kind.VECTOR: lambda: qgis.QgsProcessingParameterFeatureSource(*named, shapes, optional=optional),
+        Kind.WHOLE_FILES: lambda: qgis.QgsProcessingParameterMultipleLayers(*named, _Type.TypeMapLayer, None, optional),
+        Kind.MAP_LAYERS: lambda: qgis.QgsProcessingParameterMultipleLayers(*named, _Type.TypeMapLayer, None, optional),
+        Kind.MAP_LAYER: lambda: qgis.QgsProcessingParameterMapLayer(*named, None, optional, _AREAS),
+        Kind.FIELD: lambda: qgis.QgsProcessingParameterField(*named, None, parameter.parent, optional=optional),
+        Kind.FILE: lambda: qgis.QgsProcessingParameterFile(*named, optional=optional, fileFilter=table_filter()),
+        Kind.MATRIX: lambda: qgis.QgsProcessingParameterMatrix(*named, 1, False, headings, optional=optional),
+        Kind.POINT: lambda: qgis.QgsProcessingParameterPoint(*named, optional=optional),
+        Kind.RASTER: lambda: qgis.QgsProcessingParameterRasterLayer(*named, optional=optional),
+    }
+    return makers[kind]()
 
 
 def destination(output_type: OutputType) -> qgis.QgsProcessingParameterDefinition:

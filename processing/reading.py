@@ -131,7 +131,6 @@ class _Reader:
             return
         value: Any
         stored: Any
-        arguments = definition, {name: given}, self._context
         if kind in (Kind.WHOLE_FILES, Kind.MAP_LAYERS):
             # One at a time, since QGIS would pass over a layer that it cannot open.
             each = [self._layer(parameter, item) for item in _flattened(given) if not _is_empty(item)]
@@ -142,21 +141,6 @@ class _Reader:
         elif kind is Kind.POINT:
             value, stored = self._place(definition, given)
             self.inputs.texts[name] = stored
-        elif kind is Kind.CHOICE:
-            value = stored = QgsProcessingParameters.parameterAsEnum(*arguments)
-        elif kind is Kind.SWITCH:
-            value = stored = str(given) != "0" and QgsProcessingParameters.parameterAsBoolean(*arguments)
-        elif kind is Kind.CRS:
-            value = stored = self.inputs.projector.name(QgsProcessingParameters.parameterAsCrs(*arguments))
-            if not value:
-                raise InputError(
-                    tr("{name} is '{value}'. Choose a CRS, such as EPSG:32633.").format(name=name, value=given)
-                )
-        elif kind is Kind.TEXT:
-            value = stored = str(given)
-        elif kind is Kind.MATRIX:
-            cells = QgsProcessingParameters.parameterAsMatrix(*arguments)
-            value = stored = ["" if is_null(cell) else cell for cell in _flattened(cells)]
         elif kind is Kind.FILE:
             value = stored = os.path.abspath(str(given))
             self.inputs.locations.append((name, Location(Path(value))))
@@ -164,8 +148,27 @@ class _Reader:
             if is_temporary(value):
                 self.inputs.texts[name] = Path(value).name
         else:
-            value = stored = given if isinstance(given, (int, float)) else str(given)
+            value = stored = self._plain(kind, definition, given)
         self.inputs.values[name], self.inputs.stored[name] = value, stored
+
+    def _plain(self, kind: Kind, definition: QgsProcessingParameterDefinition, given: Any) -> Any:
+        """The value of a parameter that is stored just as `core` takes it."""
+        name = definition.name()
+        arguments = definition, {name: given}, self._context
+        if kind is Kind.CHOICE:
+            return QgsProcessingParameters.parameterAsEnum(*arguments)
+        if kind is Kind.SWITCH:
+            return str(given) != "0" and QgsProcessingParameters.parameterAsBoolean(*arguments)
+        if kind is Kind.CRS:
+            crs = self.inputs.projector.name(QgsProcessingParameters.parameterAsCrs(*arguments))
+            if not crs:
+                problem = tr("{name} is '{value}'. Choose a CRS, such as EPSG:32633.")
+                raise InputError(problem.format(name=name, value=given))
+            return crs
+        if kind is Kind.MATRIX:
+            cells = QgsProcessingParameters.parameterAsMatrix(*arguments)
+            return ["" if is_null(cell) else cell for cell in _flattened(cells)]
+        return given if isinstance(given, (int, float)) and kind is not Kind.TEXT else str(given)
 
     def _evaluated(self, value: Any) -> Any:
         return value.value(self._context.expressionContext())[0] if isinstance(value, QgsProperty) else value

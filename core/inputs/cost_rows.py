@@ -58,7 +58,12 @@ def find_rows(
         problem = tr("Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.")
         raise InputError(problem.format(table=table.name, sheets=listing(sheet.name for sheet, _ in found)))
     limits.check(len(sheet.rows), limits.COST_TABLE_ROWS, tr("cost table rows"), tr("Price classes by ranges."))
-    return sheet, _column_names(sheet.rows[position][1], sheet), _body(sheet, position, table, strict, feedback)
+    header_row, header = sheet.rows[position]
+    names = _column_names(header, sheet)
+    for name in (*COLUMNS, *MORE_COLUMNS):
+        if strict and names.count(name) > 1:
+            raise table.error(header_row, tr("there are two '{column}' columns. Rename one.").format(column=name))
+    return sheet, names, _body(sheet, position, table, strict, feedback)
 
 
 def _column_names(cells: list[str], sheet: Sheet) -> list[str]:
@@ -87,11 +92,8 @@ def _body(sheet: Sheet, position: int, table: CostTable, strict: bool, feedback:
     def headings_in(cells: list[str]) -> dict[str, str]:
         return {name: sheet.spellings(cell)[0].strip() for name, cell in zip(names, cells)}
 
-    header_row, header = sheet.rows[position]
+    header = sheet.rows[position][1]
     names = _column_names(header, sheet)
-    for name in (*COLUMNS, *MORE_COLUMNS):
-        if strict and names.count(name) > 1:
-            raise table.error(header_row, tr("there are two '{column}' columns. Rename one.").format(column=name))
     rows, passed_over, headings = [], [], headings_in(header)
     notes = list(sheet.rows[:position])
     for number, cells in sheet.rows[position + 1 :]:
@@ -116,15 +118,21 @@ def _body(sheet: Sheet, position: int, table: CostTable, strict: bool, feedback:
     if passed_over:
         note = tr("Cost table '{table}': these rows are sections or totals, and are passed over: {rows}.")
         feedback.info(note.format(table=table.name, rows=listing(passed_over)))
-    for number, cells in notes if not names_a_scale(headings["cost"]) else ():
+    if not names_a_scale(headings["cost"]):
+        _check_scales(notes, passed_over if strict else [], sheet, table, feedback)
+    return rows
+
+
+def _check_scales(
+    notes: list[tuple[int, list[str]]], refused: list[int], sheet: Sheet, table: CostTable, feedback: Feedback
+) -> None:
+    """Warn of each note that names a scale, such as "in thousands". In one of the `refused` rows it is an error."""
+    problem = tr("it names a scale, which counts only in the heading of the prices. If it applies, write it there.")
+    for number, cells in notes:
         if any(names_a_scale(sheet.spellings(cell)[0]) for cell in cells):
-            problem = tr(
-                "it names a scale, which counts only in the heading of the prices. If it applies, write it there."
-            )
-            if strict and number in passed_over:
+            if number in refused:
                 raise table.error(number, problem)
             feedback.warn(str(table.error(number, problem)))
-    return rows
 
 
 def _is_total(row: Row, cells: list[str]) -> bool:

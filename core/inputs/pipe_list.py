@@ -98,6 +98,27 @@ def _cell(cell: Any) -> _Cell | None:
     return None if words.rest else _Cell(parts[0], said, is_schedule_40)
 
 
+def _written(heading: str, cells: Sequence[Any], place: str, feedback: Feedback) -> dict[int, _Cell]:
+    """The cells that are not blank, by row. The heading supplies what a cell leaves unsaid."""
+    try:
+        headed = _said_in(Words(heading))
+    except UnclearUnitError as error:
+        advice = tr("Rename the field, with a unit such as {unit}.").format(unit="mm")
+        raise unclear_heading(place, error, advice) from error
+    if headed.unit:
+        feedback.info(
+            tr("{place} is read in {unit}, as its heading says.").format(place=place, unit=headed.unit.symbol)
+        )
+    written = {}
+    for row, cell in enumerate(cells):
+        found = None if is_blank(cell) else _cell(cell)
+        if found is not None:
+            written[row] = found._replace(said=_Said(found.said.kind or headed.kind, found.said.unit or headed.unit))
+        elif not is_blank(cell):
+            raise _no_pipe(place, cell)
+    return written
+
+
 def read_bores(
     heading: str,
     cells: Sequence[Any],
@@ -111,23 +132,7 @@ def read_bores(
 
     4" is a nominal size, with a warning, unless it is one of the `known` bores.
     """
-    try:
-        headed = _said_in(Words(heading))
-    except UnclearUnitError as error:
-        raise unclear_heading(
-            place, error, tr("Rename the field, with a unit such as {unit}.").format(unit="mm")
-        ) from error
-    if headed.unit:
-        feedback.info(
-            tr("{place} is read in {unit}, as its heading says.").format(place=place, unit=headed.unit.symbol)
-        )
-    written = {}
-    for row, cell in enumerate(cells):
-        found = None if is_blank(cell) else _cell(cell)
-        if found is not None:
-            written[row] = found._replace(said=_Said(found.said.kind or headed.kind, found.said.unit or headed.unit))
-        elif not is_blank(cell):
-            raise _no_pipe(place, cell)
+    written = _written(heading, cells, place, feedback)
     usual = Quantity.BORE.value[units]
     sizes = [(one.said.unit or usual).size for one in written.values()]
     values = settle([one.amount for one in written.values()], lambda n, x: x * sizes[n] < _WIDEST, place, feedback)

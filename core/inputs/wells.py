@@ -120,9 +120,27 @@ def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -
         columns[name] = _filled(values, name, for_all, names, feedback)
     if GAS in columns and LIQUID in columns:
         columns[LIQUID] = _dry_where_blank(columns[LIQUID], columns[GAS], names, feedback)
-    wells, faults = [], defaultdict(list)
-    counts = np.bincount(features.shapes.feature, minlength=len(names))
+    _require_sound_rows(features, names, fields, cells, columns)
     points = dict(zip(features.shapes.feature.tolist(), features.shapes.xy))
+    wells = []
+    for row, well in enumerate(names):
+        gas, liquid, pressure = (columns[name][row] if name in columns else 0.0 for name in VALUES)
+        needed = pressure if (gas or liquid) and pressure is not None else math.inf
+        wells.append(Well(well, points[row], np.array([gas, liquid]), needed, bool(labels[row])))
+    _warn_of_odd_values(wells, units, feedback)
+    return features, wells
+
+
+def _require_sound_rows(
+    features: Features,
+    names: list[str],
+    fields: dict[str, str],
+    cells: dict[str, list[Any]],
+    columns: dict[str, list[float | None]],
+) -> None:
+    """Name every faulty well in one error. `columns` are the values that were read from the `cells`."""
+    faults = defaultdict(list)
+    counts = np.bincount(features.shapes.feature, minlength=len(names))
     for row in range(len(names)):
         gas, liquid, pressure = (columns[name][row] if name in columns else 0.0 for name in VALUES)
         is_flowing = any(rate and rate > 0 for rate in (gas, liquid))
@@ -135,16 +153,11 @@ def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -
                 faults[fault.format(field=fields[name])].append(f"{names[row]} ({cells[name][row]})")
         if counts[row] != 1:
             faults[tr("there is not exactly one point")].append(names[row])
-        elif not faults:
-            needed = pressure if is_flowing and pressure is not None else math.inf
-            wells.append(Well(names[row], points[row], np.array([gas, liquid]), needed, bool(labels[row])))
     if faults:
         listed = "; ".join(f"{fault}: {_listed(names, _MOST_NAMED)}" for fault, names in faults.items())
         raise InputError(
             tr("SOURCES: mend these in layer '{layer}'. {faults}.").format(layer=features.name, faults=listed)
         )
-    _warn_of_odd_values(wells, units, feedback)
-    return features, wells
 
 
 def _warn_of_monthly_volumes(

@@ -56,28 +56,7 @@ def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | No
         in_thousands(bar.ax.yaxis)
         bar.set_label(tr("Extra cost"), fontsize=9)
         bar.ax.tick_params(labelsize=8)
-
-    def outline(shapes: Shapes, kinds: tuple[int, ...], label: str, **look: Any) -> None:
-        paths = [placed(shapes.path(i)) for i in np.flatnonzero(np.isin(shapes.kind, kinds))[:50_000]]
-        if paths:
-            lines = require("matplotlib.collections").LineCollection(paths, label=literal(f" {label}"), **look)
-            lines.set_rasterized(len(shapes.xy) > 5000)
-            axes.add_collection(lines)
-
-    for factor in ground.factors:
-        if isinstance(factor, VectorFactor):
-            kinds = (LINE, RING) if factor.item in LINE_COLOURS else (LINE,)
-            outline(
-                factor.shapes,
-                kinds,
-                item_label(factor.item),
-                colors=LINE_COLOURS.get(factor.item, GREY),
-                linewidths=0.5,
-            )
-    for number, shapes in enumerate(ground.no_go_shapes):
-        outline(shapes, (LINE,), tr("No-go"), colors=VERMILION, linewidths=1.2, zorder=3 + number)
-        axes.plot(*placed(shapes.xy[shapes.starts[:-1][shapes.kind == POINT]]).T, "x", color=VERMILION, markersize=4)
-    outline(ground.corridor.shapes, (RING,), tr("Corridor"), colors="#555555", linewidths=0.6, linestyles="dashed")
+    _draw_outlines(axes, ground, placed)
     if outputs.network is None:
         _draw_routes(axes, outputs, placed)
     else:
@@ -91,6 +70,27 @@ def draw_map(figure: Any, outputs: Outputs, ground: Ground, overlay: Raster | No
     axes.grid(False)
     axes.set(xlim=extent[:2], ylim=extent[2:], aspect="equal")
     legend_above(axes)
+
+
+def _draw_outlines(axes: Any, ground: Ground, placed: Any) -> None:
+    """The priced lines, the forbidden lines and points, and the corridor."""
+
+    def outline(shapes: Shapes, kinds: tuple[int, ...], label: str, **look: Any) -> None:
+        paths = [placed(shapes.path(i)) for i in np.flatnonzero(np.isin(shapes.kind, kinds))[:50_000]]
+        if paths:
+            lines = require("matplotlib.collections").LineCollection(paths, label=literal(f" {label}"), **look)
+            lines.set_rasterized(len(shapes.xy) > 5000)
+            axes.add_collection(lines)
+
+    for factor in ground.factors:
+        if isinstance(factor, VectorFactor):
+            kinds = (LINE, RING) if factor.item in LINE_COLOURS else (LINE,)
+            colour = LINE_COLOURS.get(factor.item, GREY)
+            outline(factor.shapes, kinds, item_label(factor.item), colors=colour, linewidths=0.5)
+    for number, shapes in enumerate(ground.no_go_shapes):
+        outline(shapes, (LINE,), tr("No-go"), colors=VERMILION, linewidths=1.2, zorder=3 + number)
+        axes.plot(*placed(shapes.xy[shapes.starts[:-1][shapes.kind == POINT]]).T, "x", color=VERMILION, markersize=4)
+    outline(ground.corridor.shapes, (RING,), tr("Corridor"), colors="#555555", linewidths=0.6, linestyles="dashed")
 
 
 def _draw_prices(
