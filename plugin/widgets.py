@@ -52,27 +52,23 @@ def label_width(widget: QWidget) -> int:
 
 
 def row_of(*widgets: QWidget, stretched: QWidget | None = None) -> QWidget:
-    row = QWidget()
-    layout = QHBoxLayout(row)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(4)
-    for widget in widgets:
-        layout.addWidget(widget, int(widget is stretched))
-    if stretched is None:
-        layout.addStretch()
-    return row
+    return _box(QHBoxLayout, widgets, stretched, 0)
 
 
 def column_of(*widgets: QWidget, stretched: QWidget | None = None, margin: int = 0) -> QWidget:
-    column = QWidget()
-    layout = QVBoxLayout(column)
+    return _box(QVBoxLayout, widgets, stretched, margin)
+
+
+def _box(layout_class: type, widgets: Sequence[QWidget], stretched: QWidget | None, margin: int) -> QWidget:
+    box = QWidget()
+    layout = layout_class(box)
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(4)
     for widget in widgets:
         layout.addWidget(widget, int(widget is stretched))
     if stretched is None:
         layout.addStretch()
-    return column
+    return box
 
 
 class Note(QLabel):

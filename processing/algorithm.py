@@ -60,9 +60,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.job.toolbox_group
 
     def group(self) -> str:
-        return {"prepare": tr("Preparation"), "routing": tr("Routing"), "studies": tr("Studies")}[
-            self.job.toolbox_group
-        ]
+        labels = {"prepare": tr("Preparation"), "routing": tr("Routing"), "studies": tr("Studies")}
+        return labels[self.groupId()]
 
     def icon(self) -> QIcon:
         return QIcon(ICON)
@@ -164,7 +163,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 content = outputs.build(one.output_type)
             style, styles = one.output_type.style, {}
             if isinstance(content, Sheets):
-                content = self._sheets(content, context, feedback.part(done, 0.9))
+                drawing = feedback.part(done, 0.9)
+                content = self._lay_out(content, context, drawing.part(0, 0.2)).pdf(drawing.part(0.2, 1))
             if isinstance(content, Table) and one.file.suffix.lower() == ".gpkg" and not one.appends:
                 styles = saved_styles(content, style, record_for(style, outputs, self._record))
             pending.append(PendingOutput(one, content, styles))
@@ -180,13 +180,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _lay_out(self, sheets: Sheets, context: QgsProcessingContext, feedback: Feedback) -> SheetLayout:
         project = context.project() or QgsProject.instance()
-        self._layout = SheetLayout(
-            sheets, project, map_layers(project, self._inputs.layers), self._inputs.projector, feedback
-        )
+        layers = map_layers(project, self._inputs.layers)
+        self._layout = SheetLayout(sheets, project, layers, self._inputs.projector, feedback)
         return self._layout
-
-    def _sheets(self, sheets: Sheets, context: QgsProcessingContext, feedback: Feedback) -> bytes:
-        return self._lay_out(sheets, context, feedback.part(0, 0.2)).pdf(feedback.part(0.2, 1))
 
     def _destinations(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback

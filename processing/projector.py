@@ -45,14 +45,12 @@ class QgisProjector:
 
     def system(self, text: str) -> QgsCoordinateReferenceSystem:
         if text not in self._systems:
-            is_proj = text.startswith("+")
-            self._systems[text] = (QgsCoordinateReferenceSystem.fromProj if is_proj else QgsCoordinateReferenceSystem)(
-                text
-            )
+            make = QgsCoordinateReferenceSystem.fromProj if text.startswith("+") else QgsCoordinateReferenceSystem
+            self._systems[text] = make(text)
         return self._systems[text]
 
     def flat_system(self, text: str) -> QgsCoordinateReferenceSystem:
-        """Without any vertical part, which an output's heights would not follow."""
+        """Without any vertical part, which an output's heights would not follow. An empty text gives no CRS."""
         system = self.system(text)
         reference = osr.SpatialReference(system.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
         if not reference.IsCompound():

@@ -11,18 +11,18 @@ from typing import Any
 from ..errors import InputError
 from ..feedback import Feedback
 from ..packages import require
-from ..results.outputs import Outputs
+from ..results.outputs import Outputs, UsedInput
 from ..results.route import Route
 from ..text import tr
 
 
 @dataclass(frozen=True)
 class ExportData:
-    """`inputs` has the label, the name, the value and the unit of each parameter that was used."""
+    """A route, several routes or a network as they were priced for the export, with the inputs that were used."""
 
     title: str
     outputs: Outputs
-    inputs: Sequence[tuple[str, str, Any, str]]
+    inputs: Sequence[UsedInput]
     feedback: Feedback
 
     @property

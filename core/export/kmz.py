@@ -20,9 +20,10 @@ from ..results.callouts import Callout, distance_callouts
 from ..results.layers import DERIVED_LAYERS
 from ..results.network_tables import node_table
 from ..results.output_type import OutputType
+from ..results.remarks import totals_in_words
 from ..results.route import Route
 from ..results.verdict import starter_note
-from ..text import money, tr
+from ..text import tr
 from ..units import Quantity
 from .export_data import ExportData, add_feature, written
 
@@ -99,12 +100,8 @@ def _with_spaces(kml: bytes) -> bytes:
 
 def _about(route: Route) -> str:
     show, bore = route.job.units.show, route.job.flow.diameter
-    text = tr("Cost {cost}, length {length}, ups {ups}.").format(
-        cost=money(route.total_cost),
-        length=show(Quantity.LENGTH, route.length.sum()),
-        ups=show(Quantity.LENGTH, route.ups.sum()),
-    )
-    text = " ".join([text, *starter_note(route.job), *(f"{source}." for source in route.job.land.table.starters)])
+    sources = (f"{source}." for source in route.job.land.table.starters)
+    text = " ".join([totals_in_words(route), *starter_note(route.job), *sources])
     return f"{text} {tr('Inside diameter')}: {show(Quantity.BORE, bore, 5)}." if bore > 0 else text
 
 

@@ -27,15 +27,14 @@ def workbook(export: ExportData) -> bytes:
     def numbered(columns: list[Column]) -> list[Column]:
         return [replace(columns[0], alias=export.part_label), *columns[1:]][len(routes) == 1 and network is None :]
 
+    inputs = [(one.label, one.value, one.unit, one.name) for one in export.inputs]
     sheets = {
         tr("Summary"): _summary(export),
         tr("Bill of quantities"): bill_of_quantities(routes) if network else numbered(_bills(export)),
         **({tr("Links"): link_table(network).columns, tr("Nodes"): node_table(network).columns} if network else {}),
         **{label: numbered(columns) for label, columns in reversed(schedules_of(routes).items())},
         tr("Profile"): numbered(_profile(export)),
-        tr("Inputs"): _values(
-            [(label, value, unit, name) for label, name, value, unit in export.inputs], tr("Input"), tr("Parameter")
-        ),
+        tr("Inputs"): _values(inputs, tr("Input"), tr("Parameter")),
     }
 
     def fill(dataset: Any) -> None:
@@ -72,17 +71,14 @@ def _summary(export: ExportData) -> list[Column]:
         (tr("Coordinate system"), _crs_name(export), "", ""),
     ]
     for name, route in list(export.outputs.routes.items())[: 1 if network else None]:
+        greatest = max(one.greatest_pressures.max() for one in (export.routes if network else [route]))
         own = [
             (tr("Total cost"), Quantity.PLAIN, network.cost if network else route.total_cost),
             (tr("Total length"), Quantity.LENGTH, network.length if network else route.length.sum()),
             (tr("Total ups"), Quantity.LENGTH, math.nan if network else route.ups.sum()),
             (tr("Pressure drop"), Quantity.DROP, math.nan if network else route.drop),
             (tr("Pressure margin"), Quantity.DROP, network.margin if network else route.margin),
-            (
-                tr("Greatest pressure"),
-                job.flow.pressure_kind,
-                max(r.greatest_pressures.max() for r in (export.routes if network else [route])),
-            ),
+            (tr("Greatest pressure"), job.flow.pressure_kind, greatest),
             (tr("Lowest rate that flows"), Quantity.PERCENT, math.nan if network else route.lowest_rate),
         ]
         part = "" if network else name
@@ -103,15 +99,8 @@ def _summary(export: ExportData) -> list[Column]:
 def _crs_name(export: ExportData) -> str:
     system = require("osgeo.osr").SpatialReference()
     system.SetFromUserInput(export.first.frame.output_crs)
-    return " ".join(
-        filter(
-            None,
-            (
-                system.GetName(),
-                system.GetAuthorityCode(None) and f"({system.GetAuthorityName(None)}:{system.GetAuthorityCode(None)})",
-            ),
-        )
-    )
+    name, code = system.GetName() or "", system.GetAuthorityCode(None)
+    return f"{name} ({system.GetAuthorityName(None)}:{code})".strip() if code else name
 
 
 def _stacked(parts: Sequence[list[Column]]) -> list[Column]:

@@ -17,7 +17,7 @@ from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.given import General, Given, missing_error
 from ..inputs.sources import Projector
 from ..results.output_type import OutputType
-from ..results.outputs import Outputs
+from ..results.outputs import Outputs, UsedInput
 from ..text import later, tr
 from ..units import Quantity
 
@@ -102,8 +102,8 @@ class JobType:
         orphans = {name for name, one in self.parameters.items() if one.parent and values.get(one.parent) is None}
         return orphans | {name for group in self.groups for name in given.plain(group).unused()}
 
-    def used(self, values: Mapping[str, Any], texts: Mapping[str, str]) -> list[tuple[str, str, str | float, str]]:
-        """The label, name, value and unit of each parameter that had an effect. `texts` are for layers and points."""
+    def used(self, values: Mapping[str, Any], texts: Mapping[str, str]) -> list[UsedInput]:
+        """Each parameter that had an effect. `texts` are for layers and points."""
         given, rows = Given(values, list(self.parameters), None, Feedback()), []  # type: ignore[arg-type]
         unused = {*self.without_effect(values), *Naming().unused()}
         for name, one in self.parameters.items():
@@ -118,7 +118,8 @@ class JobType:
                 for x in one.columns or [one]
             ]
             shown = texts.get(name) or _plain(one, value)
-            rows += [(one.label, name, shown, ", ".join(map(given.units.symbol, kinds)))] * (shown not in ("", "()"))
+            if shown not in ("", "()"):
+                rows.append(UsedInput(one.label, name, shown, ", ".join(map(given.units.symbol, kinds))))
         return rows
 
     def explained(self, message: str) -> str:

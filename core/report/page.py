@@ -12,11 +12,11 @@ from ..inputs.cost_table import Charge
 from ..inputs.job import Job
 from ..jobs import JOBS
 from ..jobs.job_type import JobType
-from ..results.outputs import Outputs
+from ..results.outputs import Outputs, UsedInput
 from ..results.pressure_remarks import pressure_remarks
 from ..results.remarks import problems
 from ..results.route import Route
-from ..results.table import Column, Table
+from ..results.table import Column, Table, texts
 from ..results.verdict import currency_of, verdict
 from ..text import money, number, significant, tr, translate
 from ..units import Quantity
@@ -38,8 +38,8 @@ _STUDIES: dict[str, tuple[Callable[[Any, Table], None] | None, tuple[str, ...]]]
 }
 
 
-def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str, Any, str]], feedback: Feedback) -> str:
-    """`inputs` holds the label, the name, the value and the unit of each parameter that was used."""
+def report_page(job: JobType, outputs: Outputs, inputs: Sequence[UsedInput], feedback: Feedback) -> str:
+    """The whole page for a run of the job: its verdict, map, charts and tables, then its inputs, prices and log."""
     job = JOBS[outputs.evaluation] if outputs.evaluation else job
     name, route = next(iter(outputs.routes.items()))
     title, currency = route.job.naming.title.strip() or translate(job.title), currency_of(route.job)
@@ -67,12 +67,13 @@ def report_page(job: JobType, outputs: Outputs, inputs: Sequence[tuple[str, str,
         parts = opening + network_parts(outputs, outputs.network, warnings, figure, feedback)
     else:
         parts = opening + _route_parts(job.key, outputs, warnings, figure, feedback)
-    shown = [
-        (label, code, f"{x if isinstance(x, str) else significant(x, 7)} {unit}".strip())
-        for label, code, x, unit in inputs
+    values = (f"{one.value if isinstance(one.value, str) else significant(one.value, 7)} {one.unit}" for one in inputs)
+    columns = [
+        texts("", tr("Input"), (one.label for one in inputs)),
+        texts("", tr("Parameter"), (one.name for one in inputs)),
+        texts("", tr("Value"), map(str.strip, values)),
     ]
-    columns = zip((tr("Input"), tr("Parameter"), tr("Value")), zip(*shown))
-    parts += [heading(tr("Inputs")), table_of(Column("", label, str, values) for label, values in columns)]
+    parts += [heading(tr("Inputs")), table_of(columns)]
     parts += [heading(tr("Cost table")), _prices(route.job)] if route.job.land.table.prices else []
     parts += [heading(tr("Log")), bullets([m.text for m in feedback.messages if not m.is_warning], "log")]
     return document(title, parts)
@@ -144,13 +145,11 @@ def _tally(routes: Sequence[Route]) -> str:
 def _constraint(route: Route) -> str:
     hydraulics, show = route.hydraulics, route.job.units.show
     lines = [] if hydraulics.is_limited else [tr("No pressure limit")]
+    sign = ">" if route.margin < 0 else "≤"
+    outcome = f"{show(Quantity.DROP, route.drop, 5)} {sign} {show(Quantity.DROP, hydraulics.available, 5)}"
     if not math.isnan(route.drop) and not hydraulics.is_linear:
         friction, hills = (show(Quantity.DROP, drop.sum(), 5) for drop in (route.friction_drop, route.hills_drop))
-        lines += [
-            tr("friction + hills ≤ available drop, marched step by step"),
-            f"{friction} + {hills} = {show(Quantity.DROP, route.drop, 5)} {'>' if route.margin < 0 else '≤'} "
-            f"{show(Quantity.DROP, hydraulics.available, 5)}",
-        ]
+        lines += [tr("friction + hills ≤ available drop, marched step by step"), f"{friction} + {hills} = {outcome}"]
     elif not math.isnan(route.drop):
         height = float(route.z[-1] - route.z[0] if hydraulics.gradients.recovers else route.ups.sum())
         lines += [
@@ -158,8 +157,7 @@ def _constraint(route: Route) -> str:
             f"{show(Quantity.FRICTION_GRADIENT, hydraulics.gradients.friction, 5)} × "
             f"{show(Quantity.DISTANCE, route.length.sum(), 5)} + "
             f"{show(Quantity.HILLS_GRADIENT, hydraulics.gradients.hills, 5)} × {show(Quantity.LENGTH, height, 5)} = "
-            f"{show(Quantity.DROP, route.drop, 5)} {'>' if route.margin < 0 else '≤'} "
-            f"{show(Quantity.DROP, hydraulics.available, 5)}",
+            f"{outcome}",
         ]
     lines += pressure_remarks(route)[0] if hydraulics.is_limited and not math.isnan(route.drop) else []
     lines += [f"{tr('Not feasible')}: {problem}" for problem in problems(route)]

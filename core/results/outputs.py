@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 from ..search.router import Router
 from ..terrain.ground import Ground
@@ -11,6 +11,15 @@ from .network import Network
 from .output_type import DerivedLayer, OutputType
 from .route import Route
 from .route_tables import boost_totals, totals
+
+
+class UsedInput(NamedTuple):
+    """A parameter that had an effect on a run, as the report and the workbook list it."""
+
+    label: str
+    name: str
+    value: str | float
+    unit: str
 
 
 @dataclass(frozen=True)

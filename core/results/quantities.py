@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ..inputs.cost_table import Charge, Scope
 from ..terrain.bill import dearest
@@ -14,16 +15,22 @@ from .cost_items import item_label, standard_labels
 from .route import Route
 from .table import Column, plain, texts
 
-# Item, class, the unit of the quantity, and the rate.
-Key = tuple[str, str, str, float]
+
+class _Key(NamedTuple):
+    """What makes a row of the bill. `unit` is that of its quantity."""
+
+    item: str
+    label: str
+    unit: str
+    rate: float
 
 
-def _rows(route: Route) -> Iterator[tuple[Key, float]]:
+def _rows(route: Route) -> Iterator[tuple[_Key, float]]:
     job, labels, units = route.job, standard_labels(), route.job.units
     scale, by_length, each = units.from_si(Quantity.LENGTH, 1.0), units.symbol(Quantity.LENGTH), tr("each")
     length, bore = scale * float(route.length.sum()), job.flow.diameter
     size = units.show(Quantity.BORE, bore, 5) if bore > 0 else ""
-    yield (labels["c_pipe"], size, by_length, job.pipe.pipe_cost / scale), length
+    yield _Key(labels["c_pipe"], size, by_length, job.pipe.pipe_cost / scale), length
     rasters = [factor.item for factor in route.ground.factors if isinstance(factor, RasterFactor)]
     for (item, prices), amounts in route.quantities.items():
         price = max(prices, key=lambda one: (dearest(frozenset([one]), route.price_factors), -one.row))
@@ -33,32 +40,32 @@ def _rows(route: Route) -> Iterator[tuple[Key, float]]:
         label = labels["c_side" if item == "side_slope" else "c_slope"] if item in route.slopes else item_label(item)
         rate, amount = dearest(prices, route.price_factors), float(amounts.sum())
         if price.charge is Charge.CROSSING:
-            yield (label, name, each, rate), amount
+            yield _Key(label, name, each, rate), amount
         else:
             is_by_value = price.keys == {"value"} and item in rasters
-            yield (label, name, by_length + f" × {tr('value')}" * is_by_value, rate / scale), scale * amount
-    yield (labels["c_bend"], "", "°", job.pipe.bend_cost), float(route.bend.sum()) * bool(job.pipe.bend_cost)
+            yield _Key(label, name, by_length + f" × {tr('value')}" * is_by_value, rate / scale), scale * amount
+    yield _Key(labels["c_bend"], "", "°", job.pipe.bend_cost), float(route.bend.sum()) * bool(job.pipe.bend_cost)
     yield (
-        (labels["c_annual"], tr("present value"), by_length, job.pipe.operating_cost / scale),
+        _Key(labels["c_annual"], tr("present value"), by_length, job.pipe.operating_cost / scale),
         length * bool(job.pipe.operating_cost),
     )
     for name, cost in {**(route.fixed_costs or {}), "boost": job.boost.cost(route.hydraulics.boost)}.items():
-        yield (labels[f"c_{name}"], "", each, cost), float(cost > 0)
+        yield _Key(labels[f"c_{name}"], "", each, cost), float(cost > 0)
 
 
 def bill_of_quantities(routes: Sequence[Route]) -> list[Column]:
     """Of one route, or of all the links of a network together."""
-    totals: dict[Key, float] = defaultdict(float)
+    totals: dict[_Key, float] = defaultdict(float)
     for route in routes:
         for key, amount in _rows(route):
             totals[key] += amount
-    order = list(dict.fromkeys(key[0] for key in totals))
-    keys = sorted((key for key in totals if totals[key]), key=lambda key: (order.index(key[0]), key[3], key[1]))
+    order = list(dict.fromkeys(key.item for key in totals))
+    keys = sorted((key for key in totals if totals[key]), key=lambda key: (order.index(key.item), key.rate, key.label))
     return [
-        texts("item", tr("Item"), (key[0] for key in keys)),
-        texts("class", tr("Class"), (key[1] for key in keys)),
+        texts("item", tr("Item"), (key.item for key in keys)),
+        texts("class", tr("Class"), (key.label for key in keys)),
         plain("quantity", tr("Quantity"), (totals[key] for key in keys)),
-        texts("unit", tr("Unit"), (key[2] for key in keys)),
-        plain("rate", tr("Rate"), (key[3] for key in keys)),
-        plain("cost", tr("Cost"), (totals[key] * key[3] for key in keys)),
+        texts("unit", tr("Unit"), (key.unit for key in keys)),
+        plain("rate", tr("Rate"), (key.rate for key in keys)),
+        plain("cost", tr("Cost"), (totals[key] * key.rate for key in keys)),
     ]

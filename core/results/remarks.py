@@ -14,13 +14,17 @@ from .pressure_remarks import pressure_problems, pressure_remarks
 from .route import Route
 
 
-def summary(route: Route) -> str:
+def totals_in_words(route: Route) -> str:
     show = route.job.units.show
-    text = tr("Cost {cost}, length {length}, ups {ups}.").format(
+    return tr("Cost {cost}, length {length}, ups {ups}.").format(
         cost=money(route.total_cost),
         length=show(Quantity.LENGTH, route.length.sum()),
         ups=show(Quantity.LENGTH, route.ups.sum()),
     )
+
+
+def summary(route: Route) -> str:
+    show, text = route.job.units.show, totals_in_words(route)
     if not route.hydraulics.is_known:
         return text
     pressure = tr("Pressure drop {drop} of {available} available.").format(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsVectorLayer
@@ -20,9 +20,15 @@ from ..scenarios.runner import derived
 from ..scenarios.scenario import Scenario
 
 
+class Totals(NamedTuple):
+    cost: float = math.nan
+    length: float = math.nan
+    margin: float = math.nan
+
+
 @dataclass(frozen=True)
 class Entry:
-    """`totals` are the cost, length and margin. `changes` are the parameters in which a route differs from its study.
+    """A row of the list. `changes` are the parameters in which a route differs from its study.
 
     Unless it `is_plain`, the route was priced otherwise than the scenario's inputs say.
     """
@@ -30,7 +36,7 @@ class Entry:
     scenario: Scenario
     name: str
     route: ShownRoute | None = None
-    totals: tuple[float, float, float] = (math.nan,) * 3
+    totals: Totals = field(default_factory=Totals)
     is_feasible: bool = True
     children: list[Entry] = field(default_factory=list)
     is_child: bool = False
@@ -65,7 +71,7 @@ class Entry:
     @property
     def is_edited(self) -> bool:
         found = self.scenario.found_cost
-        return bool(found and not self.is_child and abs(self.totals[0] / found - 1) > 1e-7)
+        return bool(found and not self.is_child and abs(self.totals.cost / found - 1) > 1e-7)
 
     def alignment(self) -> Alignment:
         """The pipe as it now lies. A link stands for its whole network."""
@@ -100,7 +106,7 @@ def _child(scenario: Scenario, route: ShownRoute, is_plain: bool = True) -> Entr
     if scenario.algorithm == "diameters":
         feature = scenario.main_layer.getFeature(route.feature_ids[0])  # type: ignore[union-attr]
         changes = {"DIAMETER": feature["diameter"], "PIPE_COST": feature["pipe_cost"]}
-    totals = view.cost, view.length, view.margin
+    totals = Totals(view.cost, view.length, view.margin)
     return Entry(
         scenario, view.name, route, totals, view.is_feasible, is_child=True, changes=changes, is_plain=is_plain
     )
@@ -116,7 +122,7 @@ def _routes(scenario: Scenario, routes: list[ShownRoute]) -> Entry:
         chief, children = children[0], [_child(scenario, route) for route in _routes_of(scenario.layer("END_ROUTES"))]
     elif children and scenario.is_study and not is_varied:
         chief = min(
-            children, key=lambda one: (not one.is_feasible, one.totals[0] if one.is_feasible else -one.totals[2])
+            children, key=lambda one: (not one.is_feasible, one.totals.cost if one.is_feasible else -one.totals.margin)
         )
         note = tr("Best of {count}: {name}.").format(count=len(children), name=chief.name)
     if chief is None or chief.route is None:
@@ -141,17 +147,15 @@ def _network(scenario: Scenario, live: Live | None) -> Entry:
         "TOTAL_COST": sum(link["cost"] for link in links.values()),
         "TOTAL_LENGTH": sum(link["length"] for link in links.values()),
     }
-    cost, length, margin = (
-        math.nan if numbers.get(key) is None else numbers[key]
-        for key in ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN")
-    )
+    figures = map(numbers.get, ("TOTAL_COST", "TOTAL_LENGTH", "PRESSURE_MARGIN"))
+    totals = Totals(*(math.nan if figure is None else figure for figure in figures))
     routes = _routes_of(scenario.layer("SEGMENTS")) or (live.routes if live is not None else [])
     children = [_child(scenario, route) for route in routes]
-    children = [replace(child, totals=(*child.totals[:2], math.nan)) for child in children]
+    children = [replace(child, totals=child.totals._replace(margin=math.nan)) for child in children]
     route = _tightest_branch(links, _rows(scenario, live, "NODES"), routes) if len(routes) == len(links) else None
     note = "" if route is None else tr("The profile is of the branch from {name}.").format(name=route.view.name)
     is_feasible = numbers.get("FEASIBLE", not any(link["problems"] for link in links.values()))
-    return Entry(scenario, scenario.name, route, (cost, length, margin), is_feasible, children, note=note)
+    return Entry(scenario, scenario.name, route, totals, is_feasible, children, note=note)
 
 
 def _tightest_branch(links: dict[int, Any], nodes: list[dict[str, Any]], routes: list[ShownRoute]) -> ShownRoute | None:

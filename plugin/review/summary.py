@@ -15,7 +15,7 @@ _MOST_NAMED = 3
 
 
 def summary(entry: Entry) -> str:
-    scenario, route, cost = entry.scenario, entry.route, entry.totals[0]
+    scenario, route, cost = entry.scenario, entry.route, entry.totals.cost
     parts = [entry.error, entry.note]
     if route is not None and not scenario.is_network:
         view, units = route.view, route.view.units
@@ -47,7 +47,10 @@ def summary(entry: Entry) -> str:
 
 
 def comparison(first: Entry, other: Entry) -> str:
-    change, share = other.totals[0] - first.totals[0], 100 * (other.totals[0] / (first.totals[0] or math.nan) - 1)
+    change, share = (
+        other.totals.cost - first.totals.cost,
+        100 * (other.totals.cost / (first.totals.cost or math.nan) - 1),
+    )
     if math.isnan(change):
         return ""
     text = tr("{name} against {first}: {change:+,.0f} ({share:+.2f} %).").format(

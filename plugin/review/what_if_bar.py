@@ -100,7 +100,7 @@ class WhatIfBar(QWidget):
             radius = (
                 scenario.units.to_si(Quantity.LENGTH, float(self.radius.value())) if self.avoid.isChecked() else None
             )
-            self.solver.add(scenario, Mark(point.x(), point.y(), crs, radius), self._entry.totals[0])
+            self.solver.add(scenario, Mark(point.x(), point.y(), crs, radius), self._entry.totals.cost)
 
     def _undo(self) -> None:
         if self._entry is not None:

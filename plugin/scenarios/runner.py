@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.errors import PipeRouteError
@@ -143,10 +143,8 @@ class Runner(QObject):
             if isinstance(outcome, PipeRouteError):
                 self.report(job, outcome)
                 return
-            projector, layers = opened.inputs.projector, {}
-            for output, content in outcome.contents.items():
-                crs = projector.flat_system(content.data.crs) if content.data.crs else QgsCoordinateReferenceSystem()
-                layers[output] = new_layer(content, crs)
+            system = opened.inputs.projector.flat_system
+            layers = {output: new_layer(one, system(one.data.crs)) for output, one in outcome.contents.items()}
             draft.take_results(outcome.outputs, outcome.log)
             if outcome.outputs.router is not None:
                 self._memory.keep_router(draft.run, outcome.outputs.router)

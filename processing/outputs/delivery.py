@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -30,11 +29,12 @@ from ..projector import QgisProjector
 from . import formats, packages
 from .destination import Destination, Way
 from .formats import WriteError
+from .packages import Change
 
 
 @dataclass(frozen=True)
 class PendingOutput:
-    """`styles` is QML by name, for a format that can keep it."""
+    """An output that is built, and yet to be written. `styles` is QML by name, for a format that can keep it."""
 
     destination: Destination
     content: Table | Raster | bytes
@@ -42,9 +42,12 @@ class PendingOutput:
 
 
 class Delivery:
-    """Everything is first written aside, which can be cancelled. Then come the steps that change what users have:
-    first those that can be taken back for certain, then a server's tables, which cannot, and last the commits of
-    the GeoPackages that were changed meanwhile."""
+    """Writes the outputs of one run to their destinations, so that users get all of them or keep what they had.
+
+    It is a two-phase commit. Everything is first written aside, which can be cancelled. Then come the steps that
+    change what users have: first those that can be taken back for certain, then a server's tables, which cannot, and
+    last the commits of the GeoPackages that were changed meanwhile. If a step fails, the earlier ones are undone.
+    """
 
     def __init__(
         self,
@@ -85,9 +88,6 @@ class Delivery:
             self._load_later(output.destination)
         return self._identifiers
 
-    def _crs(self, content: Table | Raster) -> QgsCoordinateReferenceSystem:
-        return self._projector.flat_system(content.crs) if content.crs else QgsCoordinateReferenceSystem()
-
     def _prepare(self, output: PendingOutput, stack: ExitStack, feedback: Feedback) -> None:
         destination, content = output.destination, output.content
         feedback.progress()
@@ -100,13 +100,15 @@ class Delivery:
         if isinstance(content, bytes):
             stage.path.write_bytes(content)
         elif isinstance(content, Raster):
-            formats.write_raster(stage.path, content, self._crs(content))
+            formats.write_raster(stage.path, content, self._projector.flat_system(content.crs))
         else:
             if destination.appends and destination.way is Way.FILE:
                 for file in [destination.file] if destination.file.is_dir() else files_of(destination.file.resolve()):
                     copy = partial(shutil.copytree, copy_function=copy_file) if file.is_dir() else copy_file
                     copy(file, stage.new / file.name)
-            formats.write_table(stage.path, destination, content, self._crs(content), self._context, feedback)
+            formats.write_table(
+                stage.path, destination, content, self._projector.flat_system(content.crs), self._context, feedback
+            )
             if destination.way is Way.FILE and output.styles:
                 packages.add_styles(stage.path, destination.table, output.styles)
 
@@ -148,18 +150,18 @@ class Delivery:
                     update.commit()
                 self._replaced.append(folder)
 
-    def _changes(self, pending: Sequence[PendingOutput]) -> list[packages.Change]:
-        return [(output.destination, self._stages[output.destination.name].path, output.styles) for output in pending]
+    def _changes(self, pending: Sequence[PendingOutput]) -> list[Change]:
+        return [Change(one.destination, self._stages[one.destination.name].path, one.styles) for one in pending]
 
     def _write_directly(self, output: PendingOutput, feedback: Feedback) -> None:
         destination, content = output.destination, output.content
         self._identifiers[destination.name] = destination.text
         if isinstance(content, Raster):
-            formats.write_raster(Path(destination.text), content, self._crs(content))
+            formats.write_raster(Path(destination.text), content, self._projector.flat_system(content.crs))
         elif isinstance(content, bytes):
             raise WriteError(tr("its folder is missing, or it is read-only"))
         else:
-            form = formats.qgis_fields(content), formats.wkb_type(content), self._crs(content)
+            form = formats.qgis_fields(content), formats.wkb_type(content), self._projector.flat_system(content.crs)
             sink, identifier = self._algorithm.parameterAsSink(self._parameters, destination.name, self._context, *form)
             self._identifiers[destination.name] = identifier
             self._undo.append((partial(self._context.temporaryLayerStore().removeMapLayer, identifier), None))

@@ -9,7 +9,7 @@ import traceback
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import cast
+from typing import NamedTuple, cast
 
 from osgeo import gdal, ogr
 
@@ -18,7 +18,15 @@ from ..read_errors import gdal_errors, open_dataset
 from .destination import Destination
 from .formats import WriteError, open_tables
 
-Change = tuple[Destination, Path, Mapping[str, str]]  # an output, the file that it is staged in, and its styles
+
+class Change(NamedTuple):
+    """An output to bring into a GeoPackage from the file that it is `staged` in. `styles` is QML by name."""
+
+    destination: Destination
+    staged: Path
+    styles: Mapping[str, str]
+
+
 _STYLES = "layer_styles"
 _STYLE_FIELDS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD"),
