@@ -22,7 +22,7 @@ from ..results.network_tables import node_table
 from ..results.output_type import OutputType
 from ..results.remarks import totals_in_words
 from ..results.route import Route
-from ..results.verdict import starter_note
+from ..results.verdict import starter_note, verdict
 from ..text import tr
 from ..units import Quantity
 from .export_data import ExportData, add_feature, written
@@ -49,9 +49,11 @@ def _icon(output: OutputType) -> str:
 def _fill(dataset: Any, export: ExportData) -> None:
     frame, network = export.first.frame, export.outputs.network
     folder = _folder(dataset, tr("Route") if network is None else tr("Network links"), "wkbLineString")
+    total = verdict(export.outputs, next(iter(export.outputs.routes)))[:1] if network else []
     for name, route in export.outputs.routes.items():
         line = subdivide(route.line, fewest_parts(norm(np.diff(route.line, axis=0)), _PIECE))
-        values = {"Name": name, "description": escape(_about(route)), "altitudeMode": "clampToGround", "tessellate": 1}
+        about = " ".join([_about(route), *total])
+        values = {"Name": name, "description": escape(about), "altitudeMode": "clampToGround", "tessellate": 1}
         colour = VERMILION if route.obstacles or (network is None and not route.is_feasible) else BLUE
         add_feature(folder, values, frame.from_work(DEGREES, line), f"PEN(c:{colour.upper()}FF,w:4px)")
     for one in reversed(DERIVED_LAYERS):

@@ -122,6 +122,9 @@ def test_every_file_matches_the_layer(scene, kind, units, in_degrees):
     ]
     drawn = transform(Transformer.from_crs("EPSG:4326", CRS, always_xy=True).transform, MultiLineString(paths))
     assert drawn.hausdorff_distance(whole) < 0.05 and kml.find(".//{*}LineStyle") is not None
+    if kind == "network":
+        total = f"costs {result['TOTAL_COST']:,.0f} $."
+        assert {total in link.find("{*}description").text for link in folders["Network links"]} == {True}
     assert all(link.text in names for link in kml.iterfind(".//{*}href"))
     assert {mode.text for mode in kml.iterfind(".//{*}altitudeMode")} <= {"clampToGround"}
 
