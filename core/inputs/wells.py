@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,20 +16,23 @@ from ..feedback import Feedback
 from ..flow.model import FlowModel
 from ..geometry.segments import without_repeats
 from ..geometry.shapes import POINT, RING
-from ..text import listing, tr
+from ..text import listing, tr, translate
 from ..units import BAR, DAY, Quantity, Unit, Units
 from .columns import Measure, field_place, marks_in, read_column, split_cell
 from .cost_table import class_label
 from .features import Features, read_features
 from .frame import Frame
+from .parameters.convert import shown_as, system_of
+from .parameters.declare import Parameter
 from .parameters.flow import Flow
 from .parameters.gathering import GAS_RATE_UNITS, LIQUID_RATE_UNITS, PRESSURE_UNITS, Gathering
 from .parameters.given import missing_error
 from .sources import find_field, name_field
-from .unit_words import Words, pressure_unit, rate_unit
+from .unit_words import UnclearUnitError, Words, pressure_unit, rate_unit
 
 # What a source gives. Each has the parameters {name}_FIELD, {name}_UNIT and SOURCE_{name}.
 GAS, LIQUID, PRESSURE = VALUES = ("GAS_RATE", "LIQUID_RATE", "PRESSURE")
+FIELDS_WITH_UNITS = ("GAS_RATE_FIELD", "LIQUID_RATE_FIELD", "PRESSURE_FIELD", "OUTLET_PRESSURE_FIELD")
 # More than any one source gives, so 45.500 bar has decimals.
 _MOST = {GAS: 3e7 / DAY, LIQUID: 1e5 / DAY, PRESSURE: 1000 * BAR}
 _MOST_NAMED = 200
@@ -83,6 +86,28 @@ def measure_of(name: str, units: Units, pressure_kind: Quantity, option: int = 0
     usual = quantity.value[units]
     chosen = unit_in(Words(options[option - 1]), usual) if option else None
     return Measure(unit_in, usual, _MOST[name], f"{name}_UNIT", chosen, is_rate=name != PRESSURE)
+
+
+def unit_of_field(parameter: str, values: Mapping[str, Any]) -> str:
+    """The unit that a run reads a field of the wells or the outlets in. It is '?' if the heading is refused."""
+    name, system = parameter.removesuffix("_FIELD"), system_of(values)
+    option = int(values.get(f"{name}_UNIT", 0))
+    measure = measure_of(name.removeprefix("OUTLET_"), Units(system[0]), shown_as(Quantity.PRESSURE, system), option)
+    try:
+        unit = measure.unit_under(values.get(parameter, ""))
+    except UnclearUnitError:
+        return "?"
+    return measure.usual.symbol if measure.lacks_period(unit) else unit.symbol
+
+
+def label_of(parameter: Parameter) -> str:
+    """A field's label leaves out the usual units, since it may be read in another."""
+    return parameter.label.rpartition(" (")[0] if parameter.name in FIELDS_WITH_UNITS else parameter.label
+
+
+def field_in_words(parameter: str, values: Mapping[str, Any]) -> str:
+    """The name of one of FIELDS_WITH_UNITS, with the unit that it is read in."""
+    return tr("{field}, in {unit}").format(field=values[parameter], unit=translate(unit_of_field(parameter, values)))
 
 
 def read_sources(own: Gathering, flow: Flow, units: Units, feedback: Feedback) -> tuple[Features, list[Well]]:

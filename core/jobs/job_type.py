@@ -16,6 +16,7 @@ from ..inputs.parameters.declare import Group, Kind, Parameter
 from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.given import General, Given, missing_error
 from ..inputs.sources import Projector
+from ..inputs.wells import FIELDS_WITH_UNITS, field_in_words, label_of
 from ..results.output_type import OutputType
 from ..results.outputs import Outputs, UsedInput
 from ..text import later, tr
@@ -118,8 +119,10 @@ class JobType:
                 for x in one.columns or [one]
             ]
             shown = texts.get(name) or _plain(one, value)
+            if shown and name in FIELDS_WITH_UNITS:
+                shown = field_in_words(name, values)
             if shown not in ("", "()"):
-                rows.append(UsedInput(one.label, name, shown, ", ".join(map(given.units.symbol, kinds))))
+                rows.append(UsedInput(label_of(one), name, shown, ", ".join(map(given.units.symbol, kinds))))
         return rows
 
     def explained(self, message: str) -> str:

@@ -16,19 +16,16 @@ from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
 from ..grid.section import Section
 from ..inputs.job import Job
-from ..inputs.parameters.convert import shown_as, system_of
 from ..inputs.parameters.declare import Kind
 from ..inputs.parameters.flow import Flow
 from ..inputs.parameters.given import Given
 from ..inputs.parameters.outlay import Boost, Pipe
-from ..inputs.unit_words import UnclearUnitError
-from ..inputs.wells import measure_of, needed_values
+from ..inputs.wells import needed_values
 from ..jobs.job_type import JobType
 from ..search.ends import place_in, read_ends, read_sections, require_open
 from ..search.survey import check_flow
 from ..terrain.ground import Ground
 from ..text import tr
-from ..units import Quantity, Units
 
 
 @dataclass(frozen=True)
@@ -83,21 +80,6 @@ def value_problems(job: JobType, values: Mapping[str, Any], needed: Iterable[str
 def fields_needed(model: FlowModel, values: Mapping[str, Any]) -> list[str]:
     """The fields that the wells must have. One value for all of them does instead."""
     return [f"{name}_FIELD" for name in needed_values(model) if values.get(f"SOURCE_{name}") is None]
-
-
-FIELDS_WITH_UNITS = ("GAS_RATE_FIELD", "LIQUID_RATE_FIELD", "PRESSURE_FIELD", "OUTLET_PRESSURE_FIELD")
-
-
-def unit_of_field(parameter: str, values: Mapping[str, Any]) -> str:
-    """The unit that a run reads a field of the wells or the outlets in. It is '?' if the heading is refused."""
-    name, system = parameter.removesuffix("_FIELD"), system_of(values)
-    option = int(values.get(f"{name}_UNIT", 0))
-    measure = measure_of(name.removeprefix("OUTLET_"), Units(system[0]), shown_as(Quantity.PRESSURE, system), option)
-    try:
-        unit = measure.unit_under(values.get(parameter, ""))
-    except UnclearUnitError:
-        return "?"
-    return measure.usual.symbol if measure.lacks_period(unit) else unit.symbol
 
 
 def flow_of(values: Mapping[str, Any]) -> tuple[Flow, float]:

@@ -15,10 +15,10 @@ from ...core.inputs.cost_table import item_key
 from ...core.inputs.parameters.convert import System, converted, shown_as, system_of
 from ...core.inputs.parameters.declare import Kind, Parameter
 from ...core.inputs.parameters.land import CLASS_LAYERS, SLOPE_ITEMS
+from ...core.inputs.wells import FIELDS_WITH_UNITS, field_in_words, label_of
 from ...core.jobs import JOBS
-from ...core.text import listing, significant, tr, translate
+from ...core.text import listing, significant, tr
 from ...core.units import Quantity, Units
-from ...core.workspace.checks import FIELDS_WITH_UNITS, unit_of_field
 from ...core.workspace.price_changes import changed_prices
 from ...core.workspace.price_sheet import FORBIDDEN, PriceSheet, Row
 from ...processing.frozen_prices import thawed
@@ -74,11 +74,6 @@ def differences(one: Scenario, other: Scenario) -> list[Difference]:
     return found + [Difference(_price_label(old or new), _price(old), _price(new)) for old, new in changed]  # type: ignore[arg-type]
 
 
-def label_of(parameter: Parameter) -> str:
-    """A field's label leaves out the usual units, since its value says which one it is read in."""
-    return parameter.label.rpartition(" (")[0] if parameter.name in FIELDS_WITH_UNITS else parameter.label
-
-
 def _values(scenario: Scenario) -> dict[str, Any]:
     """Each parameter's value, or its default. It is None where it is empty, or has no effect."""
     job, given = JOBS[scenario.algorithm], scenario.parameters
@@ -96,7 +91,7 @@ def _values(scenario: Scenario) -> dict[str, Any]:
         values["CURRENCY"] = values["CURRENCY"] or sheet.currency
     # The same field is another input once it is read in another unit.
     for name in filter(values.get, FIELDS_WITH_UNITS):
-        values[name] = tr("{field}, in {unit}").format(field=values[name], unit=translate(unit_of_field(name, given)))
+        values[name] = field_in_words(name, given)
     return {name: None if value in ("", (), []) else value for name, value in values.items()}
 
 

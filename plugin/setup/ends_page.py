@@ -8,9 +8,8 @@ from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsProject, QgsSingleS
 from qgis.PyQt.QtWidgets import QRadioButton
 
 from ...core.colours import VERMILION
-from ...core.inputs.wells import PRESSURE, VALUES, needed_values
+from ...core.inputs.wells import FIELDS_WITH_UNITS, PRESSURE, VALUES, label_of, needed_values, unit_of_field
 from ...core.text import tr, translate
-from ...core.workspace.checks import FIELDS_WITH_UNITS, unit_of_field
 from ...core.workspace.guesses import well_fields
 from ...processing.outputs.styles import line
 from ...processing.reading import stored_layer
@@ -72,7 +71,7 @@ class EndsPage(Page):
             form.refresh(set(setup.job.parameters) - idle, self.checker.problems)
         for name in FIELDS_WITH_UNITS:
             form = self._forms[name.startswith("OUTLET")]
-            label = form.parameters[name].label.rpartition(" (")[0]
+            label = label_of(form.parameters[name])
             form.labels[name].setText(f"{label} ({translate(unit_of_field(name, setup.values))})")
         self._hint.say(
             tr("Click the plant on the map, or choose a layer of plants and existing lines.")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from shapely.geometry import box
+from test_network import field_job
 
 from oracle import World
 from support import TWO_PHASE, lines, run, vector
@@ -68,3 +69,12 @@ def test_users_text_is_escaped(scene):
 def test_each_study_has_a_report(scene, algorithm, own, charts, heading):
     page = Page(run(algorithm, World(scene, 1).limited()[0], **own, REPORT=str(scene.path(".html")))["REPORT"])
     assert page.tags.count("svg") == charts and heading in page.text and not re.search(r"\bnan\b", page.text)
+
+
+def test_the_wells_fields_are_listed_with_the_units_that_they_were_read_in(scene):
+    job = field_job(scene, [(2000, 900, 10, 15, 4600)], GAS_RATE_FIELD="gas_mmscfd", PRESSURE_FIELD="pressure_kpa")
+    job["SOURCES"].dataProvider().renameAttributes({1: "gas_mmscfd", 3: "pressure_kpa"})
+    job["SOURCES"].updateFields()
+    text = Page(run("network", job, REPORT=str(scene.path(".html")))["REPORT"]).text
+    assert "|Free gas rate|GAS_RATE_FIELD|gas_mmscfd, in MMscf/d|" in text and "Sm³/d | MMscf/d" not in text
+    assert "|Pressure|PRESSURE_FIELD|pressure_kpa, in kPa" in text and "|liquid, in m³/d|" in text

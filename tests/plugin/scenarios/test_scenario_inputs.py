@@ -7,11 +7,12 @@ from test_scenarios import job, load, stale  # noqa: F401
 
 from piperoute.core.feedback import Feedback
 from piperoute.core.inputs.parameters.declare import Kind
+from piperoute.core.inputs.wells import label_of
 from piperoute.core.jobs import JOBS
 from piperoute.plugin.review.entries import entry_of
 from piperoute.plugin.review.reruns import Reruns
 from piperoute.plugin.scenarios.drafts import with_setup
-from piperoute.plugin.scenarios.inputs import differences, inputs_of, label_of
+from piperoute.plugin.scenarios.inputs import differences, inputs_of
 from piperoute.plugin.scenarios.runner import derived
 from piperoute.plugin.scenarios.scenario import Scenario
 from support import ORIGIN, TWO_PHASE, VISCOUS, place, until_calm, vector

@@ -5,8 +5,8 @@ from qgis.core import QgsProject, QgsRasterLayer
 from shapely.geometry import Point
 
 from piperoute.core.feedback import Feedback
+from piperoute.core.inputs.wells import unit_of_field
 from piperoute.core.jobs import JOBS
-from piperoute.core.workspace.checks import unit_of_field
 from piperoute.core.workspace.guesses import well_fields
 from piperoute.plugin.setup.checker import Checker
 from piperoute.processing.reading import stored_layer
