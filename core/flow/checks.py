@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..text import listing, tr
+from ..text import listing, tr, translate
 from ..units import FOOT, POUND_PER_CUBIC_FOOT, Quantity, Units
 from .black_oil import phases_at
 from .gas_properties import gas_density, gas_mass_rate, reduced_state
 from .hydraulics import Hydraulics
-from .model import regime_name
 
 if TYPE_CHECKING:
     from ..inputs.parameters.flow import Flow
@@ -28,20 +28,16 @@ def erosional_velocity(density: float) -> float:
 
 
 def require_sound_pressures(flow: Flow, most_boost: float, units: Units) -> None:
-    """Only a flow that regains pressure downhill can run against a higher outlet pressure."""
+    """Refuse pressures that contradict one another. Only a flow that recovers may end above its inlet pressure."""
     if not flow.model.is_limited:
         return
-    inlet = flow.inlet_pressure + most_boost
-    recovers = flow.model.can_recover and (flow.downhill_recovery or "DOWNHILL_RECOVERY" not in flow.model.optional)
-    if not recovers and flow.outlet_pressure >= inlet:
-        raise InputError(
-            tr(
-                "OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) "
-                "for this flow model. Check that they are not swapped."
-            ).format(
-                outlet=units.show(flow.pressure_kind, flow.outlet_pressure), inlet=units.show(flow.pressure_kind, inlet)
-            )
+    inlet, show = flow.inlet_pressure + most_boost, partial(units.show, flow.pressure_kind)
+    if not flow.recovers and flow.outlet_pressure >= inlet:
+        problem = tr(
+            "OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) "
+            "for this flow model. Check that they are not swapped."
         )
+        raise InputError(problem.format(outlet=show(flow.outlet_pressure), inlet=show(inlet)))
     greatest = ("MAX_PRESSURE", flow.greatest_pressure)
     for (low, below), (high, above) in (
         (("INLET_PRESSURE", flow.inlet_pressure), greatest),
@@ -50,8 +46,7 @@ def require_sound_pressures(flow: Flow, most_boost: float, units: Units) -> None
     ):
         if below > above:
             problem = tr("{low} ({below}) is above {high} ({above}). Change one of them.")
-            shown = [units.show(flow.pressure_kind, one, 5) for one in (below, above)]
-            raise InputError(problem.format(low=low, below=shown[0], high=high, above=shown[1]))
+            raise InputError(problem.format(low=low, below=show(below, 5), high=high, above=show(above, 5)))
 
 
 def describe_flow(given: Flow, hydraulics: Hydraulics, units: Units, feedback: Feedback) -> None:
@@ -62,18 +57,15 @@ def describe_flow(given: Flow, hydraulics: Hydraulics, units: Units, feedback: F
         return
     if not hydraulics.is_limited:
         feedback.info(tr("There is no pressure limit. The drop is reported for information only."))
-    feedback.info(
-        tr("{model}: friction {friction}, hills {hills}, available drop {available}.").format(
-            model=flow.model.name,
-            friction=units.show(Quantity.FRICTION_GRADIENT, gradients.friction, 5),
-            hills=units.show(Quantity.HILLS_GRADIENT, gradients.hills, 5),
-            available=units.show(Quantity.DROP, hydraulics.available),
-        )
-    )
+    note = tr("{model}: friction takes {friction}, climbing takes {hills}, and a drop of {drop} is available.")
+    friction = units.show(Quantity.FRICTION_GRADIENT, gradients.friction, 5)
+    hills = units.show(Quantity.HILLS_GRADIENT, gradients.hills, 5)
+    drop = units.show(Quantity.DROP, hydraulics.available)
+    feedback.info(note.format(model=flow.model.name, friction=friction, hills=hills, drop=drop))
     if not hydraulics.is_linear:
-        feedback.info(tr("These gradients are for level pipe at the mean pressure. A route is marched step by step."))
+        feedback.info(tr("These gradients hold for level pipe at the mean pressure. A route is computed step by step."))
     if gradients.regime:
-        feedback.info(tr("Flow regime: {regime}.").format(regime=regime_name(gradients.regime)))
+        feedback.info(tr("Flow regime: {regime}.").format(regime=translate(gradients.regime)))
     _describe_estimates(given, flow, units, feedback)
     _describe_inputs(flow, units, feedback)
     _warn_of_range(hydraulics, units, feedback)
@@ -86,7 +78,7 @@ def _warn_of_range(hydraulics: Hydraulics, units: Units, feedback: Feedback) -> 
     flow, gradients = hydraulics.flow, hydraulics.gradients
     for caution in gradients.cautions:
         feedback.warn(caution)
-    for caution in hydraulics.low.gradients.cautions if hydraulics.low else ():
+    for caution in hydraulics.at_turndown.gradients.cautions if hydraulics.at_turndown else ():
         if caution not in gradients.cautions:
             feedback.warn(tr("At the TURNDOWN rate: {caution}").format(caution=caution))
     for warning in flow.model.range_warnings(flow, gradients, units):
@@ -120,7 +112,9 @@ def _describe_inputs(flow: Flow, units: Units, feedback: Feedback) -> None:
         note = tr("MAX_PRESSURE is empty, so the pipe's design pressure is used: {value}.")
         feedback.info(note.format(value=show(flow.pressure_kind, flow.greatest_pressure, 5)))
     if flow.is_black_oil:
-        note = tr("At the mean pressure there is {gas} of free gas, and {liquid} of liquid at {density} (Standing).")
+        note = tr(
+            "At the mean pressure, Standing's method gives {gas} of free gas and {liquid} of liquid at {density}."
+        )
         gas, density = show(Quantity.GAS_RATE, flow.gas_rate), show(Quantity.DENSITY, flow.liquid_density)
         feedback.info(note.format(gas=gas, liquid=show(Quantity.LIQUID_RATE, flow.liquid_rate), density=density))
         if not flow.model.has_gas and phases_at(flow, min(flow.inlet_pressure, flow.outlet_pressure)).gas_rate > 0:
@@ -141,7 +135,7 @@ def _describe_estimates(given: Flow, flow: Flow, units: Units, feedback: Feedbac
 
 
 def _check_erosion(flow: Flow, units: Units, feedback: Feedback) -> None:
-    """The gas is thinnest, and so fastest, at the outlet."""
+    """Warn of a velocity that erodes the pipe. The gas is thinnest, and so fastest, at the outlet."""
     mass = volume = 0.0
     gas_rate, liquid_rate, liquid_density = map(float, phases_at(flow, flow.outlet_pressure))
     if flow.model.has_gas:
@@ -152,13 +146,9 @@ def _check_erosion(flow: Flow, units: Units, feedback: Feedback) -> None:
         volume += liquid_rate
     velocity, limit = volume / flow.area, erosional_velocity(mass / volume)
     if velocity > limit:
-        feedback.warn(
-            tr(
-                "With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity "
-                "of API RP 14E, {limit}. Consider a larger DIAMETER."
-            ).format(
-                bore=units.show(Quantity.BORE, flow.diameter),
-                velocity=units.show(Quantity.VELOCITY, velocity, 3),
-                limit=units.show(Quantity.VELOCITY, limit, 3),
-            )
+        warning = tr(
+            "With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity "
+            "of API RP 14E, {limit}. Consider a larger DIAMETER."
         )
+        shown = [units.show(Quantity.VELOCITY, one, 3) for one in (velocity, limit)]
+        feedback.warn(warning.format(bore=units.show(Quantity.BORE, flow.diameter), velocity=shown[0], limit=shown[1]))

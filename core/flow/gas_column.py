@@ -11,7 +11,7 @@ from ..units import Numbers
 from .gas_properties import Gas
 from .law import Law, Pressures, so_far
 
-_ROUNDS = 30
+_MOST_ROUNDS = 30
 
 
 def _mean_over_steps(weight: np.ndarray) -> np.ndarray:
@@ -21,15 +21,16 @@ def _mean_over_steps(weight: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class GasColumn(Law):
-    """`squares` is the loss of p² and `lift` the gain of s, for each metre, at the gas's mean Z.
+    """The law of dry gas, whose pressure falls by its square and whose weight counts on slopes.
 
-    Dividing by `scale` makes the budget the difference between the inlet's pressure and `target`.
+    For each metre, at the gas's mean Z, `square_loss` is the loss of p² along the pipe and `lift` the gain of s with
+    height. Dividing by `scale` makes the budget the difference between the inlet's pressure and `least_at_outlet`.
     """
 
     gas: Gas
-    squares: float
+    square_loss: float
     lift: float
-    target: float
+    least_at_outlet: float
     scale: float
 
     @property
@@ -37,35 +38,36 @@ class GasColumn(Law):
         return not self.gas.follows_pressure
 
     def loss(self, length: np.ndarray, z: np.ndarray) -> np.ndarray:
-        return self.squares / self.scale * length * _mean_over_steps(np.exp(self.lift * z))
+        return self.square_loss / self.scale * length * _mean_over_steps(np.exp(self.lift * z))
 
     def head(self, z: np.ndarray) -> np.ndarray:
-        return self.target**2 / self.scale * np.expm1(self.lift * z)
+        return self.least_at_outlet**2 / self.scale * np.expm1(self.lift * z)
 
     def allowance(self, above: float, z: np.ndarray) -> Numbers:
-        return ((self.target + above) ** 2 - self.target**2) / self.scale * np.exp(self.lift * z)
+        return ((self.least_at_outlet + above) ** 2 - self.least_at_outlet**2) / self.scale * np.exp(self.lift * z)
 
-    def _marched(self, length: np.ndarray, z: np.ndarray, inlet: float, least: np.ndarray | None) -> Pressures:
-        """With `least`, the inlet's pressure is only a first guess. Once the pressure has run out it stays 0."""
+    def march(self, length: np.ndarray, z: np.ndarray, inlet: float, least: np.ndarray | None = None) -> Pressures:
+        """The true pressures, in rounds that each take Z at the pressures of the round before.
+
+        With `least`, they start from the lowest inlet pressure that keeps every point at it, and `inlet` is only a
+        first guess. Once the pressure has run out it stays 0.
+        """
         pressure = np.full(len(z), inlet)
-        for _ in range(_ROUNDS):
+        for _ in range(_MOST_ROUNDS):
             middle = (pressure[:-1] + pressure[1:]) / 2
             z_ratio = self.gas.z_at(middle) / self.gas.z_factor
             weight = np.exp(so_far(self.lift / z_ratio * np.diff(z)))
-            lost = so_far(self.squares * z_ratio * length * _mean_over_steps(weight))
+            lost = so_far(self.square_loss * z_ratio * length * _mean_over_steps(weight))
             first = inlet**2 if least is None else (lost + least**2 * weight).max()
             before, pressure = pressure, np.sqrt(np.maximum(first - lost, 0) / weight)
             if self.is_exact or not np.abs(pressure - before).max() > 1e-3:
                 break
         both = pressure[:-1] + pressure[1:]
-        friction = np.minimum(self.squares * z_ratio * length / np.where(both == 0, np.inf, both), pressure[:-1])
+        friction = np.minimum(self.square_loss * z_ratio * length / np.where(both == 0, np.inf, both), pressure[:-1])
         return Pressures(pressure, friction)
 
-    def march(self, length: np.ndarray, z: np.ndarray, inlet: float) -> Pressures:
-        return self._marched(length, z, inlet, None)
-
     def least_inlet(self, length: np.ndarray, z: np.ndarray, least: np.ndarray) -> float:
-        return float(self._marched(length, z, self.scale / 2, least).pressure[0])
+        return float(self.march(length, z, self.scale / 2, least).pressure[0])
 
     def _lift_between(self, one: Numbers, other: Numbers) -> Numbers:
         return self.lift * self.gas.z_factor / self.gas.z_at((one + other) / 2)

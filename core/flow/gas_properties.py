@@ -9,6 +9,7 @@ from math import exp
 import numpy as np
 
 from ..units import PSI, RANKINE, Numbers
+from .roots import bisect
 
 STANDARD_PRESSURE = 14.696 * PSI
 STANDARD_TEMPERATURE = 519.67 * RANKINE
@@ -50,11 +51,8 @@ def z_factor(reduced_pressure: float, reduced_temperature: float) -> float:
         bump = _A[9] * (1 + _A[10] * square) * square / t**3 * exp(-_A[10] * square)
         return 1 + linear * density + (_A[5] + shared) * square - _A[8] * shared * density**5 + bump
 
-    low, high = 0.0, 3.0
-    for _ in range(60):
-        density = (low + high) / 2
-        low, high = (density, high) if z_at(density) * density < 0.27 * reduced_pressure / t else (low, density)
-    return z_at(low)
+    density, _ = bisect(lambda density: z_at(density) * density >= 0.27 * reduced_pressure / t, 0.0, 3.0, 60)
+    return z_at(density)
 
 
 @lru_cache(maxsize=8)

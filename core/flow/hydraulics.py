@@ -11,13 +11,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..text import tr
-from ..units import FOOT, Quantity, Value
+from ..units import FOOT, Value
 from .black_oil import phases_at
 from .gas_properties import reduced_state, z_factor
 from .law import Law, Linear, Pressures
-from .model import Figure, FlowModel, Gradients
-from .models.flanigan import FLANIGAN
-from .models.no_fluid import GIVEN
+from .model import FlowModel, Gradients
+from .models import FLANIGAN, GIVEN
 
 if TYPE_CHECKING:
     from ..inputs.parameters.flow import Flow
@@ -39,54 +38,70 @@ class Relief(NamedTuple):
         return float(self.length.sum()), float(np.maximum(np.diff(self.z), 0).sum()), float(self.z[-1])
 
 
+class Slack(NamedTuple):
+    """The least room, in Pa, that a line leaves to each kind of limit. It is negative where a limit is broken."""
+
+    above_least: float
+    below_greatest: float
+
+
 @dataclass(frozen=True)
 class Hydraulics:
-    """`flow` is as computed: boosted, with its phases, Z and roughness filled in. Unknown gradients are NaN.
+    """A flow as the search and the results see it: its gradients, its pressure limits, and the budget between them.
 
-    `low` is the same at the turndown rate. The search takes the inlet as `spare` lower against the greatest pressure.
+    `hydraulics_of` makes it. The search keeps the sum of a route's shares of the `law` within the `budget`. A finished
+    line is judged by its true `pressures`, through `slack` and `budget_needed`. All pressures are in Pa.
+
+    `flow` has the `boost` added at its inlet, and its phases, Z and roughness filled in. Unless `is_limited`, the
+    gradients are for information only, or NaN. `at_turndown` is the same flow at its lowest rate, if that must be
+    checked too. `excess_allowed` is how far the search lets the pressure pass its greatest limit: it is positive
+    while a range of boosts is bounded, and negative when a line has turned out too high.
     """
 
     flow: Flow
     gradients: Gradients
     is_limited: bool
     boost: float = 0.0
-    low: Hydraulics | None = None
-    spare: float = 0.0
+    at_turndown: Hydraulics | None = None
+    excess_allowed: float = 0.0
 
     @property
     def is_known(self) -> bool:
+        """Whether there are gradients. Without a pressure limit there may be none."""
         return not math.isnan(self.gradients.friction)
 
     @property
-    def rates(self) -> list[Hydraulics]:
-        return [self] if self.low is None else [self, self.low]
+    def at_each_rate(self) -> list[Hydraulics]:
+        return [self] if self.at_turndown is None else [self, self.at_turndown]
 
     @property
     def available(self) -> float:
+        """The drop from the inlet, with its boost, to the outlet's limit."""
         return self.flow.inlet_pressure - self.flow.outlet_pressure
 
     @property
     def held_back(self) -> float:
+        """The part of the available drop that the safety margin keeps from the search."""
         return self.flow.safety_margin * abs(self.available)
 
     @property
-    def least_allowed(self) -> float:
+    def least_anywhere(self) -> float:
         """The least pressure that the search allows anywhere."""
         return self.flow.least_pressure + self.held_back
 
     @property
-    def target(self) -> float:
+    def least_at_outlet(self) -> float:
         """The least pressure that the search allows at the outlet."""
-        return max(self.flow.outlet_pressure + self.held_back, self.least_allowed)
+        return max(self.flow.outlet_pressure + self.held_back, self.least_anywhere)
 
     @property
     def full_budget(self) -> float:
-        """The allowance is for rounding alone."""
-        return self.flow.inlet_pressure - self.target + 1e-12 * self.flow.inlet_pressure
+        """The drop that a route may use, with a trace more so that rounding fails no route."""
+        return self.flow.inlet_pressure - self.least_at_outlet + 1e-12 * self.flow.inlet_pressure
 
     @property
     def budget(self) -> float:
-        """The largest demand that passes."""
+        """What the search may use: the full budget, a trade-off's own limit, or infinity if there is no limit."""
         if self.flow.drop_limit is not None:
             return self.flow.drop_limit
         return self.full_budget if self.is_limited else math.inf
@@ -94,8 +109,8 @@ class Hydraulics:
     @cached_property
     def law(self) -> Law:
         if self.flow.model.law is not None:
-            return self.flow.model.law(self.flow, self.gradients, self.target)
-        return Linear(self.gradients.friction, self.gradients.hills, self.gradients.recovers)
+            return self.flow.model.law(self.flow, self.gradients, self.least_at_outlet)
+        return Linear(self.gradients.friction, self.gradients.hills, self.flow.recovers)
 
     @property
     def is_linear(self) -> bool:
@@ -103,41 +118,45 @@ class Hydraulics:
 
     @property
     def has_summits(self) -> bool:
-        """Whether the pressure can be at its limit before the outlet."""
-        return self.gradients.recovers and (self.least_allowed > 0 or self.flow.model.has_liquid)
+        """Whether the pressure can be at its least limit before the outlet. Gas alone cannot recover from zero."""
+        return self.flow.recovers and (self.least_anywhere > 0 or self.flow.model.has_liquid)
 
     @property
     def has_valleys(self) -> bool:
         """Whether low ground can take the pressure over its limit."""
-        return self.is_limited and self.gradients.recovers and math.isfinite(self.flow.greatest_pressure)
+        return self.is_limited and self.flow.recovers and math.isfinite(self.flow.greatest_pressure)
 
     def drop(self, length: Value, ups: Value, rise: Value) -> Value:
-        """By the two gradients, which are the whole truth only if the law is linear."""
-        return self.gradients.friction * length + self.gradients.hills * (rise if self.gradients.recovers else ups)
+        """The drop by the two gradients, which are the whole truth only if the law is linear."""
+        return self.gradients.friction * length + self.gradients.hills * (rise if self.flow.recovers else ups)
 
     def pressures(self, relief: Relief) -> Pressures:
         return self.law.march(*relief, self.flow.inlet_pressure)
 
-    def greatest(self, relief: Relief, flowing: list[np.ndarray]) -> np.ndarray:
-        """At each point: shut in, or else `flowing` at any rate."""
-        shut_in = self.law.shut_in(relief.z, self.flow.inlet_pressure - self.spare)
-        return np.max(flowing, axis=0) - self.spare if shut_in is None else shut_in
+    def greatest_pressures(self, relief: Relief, flowing: list[np.ndarray]) -> np.ndarray:
+        """The greatest pressure at each point: shut in if the law knows that, or else of those `flowing`."""
+        shut_in = self.law.shut_in(relief.z, self.flow.inlet_pressure - self.excess_allowed)
+        return np.max(flowing, axis=0) - self.excess_allowed if shut_in is None else shut_in
 
-    def slack(self, relief: Relief) -> tuple[float, float]:
+    def slack(self, relief: Relief) -> Slack:
         """How far the true pressures stay above the search's least limits, and below the greatest."""
-        flowing = [rate.pressures(relief).pressure for rate in self.rates]
-        above = min(min(p[-1] - self.target, p.min() - self.least_allowed) for p in flowing)
-        below = self.flow.greatest_pressure - self.greatest(relief, flowing).max() if self.has_valleys else math.inf
+        flowing = [rate.pressures(relief).pressure for rate in self.at_each_rate]
+        above = min(min(p[-1] - self.least_at_outlet, p.min() - self.least_anywhere) for p in flowing)
+        below = (
+            self.flow.greatest_pressure - self.greatest_pressures(relief, flowing).max()
+            if self.has_valleys
+            else math.inf
+        )
         noise = 1e-12 * self.flow.inlet_pressure
-        return float(above + noise), float(below + 1e-3)
+        return Slack(float(above + noise), float(below + 1e-3))
 
-    def demand(self, relief: Relief) -> float:
+    def budget_needed(self, relief: Relief) -> float:
         """The budget that a line truly needs. It is within the full budget just when the line is feasible."""
         above, below = self.slack(relief)
         if below < 0:
             return self.full_budget - OVER_LIMIT * below
-        least = np.append(np.full(len(relief.length), self.least_allowed), self.target)
-        needed = max(rate.law.least_inlet(*relief, least) for rate in self.rates) - self.target
+        least = np.append(np.full(len(relief.length), self.least_anywhere), self.least_at_outlet)
+        needed = max(rate.law.least_inlet(*relief, least) for rate in self.at_each_rate) - self.least_at_outlet
         # Flow patterns jump, so more pressure is not always better. The march from the inlet decides.
         if (needed > self.full_budget) != (above < 0):
             return self.full_budget - min(above, 0.0)
@@ -145,37 +164,28 @@ class Hydraulics:
 
 
 def hydraulics_of(flow: Flow, boost: float = 0.0) -> Hydraulics:
-    """The constraint with `boost` Pa added at the inlet.
+    """Compute a flow by its model, with `boost` Pa added at the inlet. An `InputError` says why it cannot be.
 
     With no pressure limit, the drop is still reported if Flanigan's parameters or two gradients are there.
     """
     if not flow.model.is_limited:
         for model in (FLANIGAN, GIVEN):
-            informative = by_model(flow, model)
-            if informative is not None:
-                return replace(informative, is_limited=False, low=None)
+            if informative := by_model(flow, model):
+                return replace(informative, is_limited=False, at_turndown=None)
         return Hydraulics(flow, flow.model.gradients(flow), is_limited=False)
-    low = hydraulics_of(at_rate(flow, flow.turndown), boost) if flow.has_turndown else None
+    at_turndown = hydraulics_of(at_rate(flow, flow.turndown), boost) if flow.has_turndown else None
     flow = replace(flow, inlet_pressure=flow.inlet_pressure + boost)
     if flow.is_black_oil:
         phases = phases_at(flow, flow.mean_pressure)
         flow = replace(flow, **{name: float(value) for name, value in phases._asdict().items()})  # type: ignore[arg-type]
-    _require_possible(flow)
+    _require_computable(flow)
     if math.isnan(flow.roughness):
         flow = replace(flow, roughness=COMMERCIAL_STEEL)
-    figures = [Figure("MEAN_PRESSURE", Quantity.PRESSURE, flow.mean_pressure)]
-    if flow.model.has_gas:
-        if math.isnan(flow.z_factor):
-            flow = replace(flow, z_factor=_estimated_z(flow), is_z_estimated=True)
-        figures.append(Figure("Z_FACTOR", Quantity.PLAIN, flow.z_factor))
-    gradients = flow.model.gradients(flow)
-    gradients = replace(
-        gradients,
-        friction=gradients.friction * flow.friction_scale,
-        hills=gradients.hills * flow.hills_scale,
-        figures=(*figures, *gradients.figures),
-    )
-    return Hydraulics(flow, gradients, True, boost, low)
+    if flow.model.has_gas and math.isnan(flow.z_factor):
+        flow = replace(flow, z_factor=_estimated_z(flow), is_z_estimated=True)
+    found = flow.model.gradients(flow)
+    friction, hills = found.friction * flow.friction_scale, found.hills * flow.hills_scale
+    return Hydraulics(flow, replace(found, friction=friction, hills=hills), True, boost, at_turndown)
 
 
 def at_rate(flow: Flow, share: float) -> Flow:
@@ -187,15 +197,15 @@ def at_rate(flow: Flow, share: float) -> Flow:
 def by_model(flow: Flow, model: FlowModel, boost: float = 0.0) -> Hydraulics | None:
     """The same flow by another model, or None if that one cannot be computed."""
     other = replace(flow, model=model)
+    if any(math.isnan(getattr(other, name.lower())) for name in other.needs()):
+        return None
     try:
-        return (
-            None if any(math.isnan(getattr(other, n.lower())) for n in other.needs()) else hydraulics_of(other, boost)
-        )
+        return hydraulics_of(other, boost)
     except InputError:
         return None
 
 
-def _require_possible(flow: Flow) -> None:
+def _require_computable(flow: Flow) -> None:
     if flow.model.has_gas and flow.gas_rate == 0 and not flow.is_black_oil:
         raise InputError(tr("GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model."))
     if flow.model.has_gas and flow.gas_rate == 0 and not flow.model.allows_no_free_gas:

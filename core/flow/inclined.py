@@ -17,10 +17,10 @@ from .model import Figure, Gradients
 if TYPE_CHECKING:
     from ..inputs.parameters.flow import Flow
 
-_SLOPES = 2000  # in the table, each way
-_LEAST_STEPS = 300  # of a march
-_ROUNDS = 80
-_THINNEST = 0.1 * BAR
+_SLOPES = 2000  # in the table of losses, uphill and again downhill
+_LEAST_STEPS = 300  # of a march; a line with fewer has each of its steps divided
+_MOST_ROUNDS = 80
+_THINNEST = 0.1 * BAR  # the fluid is never taken at a lower pressure
 
 
 class Mixture(NamedTuple):
@@ -75,14 +75,13 @@ def level_gradients(flow: Flow, mixture: Mixture, level: Inclined, cautions: tup
     return Gradients(
         float(level.friction),
         float(density * GRAVITY),
-        flow.downhill_recovery,
-        flow.model.patterns[int(level.pattern)],
-        (
+        regime=flow.model.patterns[int(level.pattern)],
+        figures=(
             Figure("GAS_VELOCITY", Quantity.VELOCITY, float(mixture.gas_velocity)),
             Figure("LIQUID_VELOCITY", Quantity.VELOCITY, float(mixture.liquid_velocity)),
             Figure("HOLDUP", Quantity.PLAIN, float(level.holdup)),
         ),
-        cautions,
+        cautions=cautions,
     )
 
 
@@ -105,7 +104,7 @@ class InclinedFlow(Law):
 
     def _at(self, pressure: Numbers, sine: np.ndarray) -> Inclined:
         found = self.correlation(mixture_at(self.flow, pressure), sine)
-        head = found.head if self.flow.downhill_recovery else np.maximum(found.head, 0)
+        head = found.head if self.flow.recovers else np.maximum(found.head, 0)
         return found._replace(friction=found.friction * self.flow.friction_scale, head=head * self.flow.hills_scale)
 
     @cached_property
@@ -123,17 +122,18 @@ class InclinedFlow(Law):
     def head(self, z: np.ndarray) -> np.ndarray:
         return self.hills * z
 
-    def _marched(self, length: np.ndarray, z: np.ndarray, inlet: float, least: np.ndarray | None) -> Pressures:
-        """All steps at once, again and again, each time at the pressures of the time before.
+    def march(self, length: np.ndarray, z: np.ndarray, inlet: float, least: np.ndarray | None = None) -> Pressures:
+        """The true pressures, in rounds that each take the fluid at the pressures of the round before.
 
-        With `least`, the inlet's pressure is only a first guess. Once the pressure has run out it stays 0.
+        With `least`, they start from the lowest inlet pressure that keeps every point at it, and `inlet` is only a
+        first guess. Once the pressure has run out it stays 0.
         """
         if np.isnan(z).any():
             return Pressures(np.full(len(z), np.nan), np.full(len(length), np.nan))
         parts = -(-_LEAST_STEPS // len(length))
         short, sine = np.repeat(length / parts, parts), np.repeat(_sines(length, z), parts)
         pressure = np.full(len(short) + 1, inlet)
-        for _ in range(_ROUNDS):
+        for _ in range(_MOST_ROUNDS):
             # Where an early round ran out of pressure, a later one may not.
             middle = np.where(pressure[:-1] > 0, (pressure[:-1] + pressure[1:]) / 2, self.flow.outlet_pressure)
             found = self._at(np.maximum(middle, _THINNEST), sine)
@@ -146,11 +146,8 @@ class InclinedFlow(Law):
         holdup, one_each = np.where(pressure[1:] > 0, found.holdup, np.nan), slice(parts // 2, None, parts)
         return Pressures(pressure[::parts], friction, holdup[one_each], found.pattern[one_each])
 
-    def march(self, length: np.ndarray, z: np.ndarray, inlet: float) -> Pressures:
-        return self._marched(length, z, inlet, None)
-
     def least_inlet(self, length: np.ndarray, z: np.ndarray, least: np.ndarray) -> float:
-        return float(self._marched(length, z, self.flow.mean_pressure, least).pressure[0])
+        return float(self.march(length, z, self.flow.mean_pressure, least).pressure[0])
 
 
 def _sines(length: np.ndarray, z: np.ndarray) -> np.ndarray:

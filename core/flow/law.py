@@ -15,7 +15,10 @@ from ..units import Numbers
 
 @dataclass(frozen=True)
 class Pressures:
-    """At each point of a profile, with each step's friction. Only Beggs-Brill has a holdup and a pattern."""
+    """The true `pressure` at each point of a line and the `friction` loss of each step, in Pa.
+
+    A model that has flow patterns also gives each step's `holdup` and its `pattern`, as an index into them.
+    """
 
     pressure: np.ndarray
     friction: np.ndarray
@@ -24,7 +27,13 @@ class Pressures:
 
 
 class Law:
-    """Subclasses are frozen dataclasses, and equal ones give equal shares."""
+    """How the pressure changes along a line, for one flow at one rate.
+
+    The search needs a drop that adds up over segments whatever came before them, and takes it from `loss` and `head`.
+    A finished line gets its true pressures from `march`, and only those decide whether it is feasible.
+
+    Subclasses are frozen dataclasses. Equal ones must give equal shares, because the search keeps them by the law.
+    """
 
     @property
     def is_exact(self) -> bool:
@@ -32,10 +41,11 @@ class Law:
         return True
 
     def loss(self, length: np.ndarray, z: np.ndarray) -> np.ndarray:
-        """Never negative."""
+        """Each step's share of the budget that no descent gives back. It is never negative."""
         raise NotImplementedError
 
     def head(self, z: np.ndarray) -> np.ndarray:
+        """The share of the budget that being at each height takes, and that coming down gives back."""
         raise NotImplementedError
 
     def allowance(self, above: float, z: np.ndarray) -> Numbers:
@@ -43,6 +53,7 @@ class Law:
         return above
 
     def march(self, length: np.ndarray, z: np.ndarray, inlet: float) -> Pressures:
+        """The true pressures along a line that starts at the pressure `inlet`."""
         raise NotImplementedError
 
     def least_inlet(self, length: np.ndarray, z: np.ndarray, least: np.ndarray) -> float:
@@ -67,7 +78,7 @@ def so_far(steps: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Linear(Law):
-    """Two gradients. With `recovers` it is a liquid, whose descents give their head back."""
+    """The law of two constant gradients. With `recovers` it is a liquid, whose descents give their head back."""
 
     friction: float
     hills: float

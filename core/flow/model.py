@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Callable, NamedTuple
 
-from ..text import tr, translate
+from ..text import translate
 from ..units import Quantity, Units
 from .law import Law
 
@@ -31,13 +31,12 @@ class Figure(NamedTuple):
 class Gradients:
     """What a model makes of a flow at its mean pressure.
 
-    `friction` is in Pa per metre of level pipe, and `hills` in Pa per metre climbed. With `recovers`, a descent gives
-    the second back. `cautions` are translated warnings that the flow is near or beyond the edge of the method.
+    `friction` is in Pa per metre of level pipe, and `hills` in Pa per metre climbed. `regime` is an English word that
+    is marked with `later`. `cautions` are translated warnings that the flow is near or beyond the edge of the method.
     """
 
     friction: float
     hills: float
-    recovers: bool = False
     regime: str = ""
     figures: tuple[Figure, ...] = ()
     cautions: tuple[str, ...] = ()
@@ -111,20 +110,3 @@ class FlowModel:
     @property
     def is_two_phase(self) -> bool:
         return self.has_gas and self.has_liquid
-
-
-def regime_name(regime: str) -> str:
-    """A flow regime or pattern in the user's language."""
-    return {
-        "bubble": tr("bubble"),
-        "plug": tr("plug"),
-        "stratified": tr("stratified"),
-        "slug": tr("slug"),
-        "annular": tr("annular"),
-        "dispersed": tr("dispersed"),
-        "wave": tr("wave"),
-        "segregated": tr("segregated"),
-        "transition": tr("transition"),
-        "intermittent": tr("intermittent"),
-        "distributed": tr("distributed"),
-    }[regime]

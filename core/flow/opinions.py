@@ -1,4 +1,4 @@
-"""Asking more of a finished line: what the other models make of it, and how slowly it can flow."""
+"""Second opinions on a finished line: what the other models make of it, and how slowly it can flow."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from .models import MODELS
 if TYPE_CHECKING:
     from ..inputs.parameters.flow import Flow
 
-_RATES = [*(percent / 100 for percent in range(96, 0, -4)), 0.01]
+_TRIED_SHARES = [*(percent / 100 for percent in range(96, 0, -4)), 0.01]
 
 
 def other_models(flow: Flow, boost: float) -> dict[FlowModel, Hydraulics]:
@@ -41,7 +41,7 @@ def lowest_rate(flow: Flow, boost: float, relief: Relief) -> float:
         except InputError:
             return False
 
-    for high, low in zip([1.0, *_RATES], _RATES):
+    for high, low in zip([1.0, *_TRIED_SHARES], _TRIED_SHARES):
         if not flows(low):
             failing, passing = round(1000 * low), round(1000 * high)
             while passing - failing > 1:

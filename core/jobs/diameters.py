@@ -70,7 +70,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
 
 def _shortfall(route: Route) -> float:
     """At the outlet or at a summit, at either rate."""
-    return 0.0 if route.is_feasible else max(-route.hydraulics.slack(route.profile.relief)[0], 0.0)
+    return 0.0 if route.is_feasible else max(-route.hydraulics.slack(route.profile.relief).above_least, 0.0)
 
 
 def _outputs(ground: Ground, routes: list[Route], best: int | None) -> Outputs:

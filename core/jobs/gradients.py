@@ -43,12 +43,13 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     hydraulics = check_flow(job)
     describe_flow(job.flow, hydraulics, job.units, feedback)
     figures = [
+        Figure("MEAN_PRESSURE", job.flow.pressure_kind, hydraulics.flow.mean_pressure),
+        *[Figure("Z_FACTOR", Quantity.PLAIN, hydraulics.flow.z_factor)] * job.flow.model.has_gas,
         *hydraulics.gradients.figures,
         Figure("FRICTION_GRADIENT", Quantity.FRICTION_GRADIENT, hydraulics.gradients.friction),
         Figure("HILLS_GRADIENT", Quantity.HILLS_GRADIENT, hydraulics.gradients.hills),
         Figure("AVAILABLE_DROP", Quantity.DROP, hydraulics.available),
     ]
-    figures = [x._replace(quantity=job.flow.pressure_kind) if x.quantity is Quantity.PRESSURE else x for x in figures]
     for figure in figures:
         feedback.info(f"{translate(_NUMBERS[figure.name])}: {job.units.show(figure.quantity, figure.value, 5)}")
     numbers = {figure.name: job.units.from_si(figure.quantity, figure.value) for figure in figures}

@@ -151,7 +151,7 @@ def _constraint(route: Route) -> str:
         friction, hills = (show(Quantity.DROP, drop.sum(), 5) for drop in (route.friction_drop, route.hills_drop))
         lines += [tr("friction + hills ≤ available drop, marched step by step"), f"{friction} + {hills} = {outcome}"]
     elif not math.isnan(route.drop):
-        height = float(route.z[-1] - route.z[0] if hydraulics.gradients.recovers else route.ups.sum())
+        height = float(route.z[-1] - route.z[0] if hydraulics.flow.recovers else route.ups.sum())
         lines += [
             tr("friction gradient × length + hills gradient × height ≤ available drop"),
             f"{show(Quantity.FRICTION_GRADIENT, hydraulics.gradients.friction, 5)} × "

@@ -68,7 +68,7 @@ class RouteView:
 
 def _other_curves(route: Route) -> dict[str, np.ndarray]:
     curves = {model.name: other.pressure_profile for model, other in route.by_other_models.items()}
-    if route.hydraulics.low is not None:
+    if route.hydraulics.at_turndown is not None:
         rate = route.job.units.show(Quantity.PERCENT, route.job.flow.turndown)
         curves[tr("At {rate} of the rate").format(rate=rate)] = route.flows[1].pressure
     shut_in = route.hydraulics.law.shut_in(route.profile.relief.z, route.hydraulics.flow.inlet_pressure)

@@ -46,7 +46,7 @@ def _extremes(like: Route, reduced: Callable[[Callable[[Route], np.ndarray], np.
     kind, units = like.job.flow.pressure_kind, like.job.units
     greatest = reduced(lambda route: route.greatest_pressures, np.maximum)
     columns = [measured("p_max", tr("Greatest pressure"), kind, units, greatest)]
-    if like.hydraulics.gradients.recovers:
+    if like.hydraulics.flow.recovers:
         lowest, is_low = reduced(lambda r: r.lowest_pressures, np.minimum), reduced(lambda r: r.is_too_low, np.maximum)
         columns[:0] = [
             measured("p_min", tr("Lowest pressure"), kind, units, lowest),

@@ -6,8 +6,7 @@ import math
 
 import numpy as np
 
-from ..flow.models.baker import BAKER
-from ..flow.models.flanigan import FLANIGAN
+from ..flow.models import BAKER, FLANIGAN
 from ..geometry.arrays import run_starts
 from ..inputs.parameters.flow import Flow
 from ..text import listing, tr
@@ -58,7 +57,7 @@ def pressure_remarks(route: Route) -> tuple[list[str], list[str]]:
             "{inlet}. Give MAX_PRESSURE to keep the route within what the pipe holds."
         )
         warnings.append(warning.format(greatest=shown[1], inlet=_pressure(route, flow.inlet_pressure)))
-    if route.hydraulics.low is not None:
+    if route.hydraulics.at_turndown is not None:
         note = tr("At the TURNDOWN rate the outlet receives {outlet}.")
         notes.append(note.format(outlet=_pressure(route, route.flows[-1].pressure[-1])))
     if route.lowest_rate == 0:
@@ -69,7 +68,7 @@ def pressure_remarks(route: Route) -> tuple[list[str], list[str]]:
             tr("The lowest rate at which the route still flows is {rate} of the design rate.").format(rate=rate)
         )
         if route.is_feasible and route.lowest_rate > flow.turndown + 1e-3:
-            warning = tr("The route flows at the TURNDOWN rate, but not just under {rate}: the flow pattern changes.")
+            warning = tr("The route flows at the TURNDOWN rate, but another flow pattern stops it just under {rate}.")
             warnings.append(warning.format(rate=rate))
     if route.is_feasible and not route.keeps_margin:
         warnings.append(tr("The route flows, but with less pressure to spare than SAFETY_MARGIN asks."))

@@ -115,7 +115,7 @@ class Route:
     @cached_property
     def flows(self) -> list[Pressures]:
         """At the design rate, and at any turndown rate."""
-        return [rate.pressures(self.profile.relief) for rate in self.hydraulics.rates]
+        return [rate.pressures(self.profile.relief) for rate in self.hydraulics.at_each_rate]
 
     @property
     def friction_drop(self) -> np.ndarray:
@@ -125,9 +125,8 @@ class Route:
 
     @property
     def hills_drop(self) -> np.ndarray:
-        gradients = self.hydraulics.gradients
         if self.hydraulics.is_linear:
-            return gradients.hills * (np.diff(self.z) if gradients.recovers else self.ups)
+            return self.hydraulics.gradients.hills * (np.diff(self.z) if self.hydraulics.flow.recovers else self.ups)
         return -np.diff(self.pressure_profile[self.profile.vertices]) - self.friction_drop
 
     @property
@@ -155,7 +154,7 @@ class Route:
 
     @cached_property
     def greatest_pressures(self) -> np.ndarray:
-        return self.hydraulics.greatest(self.profile.relief, [flow.pressure for flow in self.flows])
+        return self.hydraulics.greatest_pressures(self.profile.relief, [flow.pressure for flow in self.flows])
 
     @property
     def _noise(self) -> float:
@@ -182,7 +181,9 @@ class Route:
 
     @property
     def keeps_margin(self) -> bool:
-        return not (self.hydraulics.held_back > 0 and self.hydraulics.slack(self.profile.relief)[0] < -self._noise)
+        return not (
+            self.hydraulics.held_back > 0 and self.hydraulics.slack(self.profile.relief).above_least < -self._noise
+        )
 
     @property
     def is_feasible(self) -> bool:
@@ -191,7 +192,7 @@ class Route:
     @cached_property
     def lowest_rate(self) -> float:
         """As a share of the design rate. NaN if that is not known, or if the route does not flow even at that."""
-        hydraulics, relief = replace(self.hydraulics, low=None), self.profile.relief
+        hydraulics, relief = replace(self.hydraulics, at_turndown=None), self.profile.relief
         if math.isnan(self.drop) or not hydraulics.is_limited or not self.flowing(hydraulics).has_pressure:
             return math.nan
         return lowest_rate(self.job.flow, hydraulics.boost, relief)

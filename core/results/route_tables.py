@@ -93,7 +93,7 @@ def evaluated_segment_table(routes: Sequence[Route]) -> Table:
         if route.breaks_pressure_limit:
             # A flow that recovers may dip below the outlet pressure, so only its last segment is at fault.
             is_short = np.cumsum(route.friction_drop + route.hills_drop) > route.hydraulics.available
-            for i in [size - 1] if route.hydraulics.gradients.recovers else np.flatnonzero(is_short).tolist():
+            for i in [size - 1] if route.hydraulics.flow.recovers else np.flatnonzero(is_short).tolist():
                 broken[i].append(tr("the pressure limit"))
         columns = [
             integers("route", tr("Route"), [number] * size),

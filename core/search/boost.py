@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Callable, NamedTuple
 
 from ..flow.hydraulics import Hydraulics, hydraulics_of
-from ..flow.roots import least_enough
+from ..flow.roots import bisect, least_enough
 from ..inputs.job import Job
 from ..inputs.parameters.flow import Flow
 from .solution import PressureNeeds, Solution
@@ -36,7 +36,7 @@ def _regime_ranges(flow: Flow, most: float) -> list[tuple[float, float]]:
     """Ranges of boost with one flow regime. Within one, more boost never makes a route infeasible."""
 
     def regime(boost: float) -> str:
-        return "".join(rate.gradients.regime for rate in hydraulics_of(flow, boost).rates)
+        return "".join(rate.gradients.regime for rate in hydraulics_of(flow, boost).at_each_rate)
 
     if not flow.model.friction_jumps:
         return [(0.0, most)]
@@ -45,9 +45,7 @@ def _regime_ranges(flow: Flow, most: float) -> list[tuple[float, float]]:
         low, high = most * step / 64, most * (step + 1) / 64
         before = regime(low)
         if regime(high) != before:
-            while high - low > _PRECISION * most:
-                middle = (low + high) / 2
-                low, high = (middle, high) if regime(middle) == before else (low, middle)
+            low, high = bisect(lambda boost: regime(boost) != before, low, high, 24)  # noqa: B023
             ranges.append((start, low))
             start = high
     return [*ranges, (start, most)]
@@ -70,10 +68,7 @@ def _least_between(flow: Flow, low: float, high: float, needs: PressureNeeds) ->
 
 
 def _least_too_high(flow: Flow, low: float, high: float, needs: PressureNeeds) -> float:
-    for _ in range(30):
-        middle = (low + high) / 2
-        low, high = (low, middle) if needs.is_too_high(hydraulics_of(flow, middle)) else (middle, high)
-    return high
+    return bisect(lambda boost: needs.is_too_high(hydraulics_of(flow, boost)), low, high, 30)[1]
 
 
 def best_with_boost(job: Job, solve: Callable[[Hydraulics, float], Solution | None]) -> Solution | None:
@@ -92,7 +87,7 @@ def best_with_boost(job: Job, solve: Callable[[Hydraulics, float], Solution | No
     while queue and queue[0].total_bound < best_total:
         _, route_bound, low, high, tries_top = heapq.heappop(queue)
         least_paid, trial = terms.fixed + terms.per_pascal * low, high if tries_top else (low + high) / 2
-        found = solve(replace(hydraulics_of(flow, trial), spare=trial - low), best_total - least_paid)
+        found = solve(replace(hydraulics_of(flow, trial), excess_allowed=trial - low), best_total - least_paid)
         if not tries_top:
             heapq.heappush(queue, _BoostRange(route_bound + terms.cost(trial), route_bound, trial, high))
         if found is None:

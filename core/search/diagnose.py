@@ -10,6 +10,7 @@ import numpy as np
 
 from ..errors import InfeasibleError, InputError
 from ..flow.hydraulics import Hydraulics, Relief, hydraulics_of
+from ..flow.roots import bisect
 from ..inputs.job import Job
 from ..text import tr
 from ..units import ATMOSPHERE, Quantity
@@ -21,15 +22,13 @@ def infeasible_error(nearest: Solution, job: Job, extent: str) -> InfeasibleErro
     hydraulics, needs, show = nearest.hydraulics, nearest.needs, job.units.show
     unbounded = replace(hydraulics, flow=replace(hydraulics.flow, max_pressure=math.inf))
     shortfall, available = needs.shortfall(unbounded), hydraulics.available
-    sentences = [
-        tr(
-            "No route is feasible: the least drop that any route needs is {least}, and {available} is available."
-        ).format(least=show(Quantity.DROP, available + shortfall, 5), available=show(Quantity.DROP, available, 5)),
-        tr("That is {shortfall} short.").format(shortfall=show(Quantity.DROP, shortfall, 3)),
-    ]
+    verdict = tr(
+        "No route is feasible: the least drop that any route needs is {least}, and {available} is available."
+    ).format(least=show(Quantity.DROP, available + shortfall, 5), available=show(Quantity.DROP, available, 5))
+    missing = tr("The shortfall is {shortfall}.").format(shortfall=show(Quantity.DROP, shortfall, 3))
     remedies = _remedies(nearest, job, shortfall)
     sentences = [
-        *(sentences if shortfall > 0 else [tr("No route is feasible.")]),
+        *([verdict, missing] if shortfall > 0 else [tr("No route is feasible.")]),
         *_causes(hydraulics, needs.relief(), job),
         tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)) if remedies else "",
         extent or tr("Longer sections may also find a way."),
@@ -39,28 +38,28 @@ def infeasible_error(nearest: Solution, job: Job, extent: str) -> InfeasibleErro
 
 def _causes(hydraulics: Hydraulics, relief: Relief, job: Job) -> list[str]:
     """Any limit that the nearest route breaks, other than the plain one at the outlet."""
-    flow, flowing = hydraulics.flow, [rate.pressures(relief).pressure for rate in hydraulics.rates]
-    least, greatest, causes = np.min(flowing), hydraulics.greatest(relief, flowing).max(), []
+    flow, flowing = hydraulics.flow, [rate.pressures(relief).pressure for rate in hydraulics.at_each_rate]
+    least, greatest, causes = np.min(flowing), hydraulics.greatest_pressures(relief, flowing).max(), []
 
     def say(text: str, pressure: float) -> None:
         causes.append(text.format(pressure=job.units.show(flow.pressure_kind, pressure, 5)))
 
-    if not hydraulics.is_linear and 0 < flowing[0][-1] < hydraulics.target:
-        say(tr("The nearest route arrives at {pressure}."), flowing[0][-1])
-    if 0 < flowing[-1][-1] < min(flowing[0][-1], hydraulics.target):
-        say(tr("At the TURNDOWN rate the nearest route arrives at {pressure}."), flowing[-1][-1])
-    if least < hydraulics.least_allowed and (
+    if not hydraulics.is_linear and 0 < flowing[0][-1] < hydraulics.least_at_outlet:
+        say(tr("The best route found reaches the outlet with {pressure}."), flowing[0][-1])
+    if 0 < flowing[-1][-1] < min(flowing[0][-1], hydraulics.least_at_outlet):
+        say(tr("At the TURNDOWN rate, the best route found reaches the outlet with {pressure}."), flowing[-1][-1])
+    if least < hydraulics.least_anywhere and (
         flow.least_pressure > flow.outlet_pressure or least < min(p[-1] for p in flowing)
     ):
-        say(tr("The nearest route falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids."), least)
+        say(tr("The best route found falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids."), least)
     if greatest > flow.greatest_pressure:
-        say(tr("On low ground the nearest route reaches {pressure}, which is above MAX_PRESSURE."), greatest)
+        say(tr("On low ground the best route found reaches {pressure}, which is above MAX_PRESSURE."), greatest)
     if hydraulics.held_back:
         held_back = job.units.show(Quantity.DROP, hydraulics.held_back, 3)
-        causes.append(tr("This counts {drop} for SAFETY_MARGIN.").format(drop=held_back))
+        causes.append(tr("This includes the {drop} that SAFETY_MARGIN holds back.").format(drop=held_back))
     if job.most_boost < job.boost.most:
         most = job.units.show(Quantity.DROP, job.most_boost, 3)
-        causes.append(tr("MAX_PRESSURE holds the boost to {drop}.").format(drop=most))
+        causes.append(tr("A boost of more than {drop} would take the inlet above MAX_PRESSURE.").format(drop=most))
     return causes
 
 
@@ -99,11 +98,8 @@ def _remedies(nearest: Solution, job: Job, shortfall: float) -> list[str]:
 def _least(is_enough: Callable[[float], bool], most: float) -> float | None:
     """A larger change may not help where a smaller one does, so the first that does is sought in steps."""
     steps = np.linspace(0, most, 41).tolist()
-    low, high = next(((a, b) for a, b in zip(steps, steps[1:]) if is_enough(b)), (0.0, 0.0))
-    for _ in range(30 if high else 0):
-        middle = (low + high) / 2
-        low, high = (low, middle) if is_enough(middle) else (middle, high)
-    return high or None
+    ends = next(((low, high) for low, high in zip(steps, steps[1:]) if is_enough(high)), None)
+    return None if ends is None else bisect(is_enough, *ends, 30)[1]
 
 
 def _rounded_up(job: Job, quantity: Quantity, change: float) -> float:

@@ -80,7 +80,7 @@ class GridSearch:
         return cost if self.turns is None else cost + self.objective.bending(self.turns.bend)
 
     def _hills(self, hydraulics: Hydraulics) -> np.ndarray:
-        return self.priced.rise if hydraulics.gradients.recovers else self.priced.measured.ups
+        return self.priced.rise if hydraulics.flow.recovers else self.priced.measured.ups
 
     def solver(self, hydraulics: Hydraulics) -> ExactSolver:
         priced, plain, measured = self.priced, self.priced.graph, self.priced.measured
@@ -104,7 +104,7 @@ class GridSearch:
     def solution(self, path: Path, hydraulics: Hydraulics, solver_budget: float | None = None) -> Solution:
         cost, segments, drop = path.cost + self.job.boost.cost(hydraulics.boost), self._segments(path.arcs), path.drop
         if hydraulics.is_limited and not hydraulics.law.is_exact:
-            drop = hydraulics.demand(relief_of(self.priced.ground, self.priced.line(segments)))
+            drop = hydraulics.budget_needed(relief_of(self.priced.ground, self.priced.line(segments)))
         budget, gap = hydraulics.budget if solver_budget is None else solver_budget, path.cost - path.lower_bound
         return Solution(self.priced, segments, cost, hydraulics, drop, gap, budget, cost - path.cost)
 
@@ -146,7 +146,7 @@ class GridSearch:
                 best = best_of(best or found, found)
             if optimum and not found.is_feasible and found.needs.is_too_high(hydraulics):
                 over = (found.drop - hydraulics.full_budget) / OVER_LIMIT
-                assumed = replace(assumed, spare=assumed.spare - 2**attempt * over - 1.0)
+                assumed = replace(assumed, excess_allowed=assumed.excess_allowed - 2**attempt * over - 1.0)
                 solver = self.solver(assumed)
                 continue
             is_settled = path.cost <= solver.cheapest_path.cost if found.is_feasible else not optimum

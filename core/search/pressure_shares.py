@@ -48,10 +48,10 @@ class SegmentProfiles:
     memory: dict[str, Any]
 
     def shares(self, hydraulics: Hydraulics, feedback: Feedback) -> Shares:
-        if hydraulics.is_linear and not hydraulics.gradients.recovers:
+        if hydraulics.is_linear and not hydraulics.flow.recovers:
             use = hydraulics.drop(self.length, self.ups, self.ups).astype(float)
             return Shares(use, use, use, use)
-        law, above = hydraulics.law, hydraulics.least_allowed - hydraulics.target
+        law, above = hydraulics.law, hydraulics.least_anywhere - hydraulics.least_at_outlet
         key = repr((law, above, self.datum))
         if key not in self.memory:
             for old in list(self.memory)[: 1 - _REMEMBERED]:
@@ -84,19 +84,26 @@ class SegmentProfiles:
         `is_first` and `is_last` mark the segments that start or end a route. The greatest pressure is scaled by
         `OVER_LIMIT` and shifted, so that all constraints share one budget.
         """
-        shares, z = [self.shares(rate, feedback) for rate in hydraulics.rates], self.ground.elevation.at(self.points)
+        shares, z = (
+            [self.shares(rate, feedback) for rate in hydraulics.at_each_rate],
+            self.ground.elevation.at(self.points),
+        )
         z = np.nan_to_num(z - self.datum)
         # Gas that starts higher up has more budget.
         lead = is_first * (hydraulics.full_budget - hydraulics.law.allowance(hydraulics.full_budget, z.take(self.tail)))
         resources = []
         for one in shares:
-            peak = one.peak if hydraulics.has_summits else one.use + (hydraulics.least_allowed - hydraulics.target)
+            peak = (
+                one.peak
+                if hydraulics.has_summits
+                else one.use + (hydraulics.least_anywhere - hydraulics.least_at_outlet)
+            )
             resources.append(
                 ResourceConstraint(one.use + lead, np.where(is_last, np.maximum(peak, one.use), peak) + lead)
             )
         if not hydraulics.has_valleys:
             return resources
-        inlet, limit = hydraulics.flow.inlet_pressure - hydraulics.spare, hydraulics.flow.greatest_pressure
+        inlet, limit = hydraulics.flow.inlet_pressure - hydraulics.excess_allowed, hydraulics.flow.greatest_pressure
         depth = hydraulics.law.depth_to(limit, inlet)
         if depth is None:
             gains = [(-one.use, -one.trough, limit - inlet) for one in shares]
@@ -112,7 +119,7 @@ class SegmentProfiles:
 def is_one_sum(hydraulics: Hydraulics) -> bool:
     """Whether the only limit is on the total drop, and that follows from a route's length and ups."""
     return not hydraulics.is_limited or (
-        hydraulics.is_linear and not hydraulics.gradients.recovers and hydraulics.low is None
+        hydraulics.is_linear and not hydraulics.flow.recovers and hydraulics.at_turndown is None
     )
 
 

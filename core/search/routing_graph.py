@@ -49,7 +49,7 @@ class RoutingGraph:
             return cls(LagrangianPaths(graph, *ends, cost, drop, drop, feedback), profiles.points, nodes)
         resources = profiles.resources(hydraulics, feedback, profiles.tail == ends[0], profiles.head == ends[1])
         resources = [resource.take(segments) for resource in resources]
-        losses = [profiles.shares(rate, feedback).loss.take(segments) for rate in hydraulics.rates]
+        losses = [profiles.shares(rate, feedback).loss.take(segments) for rate in hydraulics.at_each_rate]
         room = max(hydraulics.budget, hydraulics.full_budget) if math.isinf(hydraulics.budget) else hydraulics.budget
         paths = PenalisedPaths(graph, *ends, cost, resources[0].use, losses[0], feedback, resources, losses, room)
         return cls(paths, profiles.points, nodes)

@@ -25,7 +25,7 @@ class PressureNeeds(NamedTuple):
     def shortfall(self, hydraulics: Hydraulics) -> float:
         """How far the route overdraws the budget, by its true pressures. Negative if there is some to spare."""
         if not is_one_sum(hydraulics):
-            return hydraulics.demand(self.relief()) - hydraulics.full_budget
+            return hydraulics.budget_needed(self.relief()) - hydraulics.full_budget
         return (
             hydraulics.drop(self.length, self.ups, self.ups) - hydraulics.budget if hydraulics.is_limited else -math.inf
         )
@@ -35,7 +35,7 @@ class PressureNeeds(NamedTuple):
 
     def is_too_high(self, hydraulics: Hydraulics) -> bool:
         """Whether low ground takes the pressure over MAX_PRESSURE."""
-        return hydraulics.has_valleys and hydraulics.slack(self.relief())[1] < 0
+        return hydraulics.has_valleys and hydraulics.slack(self.relief()).below_greatest < 0
 
 
 @dataclass(frozen=True)

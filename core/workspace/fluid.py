@@ -9,9 +9,10 @@ import numpy as np
 
 from ..flow.hydraulics import Relief, hydraulics_of
 from ..flow.model import FlowModel
+from ..flow.roots import bisect
 from ..inputs.parameters.flow import Flow
 
-_STEPS, _FARTHEST = 40, 1e7
+_STEPS, _SHORTEST, _FARTHEST = 40, 0.1, 1e7
 
 
 def fields_of(model: FlowModel, is_black_oil: bool) -> tuple[list[str], list[str]]:
@@ -31,14 +32,11 @@ def level_reach(flow: Flow, boost: float = 0.0) -> float:
     hydraulics = hydraulics_of(flow, boost)
 
     def flows(length: float) -> bool:
-        return hydraulics.slack(Relief(np.full(_STEPS, length / _STEPS), np.zeros(_STEPS + 1)))[0] >= 0
+        return hydraulics.slack(Relief(np.full(_STEPS, length / _STEPS), np.zeros(_STEPS + 1))).above_least >= 0
 
     if not hydraulics.is_limited or flows(_FARTHEST):
         return math.inf
-    short, long = 0.1, _FARTHEST
-    if not flows(short):
+    if not flows(_SHORTEST):
         return 0.0
-    while long > 1.0005 * short:
-        middle = math.sqrt(short * long)
-        short, long = (middle, long) if flows(middle) else (short, middle)
-    return short
+    log_reach, _ = bisect(lambda x: not flows(math.exp(x)), math.log(_SHORTEST), math.log(_FARTHEST), 16)
+    return math.exp(log_reach)

@@ -1,13 +1,9 @@
 """The list of flow models. To add one, write its `FlowModel` in a file of this folder and append it to `MODELS`."""
 
-from . import baker, beggs_brill, flanigan, no_fluid, single_phase
+from .baker import BAKER
+from .beggs_brill import BEGGS_BRILL
+from .flanigan import FLANIGAN
+from .no_fluid import GIVEN, NO_LIMIT
+from .single_phase import GAS, LIQUID
 
-MODELS = (
-    flanigan.FLANIGAN,
-    baker.BAKER,
-    single_phase.GAS,
-    single_phase.LIQUID,
-    no_fluid.GIVEN,
-    no_fluid.NO_LIMIT,
-    beggs_brill.BEGGS_BRILL,
-)
+MODELS = (FLANIGAN, BAKER, GAS, LIQUID, GIVEN, NO_LIMIT, BEGGS_BRILL)

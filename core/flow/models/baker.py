@@ -6,7 +6,7 @@ from math import exp, log, sqrt
 from typing import TYPE_CHECKING
 
 from ...text import later, tr
-from ...units import FOOT, HOUR, INCH, POUND, POUND_PER_CUBIC_FOOT, Quantity, Units
+from ...units import FOOT, HOUR, INCH, POUND, POUND_PER_CUBIC_FOOT, Quantity
 from ..gas_properties import gas_density, gas_mass_rate
 from ..model import GAS_PHASE, LIQUID_PHASE, PRESSURES, TRANSPORT_PROPERTIES, Figure, FlowModel, Gradients
 from .flanigan import hills_gradient
@@ -26,16 +26,16 @@ def regime_at(bx: float, by: float) -> str:
     """
     x, y = log(bx), log(by)
     if y <= 9.774459 - 0.6548 * x:
-        return "stratified" if y <= 8.67964 - 0.1901 * x else "wave"
+        return later("stratified") if y <= 8.67964 - 0.1901 * x else later("wave")
     if y < 14.569802 - 1.0173 * x:
         if y < 7.8206 - 0.2189 * x:
-            return "plug"
+            return later("plug")
         # Left of Bx 7.418 this parabola turns up again, outside the chart's slug region.
         if bx > 7.418 and y < 10.7448 - 1.6265 * x + 0.2839 * x**2:
-            return "slug"
+            return later("slug")
     elif bx > 150:
-        return "bubble"
-    return "annular" if y <= 11.3976 - 0.6084 * x + 0.0779 * x**2 else "dispersed"
+        return later("bubble")
+    return later("annular") if y <= 11.3976 - 0.6084 * x + 0.0779 * x**2 else later("dispersed")
 
 
 def _multiplier(regime: str, x: float, liquid_flux: float, inches: float) -> float:
@@ -78,11 +78,13 @@ def baker(flow: Flow) -> Gradients:
     if not (0.1 <= bx <= 1e4 and 100 <= by <= 1e5):
         cautions.append(tr("The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess."))
     elif any(regime_at(bx * dx, by * dy) != regime for dx in (0.9, 1.1) for dy in (0.9, 1.1)):
-        cautions.append(tr("The flow is within 10 % of another of Baker's regimes, where his friction jumps."))
+        cautions.append(tr("The flow is within 10 % of another of Baker's regimes, so the friction may jump."))
     if flow.diameter > 10.5 * INCH:
         cautions.append(tr("Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger."))
     if friction < gas_alone:
         cautions.append(tr("Baker's method gives less friction here than the gas alone would have. Do not rely on it."))
+    if flow.inlet_pressure - flow.outlet_pressure > 0.4 * flow.inlet_pressure:
+        cautions.append(tr("The drop is over 40 % of the inlet pressure, so Baker's one gas density is unreliable."))
     return Gradients(
         friction,
         hills_gradient(flow),
@@ -96,17 +98,11 @@ def baker(flow: Flow) -> Gradients:
     )
 
 
-def _range_warnings(flow: Flow, gradients: Gradients, units: Units) -> list[str]:
-    warning = tr("The drop is over 40 % of the inlet pressure, too much for one mean gas density.")
-    return [warning] if flow.inlet_pressure - flow.outlet_pressure > 0.4 * flow.inlet_pressure else []
-
-
 BAKER = FlowModel(
     1,
     later("Baker (oil and gas)"),
     needs=("DIAMETER", *PRESSURES, *GAS_PHASE, *LIQUID_PHASE, *TRANSPORT_PROPERTIES),
     gradients=baker,
     optional=("ROUGHNESS",),
-    range_warnings=_range_warnings,
     friction_jumps=True,
 )

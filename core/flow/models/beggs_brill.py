@@ -15,7 +15,7 @@ from .single_phase import friction_factor
 if TYPE_CHECKING:
     from ...inputs.parameters.flow import Flow
 
-PATTERNS = ("segregated", "transition", "intermittent", "distributed")
+PATTERNS = (later("segregated"), later("transition"), later("intermittent"), later("distributed"))
 _SEGREGATED, _TRANSITION, _INTERMITTENT, _DISTRIBUTED = range(4)
 _LEAST_HOLDUP = 1e-6
 _LEAST_LIQUID_SHARE = 2e-4  # of the flow's volume
@@ -83,7 +83,7 @@ def _holdup(mixture: Mixture, froude: Numbers, sine: Numbers) -> tuple[np.ndarra
 
 def _gradients(flow: Flow) -> Gradients:
     mixture = mixture_at(flow, flow.mean_pressure)
-    lean = tr("The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.")
+    lean = tr("Beggs-Brill overstates the friction of gas with so little liquid. Compare the gas-only model.")
     cautions = (lean,) if mixture.liquid_share < _LEAST_LIQUID_SHARE else ()
     return level_gradients(flow, mixture, beggs_brill(mixture, 0.0), cautions)
 
@@ -94,7 +94,7 @@ BEGGS_BRILL = FlowModel(
     needs=("DIAMETER", *PRESSURES, *GAS_PHASE, *LIQUID_PHASE, *TRANSPORT_PROPERTIES),
     gradients=_gradients,
     optional=("ROUGHNESS", "DOWNHILL_RECOVERY"),
-    law=lambda flow, gradients, _: InclinedFlow(beggs_brill, flow, gradients.hills * gradients.recovers),
+    law=lambda flow, gradients, _: InclinedFlow(beggs_brill, flow, gradients.hills * flow.recovers),
     patterns=PATTERNS,
     can_recover=True,
     allows_no_free_gas=True,

@@ -72,7 +72,7 @@ def _range_warnings(flow: Flow, gradients: Gradients, units: Units) -> list[str]
         reason = tr("its friction is less than that of the liquid alone, {friction}")
         reasons.append(reason.format(friction=units.show(Quantity.FRICTION_GRADIENT, alone, 3)))
     if velocity > _FASTEST_LIQUID:
-        reason = tr("the liquid moves at {velocity}, and it suits up to about {most}")
+        reason = tr("the liquid moves at {velocity}, and the method suits only up to about {most}")
         shown = [units.show(Quantity.VELOCITY, one, 2) for one in (velocity, _FASTEST_LIQUID)]
         reasons.append(reason.format(velocity=shown[0], most=shown[1]))
     warning = tr("Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.")

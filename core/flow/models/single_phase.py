@@ -70,7 +70,6 @@ def liquid(flow: Flow) -> Gradients:
     return Gradients(
         darcy_gradient(factor, mass_rate, flow.liquid_density, flow),
         flow.liquid_density * GRAVITY,
-        recovers=True,
         figures=(
             Figure("LIQUID_VELOCITY", Quantity.VELOCITY, flow.liquid_rate / flow.area),
             Figure("REYNOLDS", Quantity.PLAIN, reynolds),
@@ -102,15 +101,14 @@ def gas(flow: Flow) -> Gradients:
     return Gradients(
         squares_per_mile / (2 * flow.mean_pressure / PSI) * PSI / MILE,
         gas_density(flow.gas_gravity, flow.mean_pressure, flow.temperature, flow.z_factor) * GRAVITY,
-        recovers=True,
         figures=(Figure("REYNOLDS", Quantity.PLAIN, reynolds),),
         cautions=tuple(caution.format(value=reynolds) for caution in cautions),
     )
 
 
 def _gas_column(flow: Flow, gradients: Gradients, least_at_outlet: float) -> GasColumn:
-    squares, lift = 2 * flow.mean_pressure * gradients.friction, 2 * gradients.hills / flow.mean_pressure
-    return GasColumn(flow.gas, squares, lift, least_at_outlet, flow.inlet_pressure + least_at_outlet)
+    square_loss, lift = 2 * flow.mean_pressure * gradients.friction, 2 * gradients.hills / flow.mean_pressure
+    return GasColumn(flow.gas, square_loss, lift, least_at_outlet, flow.inlet_pressure + least_at_outlet)
 
 
 GAS = FlowModel(

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...errors import BlockedError
 from ...feedback import Feedback
-from ...flow.models.no_fluid import NO_LIMIT
+from ...flow.models import NO_LIMIT
 from ...geometry.segments import chainage, has_short_run, norm
 from ...inputs.parameters.flow import Flow
 from ...inputs.parameters.outlay import Pipe

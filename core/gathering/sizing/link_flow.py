@@ -11,8 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...flow.hydraulics import Hydraulics, Relief, at_rate, hydraulics_of
-from ...flow.models.no_fluid import GIVEN
-from ...flow.models.single_phase import GAS, LIQUID
+from ...flow.models import GAS, GIVEN, LIQUID
 from ...flow.roots import least_enough
 from ...inputs.parameters.flow import Flow
 from ...units import BAR
@@ -84,9 +83,9 @@ def climbing_gradients(hydraulics: Hydraulics) -> tuple[float, float]:
     """Pa for each metre of ups, and for each metre of net rise, on ground of a usual slope."""
     gradients = hydraulics.gradients
     if hydraulics.is_linear:
-        return (0.0, gradients.hills) if gradients.recovers else (gradients.hills, 0.0)
+        return (0.0, gradients.hills) if hydraulics.flow.recovers else (gradients.hills, 0.0)
     there_and_back = hydraulics.law.loss(np.ones(2), np.array([0, _USUAL_SLOPE, 0])).sum() - 2 * gradients.friction
-    return max(float(there_and_back) / _USUAL_SLOPE, 0.0), gradients.hills * gradients.recovers
+    return max(float(there_and_back) / _USUAL_SLOPE, 0.0), gradients.hills * hydraulics.flow.recovers
 
 
 def log_interp(wanted: np.ndarray, known: np.ndarray, values: Sequence[float], least: float) -> np.ndarray:

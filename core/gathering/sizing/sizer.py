@@ -155,8 +155,8 @@ class Sizer:
         problem, rates, high = self._problem, plan.rates(self._problem), 1.02 * self._problem.highest_pressure
         z = self._ground.elevation.at(np.concatenate(list(plan.lines.values())))
         flows = (problem.flow_in(-1, rates[link]) for link in plan.down)
-        weights = {one.model: hydraulics_between(one, high, high).gradients for one in flows}.values()
-        head = max((one.hills for one in weights if one.recovers), default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
+        weights = {one.model: hydraulics_between(one, high, high).gradients.hills for one in flows if one.recovers}
+        head = max(weights.values(), default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
         low = max(low - head, problem.flow.least_pressure, 1.0)
         return low, max(high + head, 1.02 * low)
 

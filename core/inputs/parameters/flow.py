@@ -27,9 +27,9 @@ class Basis(IntEnum):
     GAUGE = 1
 
 
-_IN_THE_LINE = ("GAS_RATE", *LIQUID_PHASE)  # what an oil rate takes the place of
+_REPLACED_BY_OIL_RATE = ("GAS_RATE", *LIQUID_PHASE)
 _TYPICAL = {"liquid_viscosity": 2e-3, "gas_viscosity": 1.25e-5, "surface_tension": 0.02}  # a light crude and its gas
-_PRESSURE: dict[str, Any] = {"quantity": Quantity.PRESSURE, "high": 1e10, "usual": (BAR, 400 * BAR)}
+_PRESSURE_RULES: dict[str, Any] = {"quantity": Quantity.PRESSURE, "high": 1e10, "usual": (BAR, 400 * BAR)}
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,7 @@ class Flow(Group):
     """
 
     model: FlowModel = declare.choice(
-        "Flow model",
-        "Each model needs only its own parameters.",
-        {model: model.label for model in MODELS},
-        name="FLOW_MODEL",
+        "Flow model", "Each model needs only its own parameters.", {one: one.label for one in MODELS}, name="FLOW_MODEL"
     )
     diameter: float = declare.number(
         "Inside diameter", "Or give a nominal size.", Quantity.BORE, high=10, usual=(0.02, 2)
@@ -60,8 +57,10 @@ class Flow(Group):
         "Governs every pressure in and out. Gauge is counted from 1.01325 bar.",
         {Basis.ABSOLUTE: "Absolute", Basis.GAUGE: "Gauge"},
     )
-    inlet_pressure: float = declare.number("Inlet pressure", "Before any boost.", **_PRESSURE)
-    outlet_pressure: float = declare.number("Outlet pressure", "The least that the outlet must receive.", **_PRESSURE)
+    inlet_pressure: float = declare.number("Inlet pressure", "Before any boost.", **_PRESSURE_RULES)
+    outlet_pressure: float = declare.number(
+        "Outlet pressure", "The least that the outlet must receive.", **_PRESSURE_RULES
+    )
     gas_rate: float = declare.amount(
         "Free gas rate",
         "At 60 °F and 14.696 psia, without the gas that is dissolved in the liquid.",
@@ -83,31 +82,16 @@ class Flow(Group):
         "Gas compressibility Z", "Left empty, it is estimated and logged.", high=5, usual=(0.3, 1.3)
     )
     liquid_viscosity: float = declare.number(
-        "Liquid viscosity",
-        "For Baker, Beggs-Brill and liquid only.",
-        Quantity.VISCOSITY,
-        high=1e6,
-        usual=(5e-5, 10),
-        advanced=True,
+        "Liquid viscosity", "At line conditions.", Quantity.VISCOSITY, high=1e6, usual=(5e-5, 10), advanced=True
     )
     gas_viscosity: float = declare.number(
-        "Gas viscosity", "For Baker and Beggs-Brill.", Quantity.VISCOSITY, high=1, usual=(5e-6, 1e-4), advanced=True
+        "Gas viscosity", "At line conditions.", Quantity.VISCOSITY, high=1, usual=(5e-6, 1e-4), advanced=True
     )
     surface_tension: float = declare.number(
-        "Surface tension",
-        "For Baker and Beggs-Brill.",
-        Quantity.SURFACE_TENSION,
-        high=10,
-        usual=(1e-3, 0.1),
-        advanced=True,
+        "Surface tension", "Of the liquid.", Quantity.SURFACE_TENSION, high=10, usual=(1e-3, 0.1), advanced=True
     )
     roughness: float = declare.amount(
-        "Wall roughness",
-        "For Baker, Beggs-Brill and liquid only. Left empty, commercial steel.",
-        Quantity.BORE,
-        high=1,
-        usual=(0, 0.003),
-        advanced=True,
+        "Wall roughness", "Left empty, commercial steel.", Quantity.BORE, high=1, usual=(0, 0.003), advanced=True
     )
     gas_equation: GasEquation = declare.choice(
         "Gas equation",
@@ -131,7 +115,7 @@ class Flow(Group):
         "Greatest pressure",
         "Anywhere along the line, flowing or shut in. Left empty, it follows from the yield strength, if any.",
         advanced=True,
-        **_PRESSURE,
+        **_PRESSURE_RULES,
     )
     safety_margin: float = declare.amount(
         "Safety margin", "The share of the available drop that the search holds back.", Quantity.PERCENT, 0.0, high=0.99
@@ -193,7 +177,7 @@ class Flow(Group):
         advanced=True,
     )
 
-    is_z_estimated: bool = False
+    is_z_estimated: bool = False  # an estimate follows the pressure along the line, and a given Z does not
 
     # A sensitivity study multiplies the model's gradients by these.
     friction_scale: float = 1.0
@@ -219,18 +203,24 @@ class Flow(Group):
 
     @property
     def greatest_pressure(self) -> float:
-        """Infinite if there is no limit."""
+        """MAX_PRESSURE, or else what the steel holds. It is infinite if neither is known."""
         by_steel = design_pressure(self.yield_strength, self.wall, self.diameter + 2 * self.wall, self.design_factor)
         return next((limit for limit in (self.max_pressure, by_steel) if not isnan(limit)), inf)
 
     @property
     def is_black_oil(self) -> bool:
+        """Whether the fluid is given as at the stock tank, so that its phases follow the pressure."""
         return not isnan(self.oil_rate) and self.model.has_liquid
 
     @property
     def has_turndown(self) -> bool:
         """Whether the line must be checked at a lower rate too. A single phase only gains pressure as it slows."""
         return self.turndown < 1 and self.model.is_two_phase
+
+    @property
+    def recovers(self) -> bool:
+        """Whether a descent gives back the pressure that a climb takes."""
+        return self.model.can_recover and (self.downhill_recovery or "DOWNHILL_RECOVERY" not in self.model.optional)
 
     @property
     def uses_roughness(self) -> bool:
@@ -247,7 +237,7 @@ class Flow(Group):
     def needs(self) -> list[str]:
         names = list(self.model.needs)
         if self.is_black_oil:
-            names = [name for name in names if name not in _IN_THE_LINE] + ["API_GRAVITY", "TEMPERATURE"]
+            names = [name for name in names if name not in _REPLACED_BY_OIL_RATE] + ["API_GRAVITY", "TEMPERATURE"]
             names += ["GOR", "GAS_GRAVITY"] if self.model.has_gas or self.gor > 0 else []
         if not isnan(self.pipe_size):
             return [name for name in names if name != "DIAMETER"]
@@ -266,7 +256,7 @@ class Flow(Group):
         return [parameter.name for parameter in self.declared().values() if parameter.name not in used]
 
     def completed(self, given: Given) -> Flow:
-        rivals = [("DIAMETER", "PIPE_SIZE"), *(("OIL_RATE", name) for name in _IN_THE_LINE)]
+        rivals = [("DIAMETER", "PIPE_SIZE"), *(("OIL_RATE", name) for name in _REPLACED_BY_OIL_RATE)]
         for one, other in rivals:
             if given.get(one) is not None and given.get(other) is not None:
                 raise InputError(

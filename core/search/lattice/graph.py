@@ -133,7 +133,9 @@ def _lengthened(
     paths: LagrangianPaths, detour: np.ndarray, length: np.ndarray, hydraulics: Hydraulics
 ) -> LagrangianPaths:
     """The same paths with each arc `detour` times as long, in cost and in friction."""
-    more = [(rate.gradients.friction if rate.is_known else 0.0) * length * (detour - 1) for rate in hydraulics.rates]
+    more = [
+        (rate.gradients.friction if rate.is_known else 0.0) * length * (detour - 1) for rate in hydraulics.at_each_rate
+    ]
     paths = replace(paths, cost=paths.cost * detour, drop=paths.drop + more[0], loss=paths.loss + more[0])
     if not isinstance(paths, PenalisedPaths):
         return paths

@@ -95,7 +95,7 @@ def test_every_two_phase_route_gets_a_second_opinion(scene):
         assert f"{name} (oil and gas): {outlet:.4g} bar" in viscous.log
     warnings = run("evaluateroute", job, **FAST_OIL).warnings
     assert "less than that of the liquid alone" in warnings and "1.4 m/s" in warnings and "Beggs-Brill" in warnings
-    assert "too lean" in run("gradients", WET, GAS_RATE=3.5e6, LIQUID_RATE=1).warnings
+    assert "so little liquid" in run("gradients", WET, GAS_RATE=3.5e6, LIQUID_RATE=1).warnings
 
 
 @pytest.mark.parametrize("units", [0, 1])
@@ -171,7 +171,7 @@ CRUDE = {**OIL, "DIAMETER": 254.5, "INLET_PRESSURE": 10, "OUTLET_PRESSURE": 3}
 @needs_shared
 def test_real_gas_fails_uphill_and_gains_downhill():
     message = error_of("optimalroute", spearfish(LOW, HIGH, **DRY, OUTLET_PRESSURE=87))
-    assert float(re.search(r"arrives at ([\d.]+)", message)[1]) == pytest.approx(81.3, abs=0.3)
+    assert float(re.search(r"reaches the outlet with ([\d.]+)", message)[1]) == pytest.approx(81.3, abs=0.3)
     job = spearfish(HIGH, LOW, **DRY, OUTLET_PRESSURE=89)
     result = run("optimalroute", job)
     outlet = result.column("pressure")[-1]

@@ -100,7 +100,7 @@ def test_diameters_equal_separate_runs(demo, corridor):
             [diameter, alone["TOTAL_COST"], alone["PRESSURE_DROP"]], rel=1e-4 if corridor is NO_SECTIONS else 1e-9
         )
     assert [row["feasible"] for row in rows] == [False, True, True, True]
-    assert f"is {rows[0]['shortfall']:.3g} bar short" in error_of("optimalroute", job, DIAMETER=250, PIPE_COST=160)
+    assert f"shortfall is {rows[0]['shortfall']:.3g} bar" in error_of("optimalroute", job, DIAMETER=250, PIPE_COST=160)
     best = min(rows[1:], key=lambda row: row["cost"])
     assert [row["best"] for row in rows] == [row is best for row in rows] and result["BEST_DIAMETER"] == pytest.approx(
         best["diameter"]

@@ -5,9 +5,7 @@ from shapely.geometry import box
 
 from piperoute.core.errors import PipeRouteError
 from piperoute.core.feedback import Feedback
-from piperoute.core.flow.models import MODELS
-from piperoute.core.flow.models.no_fluid import NO_LIMIT
-from piperoute.core.flow.models.single_phase import LIQUID
+from piperoute.core.flow.models import LIQUID, MODELS, NO_LIMIT
 from piperoute.core.inputs.parameters.convert import converted
 from piperoute.core.jobs import JOBS
 from piperoute.core.workspace import guesses
