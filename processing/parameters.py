@@ -43,7 +43,7 @@ def definition(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParamete
 def _bare(parameter: Parameter, job: JobType) -> qgis.QgsProcessingParameterDefinition:
     named, kind, default = (parameter.name, parameter.label_with_units), parameter.kind, parameter.shown_default
     optional = parameter.name not in job.required
-    options = [tr("no"), tr("yes")] if kind is Kind.SWITCH else list(map(parameter.option, parameter.options))
+    options = list(map(parameter.option, (False, True) if kind is Kind.SWITCH else parameter.options))
     if job.own and parameter.name not in job.own and kind in (Kind.CHOICE, Kind.SWITCH):
         # Only a list can be left empty, for the stored run to fill.
         return qgis.QgsProcessingParameterEnum(*named, options, optional=True)

@@ -63,11 +63,8 @@ def map_layers(project: QgsProject, inputs: Mapping[str, Sequence[QgsMapLayer]])
         for layer in inputs.get(name, ()):
             if isinstance(layer, QgsVectorLayer):
                 copies.append(layer.clone())
-                copies[-1].setRenderer(
-                    QgsSingleSymbolRenderer(
-                        _symbol(layer, VERMILION if name == "NO_GO" else LINE_COLOURS.get(name.lower(), GREY))
-                    )
-                )
+                colour = VERMILION if name == "NO_GO" else LINE_COLOURS.get(name.lower(), GREY)
+                copies[-1].setRenderer(QgsSingleSymbolRenderer(_symbol(layer, colour)))
             elif name == "ELEVATION" and isinstance(layer, QgsRasterLayer):
                 copies.append(layer.clone())
                 shade = QgsHillshadeRenderer(copies[-1].dataProvider(), 1, 315, 45)
@@ -81,11 +78,8 @@ def map_layers(project: QgsProject, inputs: Mapping[str, Sequence[QgsMapLayer]])
 def _symbol(layer: QgsVectorLayer, colour: str) -> Any:
     if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
         return QgsFillSymbol.createSimple({"color": colour, "style": "b_diagonal", "outline_color": colour})
-    return (
-        line(colour, 0.3, cased=False)
-        if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-        else marker(colour, 1.6)
-    )
+    is_line = layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+    return line(colour, 0.3, cased=False) if is_line else marker(colour, 1.6)
 
 
 class SheetLayout:

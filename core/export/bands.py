@@ -99,12 +99,13 @@ def _on_map(sheet: Sheet) -> Iterator[Part]:
             yield Text(point[0], point[1] - 2.2, callout.name, 2.3, "middle")
 
 
+def _band(label: str, top: float, height: float, baseline: float) -> list[Part]:
+    return [_box(LEFT, top, LEFT + WIDTH, top + height), Text(8, top + baseline, _short(label, LEFT - 9, 2.6), 2.6)]
+
+
 def _listed(sheet: Sheet, callouts: list[Callout], top: float, height: float, label: str) -> Iterator[Part]:
-    """A mark's station and name are written upwards, with a leader to its place."""
-    yield from (
-        _box(LEFT, top, LEFT + WIDTH, top + height),
-        Text(8, top + height / 2 + 1, _short(label, LEFT - 9, 2.6), 2.6),
-    )
+    """A callout's station and name are written upwards, with a leader to its place."""
+    yield from _band(label, top, height, height / 2 + 1)
     x, station = sheet.x_of(np.array([callout.distance for callout in callouts])), sheet.strip.route.job.units.station
     yield from (_line([(at, top), (at, top + 1.5)], "#111") for at in x.tolist())
     if 5.2 * (len(callouts) + 1) > WIDTH:
@@ -156,20 +157,10 @@ def _classes(sheet: Sheet, item: str, top: float) -> Iterator[Part]:
     x = sheet.x_of(np.append(along[starts], along[-1]).clip(sheet.start, sheet.end)).tolist()
     for label, left, right in zip(labels[starts].tolist(), x, x[1:]):
         if right > left and label:
-            yield _box(
-                left,
-                top,
-                right,
-                top + _ROW,
-                CATEGORIES[known.index(label) % len(CATEGORIES)],
-                "#fff",
-                'fill-opacity="0.35"',
-            )
+            colour = CATEGORIES[known.index(label) % len(CATEGORIES)]
+            yield _box(left, top, right, top + _ROW, colour, "#fff", 'fill-opacity="0.35"')
             yield Text((left + right) / 2, top + 3.6, _short(label, right - left, 2.2), 2.2, "middle")
-    yield from (
-        _box(LEFT, top, LEFT + WIDTH, top + _ROW),
-        Text(8, top + 3.7, _short(item_label(item), LEFT - 9, 2.6), 2.6),
-    )
+    yield from _band(item_label(item), top, _ROW, 3.7)
 
 
 def _under_map(sheet: Sheet) -> Iterator[Part]:
@@ -188,15 +179,8 @@ def _under_map(sheet: Sheet) -> Iterator[Part]:
     yield from _graph(sheet, route.profile.xyz[:, 2], Quantity.LENGTH, top, height, tr("Ground"), [])
     if route.hydraulics.is_known:
         limits = [flow.outlet_pressure, flow.min_pressure, flow.greatest_pressure]
-        yield from _graph(
-            sheet,
-            route.pressure_profile,
-            flow.pressure_kind,
-            top + height,
-            BANDS_END - top - height,
-            tr("Pressure"),
-            limits,
-        )
+        top, height = top + height, BANDS_END - top - height
+        yield from _graph(sheet, route.pressure_profile, flow.pressure_kind, top, height, tr("Pressure"), limits)
 
 
 def drawing_of(sheet: Sheet) -> list[Part]:

@@ -60,11 +60,8 @@ def profile_csv(export: ExportData) -> bytes:
         export.feedback.progress()
         distance, z = route.profile.distance, route.profile.xyz[:, 2]
         if np.isnan(z).any():
-            raise InputError(
-                tr("PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.").format(
-                    route=name
-                )
-            )
+            problem = tr("PROFILE: {route} leaves the DEM's data. Extend the DEM, or leave this output out.")
+            raise InputError(problem.format(route=name))
         points = units.from_si(Quantity.LENGTH, np.column_stack([distance, z])[thinned(distance, z)])
         rows += [",".join([*[str(number)] * is_several, f"{x:.2f}", f"{height:.3f}"]) for x, height in points.tolist()]
     return "\r\n".join([*rows, ""]).encode()

@@ -151,10 +151,8 @@ class JobType:
 
 
 def _plain(parameter: Parameter, value: Any) -> str | float:
-    if parameter.kind is Kind.CHOICE:
+    if parameter.kind in (Kind.CHOICE, Kind.SWITCH):
         return parameter.option(int(value))
-    if parameter.kind is Kind.SWITCH:
-        return tr("yes") if value else tr("no")
     if parameter.kind is Kind.MATRIX:
         return "; ".join(", ".join(map(str, row)) for row in zip(*[iter(value)] * len(parameter.columns)))
     is_in_words = parameter.reader is not None and isinstance(value, str)

@@ -202,13 +202,13 @@ def _outputs(
         plain("cost", tr("Cost"), (trial.cost for trial in trials)),
     ]
     extent, spacing = base.result.map_area([base.route.line, *lines])
-    layers = {
+    builders = {
         "OUTPUT": lambda: route_table([trial.route for trial in trials], base.route, leading),
         "TABLE": lambda: Table("NoGeometry", "", [None] * len(trials), [*leading, *results]),
         "RASTER": lambda: usage_raster(base.route.frame, extent, spacing, lines, feedback),
     }
     moved = {f"{s.input.name} {100 * s.change:+g} %": s.route for s in trials if s.route is not None and s.shift > 0}
-    return base.outputs(layers, {tr("Base case"): base.route, **moved}, **numbers)
+    return base.outputs(builders, {tr("Base case"): base.route, **moved}, **numbers)
 
 
 JOB = JobType(

@@ -24,6 +24,7 @@ from ..units import Quantity
 from .charts import in_thousands, legend_above, literal, tidy
 
 _PIXELS = 600
+_END_LOOK = {"color": "black", "markerfacecolor": "white", "zorder": 30}
 # A larger DEM would take longer to shade than the route took to find.
 _MOST_SHADED_CELLS = 30_000_000
 
@@ -141,18 +142,14 @@ def _draw_routes(axes: Any, outputs: Outputs, placed: Any) -> None:
         )
     ends = placed(next(iter(outputs.routes.values())).line[[0, -1]])
     for point, shape, label in zip(ends, "os", (tr("Inlet"), tr("Outlet"))):
-        axes.plot(*point, shape, color="black", markerfacecolor="white", label=label, zorder=30)
+        axes.plot(*point, shape, label=label, **_END_LOOK)
 
 
 def _draw_network(axes: Any, network: Network, placed: Any) -> None:
     casing, units = require("matplotlib.patheffects").withStroke, network.problem.job.units
     for outlet in network.problem.outlets:
-        axes.plot(
-            *placed(outlet.line).T,
-            color="black",
-            linewidth=1.5,
-            label=tr("Existing line") if len(outlet.line) > 1 else None,
-        )
+        label = tr("Existing line") if len(outlet.line) > 1 else None
+        axes.plot(*placed(outlet.line).T, color="black", linewidth=1.5, label=label)
     bores = sorted({route.job.flow.diameter for route in network.routes})
     for route in sorted(network.routes, key=lambda route: route.job.flow.diameter):
         rank = bores.index(route.job.flow.diameter)
@@ -163,16 +160,10 @@ def _draw_network(axes: Any, network: Network, placed: Any) -> None:
         )
     for number, shown in network.numbers.items():
         node = network.sized.plan.nodes[number]
-        shape, name = (
-            ("s", tr("Outlet"))
-            if node.outlet is not None
-            else ("o", tr("Source"))
-            if node.wells
-            else (".", tr("Junction"))
-        )
-        axes.plot(
-            *placed(node.point), shape, color="black", markerfacecolor="white", markersize=5, label=name, zorder=30
-        )
+        shape, name = ("o", tr("Source")) if node.wells else (".", tr("Junction"))
+        if node.outlet is not None:
+            shape, name = "s", tr("Outlet")
+        axes.plot(*placed(node.point), shape, markersize=5, label=name, **_END_LOOK)
         if len(network.numbers) <= 60:
             axes.annotate(str(shown), placed(node.point), (3, 3), textcoords="offset points", fontsize=6, zorder=31)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,14 @@ class Link:
     line: np.ndarray
     rates: np.ndarray
     route: Route
+
+
+class SourceMargin(NamedTuple):
+    """The pressure that a well has to spare at its node. It is NaN if the well needs none."""
+
+    well: Well
+    node: int
+    margin: float
 
 
 @dataclass(frozen=True)
@@ -55,18 +64,17 @@ class Network:
         return float(sum(route.length.sum() for route in self.routes))
 
     @cached_property
-    def margins(self) -> list[tuple[Well, int, float]]:
-        """Each well with its node, and the pressure that it has to spare. That is NaN if it needs none."""
+    def margins(self) -> list[SourceMargin]:
         sized, wells = self.sized, self.problem.wells
         found = [(wells[well], node) for node in self.numbers for well in sized.plan.nodes[node].wells]
         return [
-            (well, node, well.pressure - sized.needs[node] if math.isfinite(well.pressure) else math.nan)
+            SourceMargin(well, node, well.pressure - sized.needs[node] if math.isfinite(well.pressure) else math.nan)
             for well, node in found
         ]
 
     @property
     def margin(self) -> float:
-        return float(np.fmin.reduce([margin for *_, margin in self.margins]))
+        return float(np.fmin.reduce([one.margin for one in self.margins]))
 
     @property
     def is_feasible(self) -> bool:

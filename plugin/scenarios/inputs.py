@@ -138,10 +138,8 @@ def _is_same(one: Any, other: Any) -> bool:
 def _in_words(parameter: Parameter, value: Any, system: System) -> str:
     if value is None:
         return tr("(none)")
-    if parameter.kind is Kind.CHOICE:
+    if parameter.kind in (Kind.CHOICE, Kind.SWITCH):
         return parameter.option(int(value))
-    if parameter.kind is Kind.SWITCH:
-        return tr("yes") if value else tr("no")
     if parameter.kind is Kind.MATRIX:
         rows = _table_rows(parameter, value)
         return "; ".join(", ".join(map(_in_words, parameter.columns, row, [system] * len(row))) for row in rows)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -174,12 +175,8 @@ _RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
     "ranks": _by_rank,
     "diameters": _by_diameter,
     "tradeoff": _by_drop,
-    "ends": lambda table: graduated(
-        "extra_cost", table["extra_cost"], VIRIDIS, lambda colour: line(colour, 0.5, cased=False)
-    ),
-    "scenarios": lambda table: graduated(
-        "d_cost", table["d_cost"], VIRIDIS, lambda colour: line(colour, 0.6, cased=False)
-    ),
+    "ends": lambda table: graduated("extra_cost", table["extra_cost"], VIRIDIS, partial(line, width=0.5, cased=False)),
+    "scenarios": lambda table: graduated("d_cost", table["d_cost"], VIRIDIS, partial(line, width=0.6, cased=False)),
     "links": _by_pipe,
     "grid": _grid,
     "extra_cost": lambda table: graduated(

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, fields, replace
 from enum import Enum
 from typing import Any, Callable
 
-from ...text import translate
+from ...text import tr, translate
 from ...units import Quantity, Units
 
 
@@ -76,6 +76,9 @@ class Parameter:
         return None if math.isnan(self.default) else round(Units.METRIC.from_si(self.quantity, self.default), 9)
 
     def option(self, value: Any) -> str:
+        """The value of a choice or a switch, in words."""
+        if self.kind is Kind.SWITCH:
+            return tr("yes") if value else tr("no")
         return translate({int(option): label for option, label in self.options.items()}[int(value)])
 
 
