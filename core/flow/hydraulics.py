@@ -72,6 +72,7 @@ class Hydraulics:
 
     @property
     def at_each_rate(self) -> list[Hydraulics]:
+        """The design rate first, and then any turndown rate."""
         return [self] if self.at_turndown is None else [self, self.at_turndown]
 
     @property
@@ -114,7 +115,8 @@ class Hydraulics:
 
     @property
     def is_linear(self) -> bool:
-        return isinstance(self.law, Linear)
+        """Whether the two gradients hold along the whole line."""
+        return self.flow.model.law is None
 
     @property
     def has_summits(self) -> bool:
@@ -131,6 +133,7 @@ class Hydraulics:
         return self.gradients.friction * length + self.gradients.hills * (rise if self.flow.recovers else ups)
 
     def pressures(self, relief: Relief) -> Pressures:
+        """The true pressures along a line, at this rate alone."""
         return self.law.march(*relief, self.flow.inlet_pressure)
 
     def greatest_pressures(self, relief: Relief, flowing: list[np.ndarray]) -> np.ndarray:
@@ -142,13 +145,9 @@ class Hydraulics:
         """How far the true pressures stay above the search's least limits, and below the greatest."""
         flowing = [rate.pressures(relief).pressure for rate in self.at_each_rate]
         above = min(min(p[-1] - self.least_at_outlet, p.min() - self.least_anywhere) for p in flowing)
-        below = (
-            self.flow.greatest_pressure - self.greatest_pressures(relief, flowing).max()
-            if self.has_valleys
-            else math.inf
-        )
+        greatest = self.greatest_pressures(relief, flowing).max() if self.has_valleys else -math.inf
         noise = 1e-12 * self.flow.inlet_pressure
-        return Slack(float(above + noise), float(below + 1e-3))
+        return Slack(float(above + noise), float(self.flow.greatest_pressure - greatest + 1e-3))
 
     def budget_needed(self, relief: Relief) -> float:
         """The budget that a line truly needs. It is within the full budget just when the line is feasible."""

@@ -33,7 +33,10 @@ def _unbounded(flow: Flow) -> Flow:
 
 @lru_cache(maxsize=16)
 def _regime_ranges(flow: Flow, most: float) -> list[tuple[float, float]]:
-    """Ranges of boost with one flow regime. Within one, more boost never makes a route infeasible."""
+    """Ranges of boost with one flow regime. Within one, more boost never makes a route infeasible.
+
+    The regime is sampled at 64 steps, and 24 halvings place each change to within `_PRECISION`.
+    """
 
     def regime(boost: float) -> str:
         return "".join(rate.gradients.regime for rate in hydraulics_of(flow, boost).at_each_rate)
@@ -68,6 +71,7 @@ def _least_between(flow: Flow, low: float, high: float, needs: PressureNeeds) ->
 
 
 def _least_too_high(flow: Flow, low: float, high: float, needs: PressureNeeds) -> float:
+    """The smallest boost in a range at which a route passes the greatest pressure."""
     return bisect(lambda boost: needs.is_too_high(hydraulics_of(flow, boost)), low, high, 30)[1]
 
 

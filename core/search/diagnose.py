@@ -64,7 +64,10 @@ def _causes(hydraulics: Hydraulics, relief: Relief, job: Job) -> list[str]:
 
 
 def _remedies(nearest: Solution, job: Job, shortfall: float) -> list[str]:
-    """The gradients follow the pressures, so the change that is needed is not simply the shortfall."""
+    """Each single change that would make the nearest route flow, with its least size.
+
+    The gradients follow the pressures, so the change that is needed is not simply the shortfall.
+    """
     flow, needs, drop = job.flow, nearest.needs, Quantity.DROP
     flow = replace(flow, max_pressure=flow.greatest_pressure)
     is_high, has_bore = needs.is_too_high(nearest.hydraulics), flow.model.has_fluid
@@ -96,7 +99,7 @@ def _remedies(nearest: Solution, job: Job, shortfall: float) -> list[str]:
 
 
 def _least(is_enough: Callable[[float], bool], most: float) -> float | None:
-    """A larger change may not help where a smaller one does, so the first that does is sought in steps."""
+    """The least change up to `most` that is enough. It is sought in steps, since a larger one may not be."""
     steps = np.linspace(0, most, 41).tolist()
     ends = next(((low, high) for low, high in zip(steps, steps[1:]) if is_enough(high)), None)
     return None if ends is None else bisect(is_enough, *ends, 30)[1]

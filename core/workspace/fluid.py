@@ -12,6 +12,8 @@ from ..flow.model import FlowModel
 from ..flow.roots import bisect
 from ..inputs.parameters.flow import Flow
 
+_APART = ("FLOW_MODEL", "PRESSURE_BASIS", "DIAMETER", "PIPE_SIZE")  # these are kept whatever the model
+MODEL_FIELDS = [one.name for one in Flow.declared().values() if one.name not in _APART]
 _STEPS, _SHORTEST, _FARTHEST = 40, 0.1, 1e7
 
 
@@ -19,12 +21,11 @@ def fields_of(model: FlowModel, is_black_oil: bool) -> tuple[list[str], list[str
     """The flow parameters that must be given, and those that may be. The pipe's size is among neither."""
     flow = Flow(model=model, oil_rate=1.0 if is_black_oil and model.has_liquid else math.nan)
     needed = ["OIL_RATE"] * flow.is_black_oil + flow.needs()
-    every = [parameter.name for parameter in Flow.declared().values()]
-    unused = [*replace(flow, yield_strength=1.0).unused(), "FLOW_MODEL", "PRESSURE_BASIS", "DIAMETER", "PIPE_SIZE"]
+    unused = replace(flow, yield_strength=1.0).unused()
     if "DIAMETER" not in needed:
         unused += ["WALL", "YIELD_STRENGTH", "DESIGN_FACTOR"]
     needed = list(dict.fromkeys(name for name in needed if name != "DIAMETER"))
-    return needed, [name for name in every if name not in (*needed, *unused)]
+    return needed, [name for name in MODEL_FIELDS if name not in (*needed, *unused)]
 
 
 def level_reach(flow: Flow, boost: float = 0.0) -> float:

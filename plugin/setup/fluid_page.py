@@ -10,11 +10,11 @@ from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QListWidget, QLi
 
 from ...core.flow.models import MODELS
 from ...core.inputs.parameters.convert import System
-from ...core.inputs.parameters.flow import Flow
 from ...core.inputs.pipe_sizes import NOMINAL_SIZES
 from ...core.text import tr
 from ...core.units import Quantity
 from ...core.workspace.checks import missing
+from ...core.workspace.fluid import MODEL_FIELDS
 from ...core.workspace.sizes import bore_of, nominal_size
 from ..widgets import Choice, Note, label_width, outline
 from .checker import Checker
@@ -25,7 +25,6 @@ from .page import Page
 _OTHER_BORE = "other"
 _FIRST = ("DIAMETER", "INLET_PRESSURE", "OUTLET_PRESSURE", "GAS_RATE", "OIL_RATE", "GOR", "API_GRAVITY", "GAS_GRAVITY")
 _NEEDED = (*_FIRST, "LIQUID_RATE", "LIQUID_DENSITY", *(name for model in MODELS for name in model.needs))
-_APART = ("FLOW_MODEL", "PRESSURE_BASIS", "DIAMETER", "PIPE_SIZE")
 
 
 class _PipePrice:
@@ -72,8 +71,7 @@ class FluidPage(Page):
             grid.addWidget(widget, row, 1)
         grid.setColumnMinimumWidth(0, label_width(self))
         grid.setColumnStretch(1, 1)
-        every = [parameter.name for parameter in Flow.declared().values()]
-        self._more = self.more_options(name for name in every if name not in _APART)
+        self._more = self.more_options(MODEL_FIELDS)
         self._system, self._needed = self.form("UNITS", "PRESSURE_BASIS"), self.form(*dict.fromkeys(_NEEDED))
         self.price, self._of_price = Form(_PipePrice(setup), [PARAMETERS["PIPE_COST"]]), Note()
         self.lay_out(

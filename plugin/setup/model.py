@@ -15,7 +15,7 @@ from ...core.feedback import Feedback
 from ...core.flow.model import FlowModel
 from ...core.inputs.cost_table import item_key
 from ...core.inputs.parameters.convert import System, converted, system_of
-from ...core.inputs.parameters.flow import Flow, model_in
+from ...core.inputs.parameters.flow import model_in
 from ...core.inputs.parameters.land import CLASS_LAYERS
 from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.jobs import JOBS
@@ -23,7 +23,7 @@ from ...core.jobs.job_type import JobType
 from ...core.text import listing, tr
 from ...core.units import Quantity, Units
 from ...core.workspace import starter_prices
-from ...core.workspace.fluid import fields_of
+from ...core.workspace.fluid import MODEL_FIELDS, fields_of
 from ...core.workspace.price_sheet import TABLE, PriceSheet, Row, as_csv
 from ...core.workspace.sizes import ANY_SIZE, bore_of, pipes_in, size_in, size_with_bore
 from ...processing.frozen_prices import freeze, thawed
@@ -44,7 +44,6 @@ GROUND = (
 _ENTRY = "setup"
 _USES = (*CLASS_LAYERS, "OTHER_LAYERS", "NO_GO")
 _FROM_PRICES = ("COSTS", "PIPE_COST", "PIPES", "FAIL_IF_INFEASIBLE")
-_FLOW = [parameter.name for parameter in Flow.declared().values()]
 _STORED = ("values", "is_network", "is_black_oil", "sizes", "region", "uses_starters", "others")
 
 
@@ -216,7 +215,7 @@ class Setup(QObject):
     def parameters(self) -> dict[str, Any]:
         """Those that have an effect, as a run stores them, but for the cost table."""
         needed, optional = self.flow_fields()
-        idle = {*_FLOW} - {*needed, *optional, "FLOW_MODEL", "PRESSURE_BASIS", "DIAMETER", "PIPE_SIZE"}
+        idle = {*MODEL_FIELDS} - {*needed, *optional}
         values = {name: x for name, x in self.values.items() if name in self.job.parameters and name not in idle}
         for end, layer in (("INLET", "INLET_LAYER"), ("OUTLET", "OUTLETS" if self.is_network else "OUTLET_LAYER")):
             values = {name: x for name, x in values.items() if name != end or layer not in values}

@@ -259,9 +259,8 @@ class Flow(Group):
         rivals = [("DIAMETER", "PIPE_SIZE"), *(("OIL_RATE", name) for name in _REPLACED_BY_OIL_RATE)]
         for one, other in rivals:
             if given.get(one) is not None and given.get(other) is not None:
-                raise InputError(
-                    tr("{one} and {other} are both given. Clear one of them.").format(one=one, other=other)
-                )
+                problem = tr("{one} and {other} are both given. Clear one of them.")
+                raise InputError(problem.format(one=one, other=other))
         if isnan(self.pipe_size):
             return self
         outside, standard = standard_pipe(self.pipe_size)
