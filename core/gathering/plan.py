@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -22,6 +22,10 @@ class Node:
     @property
     def is_junction(self) -> bool:
         return not self.wells and self.outlet is None
+
+    def merged(self, other: Node) -> Node:
+        """This node with the other's wells too, and with the other's outlet if it has none."""
+        return Node(self.point, self.wells + other.wells, other.outlet if self.outlet is None else self.outlet)
 
 
 @dataclass
@@ -76,7 +80,7 @@ class Plan:
             if chainage(self.lines[node])[-1] == 0:
                 below, own = self.down.pop(node), self.nodes.pop(node)
                 del self.lines[node]
-                self.nodes[below] = replace(self.nodes[below], wells=self.nodes[below].wells + own.wells)
+                self.nodes[below] = self.nodes[below].merged(own)
                 self.down = {one: below if other == node else other for one, other in self.down.items()}
 
     def tidy(self) -> None:

@@ -15,19 +15,9 @@ from ...text import listing, tr
 from ...units import Quantity
 from ..plan import Node, Plan
 from ..problem import SAME_PLACE, GatheringProblem
+from .gaps import Gap, closed_up, gaps_to_close, sets_with_outlets
 from .overlaps import Overlap, added_up, is_sliver, side_by_side, warn_of_overlaps
-from .pieces import (
-    DrawnLine,
-    Gap,
-    Piece,
-    closed_up,
-    degrees,
-    exact_pieces,
-    gaps_to_close,
-    lines_near,
-    sets_with_outlets,
-    shared_vertices,
-)
+from .pieces import DrawnLine, Piece, degrees, exact_pieces, lines_near, shared_vertices
 
 _SAMPLES = 200  # along a dead end, to tell whether it ever leaves the other lines
 
@@ -39,15 +29,19 @@ class _LoopError(InputError):
 def drawn_plan(
     problem: GatheringProblem, drawn: Sequence[DrawnLine], snap: float, layer: str, feedback: Feedback
 ) -> tuple[Plan, dict[int, int]]:
-    """The plan, and the pipes that are given. Ends and wells are joined across gaps of up to `snap` metres."""
+    """The plan of a drawn network, and the pipe of each link that has one given.
+
+    Ends and wells are joined across gaps of up to `snap` metres. Raises InputError, which names the features of
+    `layer`, unless every source then has exactly one way to an outlet.
+    """
     shared = shared_vertices(drawn, feedback)
     try:
-        tree = _Tree(problem, *exact_pieces(problem, drawn, shared, feedback), snap, layer)
+        tree = _DrawnTree(problem, *exact_pieces(problem, drawn, shared, feedback), snap, layer)
     except _LoopError:
         if not shared:
             raise
         # Lines that share a stretch and part again are separate pipes in one trench.
-        tree = _Tree(problem, *exact_pieces(problem, drawn, [], feedback), snap, layer)
+        tree = _DrawnTree(problem, *exact_pieces(problem, drawn, [], feedback), snap, layer)
     plan = tree.plan
     _tell_of_gaps(problem, tree.gaps, feedback)
     if tree.loose_ends():
@@ -60,8 +54,12 @@ def drawn_plan(
     return plan, {node: own[0].drawn.pipe for node, own in links.items() if own[0].drawn.pipe is not None}
 
 
-class _Tree:
-    """`pieces` has that of each link of the `plan`. `left_out` is what only repeated other lines."""
+class _DrawnTree:
+    """Drawn pieces as a `plan`, in which each is one link. Making it raises InputError if they are no tree.
+
+    `pieces` gives each link's piece, and `gaps` those that were closed. `left_out` is what only repeated other lines:
+    one side of a ring that encloses no ground, and dead ends that never leave the lines in use.
+    """
 
     def __init__(
         self, problem: GatheringProblem, nodes: list[Node], pieces: list[Piece], snap: float, layer: str
@@ -88,7 +86,10 @@ class _Tree:
         self.plan.merge()
 
     def _grow(self, nodes: Sequence[Node], pieces: Sequence[Piece]) -> list[Piece]:
-        """From the outlets up. Returns a spare piece of each ring: of the thinnest pipe, or the shortest feature."""
+        """Fill the plan from the outlets up, with a spanning forest by Kruskal's method.
+
+        Returns the piece that it leaves out of each ring: that of the thinnest pipe, or else of the shortest feature.
+        """
         lengths: dict[int, float] = defaultdict(float)
         for piece in pieces:
             lengths[piece.drawn.feature] += piece.length
@@ -131,6 +132,7 @@ class _Tree:
         return down + up, np.concatenate([plan.nodes[start].point[None], *lines, plan.nodes[end].point[None]])
 
     def _require_sliver(self, ring: np.ndarray, outlets: set[int | None], features: frozenset[int]) -> None:
+        """Refuse a ring that encloses ground or joins two outlets."""
         if len(outlets) > 1 or not is_sliver(ring, self.snap):
             message = tr(
                 "LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). "
@@ -146,10 +148,8 @@ class _Tree:
 
     def _overshoots(self) -> dict[int, Overlap]:
         """By link, the dead ends that never get clear of the lines in use."""
-        plan, in_use = self.plan, set()
-        for node in plan.upstream()[::-1]:
-            if node in plan.down and (node in in_use or plan.nodes[node].wells):
-                in_use |= {node, plan.down[node]}
+        plan = self.plan
+        in_use = {link for number, node in plan.nodes.items() if node.wells for link in plan.way_down(number)}
         live, dead = [node for node in plan.down if node in in_use], [node for node in plan.down if node not in in_use]
         if not live or not dead:
             return {}
@@ -200,9 +200,9 @@ def _tell_of_gaps(problem: GatheringProblem, gaps: Sequence[Gap], feedback: Feed
 def _require_whole(
     problem: GatheringProblem, plan: Plan, nodes: Sequence[Node], pieces: Sequence[Piece], layer: str
 ) -> None:
-    cut_off = [
-        problem.wells[well].name for number, node in enumerate(nodes) if number not in plan.nodes for well in node.wells
-    ]
+    """Refuse a network of which some source or line reaches no outlet, and say where the narrowest gap is."""
+    unreached = {number: node for number, node in enumerate(nodes) if number not in plan.nodes}
+    cut_off = [problem.wells[well].name for node in unreached.values() for well in node.wells]
     strays, degree = [piece for piece in pieces if piece.start not in plan.nodes], degrees(pieces)
     if plan.down and not cut_off and not strays:
         return
@@ -220,7 +220,7 @@ def _require_whole(
         sentences = [text.format(names=listing(names, 50)) for names, text in parts if names]
         message = tr("LINES: layer '{layer}' is not one network. {faults} Close the gaps, with snapping turned on.")
         message = message.format(layer=layer, faults=" ".join(sentences))
-    points = np.array([node.point for n, node in enumerate(nodes) if n not in plan.nodes and (degree[n] or node.wells)])
+    points = np.array([node.point for number, node in unreached.items() if degree[number] or node.wells])
     if len(points):
         reached = [*plan.lines.values(), *(outlet.line for outlet in problem.outlets)]
         widths = np.min([distance_to_line(points, line) for line in reached], axis=0)
@@ -235,11 +235,8 @@ def _join_runs(plan: Plan, pieces: dict[int, Piece]) -> dict[int, list[Piece]]:
     above, links = plan.above(), {node: [pieces[node]] for node in plan.down}
     for node in plan.upstream()[::-1]:
         feeders = above[node]
-        if (
-            plan.nodes[node].is_junction
-            and len(feeders) == 1
-            and pieces[feeders[0]].drawn.pipe == pieces[node].drawn.pipe
-        ):
+        is_continued = plan.nodes[node].is_junction and len(feeders) == 1
+        if is_continued and pieces[feeders[0]].drawn.pipe == pieces[node].drawn.pipe:
             below = plan.down[feeders[0]] = plan.down.pop(node)
             plan.lines[feeders[0]] = np.concatenate([plan.lines[feeders[0]], plan.lines.pop(node)[1:]])
             links[feeders[0]] += links.pop(node)
