@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..gathering.problem import GatheringProblem, read_problem
 from ..gathering.read_network.drawn_tree import drawn_plan
+from ..gathering.read_network.gaps import GREATEST_SNAP
 from ..gathering.read_network.pieces import DrawnLine
 from ..gathering.sizing.sizer import Sizer
 from ..geometry.corridor import Corridor
@@ -46,7 +47,7 @@ class _Lines(Group):
         "Joining distance",
         "Ends and wells are joined across gaps up to this wide. Left empty, it is 1 m.",
         Quantity.LENGTH,
-        high=1000,
+        high=GREATEST_SNAP,
     )
 
 

@@ -15,7 +15,7 @@ from ...text import listing, tr
 from ...units import Quantity
 from ..plan import Node, Plan
 from ..problem import SAME_PLACE, GatheringProblem
-from .gaps import Gap, closed_up, gaps_to_close, sets_with_outlets
+from .gaps import GREATEST_SNAP, Gap, closed_up, gaps_to_close, sets_with_outlets
 from .overlaps import Overlap, added_up, is_sliver, side_by_side, warn_of_overlaps
 from .pieces import DrawnLine, Piece, degrees, exact_pieces, lines_near, shared_vertices
 
@@ -224,7 +224,10 @@ def _require_whole(
     if len(points):
         reached = [*plan.lines.values(), *(outlet.line for outlet in problem.outlets)]
         widths = np.min([distance_to_line(points, line) for line in reached], axis=0)
-        hint = tr("The narrowest gap is {width}, at ({place}); a greater SNAP would close it.")
+        if widths.min() <= GREATEST_SNAP:
+            hint = tr("The narrowest gap is {width}, at ({place}). To close it, raise SNAP above that width.")
+        else:
+            hint = tr("The narrowest gap is {width}, at ({place}). That is too wide for SNAP, so draw a line there.")
         width = problem.job.units.show(Quantity.LENGTH, widths.min(), 3)
         message += " " + hint.format(width=width, place=problem.frame.show(points[widths.argmin()]))
     raise InputError(message)

@@ -138,6 +138,16 @@ def test_the_joining_distance_is_a_parameter_everywhere(scene, job):
     assert [exported["TOTAL_COST"], by_python.total_cost] == pytest.approx([result["TOTAL_COST"]] * 2)
 
 
+def test_a_greater_joining_distance_is_advised_only_if_one_is_allowed(scene):
+    job = field_job(scene, [(300, 1000, 2e5, 10, 60)], 100.0)
+    within, beyond = (lines([(300, 1000), (2800 - gap, 1000)]) for gap in (990, 1010))
+    assert "raise SNAP" in error_of("evaluatenetwork", job, LINES=within)
+    assert run("evaluatenetwork", job, LINES=within, SNAP=991)["FEASIBLE"]
+    message = error_of("evaluatenetwork", job, LINES=beyond)
+    assert "too wide for SNAP" in message and "raise SNAP" not in message
+    assert error_of("evaluatenetwork", job, LINES=beyond, SNAP=1011).startswith("SNAP")
+
+
 def test_the_joining_distance_is_in_the_jobs_unit_and_1_m_in_both(job):
     job, paths = {**job, "UNITS": 1, "FLOW_MODEL": 5, "PIPES": [4, 30]}, (TRUNK, [(1800, 1800), (1800, 1000.8)])
     assert len(evaluated(job, *paths).rows()) == len(evaluated(job, *paths, SNAP=3).rows()) == 3
