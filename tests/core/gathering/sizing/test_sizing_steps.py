@@ -1,0 +1,57 @@
+import itertools
+
+import numpy as np
+import pytest
+from toy_networks import QUIET, ToyNetwork
+
+from piperoute.core.gathering.plan import Node, Plan
+from piperoute.core.gathering.sizing.link_flow import Curve
+from piperoute.core.gathering.sizing.multipliers import relaxed_pipes
+from piperoute.core.gathering.sizing.tree_dp import Option, cheapest_options
+
+
+def losing(drop, cost):
+    return Option(cost, Curve(np.array([0.0, 100.0]), np.array([drop, 100.0 + drop])))
+
+
+@pytest.mark.parametrize(
+    ("limits", "expected"),
+    [
+        ((20, 20), {0: 0, 1: 0, 2: 0}),
+        ((17, 20), {0: 1, 1: 0, 2: 0}),  # one weak source: its own link is the cheaper to widen
+        ((17, 17), {0: 0, 1: 0, 2: 1}),  # two weak sources: the trunk serves both
+        ((12, 12), {0: 1, 1: 1, 2: 1}),
+        ((11, 20), None),
+    ],
+)
+def test_the_dynamic_programme_widens_the_links_that_give_the_pressure_for_least(limits, expected):
+    """Two branches share a trunk to an outlet at 10. Each link loses 4 in a thin pipe, and 1 in a wide one."""
+    plan = Plan(dict.fromkeys(range(4), Node(np.zeros(2))), {0: 2, 1: 2, 2: 3}, {})
+    options = {link: [losing(4, 10), losing(1, wide)] for link, wide in enumerate((12, 12, 13))}
+    found = cheapest_options(plan, options, dict(enumerate((*limits, np.inf, np.inf))), {3: 10}, QUIET)
+    assert found == (expected and (expected, True))
+
+
+def test_the_sizer_finds_the_cheapest_of_all_combinations(scene):
+    toy = ToyNetwork(scene, (43.5, 50))
+    plan = toy.fork()
+    every = [toy.sizer.size(plan, QUIET, fixed=dict(enumerate(x))) for x in itertools.product(range(4), repeat=3)]
+    feasible = [one for one in every if not one.shortfall]
+    sized = toy.sizer.size(plan, QUIET)
+    assert 1 < len(feasible) < len(every) and sized.is_exact
+    assert sized.pipes == min(feasible, key=lambda one: one.cost).pipes
+
+
+def test_where_nothing_is_feasible_the_sizer_gives_the_widest_pipes_and_the_shortfall(scene):
+    toy = ToyNetwork(scene, (42.01, 50))
+    sized = toy.sizer.size(toy.fork(), QUIET)
+    assert set(sized.pipes.values()) == {3} and sized.shortfall == pytest.approx(sized.needs[0] - 42.01e5)
+
+
+def test_pressure_is_worth_money_only_on_the_way_of_a_source_that_is_short_of_it(scene):
+    toy = ToyNetwork(scene, (43.5, 90))
+    sized = toy.sizer.size(toy.fork(), QUIET)
+    once, twice = relaxed_pipes(sized, toy.sizer, [1.0, 2.0], QUIET)
+    extra = {link: once[link].pipe_cost - toy.problem.pipe_costs[pipe] for link, pipe in sized.pipes.items()}
+    assert min(extra[0], extra[2]) > 1 and 0 <= extra[1] < 0.01
+    assert twice[0].climb_cost == 2 * once[0].climb_cost > 1 > once[1].climb_cost
