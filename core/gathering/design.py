@@ -136,7 +136,7 @@ def _stops(problem: GatheringProblem, ground: Ground, spacing: float) -> tuple[n
                 outlets[len(stops)] = number
                 stops.append(point)
     if not outlets:
-        raise InputError(tr("Every outlet lies on ground that is kept out. Move one, or change that layer."))
+        raise InputError(tr("Every outlet lies on forbidden ground. Move one, or change what forbids it."))
     if all(pad in outlets for pad in range(len(pads))):
         raise InputError(tr("Every source is on an outlet, so there is nothing to build."))
     return np.array(stops), outlets

@@ -104,7 +104,7 @@ def read_problem(given: Given, feedback: Feedback) -> GatheringProblem:
     job, own = Job.read(given), given.read(Gathering)
     bores, costs = np.array(sorted(given.read(Catalogue).pipes)).T
     if job.flow.model.is_limited and not job.flow.model.has_fluid:
-        raise InputError(tr("The diameter plays no part in this FLOW_MODEL. Choose another."))
+        raise InputError(tr("This FLOW_MODEL ignores the diameter, so it cannot size pipes. Choose another."))
     cost = float(np.sort(costs)[(len(costs) - 1) // 2]) or float(costs.max())
     if job.land.by_inch and np.ptp(bores):
         message = tr(
@@ -138,7 +138,7 @@ def require_open_wells(problem: GatheringProblem, ground: Ground) -> None:
             f"{reason}: {listing((problem.wells[n].name for n in np.flatnonzero(where)), len(where))}"
             for reason, where in zip(ground.explained(obstacles), obstacles.values())
         ]
-        message = tr("SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.")
+        message = tr("SOURCES: some lie on forbidden ground. {faults}. Move them, or change what forbids it.")
         raise InputError(message.format(faults="; ".join(faults)))
 
 

@@ -40,7 +40,10 @@ class SourceMargin(NamedTuple):
 
 @dataclass(frozen=True)
 class Network:
-    """Links and nodes are counted from the outlets up. `numbers` gives each node's."""
+    """A sized network with each link priced as a route. Links and nodes are counted from the outlets up.
+
+    `numbers` gives each node's number. A design `must_keep_margin` to be feasible, and a drawn network need only flow.
+    """
 
     sized: SizedNetwork
     links: list[Link]
@@ -86,7 +89,7 @@ def priced_network(sized: SizedNetwork, ground: Ground, must_keep_margin: bool, 
     problem, plan, pressures = sized.problem, sized.plan, sized.pressures
     order, above, rates, extras = plan.upstream(), plan.above(), plan.rates(problem), node_costs(problem, plan)
     links: list[Link] = []
-    for node in (node for node in order if node in plan.down):
+    for node in plan.links():
         feedback.progress(len(links) / len(plan.down))
         upper, lower = pressures[node], pressures[plan.down[node]]
         job = problem.link_job(sized.pipes[node], rates[node], upper, lower)

@@ -20,8 +20,7 @@ from .fragile import fragile_places
 from .network import Network
 from .route import Route
 
-# Of its available drop. A source with less to spare binds the design.
-_BINDS = 0.05
+_BINDS = 0.05  # of its available drop; a source with less to spare binds the design
 
 
 def link_problems(route: Route) -> list[str]:
@@ -29,24 +28,21 @@ def link_problems(route: Route) -> list[str]:
 
 
 def _shortfalls(network: Network) -> list[tuple[str, float]]:
-    sized, found = network.sized, []
+    """The name of each source that lacks pressure, and how much it lacks. The worst comes first."""
+    sized, problem, found = network.sized, network.problem, []
     for node in network.numbers:
         for well in sized.plan.nodes[node].wells:
-            limit = (
-                sized.problem.usable_pressure([well])
-                if network.must_keep_margin
-                else sized.problem.wells[well].pressure
-            )
-            found += [(sized.problem.wells[well].name, sized.needs[node] - limit)] * bool(sized.needs[node] > limit)
+            limit = problem.usable_pressure([well]) if network.must_keep_margin else problem.wells[well].pressure
+            if sized.needs[node] > limit:
+                found.append((problem.wells[well].name, sized.needs[node] - limit))
     return sorted(found, key=lambda pair: -pair[1])
 
 
 def _unserved(network: Network) -> str:
     show, found = network.problem.job.units.show, _shortfalls(network)
     names = listing((f"{name} ({show(Quantity.DROP, short, 3)})" for name, short in found), len(found))
-    return tr("These sources cannot give the pressure that they need, by so much: {names}.").format(names=names) * bool(
-        found
-    )
+    message = tr("These sources cannot give the pressure that they need, and lack the amounts shown: {names}.")
+    return message.format(names=names) if found else ""
 
 
 def _lower_outlet(network: Network) -> float | None:
@@ -71,20 +67,15 @@ def _lower_outlet(network: Network) -> float | None:
 def infeasible_network(network: Network) -> InfeasibleError:
     problem, show = network.problem, network.problem.job.units.show
     sentences = [tr("No feasible network was found."), _unserved(network)]
+    failure = tr("Link {number}, from ({place}), fails because of {problem}.")
     for number, route in enumerate(network.routes, start=1):
         place = problem.frame.show(route.line[0])
-        sentences += [
-            tr("Link {number}, from ({place}), fails because of {problem}.").format(
-                number=number, place=place, problem=x
-            )
-            for x in link_problems(route)
-        ]
+        sentences += [failure.format(number=number, place=place, problem=x) for x in link_problems(route)]
     if _shortfalls(network):
-        remedies, less = [tr("raise the pressure of those sources by as much")], _lower_outlet(network)
+        remedies, less = [tr("raise the pressure of each of those sources by what it lacks")], _lower_outlet(network)
         if less is not None:
-            remedies.append(
-                tr("lower OUTLET_PRESSURE by {change}").format(change=show(Quantity.DROP, max(1.05 * less, 101.0), 3))
-            )
+            change = show(Quantity.DROP, max(1.05 * less, 101.0), 3)
+            remedies.append(tr("lower OUTLET_PRESSURE by {change}").format(change=change))
         sentences.append(tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)))
         if len(problem.bores) - 1 in network.sized.pipes.values():
             sentences.append(tr("A larger pipe in PIPES may help too."))
@@ -103,7 +94,16 @@ def remark_on_network(network: Network, feedback: Feedback) -> None:
             junctions=sum(node.is_junction for node in nodes),
         )
     )
-    by_warning, by_remedy = defaultdict(list), defaultdict(list)
+    _warn_of_links(network, feedback)
+    if _shortfalls(network):
+        feedback.warn(_unserved(network))
+    elif problem.is_limited and not math.isnan(network.margin):
+        _remark_on_pressures(network, feedback)
+
+
+def _warn_of_links(network: Network, feedback: Feedback) -> None:
+    """Links that have the same warning, or the same remedy, share one message."""
+    problem, by_warning, by_remedy = network.problem, defaultdict(list), defaultdict(list)
     for number, route in enumerate(network.routes, start=1):
         feedback.progress()
         own = Feedback()
@@ -120,23 +120,21 @@ def remark_on_network(network: Network, feedback: Feedback) -> None:
         feedback.warn(tr("Link {numbers}: {warning}").format(numbers=listing(numbers, 12), warning=warning))
     for remedy, faults in by_remedy.items():
         feedback.warn(" ".join([*faults, remedy]))
-    if not problem.is_limited or math.isnan(network.margin):
-        return
-    if _shortfalls(network):
-        feedback.warn(_unserved(network))
-        return
-    if sized.shortfall and problem.flow.safety_margin:
+
+
+def _remark_on_pressures(network: Network, feedback: Feedback) -> None:
+    problem, show = network.problem, network.problem.job.units.show
+    if network.sized.shortfall and problem.flow.safety_margin:
         feedback.warn(tr("The network flows, but with less pressure to spare than SAFETY_MARGIN asks."))
     outlet = min(outlet.pressure for outlet in problem.outlets)
     spare = sorted((margin, well.name, well.pressure) for well, _, margin in network.margins if not math.isnan(margin))
     share = _BINDS + problem.flow.safety_margin
-    tight = [one for one in spare if one[0] <= share * abs(one[2] - outlet)]
-    names = listing((f"{name} ({show(Quantity.DROP, margin, 3)})" for margin, name, _ in tight or spare[:1]), 12)
-    note = (
-        tr("These sources bind the design, with so much to spare: {names}.")
-        if tight
-        else tr("No source binds the design. The least to spare is at {names}.")
-    )
+    tight = [(margin, name) for margin, name, pressure in spare if margin <= share * abs(pressure - outlet)]
+    names = listing((f"{name} ({show(Quantity.DROP, margin, 3)})" for margin, name, *_ in tight or spare[:1]), 12)
+    if tight:
+        note = tr("These sources bind the design, as they have only the pressure shown to spare: {names}.")
+    else:
+        note = tr("No source binds the design. The source with the least pressure to spare is {names}.")
     feedback.info(note.format(names=names))
     greatest = float(np.max([route.greatest_pressures.max() for route in network.routes]))
     feedback.info(tr("The greatest pressure is {value}.").format(value=show(problem.flow.pressure_kind, greatest)))
@@ -146,10 +144,11 @@ def remark_on_design(design: Design, feedback: Feedback) -> None:
     costs = design.topology_cost, design.separate_lines_cost, design.spanning_tree_cost
     own, separate, spanning = (tr("not feasible") if cost is None else money(cost) for cost in costs)
     note = tr(
-        "On a lattice with points {cell} apart, before the links were refined: this layout, {own}; "
-        "separate lines, {separate}; the spanning tree, {spanning}."
+        "Before the links were routed, three layouts were estimated on a lattice with points {cell} apart. "
+        "The chosen layout: {own}. With separate lines from all sources: {separate}. "
+        "With the minimum spanning tree: {spanning}."
     )
     cell = design.sized.problem.job.units.show(Quantity.LENGTH, design.cell, 2)
     feedback.info(note.format(cell=cell, own=own, separate=separate, spanning=spanning))
     if not design.sized.is_exact:
-        feedback.info(tr("The pipes are feasible, but not proven the cheapest for this tree."))
+        feedback.info(tr("The chosen pipes are feasible, but it is not proven that no cheaper sizes would do."))

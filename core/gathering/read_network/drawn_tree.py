@@ -136,7 +136,7 @@ class _DrawnTree:
         if len(outlets) > 1 or not is_sliver(ring, self.snap):
             message = tr(
                 "LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). "
-                "Each source must have one way: delete one of them."
+                "Each source must have exactly one way to an outlet, so delete one of those features."
             )
             place = self._problem.frame.show(ring[0])
             raise _LoopError(message.format(features=listing(sorted(features), 30), layer=self._layer, place=place))

@@ -90,7 +90,10 @@ class NetworkRouter:
         wells = [well for node in plan.nodes if link in plan.way_down(node) for well in plan.nodes[node].wells]
         names = listing((self._problem.wells[well].name for well in wells), 50)
         start, end = (self._problem.frame.show(point) for point in plan.lines[link][[0, -1]])
-        message = tr("No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.")
+        message = tr(
+            "No route was found for the link from ({start}) to ({end}), which cuts off these sources: {names}. "
+            "Ease the limits or the forbidden ground between those places."
+        )
         return BlockedError(message.format(start=start, end=end, names=names))
 
     def _uncross(self, plan: Plan, relaxed: dict[int, Pipe], feedback: Feedback) -> None:

@@ -208,7 +208,7 @@ def test_every_bad_source_is_named(scene, monkeypatch):
     pit = dict(NO_GO=[vector([box(800, 200, 900, 400)], name="pit")])
     assert "'pit': W1, W2" in error_of("network", field_job(scene, rows[1:4], **pit))
     moat = dict(NO_GO=[vector([box(700, 100, 1000, 500).difference(box(750, 150, 950, 450))])])
-    assert re.search(r"cuts off: W\d, W\d\.", error_of("network", field_job(scene, rows[1:4], **moat)))
+    assert re.search(r"cuts off these sources: W\d, W\d\.", error_of("network", field_job(scene, rows[1:4], **moat)))
     assert "PRESSURE_FIELD" in error_of("network", field_job(scene), PRESSURE_FIELD=None)
     assert "OUTLET_PRESSURE" in error_of("network", field_job(scene), OUTLET_PRESSURE=None)
     monkeypatch.setattr(limits, "SOURCES", 4)
