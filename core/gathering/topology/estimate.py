@@ -84,7 +84,7 @@ class BranchEstimator:
         above_low += self._levels - self._low + self._step / 2
         off_grid = np.maximum(above_low - PRESSURE_LEVELS * self._step, 0)
         level = ((above_low - off_grid) / self._step).astype(np.intp)
-        costs = off_grid * (self._penalty * bool(scale))
+        costs = np.multiply(off_grid, self._penalty * bool(scale), out=off_grid)
         costs += branch.take(level, mode="clip")
         costs += (self.per_metre * path.length + path.ground_cost)[:, None]
         return costs, level
