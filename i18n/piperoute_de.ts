@@ -53,6 +53,18 @@
       <translation>Druck</translation>
     </message>
     <message>
+      <source>DXF_CRS is in degrees, and a drawing needs lengths. Choose a projected CRS.</source>
+      <translation>DXF_CRS ist in Grad, eine Zeichnung braucht aber Längen. Wählen Sie ein projiziertes KBS.</translation>
+    </message>
+    <message>
+      <source>The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.</source>
+      <translation>Der Layer ist in Grad, daher ist die DXF in {crs}. Setzen Sie DXF_CRS für ein anderes.</translation>
+    </message>
+    <message>
+      <source>The line lies outside DXF_CRS. Choose a CRS for its area.</source>
+      <translation>Die Leitung liegt außerhalb von DXF_CRS. Wählen Sie ein KBS für ihr Gebiet.</translation>
+    </message>
+    <message>
       <source>Route</source>
       <translation>Trasse</translation>
     </message>
@@ -67,18 +79,6 @@
     <message>
       <source>A row of '{layer}' could not be written. Is the disk full?</source>
       <translation>Eine Zeile von '{layer}' konnte nicht geschrieben werden. Ist der Datenträger voll?</translation>
-    </message>
-    <message>
-      <source>DXF_CRS is in degrees, and a drawing needs lengths. Choose a projected CRS.</source>
-      <translation>DXF_CRS ist in Grad, eine Zeichnung braucht aber Längen. Wählen Sie ein projiziertes KBS.</translation>
-    </message>
-    <message>
-      <source>The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.</source>
-      <translation>Der Layer ist in Grad, daher ist die DXF in {crs}. Setzen Sie DXF_CRS für ein anderes.</translation>
-    </message>
-    <message>
-      <source>The line lies outside DXF_CRS. Choose a CRS for its area.</source>
-      <translation>Die Leitung liegt außerhalb von DXF_CRS. Wählen Sie ein KBS für ihr Gebiet.</translation>
     </message>
     <message>
       <source>Network links</source>
@@ -97,20 +97,8 @@
       <translation>Knoten</translation>
     </message>
     <message>
-      <source>Cost {cost}, length {length}, ups {ups}.</source>
-      <translation>Kosten {cost}, Länge {length}, Anstiege {ups}.</translation>
-    </message>
-    <message>
       <source>Inside diameter</source>
       <translation>Innendurchmesser</translation>
-    </message>
-    <message>
-      <source>{angle}° right</source>
-      <translation>{angle}° rechts</translation>
-    </message>
-    <message>
-      <source>{angle}° left</source>
-      <translation>{angle}° links</translation>
     </message>
     <message>
       <source>Summary</source>
@@ -269,22 +257,6 @@
       <translation>Der Lauf wurde abgebrochen.</translation>
     </message>
     <message>
-      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
-      <translation>Die Strömung liegt außerhalb des Baker-Diagramms (Bx {bx:.3g}, By {by:.3g}); ihre Form ist daher geschätzt.</translation>
-    </message>
-    <message>
-      <source>The flow is within 10 % of another of Baker's regimes, where his friction jumps.</source>
-      <translation>Die Strömung liegt innerhalb von 10 % einer anderen Strömungsform nach Baker, wo die Reibung springt.</translation>
-    </message>
-    <message>
-      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
-      <translation>Bakers Daten reichen bis etwa 250 mm (10 in) Innendurchmesser; dieses Rohr ist größer.</translation>
-    </message>
-    <message>
-      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
-      <translation>Bakers Verfahren ergibt hier weniger Reibung als das Gas allein. Verlassen Sie sich nicht darauf.</translation>
-    </message>
-    <message>
       <source>OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) for this flow model. Check that they are not swapped.</source>
       <translation>OUTLET_PRESSURE ({outlet}) muss bei diesem Strömungsmodell unter INLET_PRESSURE ({inlet}, mit Druckerhöhung) liegen. Prüfen Sie, ob beide vertauscht sind.</translation>
     </message>
@@ -297,11 +269,11 @@
       <translation>Es gilt keine Druckgrenze. Der Druckverlust wird nur zur Information angegeben.</translation>
     </message>
     <message>
-      <source>{model}: friction {friction}, hills {hills}, available drop {available}.</source>
-      <translation>{model}: Reibung {friction}, Anstiege {hills}, verfügbarer Druckverlust {available}.</translation>
+      <source>{model}: friction takes {friction}, climbing takes {hills}, and a drop of {drop} is available.</source>
+      <translation>{model}: Die Reibung kostet {friction}, Anstiege kosten {hills}, und ein Druckverlust von {drop} ist verfügbar.</translation>
     </message>
     <message>
-      <source>These gradients are for level pipe at the mean pressure. A route is marched step by step.</source>
+      <source>These gradients hold for level pipe at the mean pressure. A route is computed step by step.</source>
       <translation>Diese Gradienten gelten für ein ebenes Rohr beim mittleren Druck. Eine Trasse wird Schritt für Schritt berechnet.</translation>
     </message>
     <message>
@@ -309,16 +281,8 @@
       <translation>Strömungsform: {regime}.</translation>
     </message>
     <message>
-      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
-      <translation>ROUGHNESS ist leer; es gilt die Rauheit von handelsüblichem Stahl: {value}.</translation>
-    </message>
-    <message>
       <source>At the TURNDOWN rate: {caution}</source>
       <translation>Beim Durchsatz TURNDOWN: {caution}</translation>
-    </message>
-    <message>
-      <source>The drop is over 40 % of the inlet pressure, too much for one mean gas density.</source>
-      <translation>Der Druckverlust übersteigt 40 % des Einlassdrucks, zu viel für eine einzige mittlere Gasdichte.</translation>
     </message>
     <message>
       <source>These have no effect with the other settings: {names}.</source>
@@ -333,24 +297,12 @@
       <translation>MAX_PRESSURE ist leer, daher gilt der Auslegungsdruck des Rohrs: {value}.</translation>
     </message>
     <message>
-      <source>At the mean pressure there is {gas} of free gas, and {liquid} of liquid at {density} (Standing).</source>
-      <translation>Beim mittleren Druck fließen {gas} freies Gas und {liquid} Flüssigkeit mit {density} (Standing).</translation>
+      <source>At the mean pressure, Standing's method gives {gas} of free gas and {liquid} of liquid at {density}.</source>
+      <translation>Beim mittleren Druck ergibt das Verfahren von Standing {gas} freies Gas und {liquid} Flüssigkeit mit {density}.</translation>
     </message>
     <message>
       <source>With this GOR, gas comes out of the oil in the line. Choose Beggs-Brill.</source>
       <translation>Mit diesem GOR entweicht in der Leitung Gas aus dem Öl. Wählen Sie Beggs-Brill.</translation>
-    </message>
-    <message>
-      <source>its friction is less than that of the liquid alone, {friction}</source>
-      <translation>die Reibung ist kleiner als die der Flüssigkeit allein, {friction}</translation>
-    </message>
-    <message>
-      <source>the liquid moves at {velocity}, and it suits up to about {most}</source>
-      <translation>die Flüssigkeit fließt mit {velocity}, und das Verfahren gilt bis etwa {most}</translation>
-    </message>
-    <message>
-      <source>Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.</source>
-      <translation>Flanigan liegt außerhalb seines Bereichs: {reasons}. Der Druckverlust wird hier unterschätzt. Wählen Sie Beggs-Brill.</translation>
     </message>
     <message>
       <source>Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.</source>
@@ -361,60 +313,12 @@
       <translation>Das Gas liegt außerhalb des Bereichs, in dem Z gut geschätzt wird. Geben Sie Z_FACTOR ein.</translation>
     </message>
     <message>
+      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
+      <translation>ROUGHNESS ist leer; es gilt die Rauheit von handelsüblichem Stahl: {value}.</translation>
+    </message>
+    <message>
       <source>With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity of API RP 14E, {limit}. Consider a larger DIAMETER.</source>
       <translation>Bei {bore} Innendurchmesser liegt die Geschwindigkeit am Auslass, {velocity}, über der Erosionsgeschwindigkeit nach API RP 14E, {limit}. Erwägen Sie einen größeren DIAMETER.</translation>
-    </message>
-    <message>
-      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
-      <translation>Das Gas ist trockener, als Flanigans Kurve abdeckt; der Wirkungsgrad wird auf dem Höchstwert {value:.3f} gehalten.</translation>
-    </message>
-    <message>
-      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
-      <translation>Die Strömung ist für Flanigans Kurve zu langsam oder zu nass: Der Wirkungsgrad beträgt nur {value:.3f}.</translation>
-    </message>
-    <message>
-      <source>bubble</source>
-      <translation>Blasenströmung</translation>
-    </message>
-    <message>
-      <source>plug</source>
-      <translation>Pfropfenströmung</translation>
-    </message>
-    <message>
-      <source>stratified</source>
-      <translation>Schichtenströmung</translation>
-    </message>
-    <message>
-      <source>slug</source>
-      <translation>Schwallströmung</translation>
-    </message>
-    <message>
-      <source>annular</source>
-      <translation>Ringströmung</translation>
-    </message>
-    <message>
-      <source>dispersed</source>
-      <translation>Nebelströmung</translation>
-    </message>
-    <message>
-      <source>wave</source>
-      <translation>Wellenströmung</translation>
-    </message>
-    <message>
-      <source>segregated</source>
-      <translation>getrennt</translation>
-    </message>
-    <message>
-      <source>transition</source>
-      <translation>Übergang</translation>
-    </message>
-    <message>
-      <source>intermittent</source>
-      <translation>intermittierend</translation>
-    </message>
-    <message>
-      <source>distributed</source>
-      <translation>verteilt</translation>
     </message>
     <message>
       <source>GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model.</source>
@@ -437,8 +341,112 @@
       <translation>Z lässt sich für dieses Gas nicht schätzen: Es liegt unter seiner pseudokritischen Temperatur, oder der Druck ist zu hoch. Geben Sie Z_FACTOR ein.</translation>
     </message>
     <message>
-      <source>The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.</source>
-      <translation>Das Gas ist zu trocken für Beggs-Brill, das seine Reibung überschätzt. Vergleichen Sie mit dem Modell nur für Gas.</translation>
+      <source>stratified</source>
+      <translation>Schichtenströmung</translation>
+    </message>
+    <message>
+      <source>wave</source>
+      <translation>Wellenströmung</translation>
+    </message>
+    <message>
+      <source>plug</source>
+      <translation>Pfropfenströmung</translation>
+    </message>
+    <message>
+      <source>slug</source>
+      <translation>Schwallströmung</translation>
+    </message>
+    <message>
+      <source>bubble</source>
+      <translation>Blasenströmung</translation>
+    </message>
+    <message>
+      <source>annular</source>
+      <translation>Ringströmung</translation>
+    </message>
+    <message>
+      <source>dispersed</source>
+      <translation>Nebelströmung</translation>
+    </message>
+    <message>
+      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
+      <translation>Die Strömung liegt außerhalb des Baker-Diagramms (Bx {bx:.3g}, By {by:.3g}); ihre Form ist daher geschätzt.</translation>
+    </message>
+    <message>
+      <source>The flow is within 10 % of another of Baker's regimes, so the friction may jump.</source>
+      <translation>Die Strömung liegt innerhalb von 10 % einer anderen Strömungsform nach Baker, daher kann die Reibung springen.</translation>
+    </message>
+    <message>
+      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
+      <translation>Bakers Daten reichen bis etwa 250 mm (10 in) Innendurchmesser; dieses Rohr ist größer.</translation>
+    </message>
+    <message>
+      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
+      <translation>Bakers Verfahren ergibt hier weniger Reibung als das Gas allein. Verlassen Sie sich nicht darauf.</translation>
+    </message>
+    <message>
+      <source>The drop is over 40 % of the inlet pressure, so Baker's one gas density is unreliable.</source>
+      <translation>Der Druckverlust beträgt über 40 % des Einlassdrucks, daher ist Bakers einheitliche Gasdichte unzuverlässig.</translation>
+    </message>
+    <message>
+      <source>Baker (oil and gas)</source>
+      <translation>Baker (Öl und Gas)</translation>
+    </message>
+    <message>
+      <source>segregated</source>
+      <translation>getrennt</translation>
+    </message>
+    <message>
+      <source>transition</source>
+      <translation>Übergang</translation>
+    </message>
+    <message>
+      <source>intermittent</source>
+      <translation>intermittierend</translation>
+    </message>
+    <message>
+      <source>distributed</source>
+      <translation>verteilt</translation>
+    </message>
+    <message>
+      <source>Beggs-Brill overstates the friction of gas with so little liquid. Compare the gas-only model.</source>
+      <translation>Beggs-Brill überschätzt die Reibung von Gas mit so wenig Flüssigkeit. Vergleichen Sie mit dem Modell nur für Gas.</translation>
+    </message>
+    <message>
+      <source>Beggs-Brill (oil and gas)</source>
+      <translation>Beggs-Brill (Öl und Gas)</translation>
+    </message>
+    <message>
+      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
+      <translation>Das Gas ist trockener, als Flanigans Kurve abdeckt; der Wirkungsgrad wird auf dem Höchstwert {value:.3f} gehalten.</translation>
+    </message>
+    <message>
+      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
+      <translation>Die Strömung ist für Flanigans Kurve zu langsam oder zu nass: Der Wirkungsgrad beträgt nur {value:.3f}.</translation>
+    </message>
+    <message>
+      <source>its friction is less than that of the liquid alone, {friction}</source>
+      <translation>die Reibung ist kleiner als die der Flüssigkeit allein, {friction}</translation>
+    </message>
+    <message>
+      <source>the liquid moves at {velocity}, and the method suits only up to about {most}</source>
+      <translation>die Flüssigkeit fließt mit {velocity}, und das Verfahren eignet sich nur bis etwa {most}</translation>
+    </message>
+    <message>
+      <source>Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.</source>
+      <translation>Flanigan liegt außerhalb seines Bereichs: {reasons}. Der Druckverlust wird hier unterschätzt. Wählen Sie Beggs-Brill.</translation>
+    </message>
+    <message>
+      <source>Flanigan (oil and gas)</source>
+      <translation>Flanigan (Öl und Gas)</translation>
+    </message>
+    <message>
+      <source>Given gradients</source>
+      <translation>Vorgegebene Gradienten</translation>
+    </message>
+    <message>
+      <source>No pressure limit</source>
+      <translation>Keine Druckgrenze</translation>
     </message>
     <message>
       <source>The Reynolds number, {value:,.0f}, is between laminar and turbulent flow: friction is uncertain.</source>
@@ -457,6 +465,14 @@
       <translation>Die Weymouth-Gleichung eignet sich für turbulente Strömung bis etwa 500 mm (20 in) Innendurchmesser.</translation>
     </message>
     <message>
+      <source>Gas only</source>
+      <translation>Nur Gas</translation>
+    </message>
+    <message>
+      <source>Liquid only</source>
+      <translation>Nur Flüssigkeit</translation>
+    </message>
+    <message>
       <source>Every source is on an outlet, so there is nothing to build.</source>
       <translation>Jede Quelle liegt auf einem Austritt, es gibt also nichts zu bauen.</translation>
     </message>
@@ -465,16 +481,40 @@
       <translation>Kein Austritt liegt auf dem DGM '{layer}'. Verschieben Sie einen, oder prüfen Sie das KBS beider.</translation>
     </message>
     <message>
-      <source>Every outlet lies on ground that is kept out. Move one, or change that layer.</source>
-      <translation>Jeder Austritt liegt auf gesperrtem Gelände. Verschieben Sie einen, oder ändern Sie den Layer.</translation>
+      <source>Every outlet lies on forbidden ground. Move one, or change what forbids it.</source>
+      <translation>Jeder Austritt liegt auf gesperrtem Gelände. Verschieben Sie einen, oder ändern Sie, was es sperrt.</translation>
+    </message>
+    <message>
+      <source>This FLOW_MODEL ignores the diameter, so it cannot size pipes. Choose another.</source>
+      <translation>FLOW_MODEL: Dieses Modell berücksichtigt den Durchmesser nicht und kann daher keine Rohre bemessen. Wählen Sie ein anderes.</translation>
+    </message>
+    <message>
+      <source>a network of several sizes cannot price the ground per inch. Give the row as a percentage, and price PIPES per inch-mile.</source>
+      <translation>Ein Netz mit mehreren Größen kann das Gelände nicht je Zoll bepreisen. Geben Sie die Zeile in Prozent an, und PIPES je inch-mile.</translation>
+    </message>
+    <message>
+      <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
+      <translation>SOURCES: Diese liegen außerhalb des DGM '{layer}': {names}. Verschieben Sie sie, oder prüfen Sie das KBS beider.</translation>
+    </message>
+    <message>
+      <source>Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.</source>
+      <translation>Fassen Sie die Bohrungen jedes Platzes zusammen, setzen Sie REPEATS für Zeilen einer Bohrung, oder planen Sie das Feld in Teilen.</translation>
+    </message>
+    <message>
+      <source>sources</source>
+      <translation>Quellen</translation>
+    </message>
+    <message>
+      <source>SOURCES: some lie on forbidden ground. {faults}. Move them, or change what forbids it.</source>
+      <translation>SOURCES: Einige liegen auf gesperrtem Gelände. {faults}. Verschieben Sie sie, oder ändern Sie, was es sperrt.</translation>
     </message>
     <message>
       <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
       <translation>Diese Objekte von '{layer}' haben ein loses Ende; sie werden bepreist, führen aber nichts: {ends}.</translation>
     </message>
     <message>
-      <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have one way: delete one of them.</source>
-      <translation>LINES: Die Objekte {features} von '{layer}' bilden nahe ({place}) eine Masche oder verbinden zwei Austritte. Jede Quelle muss genau einen Weg haben: Löschen Sie eines davon.</translation>
+      <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have exactly one way to an outlet, so delete one of those features.</source>
+      <translation>LINES: Die Objekte {features} von '{layer}' bilden nahe ({place}) eine Masche oder verbinden zwei Austritte. Jede Quelle muss genau einen Weg zu einem Austritt haben. Löschen Sie daher eines dieser Objekte.</translation>
     </message>
     <message>
       <source>Gaps that were closed within SNAP: {count}. The widest is {width}, at ({place}).</source>
@@ -501,36 +541,12 @@
       <translation>LINES: Der Layer '{layer}' ist kein zusammenhängendes Netz. {faults} Schließen Sie die Lücken, mit eingeschaltetem Einrasten.</translation>
     </message>
     <message>
-      <source>The narrowest gap is {width}, at ({place}); a greater SNAP would close it.</source>
-      <translation>Die schmalste Lücke misst {width}, bei ({place}); ein größeres SNAP würde sie schließen.</translation>
+      <source>The narrowest gap is {width}, at ({place}). To close it, raise SNAP above that width.</source>
+      <translation>Die schmalste Lücke misst {width}, bei ({place}). Um sie zu schließen, setzen Sie SNAP auf mehr als diese Breite.</translation>
     </message>
     <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
-      <translation>Der Durchmesser spielt in diesem FLOW_MODEL keine Rolle. Wählen Sie ein anderes.</translation>
-    </message>
-    <message>
-      <source>a network of several sizes cannot price the ground per inch. Give the row as a percentage, and price PIPES per inch-mile.</source>
-      <translation>Ein Netz mit mehreren Größen kann das Gelände nicht je Zoll bepreisen. Geben Sie die Zeile in Prozent an, und PIPES je inch-mile.</translation>
-    </message>
-    <message>
-      <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
-      <translation>SOURCES: Diese liegen außerhalb des DGM '{layer}': {names}. Verschieben Sie sie, oder prüfen Sie das KBS beider.</translation>
-    </message>
-    <message>
-      <source>Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.</source>
-      <translation>Fassen Sie die Bohrungen jedes Platzes zusammen, setzen Sie REPEATS für Zeilen einer Bohrung, oder planen Sie das Feld in Teilen.</translation>
-    </message>
-    <message>
-      <source>sources</source>
-      <translation>Quellen</translation>
-    </message>
-    <message>
-      <source>SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.</source>
-      <translation>SOURCES: Einige liegen auf gesperrtem Gelände. Verschieben Sie sie, oder ändern Sie den Layer. {faults}.</translation>
-    </message>
-    <message>
-      <source>No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.</source>
-      <translation>Von ({start}) nach ({end}) wurde kein Weg gefunden. Das schneidet ab: {names}. Lockern Sie, was ihn versperrt.</translation>
+      <source>The narrowest gap is {width}, at ({place}). That is too wide for SNAP, so draw a line there.</source>
+      <translation>Die schmalste Lücke misst {width}, bei ({place}). Das ist mehr, als SNAP erlaubt. Zeichnen Sie dort eine Linie.</translation>
     </message>
     <message>
       <source>{features} for {length}, between ({start}) and ({end})</source>
@@ -543,6 +559,10 @@
     <message>
       <source>These features of '{layer}' run side by side: {overlaps}. There they are priced as separate pipes, each with its own flow. If they are one pipe, end one line where it meets the other.</source>
       <translation>Diese Objekte von '{layer}' verlaufen nebeneinander: {overlaps}. Dort werden sie als getrennte Rohre bepreist, jedes mit seinem eigenen Durchfluss. Ist es ein einziges Rohr, lassen Sie eine Linie dort enden, wo sie auf die andere trifft.</translation>
+    </message>
+    <message>
+      <source>No route was found for the link from ({start}) to ({end}), which cuts off these sources: {names}. Ease the limits or the forbidden ground between those places.</source>
+      <translation>Für den Strang von ({start}) nach ({end}) wurde keine Trasse gefunden. Das schneidet diese Quellen ab: {names}. Lockern Sie die Grenzwerte oder die Sperren zwischen diesen Orten.</translation>
     </message>
     <message>
       <source>grid points</source>
@@ -1085,34 +1105,6 @@
       <translation>Jedes Modell braucht nur seine eigenen Parameter.</translation>
     </message>
     <message>
-      <source>Flanigan (oil and gas)</source>
-      <translation>Flanigan (Öl und Gas)</translation>
-    </message>
-    <message>
-      <source>Baker (oil and gas)</source>
-      <translation>Baker (Öl und Gas)</translation>
-    </message>
-    <message>
-      <source>Gas only</source>
-      <translation>Nur Gas</translation>
-    </message>
-    <message>
-      <source>Liquid only</source>
-      <translation>Nur Flüssigkeit</translation>
-    </message>
-    <message>
-      <source>Given gradients</source>
-      <translation>Vorgegebene Gradienten</translation>
-    </message>
-    <message>
-      <source>No pressure limit</source>
-      <translation>Keine Druckgrenze</translation>
-    </message>
-    <message>
-      <source>Beggs-Brill (oil and gas)</source>
-      <translation>Beggs-Brill (Öl und Gas)</translation>
-    </message>
-    <message>
       <source>Or give a nominal size.</source>
       <translation>Oder geben Sie eine Nennweite an.</translation>
     </message>
@@ -1205,28 +1197,24 @@
       <translation>Viskosität der Flüssigkeit</translation>
     </message>
     <message>
-      <source>For Baker, Beggs-Brill and liquid only.</source>
-      <translation>Für Baker, Beggs-Brill und nur Flüssigkeit.</translation>
-    </message>
-    <message>
       <source>Gas viscosity</source>
       <translation>Viskosität des Gases</translation>
-    </message>
-    <message>
-      <source>For Baker and Beggs-Brill.</source>
-      <translation>Für Baker und Beggs-Brill.</translation>
     </message>
     <message>
       <source>Surface tension</source>
       <translation>Oberflächenspannung</translation>
     </message>
     <message>
+      <source>Of the liquid.</source>
+      <translation>Der Flüssigkeit.</translation>
+    </message>
+    <message>
       <source>Wall roughness</source>
       <translation>Wandrauheit</translation>
     </message>
     <message>
-      <source>For Baker, Beggs-Brill and liquid only. Left empty, commercial steel.</source>
-      <translation>Für Baker, Beggs-Brill und nur Flüssigkeit. Wenn leer, handelsüblicher Stahl.</translation>
+      <source>Left empty, commercial steel.</source>
+      <translation>Wenn leer, handelsüblicher Stahl.</translation>
     </message>
     <message>
       <source>Gas equation</source>
@@ -2001,6 +1989,10 @@
       <translation>Sie nennt sowohl Überdruck als auch Absolutdruck.</translation>
     </message>
     <message>
+      <source>{field}, in {unit}</source>
+      <translation>{field}, in {unit}</translation>
+    </message>
+    <message>
       <source>{one} or {other}</source>
       <translation>{one} oder {other}</translation>
     </message>
@@ -2223,6 +2215,10 @@ Sie werden gekürzt, wo sie sich innen in einer Kurve kreuzen würden, und am Ra
     <message>
       <source>Sections</source>
       <translation>Querschnitte</translation>
+    </message>
+    <message>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
+      <translation>Der Durchmesser spielt in diesem FLOW_MODEL keine Rolle. Wählen Sie ein anderes.</translation>
     </message>
     <message>
       <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
@@ -2773,14 +2769,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Nicht zulässig</translation>
     </message>
     <message>
-      <source>No-go</source>
-      <translation>Sperrgebiet</translation>
-    </message>
-    <message>
-      <source>Corridor</source>
-      <translation>Korridor</translation>
-    </message>
-    <message>
       <source>Grid east of the inlet</source>
       <translation>Gitter-Ost vom Einlass</translation>
     </message>
@@ -2795,6 +2783,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Grid north of node 1</source>
       <translation>Gitter-Nord ab Knoten 1</translation>
+    </message>
+    <message>
+      <source>No-go</source>
+      <translation>Sperrgebiet</translation>
+    </message>
+    <message>
+      <source>Corridor</source>
+      <translation>Korridor</translation>
     </message>
     <message>
       <source>Price of the ground</source>
@@ -2945,12 +2941,40 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Gesperrt</translation>
     </message>
     <message>
+      <source>Bend</source>
+      <translation>Knick</translation>
+    </message>
+    <message>
+      <source>Deflection, right positive</source>
+      <translation>Ablenkung, rechts positiv</translation>
+    </message>
+    <message>
+      <source>Bearing onward</source>
+      <translation>Weitere Richtung</translation>
+    </message>
+    <message>
+      <source>{angle}° right</source>
+      <translation>{angle}° rechts</translation>
+    </message>
+    <message>
+      <source>{angle}° left</source>
+      <translation>{angle}° links</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Segment</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
       <source>a pressure above MAX_PRESSURE</source>
       <translation>ein Druck über MAX_PRESSURE</translation>
     </message>
     <message>
-      <source>These sources cannot give the pressure that they need, by so much: {names}.</source>
-      <translation>Diese Quellen können den nötigen Druck nicht liefern, und zwar um so viel: {names}.</translation>
+      <source>These sources cannot give the pressure that they need, and lack the amounts shown: {names}.</source>
+      <translation>Diese Quellen können den nötigen Druck nicht liefern; ihnen fehlen die angegebenen Beträge: {names}.</translation>
     </message>
     <message>
       <source>No feasible network was found.</source>
@@ -2961,8 +2985,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Strang {number}, ab ({place}), scheitert an Folgendem: {problem}.</translation>
     </message>
     <message>
-      <source>raise the pressure of those sources by as much</source>
-      <translation>den Druck dieser Quellen um ebenso viel erhöhen</translation>
+      <source>raise the pressure of each of those sources by what it lacks</source>
+      <translation>den Druck jeder dieser Quellen um den fehlenden Betrag erhöhen</translation>
     </message>
     <message>
       <source>lower OUTLET_PRESSURE by {change}</source>
@@ -2997,12 +3021,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Das Netz fördert, aber mit weniger Druckreserve, als SAFETY_MARGIN verlangt.</translation>
     </message>
     <message>
-      <source>These sources bind the design, with so much to spare: {names}.</source>
-      <translation>Diese Quellen bestimmen die Auslegung, mit so viel Reserve: {names}.</translation>
+      <source>These sources bind the design, as they have only the pressure shown to spare: {names}.</source>
+      <translation>Diese Quellen bestimmen die Auslegung, da sie nur die angegebene Druckreserve haben: {names}.</translation>
     </message>
     <message>
-      <source>No source binds the design. The least to spare is at {names}.</source>
-      <translation>Keine Quelle bestimmt die Auslegung. Die kleinste Reserve hat {names}.</translation>
+      <source>No source binds the design. The source with the least pressure to spare is {names}.</source>
+      <translation>Keine Quelle bestimmt die Auslegung. Die Quelle mit der kleinsten Druckreserve ist {names}.</translation>
     </message>
     <message>
       <source>The greatest pressure is {value}.</source>
@@ -3013,12 +3037,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>nicht zulässig</translation>
     </message>
     <message>
-      <source>On a lattice with points {cell} apart, before the links were refined: this layout, {own}; separate lines, {separate}; the spanning tree, {spanning}.</source>
-      <translation>Auf einem Gitter mit {cell} Punktabstand, vor dem Verfeinern der Stränge: diese Anordnung {own}; getrennte Leitungen {separate}; der Spannbaum {spanning}.</translation>
+      <source>Before the links were routed, three layouts were estimated on a lattice with points {cell} apart. The chosen layout: {own}. With separate lines from all sources: {separate}. With the minimum spanning tree: {spanning}.</source>
+      <translation>Vor dem Trassieren der Stränge wurden drei Anordnungen auf einem Gitter mit {cell} Punktabstand geschätzt. Die gewählte Anordnung: {own}. Mit getrennten Leitungen von allen Quellen: {separate}. Mit dem minimalen Spannbaum: {spanning}.</translation>
     </message>
     <message>
-      <source>The pipes are feasible, but not proven the cheapest for this tree.</source>
-      <translation>Die Rohre sind zulässig, aber nicht nachweislich die günstigsten für diesen Baum.</translation>
+      <source>The chosen pipes are feasible, but it is not proven that no cheaper sizes would do.</source>
+      <translation>Die gewählten Rohre sind zulässig, aber es ist nicht bewiesen, dass keine günstigeren Größen genügen.</translation>
     </message>
     <message>
       <source>From node</source>
@@ -3113,8 +3137,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Der kleinste Durchsatz, bei dem die Trasse noch fördert, ist {rate} des Auslegungsdurchsatzes.</translation>
     </message>
     <message>
-      <source>The route flows at the TURNDOWN rate, but not just under {rate}: the flow pattern changes.</source>
-      <translation>Die Trasse fördert beim Durchsatz TURNDOWN, aber nicht knapp unter {rate}: Die Strömungsform wechselt.</translation>
+      <source>The route flows at the TURNDOWN rate, but another flow pattern stops it just under {rate}.</source>
+      <translation>Die Trasse fördert beim Durchsatz TURNDOWN, doch knapp unter {rate} bringt eine andere Strömungsform sie zum Stillstand.</translation>
     </message>
     <message>
       <source>The route flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
@@ -3129,8 +3153,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Austrittsdruck nach jedem Modell. {outlets}.</translation>
     </message>
     <message>
-      <source>For this check Beggs-Brill took typical values: {values}.</source>
-      <translation>Für diese Prüfung nahm Beggs-Brill typische Werte an: {values}.</translation>
+      <source>For this check {models} took typical values: {values}.</source>
+      <translation>Für diese Prüfung hat {models} typische Werte angenommen: {values}.</translation>
     </message>
     <message>
       <source>The route's drop is {flanigan} by Flanigan and {baker} by Baker.</source>
@@ -3173,6 +3197,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Einheitspreis</translation>
     </message>
     <message>
+      <source>Cost {cost}, length {length}, ups {ups}.</source>
+      <translation>Kosten {cost}, Länge {length}, Anstiege {ups}.</translation>
+    </message>
+    <message>
       <source>Pressure drop {drop} of {available} available.</source>
       <translation>Druckverlust {drop} von verfügbaren {available}.</translation>
     </message>
@@ -3199,10 +3227,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Cost: {item}</source>
       <translation>Kosten: {item}</translation>
-    </message>
-    <message>
-      <source>Segment</source>
-      <translation>Segment</translation>
     </message>
     <message>
       <source>Elevation at start</source>
@@ -3257,22 +3281,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Druckgrenze</translation>
     </message>
     <message>
-      <source>Angle</source>
-      <translation>Winkel</translation>
-    </message>
-    <message>
-      <source>Bend</source>
-      <translation>Knick</translation>
-    </message>
-    <message>
-      <source>Deflection, right positive</source>
-      <translation>Ablenkung, rechts positiv</translation>
-    </message>
-    <message>
-      <source>Bearing onward</source>
-      <translation>Weitere Richtung</translation>
-    </message>
-    <message>
       <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
       <translation>Der Löser hat seine Markengrenze erreicht. Die Trasse ist zulässig, aber nicht nachweislich optimal: Sie kann bis zu {gap} ({share}) mehr kosten als die beste. Erhöhen Sie POINT_SPACING für einen Nachweis.</translation>
     </message>
@@ -3313,7 +3321,7 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Keine Trasse ist zulässig: Der kleinste Druckverlust einer Trasse ist {least}, verfügbar sind {available}.</translation>
     </message>
     <message>
-      <source>That is {shortfall} short.</source>
+      <source>The shortfall is {shortfall}.</source>
       <translation>Es fehlen {shortfall}.</translation>
     </message>
     <message>
@@ -3325,28 +3333,28 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Auch längere Querschnitte können einen Weg finden.</translation>
     </message>
     <message>
-      <source>The nearest route arrives at {pressure}.</source>
-      <translation>Die beste Trasse kommt mit {pressure} an.</translation>
+      <source>The best route found reaches the outlet with {pressure}.</source>
+      <translation>Die beste gefundene Trasse erreicht den Auslass mit {pressure}.</translation>
     </message>
     <message>
-      <source>At the TURNDOWN rate the nearest route arrives at {pressure}.</source>
-      <translation>Beim Durchsatz TURNDOWN kommt die beste Trasse mit {pressure} an.</translation>
+      <source>At the TURNDOWN rate, the best route found reaches the outlet with {pressure}.</source>
+      <translation>Beim Durchsatz TURNDOWN erreicht die beste gefundene Trasse den Auslass mit {pressure}.</translation>
     </message>
     <message>
-      <source>The nearest route falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids.</source>
-      <translation>Die beste Trasse fällt auf {pressure}, was MIN_PRESSURE (oder null absolut) verbietet.</translation>
+      <source>The best route found falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids.</source>
+      <translation>Die beste gefundene Trasse fällt auf {pressure}, was MIN_PRESSURE (oder null absolut) verbietet.</translation>
     </message>
     <message>
-      <source>On low ground the nearest route reaches {pressure}, which is above MAX_PRESSURE.</source>
-      <translation>In tiefem Gelände erreicht die beste Trasse {pressure} und damit mehr als MAX_PRESSURE.</translation>
+      <source>On low ground the best route found reaches {pressure}, which is above MAX_PRESSURE.</source>
+      <translation>In tiefem Gelände erreicht die beste gefundene Trasse {pressure}, was über MAX_PRESSURE liegt.</translation>
     </message>
     <message>
-      <source>This counts {drop} for SAFETY_MARGIN.</source>
-      <translation>Darin sind {drop} für SAFETY_MARGIN enthalten.</translation>
+      <source>This includes the {drop} that SAFETY_MARGIN holds back.</source>
+      <translation>Darin sind die {drop} enthalten, die SAFETY_MARGIN zurückhält.</translation>
     </message>
     <message>
-      <source>MAX_PRESSURE holds the boost to {drop}.</source>
-      <translation>MAX_PRESSURE begrenzt die Druckerhöhung auf {drop}.</translation>
+      <source>A boost of more than {drop} would take the inlet above MAX_PRESSURE.</source>
+      <translation>Eine Druckerhöhung von mehr als {drop} brächte den Einlass über MAX_PRESSURE.</translation>
     </message>
     <message>
       <source>raise INLET_PRESSURE by {change}</source>
@@ -4249,10 +4257,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Preise</translation>
     </message>
     <message>
-      <source>{field}, in {unit}</source>
-      <translation>{field}, in {unit}</translation>
-    </message>
-    <message>
       <source>(none)</source>
       <translation>(keine Angabe)</translation>
     </message>
@@ -4661,12 +4665,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>nötig bei Gas</translation>
     </message>
     <message>
+      <source>needed with liquid</source>
+      <translation>nötig bei Flüssigkeit</translation>
+    </message>
+    <message>
       <source>needed with a pressure limit</source>
       <translation>nötig bei einer Druckgrenze</translation>
     </message>
     <message>
-      <source>needed with liquid</source>
-      <translation>nötig bei Flüssigkeit</translation>
+      <source>Cost per length</source>
+      <translation>Kosten je Länge</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
@@ -4705,16 +4713,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Das Schreiben schlug fehl, und frühere Dateien ließen sich nicht zurücklegen. Sie liegen in: {folders}.</translation>
     </message>
     <message>
-      <source>Cost per length</source>
-      <translation>Kosten je Länge</translation>
+      <source>this format would not hold the output whole</source>
+      <translation>dieses Format würde die Ausgabe nicht vollständig aufnehmen</translation>
     </message>
     <message>
       <source>it cannot be read back whole</source>
       <translation>es lässt sich nicht vollständig zurücklesen</translation>
-    </message>
-    <message>
-      <source>this format would not hold the output whole</source>
-      <translation>dieses Format würde die Ausgabe nicht vollständig aufnehmen</translation>
     </message>
     <message>
       <source>Open</source>

@@ -53,6 +53,18 @@
       <translation>Presión</translation>
     </message>
     <message>
+      <source>DXF_CRS is in degrees, and a drawing needs lengths. Choose a projected CRS.</source>
+      <translation>DXF_CRS está en grados, y un plano necesita longitudes. Elija un SRC proyectado.</translation>
+    </message>
+    <message>
+      <source>The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.</source>
+      <translation>La capa está en grados, así que el DXF está en {crs}. Indique DXF_CRS para usar otro.</translation>
+    </message>
+    <message>
+      <source>The line lies outside DXF_CRS. Choose a CRS for its area.</source>
+      <translation>La tubería queda fuera de DXF_CRS. Elija un SRC para su zona.</translation>
+    </message>
+    <message>
       <source>Route</source>
       <translation>Trazado</translation>
     </message>
@@ -67,18 +79,6 @@
     <message>
       <source>A row of '{layer}' could not be written. Is the disk full?</source>
       <translation>No se pudo escribir una fila de '{layer}'. ¿Está lleno el disco?</translation>
-    </message>
-    <message>
-      <source>DXF_CRS is in degrees, and a drawing needs lengths. Choose a projected CRS.</source>
-      <translation>DXF_CRS está en grados, y un plano necesita longitudes. Elija un SRC proyectado.</translation>
-    </message>
-    <message>
-      <source>The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.</source>
-      <translation>La capa está en grados, así que el DXF está en {crs}. Indique DXF_CRS para usar otro.</translation>
-    </message>
-    <message>
-      <source>The line lies outside DXF_CRS. Choose a CRS for its area.</source>
-      <translation>La tubería queda fuera de DXF_CRS. Elija un SRC para su zona.</translation>
     </message>
     <message>
       <source>Network links</source>
@@ -97,20 +97,8 @@
       <translation>Nodo</translation>
     </message>
     <message>
-      <source>Cost {cost}, length {length}, ups {ups}.</source>
-      <translation>Coste {cost}, longitud {length}, subidas {ups}.</translation>
-    </message>
-    <message>
       <source>Inside diameter</source>
       <translation>Diámetro interior</translation>
-    </message>
-    <message>
-      <source>{angle}° right</source>
-      <translation>{angle}° derecha</translation>
-    </message>
-    <message>
-      <source>{angle}° left</source>
-      <translation>{angle}° izquierda</translation>
     </message>
     <message>
       <source>Summary</source>
@@ -269,22 +257,6 @@
       <translation>Se canceló la ejecución.</translation>
     </message>
     <message>
-      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
-      <translation>El flujo queda fuera del mapa de Baker (Bx {bx:.3g}, By {by:.3g}), así que su régimen es una conjetura.</translation>
-    </message>
-    <message>
-      <source>The flow is within 10 % of another of Baker's regimes, where his friction jumps.</source>
-      <translation>El flujo está a menos del 10 % de otro régimen de Baker, donde la fricción da un salto.</translation>
-    </message>
-    <message>
-      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
-      <translation>Los datos de Baker llegan a unos 250 mm (10 in) de diámetro, y esta tubería es mayor.</translation>
-    </message>
-    <message>
-      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
-      <translation>El método de Baker da aquí menos fricción que el gas solo. No confíe en él.</translation>
-    </message>
-    <message>
       <source>OUTLET_PRESSURE ({outlet}) must be below INLET_PRESSURE ({inlet}, with any boost) for this flow model. Check that they are not swapped.</source>
       <translation>OUTLET_PRESSURE ({outlet}) debe ser menor que INLET_PRESSURE ({inlet}, con el refuerzo) en este modelo de flujo. Compruebe que no estén intercambiadas.</translation>
     </message>
@@ -297,11 +269,11 @@
       <translation>No hay límite de presión. La caída se da solo como información.</translation>
     </message>
     <message>
-      <source>{model}: friction {friction}, hills {hills}, available drop {available}.</source>
-      <translation>{model}: fricción {friction}, subidas {hills}, caída disponible {available}.</translation>
+      <source>{model}: friction takes {friction}, climbing takes {hills}, and a drop of {drop} is available.</source>
+      <translation>{model}: la fricción consume {friction}, las subidas consumen {hills} y se dispone de una caída de {drop}.</translation>
     </message>
     <message>
-      <source>These gradients are for level pipe at the mean pressure. A route is marched step by step.</source>
+      <source>These gradients hold for level pipe at the mean pressure. A route is computed step by step.</source>
       <translation>Estos gradientes son de tubería horizontal a la presión media. Un trazado se calcula paso a paso.</translation>
     </message>
     <message>
@@ -309,16 +281,8 @@
       <translation>Régimen de flujo: {regime}.</translation>
     </message>
     <message>
-      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
-      <translation>ROUGHNESS está vacío; se usa la rugosidad del acero comercial: {value}.</translation>
-    </message>
-    <message>
       <source>At the TURNDOWN rate: {caution}</source>
       <translation>Al caudal TURNDOWN: {caution}</translation>
-    </message>
-    <message>
-      <source>The drop is over 40 % of the inlet pressure, too much for one mean gas density.</source>
-      <translation>La caída supera el 40 % de la presión de entrada, demasiado para una sola densidad media del gas.</translation>
     </message>
     <message>
       <source>These have no effect with the other settings: {names}.</source>
@@ -333,24 +297,12 @@
       <translation>MAX_PRESSURE está vacío, así que se usa la presión de diseño del tubo: {value}.</translation>
     </message>
     <message>
-      <source>At the mean pressure there is {gas} of free gas, and {liquid} of liquid at {density} (Standing).</source>
-      <translation>A la presión media hay {gas} de gas libre y {liquid} de líquido a {density} (Standing).</translation>
+      <source>At the mean pressure, Standing's method gives {gas} of free gas and {liquid} of liquid at {density}.</source>
+      <translation>A la presión media, el método de Standing da {gas} de gas libre y {liquid} de líquido a {density}.</translation>
     </message>
     <message>
       <source>With this GOR, gas comes out of the oil in the line. Choose Beggs-Brill.</source>
       <translation>Con este GOR, el petróleo libera gas en la tubería. Elija Beggs-Brill.</translation>
-    </message>
-    <message>
-      <source>its friction is less than that of the liquid alone, {friction}</source>
-      <translation>su fricción es menor que la del líquido solo, {friction}</translation>
-    </message>
-    <message>
-      <source>the liquid moves at {velocity}, and it suits up to about {most}</source>
-      <translation>el líquido circula a {velocity}, y el método sirve hasta unos {most}</translation>
-    </message>
-    <message>
-      <source>Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.</source>
-      <translation>Flanigan está fuera de su rango: {reasons}. Aquí subestima la caída. Elija Beggs-Brill.</translation>
     </message>
     <message>
       <source>Z_FACTOR is empty, so it is estimated (Sutton; Dranchuk and Abou-Kassem): {z:.4f}.</source>
@@ -361,60 +313,12 @@
       <translation>El gas está fuera del rango en que Z se estima bien. Introduzca Z_FACTOR.</translation>
     </message>
     <message>
+      <source>ROUGHNESS is empty, so that of commercial steel is used: {value}.</source>
+      <translation>ROUGHNESS está vacío; se usa la rugosidad del acero comercial: {value}.</translation>
+    </message>
+    <message>
       <source>With a bore of {bore}, the velocity at the outlet, {velocity}, is above the erosional velocity of API RP 14E, {limit}. Consider a larger DIAMETER.</source>
       <translation>Con un diámetro de {bore}, la velocidad en la salida, {velocity}, supera la velocidad de erosión de API RP 14E, {limit}. Considere un DIAMETER mayor.</translation>
-    </message>
-    <message>
-      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
-      <translation>El gas es más seco de lo que abarca la curva de Flanigan; su eficiencia se mantiene en el máximo, {value:.3f}.</translation>
-    </message>
-    <message>
-      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
-      <translation>El flujo es demasiado lento o húmedo para la curva de Flanigan: su eficiencia es solo {value:.3f}.</translation>
-    </message>
-    <message>
-      <source>bubble</source>
-      <translation>burbuja</translation>
-    </message>
-    <message>
-      <source>plug</source>
-      <translation>tapón</translation>
-    </message>
-    <message>
-      <source>stratified</source>
-      <translation>estratificado</translation>
-    </message>
-    <message>
-      <source>slug</source>
-      <translation>bache</translation>
-    </message>
-    <message>
-      <source>annular</source>
-      <translation>anular</translation>
-    </message>
-    <message>
-      <source>dispersed</source>
-      <translation>disperso</translation>
-    </message>
-    <message>
-      <source>wave</source>
-      <translation>ondulado</translation>
-    </message>
-    <message>
-      <source>segregated</source>
-      <translation>segregado</translation>
-    </message>
-    <message>
-      <source>transition</source>
-      <translation>transición</translation>
-    </message>
-    <message>
-      <source>intermittent</source>
-      <translation>intermitente</translation>
-    </message>
-    <message>
-      <source>distributed</source>
-      <translation>distribuido</translation>
     </message>
     <message>
       <source>GAS_RATE is 0. Enter the rate, or choose the liquid-only flow model.</source>
@@ -437,8 +341,112 @@
       <translation>No se puede estimar Z para este gas: está por debajo de su temperatura pseudocrítica, o la presión es demasiado alta. Introduzca Z_FACTOR.</translation>
     </message>
     <message>
-      <source>The gas is too lean for Beggs-Brill, which overstates its friction. Compare the gas-only model.</source>
-      <translation>El gas es demasiado seco para Beggs-Brill, que sobrestima su fricción. Compare con el modelo de solo gas.</translation>
+      <source>stratified</source>
+      <translation>estratificado</translation>
+    </message>
+    <message>
+      <source>wave</source>
+      <translation>ondulado</translation>
+    </message>
+    <message>
+      <source>plug</source>
+      <translation>tapón</translation>
+    </message>
+    <message>
+      <source>slug</source>
+      <translation>bache</translation>
+    </message>
+    <message>
+      <source>bubble</source>
+      <translation>burbuja</translation>
+    </message>
+    <message>
+      <source>annular</source>
+      <translation>anular</translation>
+    </message>
+    <message>
+      <source>dispersed</source>
+      <translation>disperso</translation>
+    </message>
+    <message>
+      <source>The flow is off Baker's chart (Bx {bx:.3g}, By {by:.3g}), so its regime is a guess.</source>
+      <translation>El flujo queda fuera del mapa de Baker (Bx {bx:.3g}, By {by:.3g}), así que su régimen es una conjetura.</translation>
+    </message>
+    <message>
+      <source>The flow is within 10 % of another of Baker's regimes, so the friction may jump.</source>
+      <translation>El flujo está a menos del 10 % de otro régimen de Baker, por lo que la fricción puede dar un salto.</translation>
+    </message>
+    <message>
+      <source>Baker's data reach a bore of about 250 mm (10 in), and this pipe is larger.</source>
+      <translation>Los datos de Baker llegan a unos 250 mm (10 in) de diámetro, y esta tubería es mayor.</translation>
+    </message>
+    <message>
+      <source>Baker's method gives less friction here than the gas alone would have. Do not rely on it.</source>
+      <translation>El método de Baker da aquí menos fricción que el gas solo. No confíe en él.</translation>
+    </message>
+    <message>
+      <source>The drop is over 40 % of the inlet pressure, so Baker's one gas density is unreliable.</source>
+      <translation>La caída supera el 40 % de la presión de entrada, por lo que la densidad de gas única de Baker no es fiable.</translation>
+    </message>
+    <message>
+      <source>Baker (oil and gas)</source>
+      <translation>Baker (petróleo y gas)</translation>
+    </message>
+    <message>
+      <source>segregated</source>
+      <translation>segregado</translation>
+    </message>
+    <message>
+      <source>transition</source>
+      <translation>transición</translation>
+    </message>
+    <message>
+      <source>intermittent</source>
+      <translation>intermitente</translation>
+    </message>
+    <message>
+      <source>distributed</source>
+      <translation>distribuido</translation>
+    </message>
+    <message>
+      <source>Beggs-Brill overstates the friction of gas with so little liquid. Compare the gas-only model.</source>
+      <translation>Beggs-Brill sobrestima la fricción de un gas con tan poco líquido. Compare con el modelo de solo gas.</translation>
+    </message>
+    <message>
+      <source>Beggs-Brill (oil and gas)</source>
+      <translation>Beggs-Brill (petróleo y gas)</translation>
+    </message>
+    <message>
+      <source>The gas is drier than Flanigan's curve covers, so its efficiency is held at the peak, {value:.3f}.</source>
+      <translation>El gas es más seco de lo que abarca la curva de Flanigan; su eficiencia se mantiene en el máximo, {value:.3f}.</translation>
+    </message>
+    <message>
+      <source>The flow is too slow or too wet for Flanigan's curve: its efficiency is only {value:.3f}.</source>
+      <translation>El flujo es demasiado lento o húmedo para la curva de Flanigan: su eficiencia es solo {value:.3f}.</translation>
+    </message>
+    <message>
+      <source>its friction is less than that of the liquid alone, {friction}</source>
+      <translation>su fricción es menor que la del líquido solo, {friction}</translation>
+    </message>
+    <message>
+      <source>the liquid moves at {velocity}, and the method suits only up to about {most}</source>
+      <translation>el líquido se mueve a {velocity}, y el método solo sirve hasta unos {most}</translation>
+    </message>
+    <message>
+      <source>Flanigan is outside its range: {reasons}. It understates the drop here. Choose Beggs-Brill.</source>
+      <translation>Flanigan está fuera de su rango: {reasons}. Aquí subestima la caída. Elija Beggs-Brill.</translation>
+    </message>
+    <message>
+      <source>Flanigan (oil and gas)</source>
+      <translation>Flanigan (petróleo y gas)</translation>
+    </message>
+    <message>
+      <source>Given gradients</source>
+      <translation>Gradientes dados</translation>
+    </message>
+    <message>
+      <source>No pressure limit</source>
+      <translation>Sin límite de presión</translation>
     </message>
     <message>
       <source>The Reynolds number, {value:,.0f}, is between laminar and turbulent flow: friction is uncertain.</source>
@@ -457,6 +465,14 @@
       <translation>La ecuación de Weymouth sirve para flujo turbulento en diámetros de hasta unos 500 mm (20 in).</translation>
     </message>
     <message>
+      <source>Gas only</source>
+      <translation>Solo gas</translation>
+    </message>
+    <message>
+      <source>Liquid only</source>
+      <translation>Solo líquido</translation>
+    </message>
+    <message>
       <source>Every source is on an outlet, so there is nothing to build.</source>
       <translation>Todas las fuentes están en una salida, así que no hay nada que construir.</translation>
     </message>
@@ -465,16 +481,40 @@
       <translation>Ninguna salida está sobre el MDE '{layer}'. Mueva una, o compruebe el SRC de ambos.</translation>
     </message>
     <message>
-      <source>Every outlet lies on ground that is kept out. Move one, or change that layer.</source>
-      <translation>Todas las salidas están en terreno excluido. Mueva una, o cambie esa capa.</translation>
+      <source>Every outlet lies on forbidden ground. Move one, or change what forbids it.</source>
+      <translation>Todas las salidas están en terreno prohibido. Mueva una, o cambie lo que lo prohíbe.</translation>
+    </message>
+    <message>
+      <source>This FLOW_MODEL ignores the diameter, so it cannot size pipes. Choose another.</source>
+      <translation>FLOW_MODEL: este modelo no tiene en cuenta el diámetro, así que no puede dimensionar tubos. Elija otro.</translation>
+    </message>
+    <message>
+      <source>a network of several sizes cannot price the ground per inch. Give the row as a percentage, and price PIPES per inch-mile.</source>
+      <translation>una red de varios tamaños no puede valorar el terreno por pulgada. Dé la fila como porcentaje, y PIPES por inch-mile.</translation>
+    </message>
+    <message>
+      <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
+      <translation>SOURCES: estas están fuera del MDE '{layer}': {names}. Muévalas, o compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <source>Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.</source>
+      <translation>Agrupe los pozos de cada plataforma, indique REPEATS para las filas de un mismo pozo, o diseñe el campo por partes.</translation>
+    </message>
+    <message>
+      <source>sources</source>
+      <translation>fuentes</translation>
+    </message>
+    <message>
+      <source>SOURCES: some lie on forbidden ground. {faults}. Move them, or change what forbids it.</source>
+      <translation>SOURCES: algunas están en terreno prohibido. {faults}. Muévalas, o cambie lo que lo prohíbe.</translation>
     </message>
     <message>
       <source>These features of '{layer}' have a loose end, so they are priced but carry nothing: {ends}.</source>
       <translation>Estos objetos de '{layer}' tienen un extremo suelto, así que se tasan pero no llevan nada: {ends}.</translation>
     </message>
     <message>
-      <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have one way: delete one of them.</source>
-      <translation>LINES: los objetos {features} de '{layer}' forman un bucle, o unen dos salidas, cerca de ({place}). Cada fuente debe tener un solo camino: elimine uno de ellos.</translation>
+      <source>LINES: features {features} of '{layer}' make a loop, or join two outlets, near ({place}). Each source must have exactly one way to an outlet, so delete one of those features.</source>
+      <translation>LINES: los objetos {features} de '{layer}' forman un bucle, o unen dos salidas, cerca de ({place}). Cada fuente debe tener un solo camino a una salida, así que elimine uno de esos objetos.</translation>
     </message>
     <message>
       <source>Gaps that were closed within SNAP: {count}. The widest is {width}, at ({place}).</source>
@@ -501,36 +541,12 @@
       <translation>LINES: la capa '{layer}' no es una sola red. {faults} Cierre los huecos, con el autoensamblado activado.</translation>
     </message>
     <message>
-      <source>The narrowest gap is {width}, at ({place}); a greater SNAP would close it.</source>
-      <translation>El hueco más estrecho mide {width}, en ({place}); un SNAP mayor lo cerraría.</translation>
+      <source>The narrowest gap is {width}, at ({place}). To close it, raise SNAP above that width.</source>
+      <translation>El hueco más estrecho mide {width}, en ({place}). Para cerrarlo, aumente SNAP por encima de ese ancho.</translation>
     </message>
     <message>
-      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
-      <translation>El diámetro no interviene en este FLOW_MODEL. Elija otro.</translation>
-    </message>
-    <message>
-      <source>a network of several sizes cannot price the ground per inch. Give the row as a percentage, and price PIPES per inch-mile.</source>
-      <translation>una red de varios tamaños no puede valorar el terreno por pulgada. Dé la fila como porcentaje, y PIPES por inch-mile.</translation>
-    </message>
-    <message>
-      <source>SOURCES: these are outside DEM '{layer}': {names}. Move them, or check the CRS of both.</source>
-      <translation>SOURCES: estas están fuera del MDE '{layer}': {names}. Muévalas, o compruebe el SRC de ambos.</translation>
-    </message>
-    <message>
-      <source>Merge the wells of each pad, set REPEATS for rows of one well, or design the field in parts.</source>
-      <translation>Agrupe los pozos de cada plataforma, indique REPEATS para las filas de un mismo pozo, o diseñe el campo por partes.</translation>
-    </message>
-    <message>
-      <source>sources</source>
-      <translation>fuentes</translation>
-    </message>
-    <message>
-      <source>SOURCES: some lie on ground that is kept out. Move them, or change that layer. {faults}.</source>
-      <translation>SOURCES: algunas están en terreno excluido. Muévalas, o cambie esa capa. {faults}.</translation>
-    </message>
-    <message>
-      <source>No way was found from ({start}) to ({end}), which cuts off: {names}. Ease what blocks it.</source>
-      <translation>No se encontró paso de ({start}) a ({end}), lo que aísla a: {names}. Relaje lo que lo bloquea.</translation>
+      <source>The narrowest gap is {width}, at ({place}). That is too wide for SNAP, so draw a line there.</source>
+      <translation>El hueco más estrecho mide {width}, en ({place}). Es más de lo que permite SNAP, así que dibuje allí una línea.</translation>
     </message>
     <message>
       <source>{features} for {length}, between ({start}) and ({end})</source>
@@ -543,6 +559,10 @@
     <message>
       <source>These features of '{layer}' run side by side: {overlaps}. There they are priced as separate pipes, each with its own flow. If they are one pipe, end one line where it meets the other.</source>
       <translation>Estos objetos de '{layer}' discurren uno junto a otro: {overlaps}. Allí se tasan como tubos distintos, cada uno con su propio caudal. Si son un solo tubo, termine una línea donde encuentra a la otra.</translation>
+    </message>
+    <message>
+      <source>No route was found for the link from ({start}) to ({end}), which cuts off these sources: {names}. Ease the limits or the forbidden ground between those places.</source>
+      <translation>No se encontró trazado para el enlace de ({start}) a ({end}), lo que aísla estas fuentes: {names}. Relaje los límites o el terreno prohibido entre esos lugares.</translation>
     </message>
     <message>
       <source>grid points</source>
@@ -1085,34 +1105,6 @@
       <translation>Cada modelo necesita solo sus propios parámetros.</translation>
     </message>
     <message>
-      <source>Flanigan (oil and gas)</source>
-      <translation>Flanigan (petróleo y gas)</translation>
-    </message>
-    <message>
-      <source>Baker (oil and gas)</source>
-      <translation>Baker (petróleo y gas)</translation>
-    </message>
-    <message>
-      <source>Gas only</source>
-      <translation>Solo gas</translation>
-    </message>
-    <message>
-      <source>Liquid only</source>
-      <translation>Solo líquido</translation>
-    </message>
-    <message>
-      <source>Given gradients</source>
-      <translation>Gradientes dados</translation>
-    </message>
-    <message>
-      <source>No pressure limit</source>
-      <translation>Sin límite de presión</translation>
-    </message>
-    <message>
-      <source>Beggs-Brill (oil and gas)</source>
-      <translation>Beggs-Brill (petróleo y gas)</translation>
-    </message>
-    <message>
       <source>Or give a nominal size.</source>
       <translation>O indique un tamaño nominal.</translation>
     </message>
@@ -1205,28 +1197,24 @@
       <translation>Viscosidad del líquido</translation>
     </message>
     <message>
-      <source>For Baker, Beggs-Brill and liquid only.</source>
-      <translation>Para Baker, Beggs-Brill y solo líquido.</translation>
-    </message>
-    <message>
       <source>Gas viscosity</source>
       <translation>Viscosidad del gas</translation>
-    </message>
-    <message>
-      <source>For Baker and Beggs-Brill.</source>
-      <translation>Para Baker y Beggs-Brill.</translation>
     </message>
     <message>
       <source>Surface tension</source>
       <translation>Tensión superficial</translation>
     </message>
     <message>
+      <source>Of the liquid.</source>
+      <translation>Del líquido.</translation>
+    </message>
+    <message>
       <source>Wall roughness</source>
       <translation>Rugosidad de la pared</translation>
     </message>
     <message>
-      <source>For Baker, Beggs-Brill and liquid only. Left empty, commercial steel.</source>
-      <translation>Para Baker, Beggs-Brill y solo líquido. Si se deja vacío, acero comercial.</translation>
+      <source>Left empty, commercial steel.</source>
+      <translation>Si se deja vacío, acero comercial.</translation>
     </message>
     <message>
       <source>Gas equation</source>
@@ -2001,6 +1989,10 @@
       <translation>Dice a la vez manométrica y absoluta.</translation>
     </message>
     <message>
+      <source>{field}, in {unit}</source>
+      <translation>{field}, en {unit}</translation>
+    </message>
+    <message>
       <source>{one} or {other}</source>
       <translation>{one} o {other}</translation>
     </message>
@@ -2223,6 +2215,10 @@ Se acortan donde se cruzarían en el interior de una curva, y en el borde del MD
     <message>
       <source>Sections</source>
       <translation>Secciones</translation>
+    </message>
+    <message>
+      <source>The diameter plays no part in this FLOW_MODEL. Choose another.</source>
+      <translation>El diámetro no interviene en este FLOW_MODEL. Elija otro.</translation>
     </message>
     <message>
       <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
@@ -2773,14 +2769,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>No factible</translation>
     </message>
     <message>
-      <source>No-go</source>
-      <translation>Zona vedada</translation>
-    </message>
-    <message>
-      <source>Corridor</source>
-      <translation>Corredor</translation>
-    </message>
-    <message>
       <source>Grid east of the inlet</source>
       <translation>Este de cuadrícula desde la entrada</translation>
     </message>
@@ -2795,6 +2783,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Grid north of node 1</source>
       <translation>Norte de cuadrícula desde el nodo 1</translation>
+    </message>
+    <message>
+      <source>No-go</source>
+      <translation>Zona vedada</translation>
+    </message>
+    <message>
+      <source>Corridor</source>
+      <translation>Corredor</translation>
     </message>
     <message>
       <source>Price of the ground</source>
@@ -2945,12 +2941,40 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Bloqueado</translation>
     </message>
     <message>
+      <source>Bend</source>
+      <translation>Codo</translation>
+    </message>
+    <message>
+      <source>Deflection, right positive</source>
+      <translation>Deflexión, positiva a la derecha</translation>
+    </message>
+    <message>
+      <source>Bearing onward</source>
+      <translation>Rumbo siguiente</translation>
+    </message>
+    <message>
+      <source>{angle}° right</source>
+      <translation>{angle}° derecha</translation>
+    </message>
+    <message>
+      <source>{angle}° left</source>
+      <translation>{angle}° izquierda</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Tramo</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Ángulo</translation>
+    </message>
+    <message>
       <source>a pressure above MAX_PRESSURE</source>
       <translation>una presión superior a MAX_PRESSURE</translation>
     </message>
     <message>
-      <source>These sources cannot give the pressure that they need, by so much: {names}.</source>
-      <translation>Estas fuentes no pueden dar la presión que necesitan, por tanto como se indica: {names}.</translation>
+      <source>These sources cannot give the pressure that they need, and lack the amounts shown: {names}.</source>
+      <translation>Estas fuentes no pueden dar la presión que necesitan, y les falta la cantidad indicada: {names}.</translation>
     </message>
     <message>
       <source>No feasible network was found.</source>
@@ -2961,8 +2985,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El enlace {number}, desde ({place}), falla por {problem}.</translation>
     </message>
     <message>
-      <source>raise the pressure of those sources by as much</source>
-      <translation>subir en esa medida la presión de esas fuentes</translation>
+      <source>raise the pressure of each of those sources by what it lacks</source>
+      <translation>subir la presión de cada una de esas fuentes en lo que le falta</translation>
     </message>
     <message>
       <source>lower OUTLET_PRESSURE by {change}</source>
@@ -2997,12 +3021,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>La red fluye, pero con menos reserva de presión de la que pide SAFETY_MARGIN.</translation>
     </message>
     <message>
-      <source>These sources bind the design, with so much to spare: {names}.</source>
-      <translation>Estas fuentes condicionan el diseño, con esta reserva: {names}.</translation>
+      <source>These sources bind the design, as they have only the pressure shown to spare: {names}.</source>
+      <translation>Estas fuentes condicionan el diseño, pues solo tienen la reserva de presión indicada: {names}.</translation>
     </message>
     <message>
-      <source>No source binds the design. The least to spare is at {names}.</source>
-      <translation>Ninguna fuente condiciona el diseño. La menor reserva está en {names}.</translation>
+      <source>No source binds the design. The source with the least pressure to spare is {names}.</source>
+      <translation>Ninguna fuente condiciona el diseño. La fuente con la menor reserva de presión es {names}.</translation>
     </message>
     <message>
       <source>The greatest pressure is {value}.</source>
@@ -3013,12 +3037,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>no factible</translation>
     </message>
     <message>
-      <source>On a lattice with points {cell} apart, before the links were refined: this layout, {own}; separate lines, {separate}; the spanning tree, {spanning}.</source>
-      <translation>En una retícula con puntos a {cell}, antes de refinar los enlaces: esta disposición, {own}; tuberías separadas, {separate}; el árbol de expansión, {spanning}.</translation>
+      <source>Before the links were routed, three layouts were estimated on a lattice with points {cell} apart. The chosen layout: {own}. With separate lines from all sources: {separate}. With the minimum spanning tree: {spanning}.</source>
+      <translation>Antes de trazar los enlaces se estimaron tres disposiciones en una retícula con puntos a {cell}. La disposición elegida: {own}. Con tuberías separadas desde todas las fuentes: {separate}. Con el árbol de expansión mínima: {spanning}.</translation>
     </message>
     <message>
-      <source>The pipes are feasible, but not proven the cheapest for this tree.</source>
-      <translation>Los tubos son factibles, pero no está probado que sean los más baratos para este árbol.</translation>
+      <source>The chosen pipes are feasible, but it is not proven that no cheaper sizes would do.</source>
+      <translation>Los tubos elegidos son factibles, pero no está probado que no basten tamaños más baratos.</translation>
     </message>
     <message>
       <source>From node</source>
@@ -3113,8 +3137,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El caudal mínimo al que el trazado aún fluye es el {rate} del de diseño.</translation>
     </message>
     <message>
-      <source>The route flows at the TURNDOWN rate, but not just under {rate}: the flow pattern changes.</source>
-      <translation>El trazado fluye al caudal TURNDOWN, pero no justo por debajo del {rate}: el patrón de flujo cambia.</translation>
+      <source>The route flows at the TURNDOWN rate, but another flow pattern stops it just under {rate}.</source>
+      <translation>El trazado fluye al caudal TURNDOWN, pero otro patrón de flujo lo detiene justo por debajo del {rate}.</translation>
     </message>
     <message>
       <source>The route flows, but with less pressure to spare than SAFETY_MARGIN asks.</source>
@@ -3129,8 +3153,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Presión de salida según cada modelo. {outlets}.</translation>
     </message>
     <message>
-      <source>For this check Beggs-Brill took typical values: {values}.</source>
-      <translation>Para esta comprobación Beggs-Brill tomó valores típicos: {values}.</translation>
+      <source>For this check {models} took typical values: {values}.</source>
+      <translation>Para esta comprobación, {models} tomó valores típicos: {values}.</translation>
     </message>
     <message>
       <source>The route's drop is {flanigan} by Flanigan and {baker} by Baker.</source>
@@ -3173,6 +3197,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Precio unitario</translation>
     </message>
     <message>
+      <source>Cost {cost}, length {length}, ups {ups}.</source>
+      <translation>Coste {cost}, longitud {length}, subidas {ups}.</translation>
+    </message>
+    <message>
       <source>Pressure drop {drop} of {available} available.</source>
       <translation>Caída de presión de {drop}, de {available} disponibles.</translation>
     </message>
@@ -3199,10 +3227,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Cost: {item}</source>
       <translation>Coste: {item}</translation>
-    </message>
-    <message>
-      <source>Segment</source>
-      <translation>Tramo</translation>
     </message>
     <message>
       <source>Elevation at start</source>
@@ -3257,22 +3281,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>el límite de presión</translation>
     </message>
     <message>
-      <source>Angle</source>
-      <translation>Ángulo</translation>
-    </message>
-    <message>
-      <source>Bend</source>
-      <translation>Codo</translation>
-    </message>
-    <message>
-      <source>Deflection, right positive</source>
-      <translation>Deflexión, positiva a la derecha</translation>
-    </message>
-    <message>
-      <source>Bearing onward</source>
-      <translation>Rumbo siguiente</translation>
-    </message>
-    <message>
       <source>The solver reached its label limit. The route is feasible but not proven optimal: it may cost up to {gap} ({share}) more than the best. Raise POINT_SPACING for a proof.</source>
       <translation>El solucionador alcanzó su límite de etiquetas. El trazado es factible, pero no está probado que sea óptimo: puede costar hasta {gap} ({share}) más que el mejor. Aumente POINT_SPACING para obtener una prueba.</translation>
     </message>
@@ -3313,7 +3321,7 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Ningún trazado es factible: la menor caída que necesita un trazado es {least}, y se dispone de {available}.</translation>
     </message>
     <message>
-      <source>That is {shortfall} short.</source>
+      <source>The shortfall is {shortfall}.</source>
       <translation>Faltan {shortfall}.</translation>
     </message>
     <message>
@@ -3325,28 +3333,28 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Unas secciones más largas también pueden encontrar un camino.</translation>
     </message>
     <message>
-      <source>The nearest route arrives at {pressure}.</source>
-      <translation>El trazado más cercano llega a {pressure}.</translation>
+      <source>The best route found reaches the outlet with {pressure}.</source>
+      <translation>El mejor trazado encontrado llega a la salida con {pressure}.</translation>
     </message>
     <message>
-      <source>At the TURNDOWN rate the nearest route arrives at {pressure}.</source>
-      <translation>Al caudal TURNDOWN el trazado más cercano llega a {pressure}.</translation>
+      <source>At the TURNDOWN rate, the best route found reaches the outlet with {pressure}.</source>
+      <translation>Al caudal TURNDOWN, el mejor trazado encontrado llega a la salida con {pressure}.</translation>
     </message>
     <message>
-      <source>The nearest route falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids.</source>
-      <translation>El trazado más cercano baja a {pressure}, lo que MIN_PRESSURE (o el cero absoluto) prohíbe.</translation>
+      <source>The best route found falls to {pressure}, which MIN_PRESSURE (or zero absolute) forbids.</source>
+      <translation>El mejor trazado encontrado baja a {pressure}, lo que MIN_PRESSURE (o el cero absoluto) prohíbe.</translation>
     </message>
     <message>
-      <source>On low ground the nearest route reaches {pressure}, which is above MAX_PRESSURE.</source>
-      <translation>En terreno bajo el trazado más cercano alcanza {pressure}, por encima de MAX_PRESSURE.</translation>
+      <source>On low ground the best route found reaches {pressure}, which is above MAX_PRESSURE.</source>
+      <translation>En terreno bajo, el mejor trazado encontrado alcanza {pressure}, por encima de MAX_PRESSURE.</translation>
     </message>
     <message>
-      <source>This counts {drop} for SAFETY_MARGIN.</source>
-      <translation>Esto incluye {drop} para SAFETY_MARGIN.</translation>
+      <source>This includes the {drop} that SAFETY_MARGIN holds back.</source>
+      <translation>Esto incluye los {drop} que reserva SAFETY_MARGIN.</translation>
     </message>
     <message>
-      <source>MAX_PRESSURE holds the boost to {drop}.</source>
-      <translation>MAX_PRESSURE limita el refuerzo a {drop}.</translation>
+      <source>A boost of more than {drop} would take the inlet above MAX_PRESSURE.</source>
+      <translation>Un refuerzo de más de {drop} llevaría la entrada por encima de MAX_PRESSURE.</translation>
     </message>
     <message>
       <source>raise INLET_PRESSURE by {change}</source>
@@ -4249,10 +4257,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Precios</translation>
     </message>
     <message>
-      <source>{field}, in {unit}</source>
-      <translation>{field}, en {unit}</translation>
-    </message>
-    <message>
       <source>(none)</source>
       <translation>(ninguno)</translation>
     </message>
@@ -4661,12 +4665,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>necesario con gas</translation>
     </message>
     <message>
+      <source>needed with liquid</source>
+      <translation>necesario con líquido</translation>
+    </message>
+    <message>
       <source>needed with a pressure limit</source>
       <translation>necesario con un límite de presión</translation>
     </message>
     <message>
-      <source>needed with liquid</source>
-      <translation>necesario con líquido</translation>
+      <source>Cost per length</source>
+      <translation>Coste por longitud</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ('{path}'). Choose another file.</source>
@@ -4705,16 +4713,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>La escritura falló y no se pudieron reponer los archivos anteriores. Se guardan en: {folders}.</translation>
     </message>
     <message>
-      <source>Cost per length</source>
-      <translation>Coste por longitud</translation>
+      <source>this format would not hold the output whole</source>
+      <translation>este formato no conservaría la salida entera</translation>
     </message>
     <message>
       <source>it cannot be read back whole</source>
       <translation>no se puede volver a leer entero</translation>
-    </message>
-    <message>
-      <source>this format would not hold the output whole</source>
-      <translation>este formato no conservaría la salida entera</translation>
     </message>
     <message>
       <source>Open</source>

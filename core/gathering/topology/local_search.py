@@ -70,13 +70,13 @@ class TopologySearch:
 
     def best(self) -> Topology:
         """Descend from each start. Then kick the best tree until the work is spent, or kicks have long been in vain."""
-        tree, random, idle = self._tree, np.random.default_rng(0), 0
+        tree, generator, idle = self._tree, np.random.default_rng(0), 0
         tree.become(min(map(self._local_optimum, self._starts()), key=lambda found: found[0])[1])
         patience = tuning.IDLE_KICKS_PER_SOURCE * len(self._sources) if len(self._sources) > 1 else 0
         while self._work_spent() < 1 and idle < patience:
             before, was = tree.cost(), dict(tree.down)
             tree.forget()
-            self._kick(random)
+            self._kick(generator)
             self._descend(self._changed(was), is_careful=True)
             idle = 0 if tree.cost() < before * (1 - 1e-5) else idle + 1
             if tree.cost() >= before:
@@ -120,15 +120,15 @@ class TopologySearch:
             if node in was and (self._shift(node) or self._regraft(node, is_careful)):
                 queue.update(dict.fromkeys(self._changed(was)))
 
-    def _kick(self, random: np.random.Generator) -> None:
+    def _kick(self, generator: np.random.Generator) -> None:
         """Two or three random moves near one source, whatever they cost."""
-        points, centre = self._distances.points, self._sources[random.integers(len(self._sources))]
-        for _ in range(random.integers(2, 4)):
+        points, centre = self._distances.points, self._sources[generator.integers(len(self._sources))]
+        for _ in range(generator.integers(2, 4)):
             nodes = np.array(sorted(node for node, below in self._tree.down.items() if below != ROOT))
             by_distance = nodes[np.argsort(np.hypot(*(points[nodes] - points[centre]).T), kind="stable")]
-            node = int(random.choice(by_distance[: tuning.KICK_NODES]))
+            node = int(generator.choice(by_distance[: tuning.KICK_NODES]))
             if moves := list(self._moves(node)):
-                self._apply(node, moves[random.integers(len(moves))])
+                self._apply(node, moves[generator.integers(len(moves))])
 
     def _shift(self, node: int) -> bool:
         """Move a junction or a tie-in to the best place for the links that meet there. Returns whether that paid."""
