@@ -27,14 +27,14 @@ OVER_LIMIT = 1e6
 
 
 class Relief(NamedTuple):
-    """A finished line: the length of each step, and the height of each point above the inlet."""
+    """A finished line's profile: the length of each step, and the height of each point above the inlet."""
 
     length: np.ndarray
     z: np.ndarray
 
     @property
     def totals(self) -> tuple[float, float, float]:
-        """Length, ups and net rise."""
+        """Its length, its ups (all the metres that it climbs), and its net rise from end to end."""
         return float(self.length.sum()), float(np.maximum(np.diff(self.z), 0).sum()), float(self.z[-1])
 
 
@@ -120,7 +120,10 @@ class Hydraulics:
 
     @property
     def has_summits(self) -> bool:
-        """Whether the pressure can be at its least limit before the outlet. Gas alone cannot recover from zero."""
+        """Whether the pressure can be at its least limit before the outlet, on high ground.
+
+        It can where descents give pressure back, except for gas alone with a limit of zero, which no descent restores.
+        """
         return self.flow.recovers and (self.least_anywhere > 0 or self.flow.model.has_liquid)
 
     @property

@@ -1,5 +1,8 @@
 """The flow interface: each step's share of one additive budget, and the true pressures along a finished line.
 
+The budget is the pressure that a route may lose, and a share of it is in Pa, not a fraction. A step is the piece of
+line between two samples of the DEM. To march is to work out the pressure step by step from the inlet.
+
 Arrays run along the line on their first axis. Heights are counted from the inlet's, and `z` has one more row than
 `length`. A stretch's share is the sum of `loss` over its steps, and the change in `head` between its ends.
 """

@@ -34,8 +34,8 @@ from .topology.tree import ROOT, LatticeTree
 class Design:
     """A designed network, with the ground that was searched.
 
-    The three costs are estimates on the first lattice, whose points are `cell` apart: of the two plain topologies,
-    and of the one that the search chose. Each is None if that topology is not feasible there.
+    The three costs are estimates on the first lattice, whose points are `cell` apart: of the minimum spanning tree,
+    of a line for each source, and of the topology that the search chose. Each is None if it is not feasible there.
     """
 
     sized: SizedNetwork
@@ -79,6 +79,7 @@ def surveyed(problem: GatheringProblem, feedback: Feedback) -> tuple[Ground, Lat
         raise InputError(tr("Every source is on an outlet, so there is nothing to build."))
     limit, progress = search_bounds(problem.job, problem.frame, bounds_of(anchors)), feedback
     for margin in tuning.BOX_MARGINS:
+        # In the `core`, a class without a price is an error. Farther out it is only kept off.
         box, core = (Corridor.box(np.clip(bounds_of(anchors, share * extent), *limit)) for share in (margin, 0.05))
         ground = Ground(problem.job.land, problem.frame, box, progress.part(0, 0.4), core)
         require_open_wells(problem, ground)
@@ -122,7 +123,11 @@ def _on_lattice(problem: GatheringProblem, ground: Ground, fineness: float, feed
 
 
 def _stops(problem: GatheringProblem, ground: Ground, spacing: float) -> tuple[np.ndarray, dict[int, int]]:
-    """The pads, followed by open points about `spacing` apart on the outlets; and the outlet at each that has one."""
+    """The points that are added to the lattice, and the number of the outlet at each that is on one.
+
+    They are the pads, followed by open points about `spacing` apart on the outlets. Unlike the stops of a single line,
+    they have no order, and those on outlets need not be used.
+    """
     pads = problem.points[[wells[0] for wells in problem.pads]]
     stops = list(pads)
     outlets: dict[int, int] = {}

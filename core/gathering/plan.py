@@ -84,11 +84,11 @@ class Plan:
                 self.down = {one: below if other == node else other for one, other in self.down.items()}
 
     def tidy(self) -> None:
-        """Remove the junctions that join nothing, and the outlets that receive nothing."""
+        """Remove the junctions with fewer than two feeders, and the outlets that receive nothing."""
         above = self.above()
         for number in self.upstream()[::-1]:
             node, feeders = self.nodes[number], above[number]
-            if node.wells or len(feeders) > node.is_junction:
+            if node.wells or len(feeders) > node.is_junction:  # a junction needs two feeders, and an outlet one
                 continue
             below, line = self.down.pop(number, None), self.lines.pop(number, None)
             del self.nodes[number]

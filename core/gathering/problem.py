@@ -34,6 +34,7 @@ SAME_PLACE = 0.05
 class GatheringProblem:
     """The sources, the outlets and the catalogue of pipes, with the ground and the fluid in `job`.
 
+    A well is one row of SOURCES, and a pad is the wells at one place. "Source" is said of either.
     Wells, outlets and pipes are known by their numbers. `bores` rise, and `pipe_costs` are those pipes' costs per
     metre. The `job`'s own pipe has the median cost, and the cost table's percentages are priced for it.
     """
@@ -91,6 +92,7 @@ class GatheringProblem:
         return self.tie_in_cost * (len(self.outlets[outlet].line) > 1)
 
     def flow_in(self, pipe: int, rates: np.ndarray) -> Flow:
+        """The fluid at these rates of gas and liquid, in one pipe of the catalogue. Pipe -1 is the widest."""
         return link_flow(self.flow, rates, float(self.bores[pipe]))
 
     def link_job(self, pipe: int, rates: np.ndarray, upper: float, lower: float) -> Job:
@@ -143,7 +145,7 @@ def require_open_wells(problem: GatheringProblem, ground: Ground) -> None:
 
 
 def highest_ground(problem: GatheringProblem, ground: Ground) -> float:
-    """About the height to which every source can lift a liquid, with some pressure left for friction."""
+    """About the height to which every source can lift a liquid, with a fifth of its pressure left for friction."""
     flow = problem.flow
     if flow.model.has_gas or not flow.model.has_liquid:
         return math.inf

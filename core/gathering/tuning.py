@@ -24,6 +24,7 @@ KICK_NODES, IDLE_KICKS_PER_SOURCE = 7, 6  # the nodes that a kick draws from, an
 SOURCES_FOR_RETRY = 30  # up to so many, separate lines are routed if the tree is infeasible, which doubles the time
 
 # The routing. A multiplier's scale is a factor on it: pipes come in steps, so another than 1 may give a cheaper whole.
+# Junctions are placed at every scale up to MOST_VARIED_LINKS, at 1 alone up to MOST_PLACED_LINKS, and else not at all.
 PLACING_SCALES, MOST_PLACED_LINKS = (1.0, 0.4, 2.5, 1.0, 0.15), 600  # each scale takes a path search for each link
 OTHER_LINE_SCALES, MOST_VARIED_LINKS = (0.3, 2.5), 40  # each takes a free search for each of the dearest links
 LEAST_CLIMB_COST = 0.1  # metres of pipe for a metre climbed; less shapes no route, so no other line is sought

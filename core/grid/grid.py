@@ -23,7 +23,11 @@ _DEFAULT_PARTS = 40
 
 @dataclass(frozen=True)
 class Grid:
-    """A segment of strip i is at most `skew[i]` degrees off the unit vector `heading[i]`; NaN allows any."""
+    """Sections from the inlet to the outlet, each with its points about `spacing` apart. A route takes one of each.
+
+    Strip i holds the segments from section i to the next. They are at most `skew[i]` degrees off the unit vector
+    `heading[i]`; NaN allows any.
+    """
 
     sections: Sequence[Section]
     section_points: Sequence[np.ndarray]
@@ -37,6 +41,7 @@ class Grid:
 
     @cached_property
     def starts(self) -> np.ndarray:
+        """Where each section's points start in `points`, and last the number of all."""
         return offsets([len(points) for points in self.section_points])
 
     @cached_property
@@ -60,7 +65,10 @@ def default_spacing(sections: Sequence[Section]) -> float:
 
 
 def lay_grid(sections: Sequence[Section], spacing: float, skew: float, heading: np.ndarray | None = None) -> Grid:
-    """Without `heading`, the corridor's direction is from the middle of each section to that of the next."""
+    """The grid of points at most `spacing` apart on each section.
+
+    Without `heading`, the corridor's direction is from the middle of each section to that of the next.
+    """
     count = sum(float(parts.sum()) + 1 for section in sections for parts in section.parts(spacing))
     limits.check(count, limits.GRID_POINTS, tr("grid points"), tr("Raise POINT_SPACING, or draw shorter sections."))
     if heading is None:
@@ -98,7 +106,7 @@ class _Fan:
 
 
 def connect(grid: Grid, feedback: Feedback) -> LayeredGraph:
-    """Node n is grid point n, and each arc is a segment."""
+    """The graph of the segments that the skew allows. Node n is grid point n, and each arc is a segment."""
     fans = [_Fan.of(grid, strip) for strip in range(len(grid.heading))]
     most = sum(int(fan.count.sum()) for fan in fans)
     limits.check(most, limits.SEGMENTS, tr("segments"), tr("Raise POINT_SPACING, or set a lower MAX_SKEW."))

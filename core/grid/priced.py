@@ -79,7 +79,10 @@ class PricedGrid:
 
 
 def segments_of(points: np.ndarray, tail: np.ndarray, head: np.ndarray, opening_points: int) -> Segments:
-    """Segments that carry only the run of points they use."""
+    """The segments from `tail` to `head`, holding only the range of `points` that they use.
+
+    The first `opening_points` are where a route may start. A segment from one pays for a polygon that it starts in.
+    """
     if not len(tail):
         return Segments(points[:0], tail, head, np.empty(0, bool))
     first, last = int(min(tail.min(), head.min())), int(max(tail.max(), head.max()))
@@ -121,9 +124,9 @@ def measured_batches(
     """Apply `measure` to the segments in batches, on every core."""
     size = len(tail)
     sample = slice(None, None, size // 997 + 1)
-    plan = norm(points[head[sample]] - points[tail[sample]]) if size else np.zeros(1)
-    ground.check_steps(plan, size)
-    samples = plan.mean() / ground.finest_step + 1
+    plan_length = norm(points[head[sample]] - points[tail[sample]]) if size else np.zeros(1)
+    ground.check_steps(plan_length, size)
+    samples = plan_length.mean() / ground.finest_step + 1
     batch = int(np.clip(_SAMPLES_PER_BATCH / samples, 1, _SEGMENTS_PER_BATCH))
     # An even number of equal batches keeps two cores busy to the end.
     runs = _runs(0, size, -(-size // (2 * -(-size // (2 * batch)))) if size * samples > _SAMPLES_FOR_THREADS else batch)
@@ -144,7 +147,10 @@ def measure_all(
     itemised: bool = False,
     confined: bool = False,
 ) -> MeasuredSegments:
-    """With `confined`, no segment may leave the corridor."""
+    """Measure the segments from `tail` to `head` on the ground. `opening_points` is as in `segments_of`.
+
+    With `itemised`, the quantity of each price is kept too. With `confined`, no segment may leave the corridor.
+    """
     size = len(tail)
     length, ups, cost = np.empty(size), np.empty(size), np.empty(size)
     quantities: dict[Entry, np.ndarray] = {}
@@ -170,6 +176,7 @@ def measure_all(
 def price_grid(
     ground: Ground, grid: Grid, feedback: Feedback, itemised: bool = False, confined: bool = False
 ) -> PricedGrid:
+    """Join the grid's points by segments, and measure them all."""
     graph = connect(grid, feedback.part(0, 0.03))
     opening = int(grid.starts[1])
     measured = measure_all(

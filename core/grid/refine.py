@@ -21,8 +21,9 @@ SKEW = 58.0  # degrees; segments that are more askew seldom win, and take longes
 
 
 def finer_grid(grid: Grid, line: np.ndarray, corridor: Corridor, profile_step: float, keeps_skew: bool) -> Grid:
-    """`line` has a vertex on each section of `grid`. It lies on the new grid too.
+    """A grid of short sections across a route, about half as far apart as those of `grid`.
 
+    The route, `line`, has a vertex on each section of `grid`. It lies on the new grid too.
     The new sections are only rows of candidate points, so it does no harm if they cross at a bend.
     With `keeps_skew`, each new strip has the skew limit and the direction of the strip it is part of.
     """

@@ -14,8 +14,10 @@ ROUNDING = 1e-12
 class Path:
     """A chain of arcs, with its total cost and the part of the budget that it needs (`drop`).
 
-    No feasible path costs less than `lower_bound`. That is below `cost` only if the exact solver reached its
-    label limit.
+    Under one limit, `drop` is the sum of the arcs' drops. Under resource constraints it is their `demand`, and no sum.
+
+    From an exact solver's `solve`, no feasible path costs less than `lower_bound`, which is below `cost` only if the
+    labels ran out. Any other path has its own cost there, which proves nothing.
     """
 
     arcs: np.ndarray

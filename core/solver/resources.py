@@ -15,7 +15,8 @@ class ResourceConstraint:
     """One running sum that must stay within the budget at every point, such as the drop up to a summit.
 
     `use` is what each arc adds to the sum, and `peak` the most that it has added at any point along the arc. A path
-    passes if, for every arc, the use before it plus its peak is within the budget.
+    passes if, for every arc, the use before it plus its peak is within the budget. That total is the arc's level.
+    All constraints of a problem share one budget, so the caller scales and shifts each to fit it.
     """
 
     use: np.ndarray
@@ -47,6 +48,7 @@ class ResourceConstraint:
         return sign * reverse.least_to_go(sign * self.use[origin])[::-1]
 
     def least_demanding_arcs(self, graph: LayeredGraph) -> np.ndarray:
+        """The path whose highest level is least."""
         need = self.needed_after(graph)
         return graph.descend(need, lambda arcs: self.needed_by(arcs, graph, need))
 

@@ -14,10 +14,13 @@ from ...search.problem import Zone
 from ..plan import Node, Plan
 
 _AT_NODE = 0.01  # metres
-_CLEAR, _FREE_END = 2.0, 12.0  # metres that a link keeps from others, and from a shared node where it need not
+# Metres. A link keeps `_CLEAR` of others, except along their last `_FREE_END` before a node that they share with it.
+_CLEAR, _FREE_END = 2.0, 12.0
 
 
 class Crossing(NamedTuple):
+    """A point where two links meet. It is not a priced crossing of a road or a river."""
+
     one: int
     other: int
     point: np.ndarray

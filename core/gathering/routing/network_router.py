@@ -31,7 +31,9 @@ from .settle import Settler
 
 
 class NetworkRouter:
-    """Routes and sizes the links of a topology. `lattice` is the finer one, on which junctions are placed.
+    """Routes and sizes the links of a topology.
+
+    `lattice` is an empty tree, used only for its finer lattice and its outlets, on which junctions are placed.
 
     The pressure limits tie all links together. Lagrangian relaxation parts them: each link gets a relaxed pipe, whose
     costs per metre and per metre climbed include the worth of the pressure lost, and is routed alone with no limit.
@@ -42,7 +44,11 @@ class NetworkRouter:
         self.sizer, self._cell = Sizer(lattice.problem, ground), lattice.distances.cell
 
     def routed(self, plan: Plan, feedback: Feedback) -> SizedNetwork:
-        """The best network found, which may have a shortfall. Raises BlockedError if a link has no route."""
+        """The best network found, which may have a shortfall. Raises BlockedError if a link has no route.
+
+        It places the junctions, searches each link, settles all vertices together, polishes and straightens each link,
+        parts the links that cross, and sizes the pipes. Under a pressure limit it then twice sizes with other lines.
+        """
         plan, relaxed = self._placed(plan, feedback.part(0, 0.25))
         for number, link in enumerate(plan.down):
             router = self._link_router(relaxed[link], feedback.part(0.25, 0.5).step(number, len(plan.down)))
@@ -83,6 +89,7 @@ class NetworkRouter:
         return not any(np.isnan(self.sizer.relief(line).z).any() for line in plan.lines.values())
 
     def _link_router(self, relaxed: Pipe, feedback: Feedback) -> LinkRouter:
+        """A router with no pressure limit, since the relaxed pipe's costs stand for it."""
         job = replace(self._problem.job, pipe=relaxed, flow=Flow(NO_LIMIT))
         return LinkRouter(self._ground, job, feedback.part(0, 0))
 
@@ -99,7 +106,7 @@ class NetworkRouter:
     def _uncross(self, plan: Plan, relaxed: dict[int, Pipe], feedback: Feedback) -> None:
         """Two links that cross take turns to be routed clear. If that fails, the smaller joins the larger there."""
         tries: Counter[tuple[int, int]] = Counter()
-        for _ in range(12 * len(plan.down)):
+        for _ in range(12 * len(plan.down)):  # a bound, as clearing one crossing may make another
             found = self._crossings_by_smaller(plan)
             if not found:
                 return

@@ -53,7 +53,11 @@ class Settler:
     relaxed: Mapping[int, Pipe]
 
     def settle(self, reach: float, feedback: Feedback) -> None:
-        """The candidates lie `reach` away at first, and half as far after each pass that gains little."""
+        """Move the plan's vertices, pass after pass, until the moves are too small to matter.
+
+        The candidates lie `reach` away at first, and half as far after each pass that gains little. Their ring turns
+        by 0.7 radians a pass, so that new directions are tried.
+        """
         radius, before = reach, np.inf
         for number in range(SETTLE_PASSES):
             cost = self._pass(radius, 0.7 * number, feedback.step(number, SETTLE_PASSES))
@@ -62,10 +66,10 @@ class Settler:
             if radius < min(reach / 64, 1.0):
                 break
 
-    def _pass(self, radius: float, turn: float, feedback: Feedback) -> float:
+    def _pass(self, radius: float, rotation: float, feedback: Feedback) -> float:
         """Move to the best candidates, unless their bends make that dearer. Returns the cost afterwards."""
         plan, vertices = self.plan, _Vertices(self.plan)
-        candidates = self._candidates(vertices, radius, turn)
+        candidates = self._candidates(vertices, radius, rotation)
         costs = self._segment_costs(vertices, candidates, feedback)
         chosen, least = _cheapest(vertices, costs)
         moved = candidates[np.arange(len(chosen)), chosen]
@@ -79,12 +83,12 @@ class Settler:
         plan.merge()
         return float(moving)
 
-    def _candidates(self, vertices: _Vertices, radius: float, turn: float) -> np.ndarray:
-        """For each vertex: its own point, its nearest neighbour's if that is near, and a ring turned by `turn`.
+    def _candidates(self, vertices: _Vertices, radius: float, rotation: float) -> np.ndarray:
+        """For each vertex: its own point, its nearest neighbour's if that is near, and a ring at that `rotation`.
 
         Pads and plants stay where they are, and a tie-in slides along its line.
         """
-        angle, now = turn + 2 * np.pi * np.arange(SETTLE_DIRECTIONS) / SETTLE_DIRECTIONS, vertices.points
+        angle, now = rotation + 2 * np.pi * np.arange(SETTLE_DIRECTIONS) / SETTLE_DIRECTIONS, vertices.points
         offsets = np.concatenate([np.zeros((2, 2)), np.column_stack([np.cos(angle), np.sin(angle)])])
         candidates = now[:, None] + radius * offsets
         for segment in np.argsort(-vertices.length):

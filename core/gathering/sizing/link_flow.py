@@ -16,9 +16,9 @@ from ...flow.roots import least_enough
 from ...inputs.parameters.flow import Flow
 from ...units import BAR
 
-_MOST_DROP = 1000 * BAR
+_MOST_DROP = 1000 * BAR  # beyond this a link is hopeless, and its true need is not sought
 _DENSE = 160  # points of a curve
-_USUAL_SLOPE = 0.06
+_USUAL_SLOPE = 0.06  # rise over length, at which a law that is not linear is asked what a climb loses
 
 
 class Curve(NamedTuple):
@@ -32,7 +32,10 @@ class Curve(NamedTuple):
 
 
 def link_flow(flow: Flow, rates: np.ndarray, bore: float) -> Flow:
-    """The fluid of `flow` at a link's own rates and bore. A link that lacks a phase takes the model of the other."""
+    """The fluid of `flow` at a link's own rates and bore.
+
+    A link that lacks a phase takes the model of the other, unless it is dry gas and the model allows for that.
+    """
     gas, liquid = rates.tolist()
     flow = replace(flow, diameter=bore, gas_rate=gas, liquid_rate=liquid, safety_margin=0.0)
     if not flow.model.is_limited:
@@ -52,10 +55,12 @@ def rate_shares(flow: Flow) -> list[float]:
 
 
 def hydraulics_between(flow: Flow, upper: float, lower: float) -> Hydraulics:
+    """A flow at one rate between two pressures. Give the same twice for the gradients at that pressure."""
     return hydraulics_of(replace(flow, inlet_pressure=upper, outlet_pressure=lower, turndown=math.nan))
 
 
 def _is_summed(flow: Flow) -> bool:
+    """Whether the drop follows from a line's length and ups alone, so that its profile does not matter."""
     return flow.model.is_limited and flow.model.law is None and not flow.model.can_recover
 
 
@@ -117,7 +122,7 @@ def pressure_curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve
     elif flow.model.law is None and flow.model.has_liquid:  # the drop is the same at any pressure
         upper = np.maximum(lower - high + needed_pressure(flow, relief, high), needed_pressure(flow, relief, low))
     else:
-        points = np.geomspace(low, high, 7)
+        points = np.geomspace(low, high, 7)  # few will do, as the pressures' squares are nearly linear in each other
         found = np.max([[needed_pressure(one, relief, point) for point in points.tolist()] for one in flows], axis=0)
         upper = np.sqrt(np.interp(lower**2, points**2, found**2))
     upper, most = np.maximum.accumulate(upper), min(high, _greatest_inlet(flow, relief))
@@ -128,6 +133,7 @@ def pressure_curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve
 
 
 def _greatest_inlet(flow: Flow, relief: Relief) -> float:
+    """The most pressure at a link's upper end that keeps its lowest point within MAX_PRESSURE when it is shut in."""
     limit = flow.greatest_pressure
     if math.isinf(limit):
         return limit

@@ -46,18 +46,21 @@ def _worth_of_pressure(sized: SizedNetwork, sizer: Sizer, feedback: Feedback) ->
     gradients = _gradients(sized, power, feedback)
     totals = np.array([sizer.relief(plan.lines[link]).totals for link in links])
     losses, costs = (gradients * totals[:, None]).sum(axis=2), totals[:, :1] * problem.pipe_costs + 1e-9
+    # An entry for each link on each source's way down: the number of the source, and the row of the link.
     source, link = np.array([(number, row[node]) for number, way in enumerate(ways) for node in way[:-1]]).T
     budget = np.array([usable[way[0]] ** power - sized.needs[way[-1]] ** power for way in ways])
+    # Each source's overdraft is measured in its own budget, or in a hundredth of the highest pressure if that is more.
     unit = np.maximum(np.abs(budget), 0.01 * problem.highest_pressure**power)
-    multipliers = np.full(len(ways), 0.2 / len(ways))  # in the network's cost for each `unit`
-    for step in np.geomspace(0.5, 0.02, MULTIPLIER_ROUNDS):
+    # They are in the network's cost for each `unit`. At first, all the pressure is worth a fifth of that cost.
+    multipliers = np.full(len(ways), 0.2 / len(ways))
+    for step in np.geomspace(0.5, 0.02, MULTIPLIER_ROUNDS):  # in the logarithm of a multiplier
         feedback.progress()
         by_link = np.bincount(link, (multipliers * sized.cost / unit)[source], len(links))[:, None]
-        relaxed = costs + by_link * losses
-        excess = relaxed - relaxed.min(axis=1, keepdims=True)
+        lagrangian = costs + by_link * losses
+        excess = lagrangian - lagrangian.min(axis=1, keepdims=True)
         mix = np.exp(-excess / (MIXING_SOFTNESS * costs.mean(axis=1, keepdims=True)))
         lost = np.bincount(source, ((mix * losses).sum(axis=1) / mix.sum(axis=1))[link], len(ways))
-        subgradient = np.clip(3 * (lost - budget) / unit, -1, 1)
+        subgradient = np.clip(3 * (lost - budget) / unit, -1, 1)  # a third of a unit takes the full step
         multipliers = np.clip(multipliers * np.exp(step * subgradient), 1e-9, GREATEST_MULTIPLIER)
     return gradients[np.arange(len(links)), list(sized.pipes.values()), :2] * by_link
 

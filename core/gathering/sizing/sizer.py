@@ -37,7 +37,8 @@ class SizedNetwork:
     """A plan with the number of each link's pipe, and the cost of it all.
 
     `pressures` are what each node needs at the design rate, and `needs` the greater of that and what it needs at a
-    turndown rate. Both are NaN if there is no pressure limit. If it `is_exact`, no other pipes are cheaper.
+    turndown rate. Both are NaN if there is no pressure limit. If it `is_exact`, no other pipes are cheaper, but for
+    those that come so close to a source's limit that the interpolated curves cannot tell.
     """
 
     problem: GatheringProblem
@@ -63,6 +64,7 @@ class SizedNetwork:
 
     @property
     def rank(self) -> tuple[float, float]:
+        """A key that sorts feasible networks by cost, and then the others by their shortfall."""
         return self.shortfall, self.cost
 
 
@@ -101,7 +103,10 @@ class Sizer:
         return self._cache[key]
 
     def costs(self, line: np.ndarray, opens: bool) -> np.ndarray:
-        """The cost of a line in each pipe. Only a line that `opens` a branch pays for a polygon that it starts in."""
+        """The cost of a line in each pipe.
+
+        A link `opens` a branch if it has no feeders. Only then does it pay for entering a polygon that it starts in.
+        """
         key, problem, pipe = (opens, line.tobytes()), self._problem, self._problem.job.pipe
         if key not in self._cache:
             found = self._ground.measure(Segments.along(line, opens), itemised=problem.job.land.table.has_shares)
@@ -146,7 +151,7 @@ class Sizer:
             if not sized.shortfall:
                 return sized
             for node, limit in limits.items():
-                if sized.needs[node] > limit:
+                if sized.needs[node] > limit:  # tighten by more each time, so that a few tries are enough
                     allowed[node] -= 2**attempt * (sized.needs[node] - limit) + 4**attempt * 1e-5 * high
         return None
 
@@ -156,6 +161,7 @@ class Sizer:
         z = self._ground.elevation.at(np.concatenate(list(plan.lines.values())))
         flows = (problem.flow_in(-1, rates[link]) for link in plan.down)
         weights = {one.model: hydraulics_between(one, high, high).gradients.hills for one in flows if one.recovers}
+        # The relief is rounded up to whole 100 m, so that similar plans get the same range and share cached curves.
         head = max(weights.values(), default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
         low = max(low - head, problem.flow.least_pressure, 1.0)
         return low, max(high + head, 1.02 * low)
@@ -189,6 +195,7 @@ class Sizer:
         return pressures
 
     def _sized(self, plan: Plan, chosen: dict[int, _Choice], is_exact: bool, feedback: Feedback) -> SizedNetwork:
+        """The network with these choices, with its true pressures and its whole cost."""
         problem, above = self._problem, plan.above()
         by_rate = [self._pressures(plan, chosen, share, feedback) for share in rate_shares(problem.flow)]
         needs = {node: max(pressures[node] for pressures in by_rate) for node in plan.nodes}

@@ -23,7 +23,7 @@ class Option(NamedTuple):
 
 
 class _ParetoFront(NamedTuple):
-    """A branch stands up to `pressure[i]` at its lowest node for `cost[i]`. Both rise."""
+    """For `cost[i]`, a branch's sources can deliver against `pressure[i]` at its lowest node. Both rise."""
 
     pressure: np.ndarray
     cost: np.ndarray
@@ -43,15 +43,15 @@ def cheapest_options(
     """
     above, is_exact = plan.above(), True
     at_node: dict[int, _ParetoFront] = {}
-    below: dict[int, _ParetoFront] = {}
+    at_lower_end: dict[int, _ParetoFront] = {}
     for node in plan.upstream()[::-1]:
         feedback.progress()
-        at_node[node] = _joined([below.pop(feeder) for feeder in above[node]], limits[node])
+        at_node[node] = _joined([at_lower_end.pop(feeder) for feeder in above[node]], limits[node])
         if node in plan.down:
-            below[node] = front = _with_link(at_node[node], options[node])
+            at_lower_end[node] = front = _with_link(at_node[node], options[node])
             if len(front.cost) > LONGEST_FRONT:
                 kept = np.linspace(0, len(front.cost) - 1, LONGEST_FRONT // 2).astype(np.intp)
-                below[node], is_exact = _ParetoFront(front.pressure[kept], front.cost[kept]), False
+                at_lower_end[node], is_exact = _ParetoFront(front.pressure[kept], front.cost[kept]), False
         elif not np.isfinite(at_node[node].cost_at(outlets[node])):
             return None
     chosen, pressures = {}, dict(outlets)

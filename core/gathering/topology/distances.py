@@ -24,7 +24,8 @@ _BEARINGS = 720  # steps in half a turn
 class Paths(NamedTuple):
     """The shortest paths from one place, by the place at which each ends.
 
-    `hills` are a path's ups and downs together, and `parent` is the place before its end, or -1.
+    `hills` are a path's ups and downs together (not its ups, as in a flow's hills gradient), and `parent` is the
+    place before its end, or negative at its start.
     """
 
     length: np.ndarray
@@ -77,7 +78,10 @@ class Distances:
         return objective.with_climbing(objective.laying(self._cost, self._length), ups)
 
     def paths_from(self, place: int) -> Paths:
-        """The lengths are those of the lines that the paths will become, without the lattice's detours."""
+        """The shortest paths from a place to every other.
+
+        The lengths are those of the lines that the paths will become, without the lattice's detours.
+        """
         if place not in self._cache:
             self.searches += 1
             tree = self._graph.tree(self._weight, place, self.feedback)
@@ -111,6 +115,7 @@ class Distances:
         return tree.least[:-1], np.where(tree.parent[:-1] == len(self.points), -1, tree.parent[:-1])
 
     def totals(self, upper: int, lower: int) -> PathTotals:
+        """The shortest path for a flow from `upper` to `lower`, read from the cached paths of either end."""
         start, end = (upper, lower) if upper in self._cache else (lower, upper)
         paths, rise = self._cache.get(start) or self.paths_from(start), self.z.item(lower) - self.z.item(upper)
         ups = max(paths.hills.item(end) + rise, 0.0) / 2
@@ -145,7 +150,7 @@ def _zigzag_factor(ground: Ground, columns: Mapping[str, np.ndarray]) -> np.ndar
 
 
 def _excess_by_bearing() -> np.ndarray:
-    """How much longer than a straight line a path is that must mix the lattice's two nearest directions."""
+    """By bearing, the length of a path that mixes the lattice's two nearest directions, over the straight line's."""
     directions = np.sort(np.append(np.arctan2(MOVES[:, 1], MOVES[:, 0]) % np.pi, np.pi))
     bearings = np.linspace(0, np.pi, _BEARINGS + 1)
     sector = np.clip(np.searchsorted(directions, bearings) - 1, 0, len(directions) - 2)

@@ -30,11 +30,13 @@ class BranchEstimator:
         self._problem, self._distances, self._is_limited = problem, distances, problem.is_limited
         self.per_metre = problem.pipe_costs + problem.job.pipe.operating_cost
         self.cheapest = float(self.per_metre.min())
+        # By the step of rate and the step of wetness: the four arrays of `_gradients`, by pipe and level.
         self._tables: dict[tuple[int, int], list[np.ndarray]] = {}
         if self._is_limited:
+            # The levels span the outlets' and the sources' pressures, and the head of the fluid beyond each end.
             low, high = min(outlet.pressure for outlet in problem.outlets), problem.highest_pressure
-            whole = hydraulics_between(problem.flow_in(-1, problem.rates(range(len(problem.wells)))), high, low)
-            head = climbing_gradients(whole)[1] * float(np.ptp(distances.z[distances.first_stop :]))
+            trunk = hydraulics_between(problem.flow_in(-1, problem.rates(range(len(problem.wells)))), high, low)
+            head = climbing_gradients(trunk)[1] * float(np.ptp(distances.z[distances.first_stop :]))
             self._low = max(low - head, problem.flow.least_pressure, 0.05 * low)
             self._step = (1.01 * max(high + head, self._low) - self._low) / (PRESSURE_LEVELS - 1)
             self._levels = self._low + self._step * np.arange(PRESSURE_LEVELS)
@@ -63,6 +65,7 @@ class BranchEstimator:
         return pipe, int(levels[pipe, level])
 
     def level_of(self, outlet: int) -> int:
+        """The level nearest to an outlet's pressure."""
         if not self._is_limited:
             return 0
         return on_grid(round((self._problem.outlets[outlet].pressure - self._low) / self._step))
@@ -73,12 +76,15 @@ class BranchEstimator:
     def _by_pipe(self, branch: np.ndarray, rates: Rates, upper: int, lower: int) -> tuple[np.ndarray, np.ndarray]:
         """For each pipe and each level at the lower end: the cost, and the level at the upper end.
 
-        Most of the search's time is spent here, so the arrays are changed in place.
+        Most of the search's time is spent here, so the arrays are changed in place. `above_low` starts as the friction,
+        gains the hills, and ends as the upper end's pressure over the lowest level, plus half a step for rounding.
+        What it has beyond the highest level (`off_grid`) is penalised.
         """
         path = self._distances.totals(upper, lower)
         (friction, thinning, by_ups, by_rise), scale = self._table(rates)
         above_low = friction * (path.length * scale)
-        above_low /= 0.5 + np.sqrt(0.25 + thinning * above_low)  # friction at the link's mean pressure
+        # The drop at the link's mean pressure solves: drop x (1 + thinning x drop) = the drop at the lower end's.
+        above_low /= 0.5 + np.sqrt(0.25 + thinning * above_low)
         above_low += by_ups * path.ups
         above_low += by_rise * path.rise
         above_low += self._levels - self._low + self._step / 2
@@ -90,7 +96,11 @@ class BranchEstimator:
         return costs, level
 
     def _table(self, rates: Rates) -> tuple[list[np.ndarray], float]:
-        """The `_gradients` of all pipes at the nearest tabulated rates, and the factor on their friction for these."""
+        """The `_gradients` of all pipes at the nearest tabulated rates, and the factor on their friction for these.
+
+        Friction is taken to grow as the rate to the power 1.85, as in Panhandle A. Wetness is the logarithm of liquid
+        over gas, and 40 or -40 stands for one phase alone.
+        """
         total = sum(rates)
         if not total:
             return [np.zeros((len(self.per_metre), PRESSURE_LEVELS))] * 4, 0.0
@@ -106,7 +116,8 @@ class BranchEstimator:
     def _gradients(self, pipe: int, rates: np.ndarray) -> list[np.ndarray]:
         """By level: the friction, how it thins as the pressure rises, and the drops for a metre of ups and of rise.
 
-        They are interpolated between three pressures. With a turndown rate, hills cost the mean of the two rates'.
+        The second, `thinning`, is the share by which friction falls for each Pa of the link's drop.
+        All are interpolated between three pressures. With a turndown rate, hills cost the mean of the two rates'.
         """
         flow, samples = self._problem.flow_in(pipe, rates), np.geomspace(self._low, self._levels[-1], 3)
         values = []
@@ -119,4 +130,5 @@ class BranchEstimator:
 
 
 def on_grid(level: int) -> int:
+    """The nearest level that exists. The grid is that of pressures, not one on the ground."""
     return min(max(level, 0), PRESSURE_LEVELS - 1)

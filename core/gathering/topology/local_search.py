@@ -20,7 +20,7 @@ _ROUNDING = 1e-9  # of the cost; a smaller saving is none
 class Move(NamedTuple):
     """An edge exchange: a node joins `link` at `place`, and the link `cut` leaves the loop that this makes.
 
-    If `link` is ROOT, the place is an outlet's.
+    Links are known by their upper nodes. If `link` is ROOT, the node gets a new link to the outlet at `place`.
     """
 
     link: int
@@ -34,6 +34,8 @@ class TopologySearch:
     A descent has two neighbourhoods: `_shift` moves a junction, and `_regraft` makes a `Move`. A kick is a few random
     moves, and is kept only if the descent after it ends cheaper. Places for junctions are proposed by a cost per
     metre that grows with the flow, and the tree's own estimate decides. The seed is fixed, so a run repeats exactly.
+
+    A quick descent takes only moves that pay at once. A careful one also tries near misses (see `_regraft`).
     """
 
     def __init__(self, tree: LatticeTree, feedback: Feedback) -> None:
@@ -41,9 +43,11 @@ class TopologySearch:
         self._outlets = np.array(sorted(tree.outlets))
         self._outlet_costs = np.array([tree.problem.outlet_cost(tree.outlets[place]) for place in self._outlets])
         self._sources = sorted(set(tree.pads) - set(tree.outlets))
+        # Added to the costs of places: infinite where no junction may lie, and else 0.
         self._no_junction = np.where(tree.distances.is_open, 0, np.inf).astype(np.float32)
         self._no_junction[self._outlets] = np.inf
         self._base_cost, self._cost_by_flow = tree.estimator.cheapest, 0.0
+        # Of work, not of pressure: the estimates of one link that the search may make.
         self._budget = min(tuning.BASE_WORK + tuning.WORK_PER_SOURCE * len(self._sources), tuning.MOST_WORK)
 
     def separate_lines(self) -> Topology:
@@ -160,17 +164,17 @@ class TopologySearch:
         tree, tried = self._tree, []
         before, mark = tree.cost(), tree.mark()
         for move in list(self._moves(node)):
-            self._work_spent()
-            promising = tuning.PROMISING_EXCESS * self._link_cost(move.cut)
+            self._work_spent()  # for its report of progress
+            most_extra = tuning.PROMISING_EXCESS * self._link_cost(move.cut)
             self._apply(node, move)
-            tried.append((tree.cost() - before, move, promising))
+            tried.append((tree.cost() - before, move, most_extra))
             tree.undo(mark)
-        tried.sort()
+        tried.sort()  # by what each move adds to the cost, so the best is first
         if tried and tried[0][0] < -_ROUNDING * before:
             self._apply(node, tried[0][1])
             return True
         was = dict(tree.down)
-        near_misses = [move for loss, move, promising in tried if is_careful and _ROUNDING * before < loss < promising]
+        near_misses = [move for extra, move, most in tried if is_careful and _ROUNDING * before < extra < most]
         for move in near_misses[:2]:
             self._apply(node, move)
             for _ in range(2):
@@ -224,6 +228,7 @@ class TopologySearch:
         return [Move(link, place, cut) for cut in sorted(cuts)]
 
     def _apply(self, node: int, move: Move) -> None:
+        """Make a move. If the cut is on the node's way down, the node drains to the place; if not, the reverse."""
         tree, (link, place, cut) = self._tree, move
         if link == ROOT:
             tree.rejoin(node, place, cut)
@@ -252,11 +257,15 @@ class TopologySearch:
         return place
 
     def _fit_costs(self) -> None:
-        """Fit the cost per metre of the tree's pipes as a straight line in the square root of their flows."""
+        """Fit the cost per metre of the tree's pipes as a straight line in the square root of their flows.
+
+        The fit only proposes places for junctions, in `_costs_from`. Its slope is raised by a fifth, which draws them
+        towards the links that carry most.
+        """
         tree, (pipes, _) = self._tree, self._tree.pipes()
-        size = np.sqrt([sum(tree.branch(node).rates) for node in pipes])
-        if np.ptp(size) > 1e-6 * size.max():
-            slope, base = np.polyfit(size, tree.estimator.per_metre[list(pipes.values())], 1)
+        root_flow = np.sqrt([sum(tree.branch(node).rates) for node in pipes])
+        if np.ptp(root_flow) > 1e-6 * root_flow.max():
+            slope, base = np.polyfit(root_flow, tree.estimator.per_metre[list(pipes.values())], 1)
             self._base_cost, self._cost_by_flow = float(base), 1.2 * max(float(slope), 0.0)
 
     def _costs_from(self, place: int, rates: Rates | None = None) -> np.ndarray:
@@ -267,6 +276,7 @@ class TopologySearch:
         return paths.length * np.float32(per_metre) + paths.ground_cost
 
     def _link_cost(self, link: int) -> float:
+        """A link's rough cost, whatever it carries. It is for choosing which link to cut."""
         path = self._distances.totals(link, self._tree.down[link])
         return path.length * self._base_cost + path.ground_cost
 

@@ -17,7 +17,11 @@ Topology = dict[int, int]  # the place below each place of a tree
 
 
 class Branch(NamedTuple):
-    """What a node's branch costs at the node and at the lower end of its link, and what it carries."""
+    """The estimate of all that flows through a node, and the `rates` that it carries.
+
+    `at_node` are its costs without the node's own link, by the pressure at the node. `below` are its costs with that
+    link, by the pressure at the link's lower end.
+    """
 
     at_node: Costs
     below: Costs
@@ -41,8 +45,10 @@ class LatticeTree:
         self.above: dict[int, tuple[int, ...]] = {}
         self.work, self.junction_cost = 0, problem.junction_cost
         self._branches: dict[int, Branch] = {}
+        # For each pad: its penalties by level, and its rates.
         self._sources = {n: (self.estimator.source(x), problem.rates(x).tolist()) for n, x in self.pads.items()}
         self._nothing = self.estimator.source(()) * 0
+        # For each change: the dictionary, the key, and the value that it had.
         self._journal: list[tuple[dict[int, Any], int, Any]] = []
 
     def _put(self, table: dict[int, Any], key: int, value: Any) -> None:
@@ -66,6 +72,7 @@ class LatticeTree:
         self._journal.clear()
 
     def _invalidate(self, node: int) -> None:
+        """Drop the cached branches from a node down to its outlet."""
         while node in self._branches:
             self._put(self._branches, node, _ABSENT)
             node = self.down.get(node, ROOT)
@@ -85,6 +92,7 @@ class LatticeTree:
                 self.attach(below, ROOT)
 
     def become(self, down: Topology) -> None:
+        """Replace the whole tree with this topology. That cannot be undone."""
         self.down, self.above, self._branches = dict(down), {}, {}
         for node, below in sorted(down.items()):
             self.above[below] = (*self.above.get(below, ()), node)
@@ -95,6 +103,7 @@ class LatticeTree:
 
     def tidy(self, node: int) -> None:
         """Remove a junction that joins nothing, or an outlet that receives nothing."""
+        # A junction needs two feeders to stay, and an outlet one.
         while node in self.down and node not in self.pads and len(self.above.get(node, ())) <= self.is_junction(node):
             below = self.down[node]
             for feeder in self.above.get(node, ()):
@@ -103,6 +112,7 @@ class LatticeTree:
             node = below
 
     def way_down(self, node: int) -> list[int]:
+        """The nodes from this one to its outlet, both included."""
         way = []
         while node != ROOT:
             way.append(node)
@@ -110,7 +120,10 @@ class LatticeTree:
         return way
 
     def rejoin(self, node: int, below: int, cut: int) -> None:
-        """Cut the link under `cut`, at or below `node`, and lead all above the cut through `node` to `below`."""
+        """Remove the link `cut`, which is on the way down from `node`, and give `node` a new link to `below`.
+
+        The links between `node` and the cut are reversed, so all that flowed through the cut now leaves by `node`.
+        """
         way, old = self.way_down(node), self.down[cut]
         way = way[: way.index(cut) + 1]
         for one in way:

@@ -23,8 +23,9 @@ class ExactSolver:
     """Finds the cheapest path of a layered graph whose drop is within a budget.
 
     The cheapest path and the path of least drop settle the easy cases. Otherwise LARAC finds the best Lagrange
-    multiplier, which gives a feasible path and a lower bound close under the optimum. Labels then search only the arcs
-    that could lie on a path between the two. What does not depend on the budget is kept, so further budgets are cheap.
+    multiplier: it keeps one path over the budget and one within it, and tries the multiplier at which they tie. That
+    gives a feasible path, and a lower bound close under the optimum. Labels then search only the arcs that could lie
+    on a path whose cost is between the two. What does not depend on the budget is kept, so further budgets are cheap.
     """
 
     resources: Sequence[ResourceConstraint] = ()  # none besides the drop
@@ -80,6 +81,7 @@ class ExactSolver:
         return self.cheapest_path if self.cheapest_path.drop <= budget else self._solve_binding(budget, cap)
 
     def _solve_binding(self, budget: float, cap: float) -> Path | None:
+        """As `solve`, where the cheapest path is over the budget."""
         if self.least_drop_path.drop > budget:
             return None
         best = self._close_gap(*self.bounds(budget, cap), cap)
@@ -108,7 +110,8 @@ class ExactSolver:
     def _close_gap(self, bounds: Bounds, best: Path, cap: float) -> Path:
         """Search by labels up to a cost, `reach`, that rises from the Lagrangian bound until it meets the best path.
 
-        If the labels run out first, the path is returned with the lower bound that was proven.
+        No feasible path costs less than `proven`, and none is wanted above `ceiling`. Each sweep looks a `step` past
+        `proven`. If the labels run out first, the path is returned with that as its lower bound.
         """
         weighted, graph = self.weighted, self._graph
         proven = dual = graph.least(bounds.lagrangian) - bounds.multiplier * bounds.budget
@@ -116,13 +119,13 @@ class ExactSolver:
         ceiling = min(best.cost, cap)
         if ceiling < dual - noise or best.cost <= dual + noise:
             return best
-        near, slack = graph.nearly_least(
+        near, reduced_cost = graph.nearly_least(
             weighted.lagrangian(bounds.multiplier), bounds.lagrangian, ceiling - dual + noise
         )
         step, quota = (ceiling - dual) / 4, min(_FIRST_QUOTA, limits.LABELS_PER_SECTION)
         while True:
             reach = min(proven + step, ceiling)
-            arcs = near[slack <= reach - dual + noise]
+            arcs = near[reduced_cost <= reach - dual + noise]
             narrow = weighted.subset(arcs)
             swept = sweep_labels(narrow, bounds, reach + noise, quota, self._feedback)
             if swept.has_path:

@@ -13,6 +13,8 @@ from ...geometry.arrays import BLOCK, expand
 
 
 class Weights(Protocol):
+    """A weight for each arc: an array, or anything that works out a slice of one."""
+
     def __getitem__(self, arcs: slice, /) -> np.ndarray: ...
 
 
@@ -46,6 +48,7 @@ class LayeredGraph:
 
     @cached_property
     def strips(self) -> list[slice]:
+        """The arcs that leave each stage but the last."""
         cuts = self.first_arc[self.stages[:-1]].tolist()
         return [slice(start, end) for start, end in zip(cuts, cuts[1:])]
 
@@ -81,6 +84,7 @@ class LayeredGraph:
         return to_go
 
     def least(self, to_go: np.ndarray) -> float:
+        """The weight of the best whole path, from the result of `least_to_go`."""
         return float(to_go[: self.stages[1]].min())
 
     def trace(self, weight: Weights, to_go: np.ndarray) -> np.ndarray:

@@ -138,18 +138,19 @@ def sweep_labels(
 ) -> LabelPass:
     """Follow every partial path that may still end within the budget, for a cost of at most `cap`.
 
-    A stage keeps the `quota` labels with the lowest bounds. With `resources`, the graph's drop must be a sum that
-    every path which meets them keeps within the budget.
+    A stage keeps the labels with the lowest bounds: `quota` of them in the mean, or with `resources` at most. With
+    `resources`, the graph's drop must be a surrogate: a sum that is within the budget on every path that meets them.
+    Only the last stage's labels are returned, unless it `keeps_stages`.
     """
     graph = weighted.graph
     start, zeros = np.arange(graph.stages[1]), np.zeros(graph.stages[1])
     use = None if resources is None else np.zeros((len(start), resources.use.shape[1]))
     labels = Labels(start, zeros, zeros, start, start, use)
-    stages, trail, lost, room = [labels], [], np.inf, quota * graph.strip_count
+    stages, trail, lost, labels_left = [labels], [], np.inf, quota * graph.strip_count
     batch = max(1, _EXTENSIONS_AT_ONCE // int(graph.degree.max(initial=1)))
     for remaining in range(graph.strip_count, 0, -1):
         # Under one budget, labels are few near the ends and many between, so a stage may take more than its share.
-        most = quota if resources else min(limits.LABELS_PER_SECTION, max(1, 2 * room // (remaining + 1)))
+        most = quota if resources else min(limits.LABELS_PER_SECTION, max(1, 2 * labels_left // (remaining + 1)))
         before = labels
         for first in range(0, len(before.node), batch):
             feedback.progress()
@@ -163,7 +164,7 @@ def sweep_labels(
                 labels, lost = labels.only(np.sort(order[:most])), min(lost, float(final_cost[order[most]]))
         trail.append((labels.arc.astype(np.int32), labels.parent.astype(np.int32)))
         stages += [labels] * keeps_stages
-        room -= len(labels.node)
+        labels_left -= len(labels.node)
     return LabelPass(stages if keeps_stages else [labels], trail, lost)
 
 

@@ -58,15 +58,15 @@ class MultiResourceSolver(ExactSolver):
     def least_drop_path(self) -> Path:
         """Exact for one constraint. With more, it is the best of each one's easiest path and of some surrogates'."""
         best, arcs = self.cheapest_path, np.flatnonzero(np.isfinite(self.weighted.cost))
-        for turn in range(1 if len(self.resources) == 1 else 2):
-            if turn:
+        for attempt in range(1 if len(self.resources) == 1 else 2):
+            if attempt:
                 arcs = self.narrowed(best.drop + 1e-9 * abs(best.drop))[0]
             weighted, resources = self._among(arcs)
             graph, surrogate = weighted.graph, resources[0].use
             if not graph.reached(np.ones(len(arcs), bool))[graph.stages[-2] :].any():
                 break
             trials = [resource.least_demanding_arcs(graph) for resource in resources]
-            for step in range(_SURROGATES * turn):
+            for step in range(_SURROGATES * attempt):
                 trials.append(graph.trace(surrogate, graph.least_to_go(surrogate, self._feedback)))
                 surrogate = _next_surrogate(surrogate, graph.strips, resources, trials[-1], step)
             best = min(best, *(self.path(arcs[trial]) for trial in trials), key=lambda path: path.drop)
@@ -107,6 +107,7 @@ class MultiResourceSolver(ExactSolver):
         bounds, _ = ExactSolver(weighted, self._feedback).bounds(budget)
         dual = graph.least(bounds.lagrangian) - bounds.multiplier * budget
         noise = ROUNDING * (abs(ceiling) + abs(bounds.multiplier * budget))
+        # The first sweep looks 0.02 % past the bound, and each one that finds no path looks three times as far.
         step, proven = 2e-4 * max(lower_bound, 1.0), lower_bound
         while True:
             reach = min(lower_bound + step, ceiling)

@@ -44,7 +44,11 @@ def solve_by_tables(
     size: int,
     feedback: Feedback,
 ) -> np.ndarray | None:
-    """The arcs of the route, or None if no entry at the outlet meets Eq. 4."""
+    """The arcs of the route, or None if no entry at the outlet meets Eq. 4.
+
+    `resources` are each arc's length and hills, and `gradients` the drop for a metre of each. A table has `size` rows
+    and as many columns.
+    """
     remedy = tr("Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.")
     limits.check(graph.node_count * (size + 1) ** 2, limits.TABLE_CELLS, tr("table entries"), remedy)
     usable = np.flatnonzero(np.isfinite(cost) & graph.reached(np.isfinite(cost))[graph.tail])
