@@ -16,7 +16,7 @@ from ..inputs.frame import Frame, choose_frame
 from ..inputs.job import Job
 from ..inputs.parameters.course import ENDS, Course
 from ..inputs.parameters.given import Given
-from ..inputs.parameters.land import CLASS_LAYERS, Land
+from ..inputs.parameters.land import CLASS_FIELDS, CLASS_LAYERS, Land
 from ..inputs.table_draft import class_cell, draft_for
 from ..inputs.table_file import as_text_cell
 from ..results.output_type import OutputType
@@ -50,9 +50,8 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             rows = _vector_classes(factor, corridor, per_length)
             field = "" if layer.field else next(iter(factor.prices.fields), "")
             if rows and (factor.shapes.kind == POINT).any():
-                feedback.info(
-                    tr("'{item}' holds points: give its rows a distance under 'within'.").format(item=layer.item)
-                )
+                note = tr("'{item}' holds points: give its rows a distance under 'within'.")
+                feedback.info(note.format(item=layer.item))
             if rows and not factor.prices.fields and layer.field_parameter:
                 text = tr("{parameter} is empty, so '{item}' gets one row for all its features.")
                 feedback.info(text.format(parameter=layer.field_parameter, item=layer.item))
@@ -109,16 +108,7 @@ JOB = JobType(
     _run,
     (Course, Land),
     [OutputType("OUTPUT", later("Cost table"), "csv", continues="COSTS")],
-    only=(
-        "SECTIONS",
-        "ORDER_FIELD",
-        *ENDS,
-        "ELEVATION",
-        *CLASS_LAYERS,
-        *(f"{name}_FIELD" for name in CLASS_LAYERS),
-        "OTHER_LAYERS",
-        "COSTS",
-    ),
+    only=("SECTIONS", "ORDER_FIELD", *ENDS, "ELEVATION", *CLASS_LAYERS, *CLASS_FIELDS, "OTHER_LAYERS", "COSTS"),
     required=(),
     toolbox_group="prepare",
 )

@@ -67,20 +67,12 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             raise elevation.misses_corridor()
     has_room = rungs.reach.sum(axis=1) > 10 * ON_SECTION
     if not has_room.all():
-        feedback.warn(
-            tr("No section fits on the DEM at these distances along the line: {places}.").format(
-                places=listing(
-                    (job.units.show(Quantity.DISTANCE, n * length / strips) for n in np.flatnonzero(~has_room)), 12
-                )
-            )
-        )
-    feedback.info(
-        tr("{count} sections, {spacing} apart and up to {width} long.").format(
-            count=int(has_room.sum()),
-            spacing=job.units.show(Quantity.LENGTH, length / strips),
-            width=job.units.show(Quantity.LENGTH, width),
-        )
-    )
+        places = [job.units.show(Quantity.DISTANCE, n * length / strips) for n in np.flatnonzero(~has_room)]
+        warning = tr("No section fits on the DEM at these distances along the line: {places}.")
+        feedback.warn(warning.format(places=listing(places, 12)))
+    apart, long = job.units.show(Quantity.LENGTH, length / strips), job.units.show(Quantity.LENGTH, width)
+    note = tr("{count} sections, {spacing} apart and up to {width} long.")
+    feedback.info(note.format(count=int(has_room.sum()), spacing=apart, width=long))
     return Outputs({}, {"OUTPUT": lambda: section_table(frame, rungs.tips[has_room])})
 
 

@@ -55,9 +55,8 @@ def evaluate(given: Given, feedback: Feedback, line_name: str = "") -> Outputs:
     check_flow(job)
     frame, pieces = read_pieces(source, "LINES", job.projector, feedback.part(0, 0.05))
     joiner = Joiner(source.name, frame, job.units, feedback.part(0.05, 0.05))
-    pieces = (joiner.by_route if is_segment_layer(source) else joiner.by_contact if own.join else joiner.separate)(
-        pieces
-    )
+    join = joiner.by_route if is_segment_layer(source) else joiner.by_contact if own.join else joiner.separate
+    pieces = join(pieces)
     lines = [piece.line for piece in pieces]
     ground = Ground(job.land, frame, Corridor.along(lines), feedback.part(0.05, 0.5))
     require_dem(ground, np.concatenate(lines))

@@ -109,10 +109,8 @@ class JobType:
         unused = {*self.without_effect(values), *Naming().unused()}
         for name, one in self.parameters.items():
             value = values.get(name, one.shown_default)
-            is_idle = (
-                one.kind in (Kind.NUMBER, Kind.SWITCH) and not one.default and one.default is not None and not value
-            )
-            if value is None or name in unused or is_idle:
+            is_off_by_default = one.kind in (Kind.NUMBER, Kind.SWITCH) and not one.default and one.default is not None
+            if value is None or name in unused or (is_off_by_default and not value):
                 continue
             kinds = [
                 given.plain(Flow).pressure_kind if x.quantity is Quantity.PRESSURE else x.quantity

@@ -128,26 +128,21 @@ def _varied(job: Job, factors: Mapping[Input, float]) -> Job:
     flow = job.flow
     # The available drop is varied at the outlet, so the gradients follow the new mean pressure.
     outlet = flow.outlet_pressure - (factor("AVAILABLE_DROP") - 1) * abs(flow.inlet_pressure - flow.outlet_pressure)
-    return replace(
-        job,
-        pipe=replace(
-            job.pipe,
-            pipe_cost=job.pipe.pipe_cost * factor("PIPE_COST"),
-            bend_cost=job.pipe.bend_cost * factor("BEND_COST"),
-            annual_cost=job.pipe.annual_cost * factor("ANNUAL_COST"),
-        ),
-        boost=replace(
-            job.boost,
-            fixed=job.boost.fixed * factor("BOOST_COST"),
-            per_pascal=job.boost.per_pascal * factor("BOOST_COST"),
-        ),
-        flow=replace(
-            flow,
-            outlet_pressure=max(outlet, 0.01 * flow.outlet_pressure),
-            friction_scale=factor("FRICTION_GRADIENT"),
-            hills_scale=factor("HILLS_GRADIENT"),
-        ),
+    pipe = replace(
+        job.pipe,
+        pipe_cost=job.pipe.pipe_cost * factor("PIPE_COST"),
+        bend_cost=job.pipe.bend_cost * factor("BEND_COST"),
+        annual_cost=job.pipe.annual_cost * factor("ANNUAL_COST"),
     )
+    of_boost = factor("BOOST_COST")
+    boost = replace(job.boost, fixed=job.boost.fixed * of_boost, per_pascal=job.boost.per_pascal * of_boost)
+    flow = replace(
+        flow,
+        outlet_pressure=max(outlet, 0.01 * flow.outlet_pressure),
+        friction_scale=factor("FRICTION_GRADIENT"),
+        hills_scale=factor("HILLS_GRADIENT"),
+    )
+    return replace(job, pipe=pipe, boost=boost, flow=flow)
 
 
 def _price_factors(job: Job, factors: Mapping[Input, float]) -> dict[Price, float]:

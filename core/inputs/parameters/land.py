@@ -25,6 +25,7 @@ from .given import Given, missing_error
 from .outlay import Pipe
 
 CLASS_LAYERS = ("SOIL", "TREES", "RIVERS", "ROADS", "RAILWAYS")
+CLASS_FIELDS = tuple(f"{name}_FIELD" for name in CLASS_LAYERS)
 SLOPE_ITEMS = ("slope", "side_slope")
 _CLASS = later("The attribute that holds the class. Not used for rasters.")
 _SLOPE: dict[str, Any] = {"quantity": Quantity.ANGLE, "high": 90, "usual": (1, 90), "advanced": True}
