@@ -31,9 +31,8 @@ class _Task(QgsTask):
         try:
             self.outcome = self._work(Feedback(on_progress))
         except MemoryError:
-            self.outcome = LimitError(
-                tr("The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.")
-            )
+            text = tr("The computer ran out of memory. Raise POINT_SPACING, or set a lower MAX_SKEW.")
+            self.outcome = LimitError(text)
         except Exception as error:  # An exception must not cross into Qt's thread pool; it is raised again later.
             self.outcome = error
         return True

@@ -58,9 +58,8 @@ def demo_layers(parameters: dict[str, Any]) -> dict[str, QgsMapLayer]:
 def _trees(layer: QgsRasterLayer) -> QgsRasterLayer:
     ramp, shader = QgsColorRampShader(20, 100), QgsRasterShader(20, 100)
     stops = ((20, QColor(40, 120, 60, 0)), (100, QColor(40, 120, 60, 150)))
-    ramp.setColorRampItemList(
-        [QgsColorRampShader.ColorRampItem(cover, colour, f"{cover} %") for cover, colour in stops]
-    )
+    items = [QgsColorRampShader.ColorRampItem(cover, colour, f"{cover} %") for cover, colour in stops]
+    ramp.setColorRampItemList(items)
     shader.setRasterShaderFunction(ramp)
     layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
     return layer

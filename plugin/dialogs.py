@@ -7,11 +7,7 @@ from functools import partial
 from typing import Any, Callable
 
 from qgis import gui
-from qgis.core import (
-    Qgis,
-    QgsProcessingAlgorithm,
-    QgsScopedProxyProgressTask,
-)
+from qgis.core import Qgis, QgsProcessingAlgorithm, QgsScopedProxyProgressTask
 from qgis.gui import QgsGui
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -62,11 +58,8 @@ class Dialogs(QObject):
             values, table = self._values_for(batch.algorithm()), batch.mainWidget()
             # "Run as Batch Process" closes the run dialog, which lives on until the batch ends.
             for single in ours:
-                if (
-                    single not in batches
-                    and not single.isVisible()
-                    and single.algorithm().id() == batch.algorithm().id()
-                ):
+                is_closed = single not in batches and not single.isVisible()
+                if is_closed and single.algorithm().id() == batch.algorithm().id():
                     values = _entered(single)
             _fill_last_row(table, values)
             table.btnAdd.clicked.connect(partial(_repeat_row, table))

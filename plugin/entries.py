@@ -32,9 +32,8 @@ def read_entry(key: str) -> dict[str, Any]:
 def write_entry(key: str, content: dict[str, Any]) -> None:
     """One from a later release is left as it is."""
     if _entry(key).get("version", VERSION) == VERSION:
-        QgsProject.instance().writeEntry(
-            _SCOPE, key, json.dumps({**content, "version": VERSION}, default=lambda number: number.item())
-        )
+        text = json.dumps({**content, "version": VERSION}, default=lambda number: number.item())
+        QgsProject.instance().writeEntry(_SCOPE, key, text)
 
 
 def relocated(stored: Any, old_home: str, new_home: str, key: str = "") -> Any:

@@ -178,12 +178,8 @@ class Panel(QgsDockWidget):
     def is_settled(self) -> bool:
         """Nothing is under way, and all is shown as it is."""
         workspace = self._workspace
-        backgrounds = (
-            workspace.runner.background,
-            workspace.follower,
-            self.review.what_if.solver.background,
-            self.checker,
-        )
+        what_if = self.review.what_if.solver
+        backgrounds = (workspace.runner.background, workspace.follower, what_if.background, self.checker)
         return not (self._soon.isActive() or workspace.store.is_busy or any(one.is_busy for one in backgrounds))
 
     def _update(self) -> None:
@@ -239,11 +235,8 @@ class Panel(QgsDockWidget):
         placed = {name for page in self.steps for name in page.names}
         strays = [problem.text for name, problem in errors.items() if name not in placed]
         self.message.say(self._failure or " ".join(strays) * (current in self.steps), is_error=True)
-        self.todo.setText(
-            tr("Still to do: {steps}").format(steps=listing(page.title for page in lacking))
-            if lacking
-            else tr("Ready to run.") * (not errors)
-        )
+        to_do = tr("Still to do: {steps}").format(steps=listing(page.title for page in lacking))
+        self.todo.setText(to_do if lacking else tr("Ready to run.") * (not errors))
         self._running.setVisible(background.is_busy)
         self.progress.setFormat(f"{background.title}: %p %")
         if not background.is_busy:
@@ -266,7 +259,6 @@ class Panel(QgsDockWidget):
             return
         setup = self._workspace.setup
         setup.is_begun, draft = True, setup.draft()
-        self._workspace.memory.remember(
-            [*setup.job.parameters, "SOURCES"], {**draft.parameters, "COSTS": thawed(draft.prices or {})}
-        )
+        given = {**draft.parameters, "COSTS": thawed(draft.prices or {})}
+        self._workspace.memory.remember([*setup.job.parameters, "SOURCES"], given)
         start()

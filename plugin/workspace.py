@@ -104,9 +104,8 @@ class Workspace(QObject):
         try:
             self.memory.save_prices(self.keeper.copy_of)
         except OSError as error:
-            self.keeper.failed.emit(
-                tr("The cost table could not be saved in the project ({reason}).").format(reason=error)
-            )
+            text = tr("The cost table could not be saved in the project ({reason}).")
+            self.keeper.failed.emit(text.format(reason=error))
         self.store.save()
         self.setup.save()
         if any(map(read_entry, (memory.ENTRY, store.ENTRY))):

@@ -236,7 +236,6 @@ def _in_project(stored: Any) -> Any:
     context = project_context()
     layer = None if stored["is_scratch"] else QgsProcessingUtils.mapLayerFromString(stored["source"], context)
     if layer is None:
-        raise PipeRouteError(
-            tr("'{layer}' cannot be opened, so the set-up is left as it is.").format(layer=stored["source"])
-        )
+        problem = tr("'{layer}' cannot be opened, so the set-up is left as it is.")
+        raise PipeRouteError(problem.format(layer=stored["source"]))
     return stored_layer(layer if layer.project() else project.addMapLayer(context.takeResultLayer(layer.id())))

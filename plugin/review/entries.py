@@ -48,9 +48,8 @@ class Entry:
     @property
     def is_line(self) -> bool:
         """Whether it is one line that can be priced again from the scenario's inputs."""
-        return (
-            self.route is not None and self.is_plain and bool(self.scenario.algorithm) and not self.scenario.is_network
-        )
+        scenario = self.scenario
+        return self.route is not None and self.is_plain and bool(scenario.algorithm) and not scenario.is_network
 
     def draft(self, algorithm: str = "") -> Scenario:
         """Of this route alone, or of a study on its inputs."""
@@ -92,9 +91,8 @@ def entry_of(scenario: Scenario, live: Live | None) -> Entry:
             return _network(scenario, live)
         return _routes(scenario, live.routes if live is not None else _routes_of(scenario.main_layer))
     except (PipeRouteError, KeyError, TypeError, ValueError):
-        return Entry(
-            scenario, scenario.name, error=tr("The layer cannot be read, since its fields or its CRS were changed.")
-        )
+        error = tr("The layer cannot be read, since its fields or its CRS were changed.")
+        return Entry(scenario, scenario.name, error=error)
 
 
 def _routes_of(layer: QgsVectorLayer | None) -> list[ShownRoute]:

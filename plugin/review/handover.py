@@ -53,10 +53,8 @@ def hand_over(
         runner.report(job, error)
         return
     values = {name: int(x) if isinstance(x, bool) else x for name, x in values.items()}
-    algorithm, log = (
-        QgsApplication.processingRegistry().createAlgorithmById(f"piperoute:{job.key}"),
-        QgsProcessingFeedback(),
-    )
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"piperoute:{job.key}")
+    log = QgsProcessingFeedback()
     algorithm.prepare(values, context, log)
     results: dict[str, Any] = {}
 
@@ -138,13 +136,8 @@ class ExportDialog(QDialog):
         self.buttons.rejected.connect(self.reject)
         place = row_of(self.path, button("…", self._browse), stretched=self.path)
         layout = QVBoxLayout(self)
-        for widget in (
-            *self.boxes.values(),
-            QLabel(tr("Folder and name of the files")),
-            place,
-            self.note,
-            self.buttons,
-        ):
+        label = QLabel(tr("Folder and name of the files"))
+        for widget in (*self.boxes.values(), label, place, self.note, self.buttons):
             layout.addWidget(widget)
         self.setMinimumWidth(480)
 
@@ -156,9 +149,8 @@ class ExportDialog(QDialog):
         return {name: Path(stem + endings[name]).expanduser() for name, box in self.boxes.items() if box.isChecked()}
 
     def _browse(self) -> None:
-        path = QFileDialog.getSaveFileName(
-            self, tr("Export"), self.path.text(), options=QFileDialog.Option.DontConfirmOverwrite
-        )[0]
+        options = QFileDialog.Option.DontConfirmOverwrite
+        path = QFileDialog.getSaveFileName(self, tr("Export"), self.path.text(), options=options)[0]
         self.path.setText(path or self.path.text())
 
     def _confirm(self) -> None:

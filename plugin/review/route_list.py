@@ -9,13 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsMapLayer
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QBrush, QColor, QIcon, QKeyEvent, QMouseEvent, QPainter, QPen, QPixmap, QResizeEvent
-from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
-    QApplication,
-    QHeaderView,
-    QTreeWidget,
-    QTreeWidgetItem,
-)
+from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...core.colours import ORANGE, VERMILION
 from ...core.text import money, number, tr

@@ -61,11 +61,8 @@ class RoutesPage(QSplitter):
         )
         self._rerun_row, self._edit_row = row_of(self.run_setup, self.run_own), row_of(self.as_found, self.size_pipes)
         self.inputs = InputsView()
-        self.profile, self.costs, self.notes = (
-            ChartView(partial(draw_profile, is_named=True)),
-            ChartView(draw_costs),
-            QTextBrowser(),
-        )
+        self.profile, self.costs = ChartView(partial(draw_profile, is_named=True)), ChartView(draw_costs)
+        self.notes = QTextBrowser()
         self.charts = QTabWidget()
         self.charts.setDocumentMode(True)
         titles = (tr("Profile"), tr("Costs"), tr("Notes"), tr("Inputs"))
@@ -155,27 +152,19 @@ class RoutesPage(QSplitter):
         chosen = self.routes.chosen()
         self.what_if.follow(chosen[0] if chosen and self.isVisible() else None)
         lines = [comparison(chosen[0], other) for other in chosen[1:4]] or [summary(entry) for entry in chosen]
-        self.status.say(
-            "\n".join(filter(None, lines))
-            or tr("No route yet. Go through the steps, and press Run.") * (not self.routes.items),
-            len(chosen) == 1 and not chosen[0].is_feasible,
-        )
+        hint = tr("No route yet. Go through the steps, and press Run.") * (not self.routes.items)
+        self.status.say("\n".join(filter(None, lines)) or hint, len(chosen) == 1 and not chosen[0].is_feasible)
         self.check_staleness()
         self._draw()
 
     def _show_notes(self) -> None:
         scenarios = [entry.scenario for entry in self.routes.chosen()[:1]]
-        log: list[list[Any]] = [
-            [f"{tr('What if')}: {text}", True]
-            for one in scenarios
-            for step in one.trial[-1:]
-            for text in step["warnings"]
-        ]
+        tried = [text for one in scenarios for step in one.trial[-1:] for text in step["warnings"]]
+        log: list[list[Any]] = [[f"{tr('What if')}: {text}", True] for text in tried]
         log += [note for one in scenarios for note in one.log]
         warnings = [f"<p>⚠ {html.escape(text)}</p>" for text, is_warning in log if is_warning]
-        self.notes.setHtml(
-            "".join([*warnings, *(f"<p>{html.escape(text)}</p>" for text, is_warning in log if not is_warning)])
-        )
+        others = [f"<p>{html.escape(text)}</p>" for text, is_warning in log if not is_warning]
+        self.notes.setHtml("".join(warnings + others))
         self.charts.setTabText(2, f"{tr('Notes')} ({len(warnings)})" if warnings else tr("Notes"))
 
     def _draw(self) -> None:

@@ -19,10 +19,8 @@ def summary(entry: Entry) -> str:
     parts = [entry.error, entry.note]
     if route is not None and not scenario.is_network:
         view, units = route.view, route.view.units
-        ups, drop = (
-            units.show(kind, units.to_si(kind, x))
-            for kind, x in ((Quantity.LENGTH, view.ups), (Quantity.DROP, view.drop))
-        )
+        ups = units.show(Quantity.LENGTH, units.to_si(Quantity.LENGTH, view.ups))
+        drop = units.show(Quantity.DROP, units.to_si(Quantity.DROP, view.drop))
         if not view.is_feasible and scenario.faults and not entry.is_child:
             parts.append(tr("It is not feasible because of {problem}.").format(problem="; ".join(scenario.faults)))
         elif not view.is_feasible:
@@ -34,11 +32,8 @@ def summary(entry: Entry) -> str:
     elif not entry.is_feasible and not entry.error:
         parts.append(tr("Not feasible: see the notes."))
     if scenario.found_cost and entry.is_edited:
-        parts.append(
-            tr("Edited: {change:+,.0f} against {cost} as found.").format(
-                change=cost - scenario.found_cost, cost=money(scenario.found_cost)
-            )
-        )
+        text = tr("Edited: {change:+,.0f} against {cost} as found.")
+        parts.append(text.format(change=cost - scenario.found_cost, cost=money(scenario.found_cost)))
     if scenario.starters:
         parts.append(tr("That cost rests on starter prices."))
     if not scenario.algorithm:
@@ -47,15 +42,12 @@ def summary(entry: Entry) -> str:
 
 
 def comparison(first: Entry, other: Entry) -> str:
-    change, share = (
-        other.totals.cost - first.totals.cost,
-        100 * (other.totals.cost / (first.totals.cost or math.nan) - 1),
-    )
+    change = other.totals.cost - first.totals.cost
+    share = 100 * (other.totals.cost / (first.totals.cost or math.nan) - 1)
     if math.isnan(change):
         return ""
-    text = tr("{name} against {first}: {change:+,.0f} ({share:+.2f} %).").format(
-        name=other.name, first=first.name, change=change, share=share
-    )
+    message = tr("{name} against {first}: {change:+,.0f} ({share:+.2f} %).")
+    text = message.format(name=other.name, first=first.name, change=change, share=share)
     are_known = first.scenario.algorithm and other.scenario.algorithm
     labels = [one.label for one in differences(first.draft(), other.draft())] if are_known else []
     labels += [tr("Edits of the line")] * (first.is_edited or other.is_edited)

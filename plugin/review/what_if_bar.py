@@ -43,14 +43,10 @@ class WhatIfBar(QWidget):
         self.tool.deactivated.connect(self._release_buttons)
         self._canvas.destinationCrsChanged.connect(self._refresh)
 
-        self.via = button(
-            tr("Force through"),
-            lambda: self._pick_with(self.via),
-            tr("Click the map to force the route through a point."),
-        )
-        self.avoid = button(
-            tr("Keep out"), lambda: self._pick_with(self.avoid), tr("Click the map to keep the route out of a circle.")
-        )
+        tip = tr("Click the map to force the route through a point.")
+        self.via = button(tr("Force through"), lambda: self._pick_with(self.via), tip)
+        tip = tr("Click the map to keep the route out of a circle.")
+        self.avoid = button(tr("Keep out"), lambda: self._pick_with(self.avoid), tip)
         for mode in (self.via, self.avoid):
             mode.setCheckable(True)
         self.radius = SpinBox(minimum=1, maximum=99_999, singleStep=50, value=300, toolTip=tr("Radius of the circle"))
@@ -61,14 +57,8 @@ class WhatIfBar(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        layout.addWidget(
-            row_of(
-                QLabel(tr("What if"), toolTip=tr("With the scenario's own inputs, and not the set-up.")),
-                self.via,
-                self.avoid,
-                self.radius,
-            )
-        )
+        title = QLabel(tr("What if"), toolTip=tr("With the scenario's own inputs, and not the set-up."))
+        layout.addWidget(row_of(title, self.via, self.avoid, self.radius))
         layout.addWidget(self._outcome)
 
     def follow(self, entry: Entry | None) -> None:
@@ -97,9 +87,8 @@ class WhatIfBar(QWidget):
     def _on_click(self, point: QgsPointXY, pressed: Qt.MouseButton) -> None:
         if self._entry is not None and pressed == Qt.MouseButton.LeftButton:
             scenario, crs = self._entry.scenario, self._projector().name(self._canvas.mapSettings().destinationCrs())
-            radius = (
-                scenario.units.to_si(Quantity.LENGTH, float(self.radius.value())) if self.avoid.isChecked() else None
-            )
+            typed = scenario.units.to_si(Quantity.LENGTH, float(self.radius.value()))
+            radius = typed if self.avoid.isChecked() else None
             self.solver.add(scenario, Mark(point.x(), point.y(), crs, radius), self._entry.totals.cost)
 
     def _undo(self) -> None:
@@ -158,13 +147,8 @@ class WhatIfBar(QWidget):
         parts = [tr("Cost {change:+,.0f} ({share:+.2f} %)").format(change=view.cost - base.cost, share=share)]
         if not math.isnan(view.drop):
             text = tr("drop {change:+.3g} {unit}, margin {margin:.3g} {unit}")
-            parts.append(
-                text.format(
-                    change=round(view.drop - base.drop, 3),
-                    margin=round(view.margin, 3),
-                    unit=view.units.symbol(Quantity.DROP),
-                )
-            )
+            change, margin = round(view.drop - base.drop, 3), round(view.margin, 3)
+            parts.append(text.format(change=change, margin=margin, unit=view.units.symbol(Quantity.DROP)))
         return "; ".join(parts + [tr("see the notes")] * bool(entry.scenario.trial[-1]["warnings"]))
 
     def shut_down(self) -> None:

@@ -27,10 +27,8 @@ def _digest(*parts: object) -> str:
 
 def features_print(layer: QgsVectorLayer, fields: list[str] | None = None) -> str:
     """With unsaved edits, and whatever the order of the features."""
-    total, request = (
-        0,
-        QgsFeatureRequest().setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck),
-    )
+    request = QgsFeatureRequest().setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
+    total = 0
     for feature in layer.getFeatures(request):
         values = feature.attributes() if fields is None else [feature[name] for name in fields]
         data = bytes(feature.geometry().asWkb()) + repr([plain_value(value) for value in values]).encode()
@@ -131,9 +129,8 @@ class Fingerprints:
             return features_print(layer)
         unsaved = layer.undoStack().index() if is_vector and layer.isModified() else 0
         where = _files_print(files) if files else without_secrets(layer.publicSource()) * (not is_local)
-        return _digest(
-            where, *((layer.subsetString(), is_local and layer.featureCount(), unsaved) if is_vector else ())
-        )
+        state = (layer.subsetString(), is_local and layer.featureCount(), unsaved) if is_vector else ()
+        return _digest(where, *state)
 
     def _count_edit(self, key: str) -> None:
         if key in self._edits:

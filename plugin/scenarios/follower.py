@@ -73,13 +73,10 @@ class Follower(QObject):
                 if layer is None or not scenario.algorithm:
                     continue
                 if layer.id() not in self._watched:
-                    self._look_soon()
+                    self._soon.start()
                     for signal, slot in self._links(layer):
                         signal.connect(slot)
                 self._watched[layer.id()] = scenario.key, name
-
-    def _look_soon(self) -> None:
-        self._soon.start()
 
     def _on_change(self) -> None:
         layer = self.sender()
@@ -88,7 +85,7 @@ class Follower(QObject):
         line = scenario and scenario.layer("LINE")
         if name == "BENDS" and layer.isEditable() and not layer.subsetString() and _is_free(line):
             _pass_through(line, layer)
-        self._look_soon()
+        self._soon.start()
 
     def _on_start(self) -> None:
         self._store.changed.emit()
@@ -101,7 +98,7 @@ class Follower(QObject):
         key, name = self._watched[self.sender().id()]
         if key in self.live or name == "BENDS":
             self.live[key] = Live(("", ""), is_pending=True)
-        self._look_soon()
+        self._soon.start()
         self._store.changed.emit()
 
     def _restore_topology(self) -> None:
@@ -148,7 +145,7 @@ class Follower(QObject):
         outcome: Result | PipeRouteError,
     ) -> None:
         """`prints` are of the input layers as the evaluation read them, which may be later than the run."""
-        self._look_soon()
+        self._soon.start()
         source, main = scenario.layer(shape[0]), scenario.layer()
         if source is None or main is None or shape_of(source) != shape[1]:
             self.live[scenario.key] = Live(("", ""), is_pending=True)

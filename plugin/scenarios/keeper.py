@@ -12,14 +12,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from osgeo import gdal
-from qgis.core import (
-    QgsDataProvider,
-    QgsFeature,
-    QgsMapLayer,
-    QgsProject,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-)
+from qgis.core import QgsDataProvider, QgsFeature, QgsMapLayer, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
@@ -139,10 +132,8 @@ class Keeper(QObject):
                 return
             path = project.createAttachedFile(f"piperoute_{file.stem}.tif")
             source = open_dataset(layer.source(), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
-            if (
-                source is None
-                or gdal.Translate(path, source, format="GTiff", creationOptions=["COMPRESS=DEFLATE"]) is None
-            ):
+            options = ["COMPRESS=DEFLATE"]
+            if source is None or gdal.Translate(path, source, format="GTiff", creationOptions=options) is None:
                 raise OSError(gdal.GetLastErrorMsg())
             self._sources[layer.id()] = "gdal", attachment_name(path)
 

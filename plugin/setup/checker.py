@@ -98,13 +98,8 @@ class Checker(QObject):
 
     def _ask(self, background: Background, draft: Scenario | None, work: Any, more: object = None) -> bool:
         """Start the work, unless it has been done on just this. Returns whether anything had changed."""
-        question = draft and (
-            draft.algorithm,
-            draft.parameters,
-            draft.prices,
-            self._prints.of_parameters(draft.parameters),
-            more,
-        )
+        prints = draft and self._prints.of_parameters(draft.parameters)
+        question = draft and (draft.algorithm, draft.parameters, draft.prices, prints, more)
         if self._asked.get(background) == question:
             return False
         self._asked[background], self._found[background] = question, {}
@@ -138,11 +133,8 @@ class Checker(QObject):
             start = str(CostTable(TABLE).error(number, ""))
             if str(error).startswith(start):
                 self._refused = row
-                return {
-                    PRICES: Problem(
-                        self._setup.job.in_words(f"{row.item} '{row.label}': {str(error).removeprefix(start)}")
-                    )
-                }
+                text = f"{row.item} '{row.label}': {str(error).removeprefix(start)}"
+                return {PRICES: Problem(self._setup.job.in_words(text))}
         return problem_of(self._setup.job, error)
 
     def _needed(self, values: dict[str, Any]) -> list[str]:
@@ -224,11 +216,8 @@ class Checker(QObject):
         elif blank:
             text = tr("Prices still to fill in: {count}. Type them, or take the starter prices.")
             problems[PRICES] = Problem(text.format(count=len(blank)), is_missing=True)
-        if any(map(starter_prices.is_in_dollars, used)) and values["CURRENCY"].strip().upper() not in (
-            "USD",
-            "$",
-            "US$",
-        ):
+        has_dollars = any(map(starter_prices.is_in_dollars, used))
+        if has_dollars and values["CURRENCY"].strip().upper() not in ("USD", "$", "US$"):
             problems["CURRENCY"] = Problem(tr("Some starter prices are in USD. Replace them, or clear the currency."))
         return problems
 
@@ -251,8 +240,6 @@ class Checker(QObject):
         text = tr("The ends are {span} apart, which is farther. Take a larger pipe, or allow more pressure drop.")
         may_gain = flow.model.can_recover
         text = text.format(span=setup.units.show(Quantity.DISTANCE, self.census.span, 3))
-        return {
-            "REACH": Problem(
-                f"{text} {tr('A fall towards the outlet may make up for it.')}" if may_gain else text, may_gain
-            )
-        }
+        if may_gain:
+            text += f" {tr('A fall towards the outlet may make up for it.')}"
+        return {"REACH": Problem(text, may_gain)}

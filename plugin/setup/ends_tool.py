@@ -44,11 +44,8 @@ class EndsTool(QgsMapTool):
                 continue
             if parts:
                 usual = self._setup.layer("SECTIONS") or self._setup.layer("ELEVATION")
-                crs = (
-                    usual.crs()
-                    if parts[3] is None and usual is not None
-                    else QgsCoordinateReferenceSystem(parts[3] or "")
-                )
+                named = QgsCoordinateReferenceSystem(parts[3] or "")
+                crs = usual.crs() if parts[3] is None and usual is not None else named
                 found[end] = on_map(self.canvas(), crs, point)
         return {end: point for end, point in found.items() if point is not None}
 
@@ -61,10 +58,8 @@ class EndsTool(QgsMapTool):
     def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton or not self.ends:
             return
-        gaps = {
-            end: point.distance(event.mapPoint()) / self.canvas().mapUnitsPerPixel()
-            for end, point in self.places().items()
-        }
+        pixel = self.canvas().mapUnitsPerPixel()
+        gaps = {end: point.distance(event.mapPoint()) / pixel for end, point in self.places().items()}
         nearest = min(gaps, key=gaps.__getitem__, default="")
         lacking = [end for end in self.ends if end not in gaps]
         self._held = lacking[0] if lacking and gaps.get(nearest, _GRIP + 1) > _GRIP else nearest
@@ -83,9 +78,7 @@ class EndsTool(QgsMapTool):
         """A CRS without a code cannot be written down, so such a point is given in degrees."""
         crs = self.canvas().mapSettings().destinationCrs()
         if crs.isValid() and not re.match("EPSG|ESRI|IGNF|OGC", crs.authid()):
-            crs, point = (
-                QgsCoordinateReferenceSystem(DEGREES),
-                on_map(self.canvas(), QgsCoordinateReferenceSystem(DEGREES), point, True) or point,
-            )
+            crs = QgsCoordinateReferenceSystem(DEGREES)
+            point = on_map(self.canvas(), crs, point, True) or point
         digits = 8 if crs.isGeographic() else 2
         return f"{round(point.x(), digits)},{round(point.y(), digits)}" + f" [{crs.authid()}]" * crs.isValid()

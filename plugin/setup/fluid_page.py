@@ -74,18 +74,8 @@ class FluidPage(Page):
         self._more = self.more_options(MODEL_FIELDS)
         self._system, self._needed = self.form("UNITS", "PRESSURE_BASIS"), self.form(*dict.fromkeys(_NEEDED))
         self.price, self._of_price = Form(_PipePrice(setup), [PARAMETERS["PIPE_COST"]]), Note()
-        self.lay_out(
-            self._system,
-            self._of_wells,
-            head,
-            self._of_fluid,
-            self.price,
-            self._of_price,
-            self._needed,
-            self.reach,
-            self._too_far,
-            self._more,
-        )
+        fluid, price = (self._of_wells, head, self._of_fluid), (self.price, self._of_price)
+        self.lay_out(self._system, *fluid, *price, self._needed, self.reach, self._too_far, self._more)
 
     def refresh(self) -> None:
         setup, problems, model = self.setup, self.checker.problems, self.setup.model
@@ -126,11 +116,8 @@ class FluidPage(Page):
     @property
     def _has_bore(self) -> bool:
         setup = self.setup
-        return (
-            not setup.is_network
-            and setup.get("PIPE_SIZE") is None
-            and (self._wants_bore or setup.get("DIAMETER") is not None)
-        )
+        is_asked_for = self._wants_bore or setup.get("DIAMETER") is not None
+        return not setup.is_network and setup.get("PIPE_SIZE") is None and is_asked_for
 
     def _title(self, size: str) -> str:
         bore = self.setup.units.show(Quantity.BORE, bore_of(size))
@@ -139,11 +126,8 @@ class FluidPage(Page):
     def _show_sizes(self) -> None:
         setup = self.setup
         nominal = [(inches, self._title(nominal_size(inches))) for inches in NOMINAL_SIZES]
-        options = [
-            (None, tr("Choose…") if setup.model.has_fluid else tr("(none)")),
-            *nominal,
-            (_OTHER_BORE, tr("Another inside diameter")),
-        ]
+        nothing = tr("Choose…") if setup.model.has_fluid else tr("(none)")
+        options = [(None, nothing), *nominal, (_OTHER_BORE, tr("Another inside diameter"))]
         self.size.offer(options, _OTHER_BORE if self._has_bore else setup.get("PIPE_SIZE"))
         sizes = sorted({*map(nominal_size, NOMINAL_SIZES), *setup.sizes}, key=bore_of)
         self.sizes.blockSignals(True)
@@ -162,10 +146,8 @@ class FluidPage(Page):
         text = tr("On level ground this flow can go {distance}.") if math.isfinite(reach) else ""
         self.reach.say(text and text.format(distance=units.show(Quantity.DISTANCE, reach, 3)))
         self.reach.setStyleSheet("font-weight: bold")
-        span, problem = (
-            self.checker.census.span if self.checker.census else math.nan,
-            self.checker.problems.get("REACH"),
-        )
+        span = self.checker.census.span if self.checker.census else math.nan
+        problem = self.checker.problems.get("REACH")
         self._too_far.show_problem(problem)
         if problem is None and text and math.isfinite(span):
             note = tr("The ends are {span} apart. Every detour and every climb uses up some of the rest.")

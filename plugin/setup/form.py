@@ -88,14 +88,12 @@ class Form(QWidget):
         if kind is Kind.SWITCH:
             editor.setChecked(bool(default if value is None else value))
         elif kind is Kind.CHOICE:
-            editor.offer(
-                [(int(one), parameter.option(one)) for one in parameter.options], default if value is None else value
-            )
+            options = [(int(one), parameter.option(one)) for one in parameter.options]
+            editor.offer(options, default if value is None else value)
         elif kind is Kind.FIELD:
             layer = QgsProject.instance().mapLayer(self._values.get(parameter.parent)["id"])
-            editor.offer(
-                nothing + [(name, name) for name in (layer.fields().names() if layer is not None else ())], value
-            )
+            names = layer.fields().names() if layer is not None else ()
+            editor.offer(nothing + [(name, name) for name in names], value)
         elif kind in (Kind.VECTOR, Kind.RASTER):
             layers = input_layers(*(parameter.shapes or ["raster"]))
             editor.offer(nothing + [(layer.id(), layer.name()) for layer in layers], value and value["id"])

@@ -54,9 +54,8 @@ class LayerRow(QWidget):
         is_priced, is_vector = name not in ("", "NO_GO"), isinstance(layer, QgsVectorLayer)
         self._name.setText(layer.name())
         self._name.setStyleSheet("font-weight: bold" * bool(name))
-        self.use.offer(
-            [("", tr("Not used")), (_PRICED, tr("Priced")), ("NO_GO", tr("Forbidden"))], _PRICED if is_priced else name
-        )
+        uses = [("", tr("Not used")), (_PRICED, tr("Priced")), ("NO_GO", tr("Forbidden"))]
+        self.use.offer(uses, _PRICED if is_priced else name)
         roles = [(role, tr("as: {kind}").format(kind=PARAMETERS[role].label)) for role in roles_for(shape_of(layer))]
         self.role.offer([*roles, (_OTHER, tr("under its own name"))], name)
         fields = [(one, tr("by: {field}").format(field=one)) for one in (layer.fields().names() if is_vector else ())]
@@ -79,13 +78,8 @@ class GroundPage(Page):
         self._list, self._hint, self._problem = QWidget(), Note(), Note()
         QVBoxLayout(self._list).setContentsMargins(0, 0, 0, 0)
         self._list.layout().setSpacing(0)
-        self._forms = (
-            self.form("ELEVATION", "ELEVATION_UNIT"),
-            self.form("NO_GO_BUFFER"),
-            self.more_options(
-                ("MAX_SLOPE", "MAX_SIDE_SLOPE", "MAX_BEND", "MIN_STRAIGHT", "STRAIGHTEN", "PROFILE_STEP", "TERRAIN")
-            ),
-        )
+        more = ("MAX_SLOPE", "MAX_SIDE_SLOPE", "MAX_BEND", "MIN_STRAIGHT", "STRAIGHTEN", "PROFILE_STEP", "TERRAIN")
+        self._forms = (self.form("ELEVATION", "ELEVATION_UNIT"), self.form("NO_GO_BUFFER"), self.more_options(more))
         self.lay_out(self._forms[0], self._hint, self._list, self._problem, *self._forms[1:])
 
     def refresh(self) -> None:
@@ -93,12 +87,8 @@ class GroundPage(Page):
         taken = [setup.layer(name) for name in _OWN_PURPOSE if name in setup.job.parameters]
         layers = input_layers("raster", "point", "line", "polygon")
         layers += [layer for _, layer, _ in setup.priced_layers() if layer not in layers]
-        layers += [
-            x
-            for one in setup.get("NO_GO") or ()
-            for x in [QgsProject.instance().mapLayer(one["id"])]
-            if x not in layers
-        ]
+        forbidden = [QgsProject.instance().mapLayer(one["id"]) for one in setup.get("NO_GO") or ()]
+        layers += [layer for layer in forbidden if layer not in layers]
         ids = [layer.id() for layer in layers if layer not in taken or setup.use_of(layer)[0]]
         if ids != list(self.rows):
             for row in self.rows.values():

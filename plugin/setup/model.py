@@ -16,7 +16,7 @@ from ...core.flow.model import FlowModel
 from ...core.inputs.cost_table import item_key
 from ...core.inputs.parameters.convert import System, converted, system_of
 from ...core.inputs.parameters.flow import model_in
-from ...core.inputs.parameters.land import CLASS_LAYERS
+from ...core.inputs.parameters.land import CLASS_FIELDS, CLASS_LAYERS
 from ...core.inputs.starter_marks import PIPE_ITEM
 from ...core.jobs import JOBS
 from ...core.jobs.job_type import JobType
@@ -33,14 +33,7 @@ from ..scenarios.scenario import Scenario
 from ..scenarios.store import layers_in
 
 PARAMETERS = {**JOBS["network"].parameters, **JOBS["optimalroute"].parameters}
-GROUND = (
-    "ELEVATION",
-    "ELEVATION_UNIT",
-    *CLASS_LAYERS,
-    *(f"{name}_FIELD" for name in CLASS_LAYERS),
-    "OTHER_LAYERS",
-    "NO_GO",
-)
+GROUND = ("ELEVATION", "ELEVATION_UNIT", *CLASS_LAYERS, *CLASS_FIELDS, "OTHER_LAYERS", "NO_GO")
 _ENTRY = "setup"
 _USES = (*CLASS_LAYERS, "OTHER_LAYERS", "NO_GO")
 _FROM_PRICES = ("COSTS", "PIPE_COST", "PIPES", "FAIL_IF_INFEASIBLE")
@@ -122,11 +115,8 @@ class Setup(QObject):
     def flow_fields(self) -> tuple[list[str], list[str]]:
         """Those that are needed, and those that may be given."""
         needed, optional = fields_of(self.model, self.is_black_oil and not self.is_network)
-        taken = [
-            name
-            for name in self.job.parameters
-            if not (self.is_network and name == "WALL" and "YIELD_STRENGTH" not in self.values)
-        ]
+        is_wall_idle = self.is_network and "YIELD_STRENGTH" not in self.values
+        taken = [name for name in self.job.parameters if not (is_wall_idle and name == "WALL")]
         return [name for name in needed if name in taken], [name for name in optional if name in taken]
 
     def layer(self, name: str) -> QgsMapLayer | None:
@@ -221,11 +211,8 @@ class Setup(QObject):
             values = {name: x for name, x in values.items() if name != end or layer not in values}
         values.setdefault("UNITS", 0)
         pipes = [(bore_of(row.label), row.per_metre) for row in self.pipe_rows() if not math.isnan(row.per_metre)]
-        cells = [
-            float(f"{self.units.from_si(kind, x):.12g}")
-            for pipe in pipes
-            for kind, x in zip((Quantity.BORE, Quantity.PER_LENGTH), pipe)
-        ]
+        kinds = (Quantity.BORE, Quantity.PER_LENGTH)
+        cells = [float(f"{self.units.from_si(kind, x):.12g}") for pipe in pipes for kind, x in zip(kinds, pipe)]
         if cells:
             values["PIPES" if self.is_network else "PIPE_COST"] = cells if self.is_network else cells[1]
         if any(map(starter_prices.is_in_dollars, self.used_rows())):
@@ -261,9 +248,8 @@ class Setup(QObject):
         cells = pipes_in(parameters) if self.is_network else []
         self.sizes = [size_with_bore(self.units.to_si(Quantity.BORE, bore)) for bore in cells[::2]]
         for row, cost in zip(self.pipe_rows(), cells[1::2] or [float(parameters.get("PIPE_COST", math.nan))]):
-            if not math.isnan(cost) and not math.isclose(
-                row.per_metre, self.units.to_si(Quantity.PER_LENGTH, float(cost))
-            ):
+            per_metre = self.units.to_si(Quantity.PER_LENGTH, float(cost))
+            if not math.isnan(cost) and not math.isclose(row.per_metre, per_metre):
                 row.set_price(float(cost), self.units.symbol(Quantity.LENGTH))
         self.uses_starters = any(row.starter for row in sheet.rows)
         self.changed.emit()

@@ -7,12 +7,7 @@ from collections.abc import Sequence
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
-from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
-    QHeaderView,
-    QTreeWidget,
-    QTreeWidgetItem,
-)
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...core.geometry.shapes import LINE, POINT, RING
 from ...core.inputs.cost_table import fold
@@ -76,28 +71,22 @@ class PriceTree(QTreeWidget):
         setup, known, self._held = self._setup, self._checker.legends, {}
         groups: list[tuple[str, list[Row], LayerLegend | None]] = [(tr("Pipe, laid"), setup.pipe_rows(), None)]
         for item, layer, field in setup.priced_layers():
-            self._held |= held_by(setup.prices.of(item), self._checker.classes_of(item))
-            rows = [
-                row
-                for row in setup.prices.of(item)
-                if row.cost != "" or row.within or row.label == "*" or self._held[row]
-            ]
+            every = setup.prices.of(item)
+            self._held |= held_by(every, self._checker.classes_of(item))
+            rows = [row for row in every if row.cost != "" or row.within or row.label == "*" or self._held[row]]
             title = " · ".join(filter(None, (layer.name(), field, known.get(item))))
             groups.append((title, sorted(rows, key=lambda row: row.label == "*"), LayerLegend(layer, field)))
-        slopes = [
-            (title, setup.prices.of(item), None)
-            for title, item in ((tr("Slope"), "slope"), (tr("Side slope"), "side_slope"))
-        ]
-        return [group for group in (*groups, *slopes) if group[1]]
+        for title, item in ((tr("Slope"), "slope"), (tr("Side slope"), "side_slope")):
+            groups.append((title, setup.prices.of(item), None))
+        return [group for group in groups if group[1]]
 
     def refresh(self) -> None:
         if self.state() == QAbstractItemView.State.EditingState:
             return
         groups, self._faulty = self._groups(), set(self._checker.faulty_rows)
         self.blockSignals(True)
-        if [row for _, rows, _ in groups for row in rows] != list(self.items) or self._titles != [
-            title for title, *_ in groups
-        ]:
+        titles = [title for title, *_ in groups]
+        if [row for _, rows, _ in groups for row in rows] != list(self.items) or self._titles != titles:
             self._rebuild(groups)
         for _, rows, legend in groups:
             for row in rows:
@@ -140,12 +129,9 @@ class PriceTree(QTreeWidget):
             item.setText(column, text)
         shape = found[0].shape if found else RING
         shares = {LINE: tr("Of the layer's length near the route"), POINT: tr("Of the layer's points near the route")}
-        for column, tip in (
-            (CLASS, name),
-            (SHARE, shares.get(shape, tr("Of the area near the route"))),
-            (ORIGIN, row.starter),
-        ):
-            item.setToolTip(column, tip)
+        item.setToolTip(CLASS, name)
+        item.setToolTip(SHARE, shares.get(shape, tr("Of the area near the route")))
+        item.setToolTip(ORIGIN, row.starter)
         item.setIcon(CLASS, _swatch(legend.colour(row.label)) if legend is not None and row.label != "*" else QIcon())
         is_faulty = row in self._faulty
         item.setIcon(PRICE, QgsApplication.getThemeIcon("/mIconWarning.svg") if is_faulty else QIcon())
@@ -162,10 +148,8 @@ def _name(row: Row, legend: LayerLegend | None, is_alone: bool) -> str:
         name = row.label if row.item == PIPE_ITEM or ".." not in row.label else f"{_in_signs(row.label)}°"
     else:
         cover = starter_prices.cover_of(row)
-        described = legend.name(row.label) or (
-            translate(cover.value) if cover is not None and row.label.isdigit() else ""
-        )
-        name = " · ".join(filter(None, (_in_signs(row.label), described)))
+        usual = translate(cover.value) if cover is not None and row.label.isdigit() else ""
+        name = " · ".join(filter(None, (_in_signs(row.label), legend.name(row.label) or usual)))
     return tr("{name}, within {distance}").format(name=name, distance=row.within) if row.within else name
 
 

@@ -80,11 +80,8 @@ class PricesPage(Page):
         doubts = starter_prices.doubts_about(used)
         self.problem.show_problem(checker.problems.get(PRICES))
         if checker.census is None:
-            self.problem.say(
-                tr("Reading the layers…")
-                if checker.is_busy
-                else tr("The classes appear once the ends and the DEM are set.")
-            )
+            hint = tr("The classes appear once the ends and the DEM are set.")
+            self.problem.say(tr("Reading the layers…") if checker.is_busy else hint)
         elif doubts and PRICES not in checker.problems:
             self.problem.say(doubts, is_warning=True)
         sources = dict.fromkeys(row.starter for row in used if row.starter and not starter_prices.is_unrecognised(row))
@@ -109,13 +106,10 @@ class PricesPage(Page):
             ]
         self.per.offer(pers, FORBIDDEN if first.cost == FORBIDDEN else first.per)
         self.cover.offer([(cover, translate(cover.value)) for cover in Cover], starter_prices.cover_of(first))
-        for widget, is_enabled in (
-            (self.cover, is_ground),
-            (self.within, is_vector and first.per != "crossing"),
-            (self.angle, first.per == "crossing"),
-            (self.add, is_vector),
-        ):
-            widget.setEnabled(is_enabled)
+        self.cover.setEnabled(is_ground)
+        self.within.setEnabled(is_vector and first.per != "crossing")
+        self.angle.setEnabled(first.per == "crossing")
+        self.add.setEnabled(is_vector)
         for edit, text in ((self.within, first.within), (self.angle, first.min_angle)):
             if edit.text().strip() != text:
                 edit.setText(text)
@@ -175,11 +169,8 @@ class PricesPage(Page):
             return
         kept = [row for row in setup.prices.of(PIPE_ITEM) if sheet.pipe(row.label) is None]
         new = [row.terms() for row in sheet.rows]
-        lost = [
-            row
-            for row in setup.prices.rows
-            if row.cost != "" and not row.starter and row not in kept and row.terms() not in new
-        ]
+        own = [row for row in setup.prices.rows if row.cost != "" and not row.starter]
+        lost = [row for row in own if row not in kept and row.terms() not in new]
         question = tr(
             "The table takes the place of the prices here. Prices of your own that it lacks or changes: {count}. Go on?"
         )
@@ -191,9 +182,8 @@ class PricesPage(Page):
         items = {PIPE_ITEM, *SLOPE_ITEMS, *(item_key(item) for item, _, _ in setup.priced_layers())}
         idle = dict.fromkeys(row.item for row in sheet.rows if item_key(row.item) not in items)
         notes = [message.text for message in feedback.messages]
-        notes += (
-            [tr("No priced layer has these items of the table: {items}.").format(items=listing(idle))] if idle else []
-        )
+        if idle:
+            notes.append(tr("No priced layer has these items of the table: {items}.").format(items=listing(idle)))
         self.outcome.say(" ".join(notes), is_warning=True)
 
     def _export(self) -> None:
