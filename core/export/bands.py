@@ -109,9 +109,8 @@ def _listed(sheet: Sheet, callouts: list[Callout], top: float, height: float, la
     x, station = sheet.x_of(np.array([callout.distance for callout in callouts])), sheet.strip.route.job.units.station
     yield from (_line([(at, top), (at, top + 1.5)], "#111") for at in x.tolist())
     if 5.2 * (len(callouts) + 1) > WIDTH:
-        yield Text(
-            LEFT + 2, top + height / 2, tr("{count} on this sheet: see the workbook.").format(count=len(callouts))
-        )
+        message = tr("{count} on this sheet: see the workbook.")
+        yield Text(LEFT + 2, top + height / 2, message.format(count=len(callouts)))
         return
     for callout, at, place in zip(callouts, x.tolist(), _spread(x, 5.2).tolist()):
         yield _line([(at, top + 1.5), (place, top + 3.5)], "#111")

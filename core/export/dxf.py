@@ -33,9 +33,8 @@ def drawing_crs(export: ExportData, stated: str) -> str:
         return stated or frame.output_crs
     longitude, latitude = frame.from_work(DEGREES, export.first.line[:1])[0]
     crs = f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}"
-    export.feedback.warn(
-        tr("The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.").format(crs=crs)
-    )
+    warning = tr("The layer is in degrees, so the DXF is in {crs}. Set DXF_CRS for another.")
+    export.feedback.warn(warning.format(crs=crs))
     return crs
 
 

@@ -115,9 +115,8 @@ def read_column(
     units = {words: _unit_of_cell(words, measure) for words in {words for _, words in numbers.values()} if words}
     own = sorted({unit.symbol for unit in units.values() if unit})
     if own:
-        feedback.info(
-            tr("{place}: cells that name a unit are read in it: {units}.").format(place=place, units=listing(own))
-        )
+        note = tr("{place}: cells that name a unit are read in it: {units}.")
+        feedback.info(note.format(place=place, units=listing(own)))
     if any(not words for _, words in numbers.values()):
         units[""] = _unit_of_column(heading, measure, place, feedback, own)
     if any(unit.symbol.endswith("/month") for unit in units.values() if unit):

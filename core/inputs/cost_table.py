@@ -146,9 +146,8 @@ class CostTable:
         return -sum(price.share or 0.0 for price in self.discounts())
 
     def error(self, row: int, problem: str) -> InputError:
-        return InputError(
-            tr("Cost table '{table}', row {row}: {problem}").format(table=self.name, row=row, problem=problem)
-        )
+        text = tr("Cost table '{table}', row {row}: {problem}")
+        return InputError(text.format(table=self.name, row=row, problem=problem))
 
 
 def item_key(name: str) -> str:

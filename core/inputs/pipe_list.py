@@ -106,9 +106,8 @@ def _written(heading: str, cells: Sequence[Any], place: str, feedback: Feedback)
         advice = tr("Rename the field, with a unit such as {unit}.").format(unit="mm")
         raise unclear_heading(place, error, advice) from error
     if headed.unit:
-        feedback.info(
-            tr("{place} is read in {unit}, as its heading says.").format(place=place, unit=headed.unit.symbol)
-        )
+        note = tr("{place} is read in {unit}, as its heading says.")
+        feedback.info(note.format(place=place, unit=headed.unit.symbol))
     written = {}
     for row, cell in enumerate(cells):
         found = None if is_blank(cell) else _cell(cell)
@@ -204,9 +203,8 @@ def _prices(cells: Sequence[Any], feedback: Feedback) -> dict[int, tuple[float, 
             written[row] = parts[0], unit
     currencies = sorted({currency_sign(amount.currency or unit.currency) for amount, unit in written.values()} - {""})
     if len(currencies) > 1:
-        raise InputError(
-            tr("PIPES has prices in {currencies}. Use one currency.").format(currencies=listing(currencies))
-        )
+        problem = tr("PIPES has prices in {currencies}. Use one currency.")
+        raise InputError(problem.format(currencies=listing(currencies)))
     values = settle([amount for amount, _ in written.values()], lambda *_: True, "PIPES", feedback)
     return {row: (x * (unit.scale or 1), unit) for (row, (_, unit)), x in zip(written.items(), values) if x == x}
 
@@ -242,9 +240,8 @@ def as_numbers(cells: Sequence[Any], units: Units, wall: float, feedback: Feedba
             per_metre = price * inches / unit.per.metres
             found[2 * row + 1] = units.from_si(Quantity.PER_LENGTH, per_metre)
             shown = units.show(Quantity.PER_LENGTH, per_metre, 5)
-            feedback.info(
-                tr("{place}: the price {text} is {price}.").format(place=place, text=cells[2 * row + 1], price=shown)
-            )
+            note = tr("{place}: the price {text} is {price}.")
+            feedback.info(note.format(place=place, text=cells[2 * row + 1], price=shown))
     return found
 
 

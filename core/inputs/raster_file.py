@@ -60,9 +60,8 @@ class RasterFile(RasterSource):
     def _describe(self, dataset: Any) -> None:
         file = self._file
         if not file.count:
-            raise unreadable_raster(
-                self.name, tr("it holds several rasters: {names}").format(names=listing(file.subdatasets))
-            )
+            problem = tr("it holds several rasters: {names}")
+            raise unreadable_raster(self.name, problem.format(names=listing(file.subdatasets)))
         colours = [colour.name for colour in file.colorinterp]
         require_no_picture(self.name, colours, file.dtypes[0])
         self.declare(file.units[0], file.tags(1), colours[0], file.dtypes[0] == "uint8")

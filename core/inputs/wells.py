@@ -180,9 +180,8 @@ def _require_sound_rows(
             faults[tr("there is not exactly one point")].append(names[row])
     if faults:
         listed = "; ".join(f"{fault}: {_listed(names, _MOST_NAMED)}" for fault, names in faults.items())
-        raise InputError(
-            tr("SOURCES: mend these in layer '{layer}'. {faults}.").format(layer=features.name, faults=listed)
-        )
+        problem = tr("SOURCES: mend these in layer '{layer}'. {faults}.")
+        raise InputError(problem.format(layer=features.name, faults=listed))
 
 
 def _warn_of_monthly_volumes(

@@ -64,9 +64,8 @@ def pressure_remarks(route: Route) -> tuple[list[str], list[str]]:
         notes.append(tr("The route flows at every lower rate too."))
     elif route.lowest_rate > 0:
         rate = show(Quantity.PERCENT, route.lowest_rate, 3)
-        notes.append(
-            tr("The lowest rate at which the route still flows is {rate} of the design rate.").format(rate=rate)
-        )
+        text = tr("The lowest rate at which the route still flows is {rate} of the design rate.")
+        notes.append(text.format(rate=rate))
         if route.is_feasible and route.lowest_rate > flow.turndown + 1e-3:
             warning = tr("The route flows at the TURNDOWN rate, but another flow pattern stops it just under {rate}.")
             warnings.append(warning.format(rate=rate))

@@ -221,9 +221,8 @@ def price_route(line: np.ndarray, ground: Ground, job: Job, hydraulics: Hydrauli
 
     bearing = np.arctan2(*segments.direction[::-1])
     bend = np.append(0.0, turn_angle(bearing[:-1], bearing[1:]))
-    too_sharp = tr("a bend sharper than MAX_BEND ({limit})").format(
-        limit=job.units.show(Quantity.ANGLE, job.pipe.max_bend)
-    )
+    text = tr("a bend sharper than MAX_BEND ({limit})")
+    too_sharp = text.format(limit=job.units.show(Quantity.ANGLE, job.pipe.max_bend))
     measures.bill.forbid(too_sharp, bend > job.pipe.max_bend + BEND_ROUNDING)
     if job.pipe.min_straight:
         too_close = tr("bends closer than MIN_STRAIGHT ({limit})")

@@ -151,9 +151,8 @@ class FeaturePrices:
         unused = [price for price in listed if (price.keys, price.low, price.high) not in found]
         if not unused or not self._seen:
             return
-        text = tr("No feature of '{item}' near the corridor has these classes of the cost table: {classes}.").format(
-            item=self._item, classes=listing(price.label for price in unused)
-        )
+        message = tr("No feature of '{item}' near the corridor has these classes of the cost table: {classes}.")
+        text = message.format(item=self._item, classes=listing(price.label for price in unused))
         if any(price.spelling_unsure for price in unused):
             feedback.warn(f"{text} {tr('The file does not say its encoding; save it as UTF-8.')}")
         elif len(unused) == len(listed):

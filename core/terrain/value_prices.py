@@ -22,9 +22,8 @@ def unpriced_message(item: str, classes: list[str], is_raster: bool = False) -> 
             "10..40, or use the class 'value' to multiply a price by each cell's value."
         )
         return problem.format(item=item, low=classes[0], high=classes[-1])
-    return tr("These classes of '{item}' are in the corridor and have no price: {classes}.").format(
-        item=item, classes=listing(classes, 200)
-    )
+    text = tr("These classes of '{item}' are in the corridor and have no price: {classes}.")
+    return text.format(item=item, classes=listing(classes, 200))
 
 
 def unpriced_error(messages: list[str]) -> InputError:
