@@ -29,11 +29,6 @@ OUTPUT_CELLS = 16_000_000  # of an output raster
 
 def check(count: float, limit: int, what: str, remedy: str) -> None:
     if not count <= limit:
-        raise LimitError(
-            tr("This job needs {count} {what}, and the limit is {limit}. {remedy}").format(
-                count=number(count, ",.0f" if count < 1e15 else ".1e"),
-                what=what,
-                limit=number(limit, ","),
-                remedy=remedy,
-            )
-        )
+        shown = number(count, ",.0f" if count < 1e15 else ".1e")
+        problem = tr("This job needs {count} {what}, and the limit is {limit}. {remedy}")
+        raise LimitError(problem.format(count=shown, what=what, limit=number(limit, ","), remedy=remedy))

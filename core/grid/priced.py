@@ -195,15 +195,8 @@ def price_changed_grid(old: PricedGrid, grid: Grid, feedback: Feedback) -> Price
             source[arcs] = np.arange(known[pair].start, known[pair].stop)
     new = np.flatnonzero(source < 0)
     had = old.measured
-    fresh = measure_all(
-        old.ground,
-        grid.points,
-        graph.tail[new],
-        graph.head[new],
-        int(grid.starts[1]),
-        feedback.part(0.1, 1),
-        had.quantities is not None,
-    )
+    tail, head, is_itemised = graph.tail[new], graph.head[new], had.quantities is not None
+    fresh = measure_all(old.ground, grid.points, tail, head, int(grid.starts[1]), feedback.part(0.1, 1), is_itemised)
 
     def merged(before: np.ndarray | None, fresh: np.ndarray | None) -> np.ndarray:
         values = np.zeros(len(source)) if before is None or not len(before) else before.take(source)

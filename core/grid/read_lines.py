@@ -166,13 +166,9 @@ class Joiner:
                 distance[one] = np.inf
                 gaps.append((float(distance.min()), one, here, int(distance.argmin()), there))
         gap, one, here, other, there = min(gaps)
-        text = tr("There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).").format(
-            gap=self.units.show(Quantity.LENGTH, gap),
-            one=ids[one][here],
-            other=ids[other][there],
-            layer=self.layer,
-            place=self.frame.show(tips[one, here]),
-        )
+        width, place = self.units.show(Quantity.LENGTH, gap), self.frame.show(tips[one, here])
+        text = tr("There is a gap of {gap} between features {one} and {other} of '{layer}', at ({place}).")
+        text = text.format(gap=width, one=ids[one][here], other=ids[other][there], layer=self.layer, place=place)
         if is_one_route or gap <= _LARGEST_GAP * (lengths[one] + lengths[other]):
             raise InputError(f"LINES: {text} {tr('Close it, with snapping turned on.')}")
         self.feedback.warn(f"{text} {tr('It is so wide that they are taken for separate routes.')}")

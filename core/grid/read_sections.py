@@ -55,11 +55,9 @@ def drawn_sections(features: Features, order_field: str, feedback: Feedback) -> 
                 warning = tr("Layer '{layer}': feature {copy} repeats feature {first} and is left out.")
                 feedback.warn(warning.format(layer=features.name, copy=features.ids[number], first=features.ids[twin]))
     if None in groups:
-        raise InputError(
-            tr(
-                "Layer '{layer}': these features have no '{field}': {features}. Fill it in, or clear ORDER_FIELD."
-            ).format(layer=features.name, field=order_field, features=listing(features.ids[n] for n, _ in groups[None]))
-        )
+        blank = listing(features.ids[n] for n, _ in groups[None])
+        problem = tr("Layer '{layer}': these features have no '{field}': {features}. Fill it in, or clear ORDER_FIELD.")
+        raise InputError(problem.format(layer=features.name, field=order_field, features=blank))
     limits.check(len(groups), limits.SECTIONS, tr("sections"), tr("Draw the sections farther apart."))
 
     sections = []
@@ -69,17 +67,12 @@ def drawn_sections(features: Features, order_field: str, feedback: Feedback) -> 
         name = class_label(value) if order_field else tr("feature {id}").format(id=features.ids[number])
         rows = _rows([line for _, line in members])
         if len(rows) > 1 and order_field:
-            raise InputError(
-                tr(
-                    "Layer '{layer}': several sections have '{field}' = {value} (features {features}). "
-                    "Give each its own value, or clear ORDER_FIELD."
-                ).format(
-                    layer=features.name,
-                    field=order_field,
-                    value=name,
-                    features=listing(dict.fromkeys(features.ids[n] for n, _ in members)),
-                )
+            problem = tr(
+                "Layer '{layer}': several sections have '{field}' = {value} (features {features}). "
+                "Give each its own value, or clear ORDER_FIELD."
             )
+            alike = listing(dict.fromkeys(features.ids[n] for n, _ in members))
+            raise InputError(problem.format(layer=features.name, field=order_field, value=name, features=alike))
         for part, row in enumerate(rows, start=1):
             sections.append((Section(name if len(rows) == 1 else f"{name}/{part}", row), value))
     _require_no_crossing([section for section, _ in sections], features.name)
@@ -126,8 +119,6 @@ def _require_no_crossing(sections: list[Section], layer: str) -> None:
     is_at_tip = (norm(tips[both] - place[:, None]) <= ON_SECTION).any(axis=(0, 2))
     crossing = np.unique(both.T[~is_at_tip], axis=0)
     if len(crossing):
-        raise InputError(
-            tr("Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.").format(
-                layer=layer, pairs=listing((f"{sections[a].name} × {sections[b].name}" for a, b in crossing), 12)
-            )
-        )
+        pairs = listing((f"{sections[a].name} × {sections[b].name}" for a, b in crossing), 12)
+        problem = tr("Layer '{layer}': these sections cross each other: {pairs}. Shorten or turn them.")
+        raise InputError(problem.format(layer=layer, pairs=pairs))

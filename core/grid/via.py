@@ -30,11 +30,9 @@ def with_via(grid: Grid, via: Sequence[Section]) -> Grid:
         if distance[nearest] > ON_SECTION:
             in_strip.setdefault(_strip_of(grid, forced.middle), []).append(forced)
         elif norm(on_section.setdefault(nearest, forced).middle - forced.middle) > ON_SECTION:
-            raise InputError(
-                tr("{one} and {other} are both on section {name}, which a route crosses once. Move one.").format(
-                    one=on_section[nearest].name, other=forced.name, name=grid.sections[nearest].name
-                )
-            )
+            one, section = on_section[nearest], grid.sections[nearest]
+            problem = tr("{one} and {other} are both on section {name}, which a route crosses once. Move one.")
+            raise InputError(problem.format(one=one.name, other=forced.name, name=section.name))
 
     sections, points, is_free, parent = [], [], [], []
     for number, (section, own) in enumerate(zip(grid.sections, grid.section_points)):

@@ -122,13 +122,8 @@ def read_column(
     if any(unit.symbol.endswith("/month") for unit in units.values() if unit):
         feedback.info(tr("A month is taken as {days:g} days, a twelfth of a year.").format(days=MONTH / DAY))
     read = [(row, amount, unit) for row, (amount, words) in numbers.items() if (unit := units[words])]
-    values = settle(
-        [amount for _, amount, _ in read],
-        lambda n, x: x * read[n][2].size <= measure.most,
-        place,
-        feedback,
-        marks_beside,
-    )
+    amounts = [amount for _, amount, _ in read]
+    values = settle(amounts, lambda n, x: x * read[n][2].size <= measure.most, place, feedback, marks_beside)
     found = {row: value * unit.size + unit.zero for (row, _, unit), value in zip(read, values)}
     return [found.get(row, math.nan) if row in parts else None for row in range(len(cells))]
 

@@ -122,10 +122,8 @@ def _with_distance(price: Price, row: Row, marks: set[str], table: CostTable) ->
     if not row["within"]:
         return price
     digits, unit = re.split(r"(?<=[\d.,])\s*(?=[^\d\s.,])|$", fold(row["within"]), maxsplit=1)
-    amount, length = (
-        parse_amount(digits),
-        length_unit(unit or fold(row.headings["within"]).replace("within", "").strip('"')),
-    )
+    amount = parse_amount(digits)
+    length = length_unit(unit or fold(row.headings["within"]).replace("within", "").strip('"'))
     readings = set() if amount is None else {amount.readings[mark] for mark in marks & set(amount.readings)}
     readings = readings or set(amount.readings.values() if amount else ())
     if len(readings) != 1 or length is None or not 0 < min(readings) * length.size <= limits.WITHIN:

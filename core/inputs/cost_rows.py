@@ -47,12 +47,11 @@ def find_rows(
                 found.append((sheet, position))
                 break
     if not found:
-        raise InputError(
-            tr(
-                "Cost table '{table}' needs a header row with the columns item, class, cost and per. "
-                "Missing: {missing}."
-            ).format(table=table.name, missing=listing(name for name in COLUMNS if name not in nearest))
+        missing = listing(name for name in COLUMNS if name not in nearest)
+        problem = tr(
+            "Cost table '{table}' needs a header row with the columns item, class, cost and per. Missing: {missing}."
         )
+        raise InputError(problem.format(table=table.name, missing=missing))
     sheet, position = found[0]
     if strict and len(found) > 1 and not sheet.delimiter:
         problem = tr("Cost table '{table}' has prices on several sheets: {sheets}. Keep them on one.")

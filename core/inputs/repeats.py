@@ -72,10 +72,8 @@ def _by_name_and_place(rows: list[Well], same_place: float, feedback: Feedback) 
     near: dict[tuple[str, int, int], list[list[Well]]] = defaultdict(list)
     for row in rows:
         feedback.progress()
-        name, (x, y) = (
-            " ".join(fold(row.name).replace("\0", "").split()) * row.is_named,
-            (int(value // same_place) for value in row.point),
-        )
+        name = " ".join(fold(row.name).replace("\0", "").split()) * row.is_named
+        x, y = (int(value // same_place) for value in row.point)
         around = (group for i in (-1, 0, 1) for j in (-1, 0, 1) for group in near.get((name, x + i, y + j), ()))
         own = next((group for group in around if math.dist(group[0].point, row.point) <= same_place), None)
         if own is None:

@@ -111,12 +111,8 @@ def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
         if np.isfinite(limit):
             axes.axhline(limit, color=VERMILION, linestyle="--" if side == "left" else ":", linewidth=1)
             label = label.format(value=units.show(kind, units.to_si(kind, limit), 5))
-            where = (
-                (place, limit),
-                (0, 3 if side == "right" or (side == "left" and is_falling) else -10),
-                ("axes fraction", "data"),
-                "offset points",
-            )
+            offset = (0, 3 if side == "right" or (side == "left" and is_falling) else -10)
+            where = (place, limit), offset, ("axes fraction", "data"), "offset points"
             axes.annotate(label, *where, color=VERMILION, fontsize=8, ha=side, zorder=20)
     if with_curves and view.curves:
         axes.lines[0].set_label(tr("As designed"))

@@ -118,10 +118,8 @@ def _draw_prices(
         bar = axes.figure.colorbar(image, ax=axes, shrink=0.6, extend="max")
         bar.set_label(f"{tr('Price of the ground')} ({ground.land.units.symbol(Quantity.PER_LENGTH)})", fontsize=9)
         bar.ax.tick_params(labelsize=8)
-    for is_shown, colour, label in (
-        (np.isinf(rates), "#a0008c", tr("Forbidden")),
-        (rates < 0, "#009e73", tr("Cheaper")),
-    ):
+    marks = ((np.isinf(rates), "#a0008c", tr("Forbidden")), (rates < 0, "#009e73", tr("Cheaper")))
+    for is_shown, colour, label in marks:
         if is_shown.any():
             axes.imshow(np.ma.masked_equal(is_shown, 0), cmap=colours.ListedColormap([colour]), alpha=0.45, **look)
             axes.fill([], [], color=colour, alpha=0.45, label=label)

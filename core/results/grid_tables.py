@@ -29,9 +29,8 @@ def _point_table(ground: Ground, indices: np.ndarray, points: np.ndarray, column
 
 
 def grid_table(ground: Ground, is_blocked: PointValues) -> Table:
-    return _point_table(
-        ground, is_blocked.indices, is_blocked.points, [flags("blocked", tr("Blocked"), is_blocked.values)]
-    )
+    column = flags("blocked", tr("Blocked"), is_blocked.values)
+    return _point_table(ground, is_blocked.indices, is_blocked.points, [column])
 
 
 def extra_cost_table(ground: Ground, extra_cost: PointValues, optimum: float) -> Table:

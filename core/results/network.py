@@ -107,21 +107,17 @@ def in_segments(network: Network) -> list[Route]:
     above, routes = network.sized.plan.above(), []
     for link in network.links:
         route = link.route
-        cut = price_route(
-            in_pieces(link.line, route.ground, 30), route.ground, route.job, route.hydraulics, not above[link.upper]
-        )
-        routes.append(
-            _with_totals_of(replace(cut, price_factors=route.price_factors, fixed_costs=route.fixed_costs), route)
-        )
+        pieces = in_pieces(link.line, route.ground, 30)
+        cut = price_route(pieces, route.ground, route.job, route.hydraulics, not above[link.upper])
+        cut = replace(cut, price_factors=route.price_factors, fixed_costs=route.fixed_costs)
+        routes.append(_with_totals_of(cut, route))
     return routes
 
 
 def _with_totals_of(cut: Route, whole: Route) -> Route:
     """A class is priced by its share of a segment, so pieces differ from the whole by a hair. These add up."""
-    quantities = {
-        entry: amount * (whole.quantities[entry].sum() / amount.sum())
-        if entry in whole.quantities and amount.sum()
-        else amount
-        for entry, amount in cut.quantities.items()
-    }
+    quantities = dict(cut.quantities)
+    for entry, amount in cut.quantities.items():
+        if entry in whole.quantities and amount.sum():
+            quantities[entry] = amount * (whole.quantities[entry].sum() / amount.sum())
     return replace(cut, quantities=quantities)

@@ -85,15 +85,10 @@ def infeasible_network(network: Network) -> InfeasibleError:
 def remark_on_network(network: Network, feedback: Feedback) -> None:
     sized, problem = network.sized, network.problem
     show, nodes = problem.job.units.show, sized.plan.nodes.values()
-    feedback.info(
-        tr("Cost {cost}, length {length}. Sources: {sources}; links: {links}; junctions: {junctions}.").format(
-            cost=money(network.cost),
-            length=show(Quantity.LENGTH, network.length),
-            sources=len(problem.wells),
-            links=len(network.links),
-            junctions=sum(node.is_junction for node in nodes),
-        )
-    )
+    cost, length = money(network.cost), show(Quantity.LENGTH, network.length)
+    sources, links, junctions = len(problem.wells), len(network.links), sum(node.is_junction for node in nodes)
+    note = tr("Cost {cost}, length {length}. Sources: {sources}; links: {links}; junctions: {junctions}.")
+    feedback.info(note.format(cost=cost, length=length, sources=sources, links=links, junctions=junctions))
     _warn_of_links(network, feedback)
     if _shortfalls(network):
         feedback.warn(_unserved(network))

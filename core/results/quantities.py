@@ -45,10 +45,8 @@ def _rows(route: Route) -> Iterator[tuple[_Key, float]]:
             is_by_value = price.keys == {"value"} and item in rasters
             yield _Key(label, name, by_length + f" × {tr('value')}" * is_by_value, rate / scale), scale * amount
     yield _Key(labels["c_bend"], "", "°", job.pipe.bend_cost), float(route.bend.sum()) * bool(job.pipe.bend_cost)
-    yield (
-        _Key(labels["c_annual"], tr("present value"), by_length, job.pipe.operating_cost / scale),
-        length * bool(job.pipe.operating_cost),
-    )
+    annual = job.pipe.operating_cost
+    yield _Key(labels["c_annual"], tr("present value"), by_length, annual / scale), length * bool(annual)
     for name, cost in {**(route.fixed_costs or {}), "boost": job.boost.cost(route.hydraulics.boost)}.items():
         yield _Key(labels[f"c_{name}"], "", each, cost), float(cost > 0)
 

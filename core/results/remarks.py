@@ -16,20 +16,16 @@ from .route import Route
 
 def totals_in_words(route: Route) -> str:
     show = route.job.units.show
-    return tr("Cost {cost}, length {length}, ups {ups}.").format(
-        cost=money(route.total_cost),
-        length=show(Quantity.LENGTH, route.length.sum()),
-        ups=show(Quantity.LENGTH, route.ups.sum()),
-    )
+    length, ups = show(Quantity.LENGTH, route.length.sum()), show(Quantity.LENGTH, route.ups.sum())
+    return tr("Cost {cost}, length {length}, ups {ups}.").format(cost=money(route.total_cost), length=length, ups=ups)
 
 
 def summary(route: Route) -> str:
     show, text = route.job.units.show, totals_in_words(route)
     if not route.hydraulics.is_known:
         return text
-    pressure = tr("Pressure drop {drop} of {available} available.").format(
-        drop=show(Quantity.DROP, route.drop), available=show(Quantity.DROP, route.hydraulics.available)
-    )
+    drop, available = show(Quantity.DROP, route.drop), show(Quantity.DROP, route.hydraulics.available)
+    pressure = tr("Pressure drop {drop} of {available} available.").format(drop=drop, available=available)
     return f"{text} {pressure}"
 
 
@@ -40,11 +36,8 @@ def remark_on(route: Route, feedback: Feedback, name: str = "") -> None:
     notes = [summary(route)]
     warnings: list[str] = []
     if job.boost.most:
-        notes.append(
-            tr("Boost at the inlet: {boost}, at a cost of {cost}.").format(
-                boost=job.units.show(Quantity.DROP, hydraulics.boost), cost=money(job.boost.cost(hydraulics.boost))
-            )
-        )
+        boost, cost = job.units.show(Quantity.DROP, hydraulics.boost), money(job.boost.cost(hydraulics.boost))
+        notes.append(tr("Boost at the inlet: {boost}, at a cost of {cost}.").format(boost=boost, cost=cost))
     plan = Segments.along(route.line).length
     for item, cover in route.covers.items():
         share = 0.0 if cover.uncovered is None else float(cover.uncovered @ plan / plan.sum())

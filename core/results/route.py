@@ -181,9 +181,8 @@ class Route:
 
     @property
     def keeps_margin(self) -> bool:
-        return not (
-            self.hydraulics.held_back > 0 and self.hydraulics.slack(self.profile.relief).above_least < -self._noise
-        )
+        hydraulics = self.hydraulics
+        return not (hydraulics.held_back > 0 and hydraulics.slack(self.profile.relief).above_least < -self._noise)
 
     @property
     def is_feasible(self) -> bool:
@@ -199,10 +198,8 @@ class Route:
 
     @cached_property
     def by_other_models(self) -> dict[FlowModel, Route]:
-        return {
-            model: self.flowing(hydraulics)
-            for model, hydraulics in other_models(self.job.flow, self.hydraulics.boost).items()
-        }
+        others = other_models(self.job.flow, self.hydraulics.boost)
+        return {model: self.flowing(hydraulics) for model, hydraulics in others.items()}
 
     @property
     def crossings(self) -> list[Crossing]:

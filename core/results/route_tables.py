@@ -113,14 +113,13 @@ def stacked(tables: Sequence[Table]) -> Table:
         return [x for table in tables for x in (table[name] if name in table else [None] * len(table.shapes))]
 
     shapes = [shape for table in tables for shape in table.shapes]
-    return replace(
-        tables[0], shapes=shapes, columns=[replace(one, values=values(name)) for name, one in columns.items()]
-    )
+    joined = [replace(one, values=values(name)) for name, one in columns.items()]
+    return replace(tables[0], shapes=shapes, columns=joined)
 
 
 def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[Column] = ()) -> Table:
     """Whole lines draped on the ground, with totals. None gives a row without a line; `like` gives the fields."""
-    units = like.job.units
+    units, kind = like.job.units, like.job.flow.pressure_kind
 
     def column(name: str, label: str, quantity: Quantity, value: Callable[[Route], float]) -> Column:
         return measured(name, label, quantity, units, (math.nan if r is None else value(r) for r in routes))
@@ -136,9 +135,7 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
         column("margin", tr("Pressure margin"), Quantity.DROP, lambda route: route.margin),
         column("dp_fric", tr("Drop by friction"), Quantity.DROP, lambda route: route.friction_drop.sum()),
         column("dp_hills", tr("Drop by hills"), Quantity.DROP, lambda route: route.hills_drop.sum()),
-        column(
-            "p_inlet", tr("Inlet pressure"), like.job.flow.pressure_kind, lambda r: r.hydraulics.flow.inlet_pressure
-        ),
+        column("p_inlet", tr("Inlet pressure"), kind, lambda route: route.hydraulics.flow.inlet_pressure),
         *(
             plain(item.field, cost_alias(item.label), (costs.get(item.field, math.nan) for costs in items))
             for item in cost_items(like)
@@ -147,10 +144,8 @@ def route_table(routes: Sequence[Route | None], like: Route, leading: Sequence[C
     if like.job.boost.most:
         columns.append(column("boost", tr("Boost"), Quantity.DROP, lambda route: route.hydraulics.boost))
     columns += route_pressure_columns(routes, like)
-    columns += [
-        texts("problems", tr("Problems"), ("" if r is None else "; ".join(problems(r)) for r in routes)),
-        texts("units", tr("Units"), [units.name.lower()] * len(routes)),
-    ]
+    columns.append(texts("problems", tr("Problems"), ("" if r is None else "; ".join(problems(r)) for r in routes)))
+    columns.append(texts("units", tr("Units"), [units.name.lower()] * len(routes)))
     shapes = [None if route is None else _draped(route) for route in routes]
     return Table("LineStringZ", like.frame.output_crs, shapes, columns, units.to_si(Quantity.LENGTH, 1.0))
 

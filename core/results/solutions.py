@@ -25,12 +25,10 @@ _PIECES, _LEAST_STEPS = 120, 4
 def route_of(solution: Solution, job: Job) -> Route:
     """A solution as a priced route. Off a drawn grid, its long runs are cut into segments for the map."""
     ground, line = solution.ground, solution.line
-    route = price_route(
-        in_pieces(line, ground, _PIECES) if solution.is_off_grid else line, ground, job, solution.hydraulics
-    )
-    if (
-        solution.is_off_grid and solution.is_feasible and not route.is_feasible
-    ):  # by a hair, in the rounding of the pieces
+    pieces = in_pieces(line, ground, _PIECES) if solution.is_off_grid else line
+    route = price_route(pieces, ground, job, solution.hydraulics)
+    # It may fail by a hair, in the rounding of the pieces.
+    if solution.is_off_grid and solution.is_feasible and not route.is_feasible:
         route = price_route(line, ground, job, solution.hydraulics)
     return replace(route, must_keep_margin=True)
 

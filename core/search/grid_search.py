@@ -206,17 +206,14 @@ class GridSearch:
             causes.append("MAX_BEND")
         if not math.isnan(self.job.course.max_skew) and len(onward) < np.diff(grid.starts)[strip : strip + 2].prod():
             causes.append("MAX_SKEW")
-        return BlockedError(
-            tr(
-                "The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. "
-                "Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it."
-            ).format(
-                one=grid.sections[strip].name,
-                other=grid.sections[strip + 1].name,
-                place=priced.ground.frame.show(grid.middles[strip : strip + 2].mean(axis=0)),
-                causes=listing(causes or [tr("ground that is kept out")]),
-            )
+        problem = tr(
+            "The corridor is blocked between sections {one} and {other} (near {place}) by: {causes}. "
+            "Lengthen or move the sections there, lower POINT_SPACING, or ease what blocks it."
         )
+        one, other = grid.sections[strip].name, grid.sections[strip + 1].name
+        place = priced.ground.frame.show(grid.middles[strip : strip + 2].mean(axis=0))
+        named = listing(causes or [tr("ground that is kept out")])
+        return BlockedError(problem.format(one=one, other=other, place=place, causes=named))
 
 
 def _gradients(hydraulics: Hydraulics) -> tuple[float, float]:

@@ -84,20 +84,15 @@ class SegmentProfiles:
         `is_first` and `is_last` mark the segments that start or end a route. The greatest pressure is scaled by
         `OVER_LIMIT` and shifted, so that all constraints share one budget.
         """
-        shares, z = (
-            [self.shares(rate, feedback) for rate in hydraulics.at_each_rate],
-            self.ground.elevation.at(self.points),
-        )
+        shares = [self.shares(rate, feedback) for rate in hydraulics.at_each_rate]
+        z = self.ground.elevation.at(self.points)
         z = np.nan_to_num(z - self.datum)
         # Gas that starts higher up has more budget.
         lead = is_first * (hydraulics.full_budget - hydraulics.law.allowance(hydraulics.full_budget, z.take(self.tail)))
         resources = []
         for one in shares:
-            peak = (
-                one.peak
-                if hydraulics.has_summits
-                else one.use + (hydraulics.least_anywhere - hydraulics.least_at_outlet)
-            )
+            above_outlet = hydraulics.least_anywhere - hydraulics.least_at_outlet
+            peak = one.peak if hydraulics.has_summits else one.use + above_outlet
             resources.append(
                 ResourceConstraint(one.use + lead, np.where(is_last, np.maximum(peak, one.use), peak) + lead)
             )

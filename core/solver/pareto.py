@@ -37,12 +37,8 @@ def fill_gaps(
 
     def gap(low: int, high: int) -> tuple[float, float, int, int]:
         one, other = kept[low], kept[high]
-        return (
-            -math.hypot((other.drop - one.drop) / drop_span, (one.cost - other.cost) / cost_span),
-            one.drop,
-            low,
-            high,
-        )
+        width = math.hypot((other.drop - one.drop) / drop_span, (one.cost - other.cost) / cost_span)
+        return -width, one.drop, low, high
 
     gaps = sorted(gap(number, number + 1) for number in range(len(kept) - 1))
     while gaps and len(kept) < count:

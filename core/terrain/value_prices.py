@@ -44,11 +44,8 @@ class ValuePrices:
                 raise table.error(price.row, problem.format(item=item))
             if price in by_value and (price.charge is Charge.FORBIDDEN or (price.share or 0) < 0):
                 raise table.error(price.row, tr("the class 'value' multiplies a price. Enter one of 0 or more."))
-            if (
-                price not in by_value
-                and price.scope is Scope.VALUE
-                and not any(isinstance(key, float) for key in price.keys)
-            ):
+            has_number = any(isinstance(key, float) for key in price.keys)
+            if price not in by_value and price.scope is Scope.VALUE and not has_number:
                 problem = tr("the classes of '{item}' are numbers, so '{label}' matches nothing. Enter the value.")
                 raise table.error(price.row, problem.format(item=item, label=price.label))
         classes = ClassPrices(prices, table)

@@ -89,10 +89,8 @@ def price_cover(row: Row, cover: Cover, shape: int) -> None:
     """Lines and points have no area, so the price holds near them."""
     source = _ground_source()
     if shape in (LINE, POINT) and not row.within:
-        row.within, source = (
-            _NEAR,
-            tr("Ground factors of the COMET project (2013), second-hand, at an assumed distance"),
-        )
+        row.within = _NEAR
+        source = tr("Ground factors of the COMET project (2013), second-hand, at an assumed distance")
     row.min_angle = ""
     row.set_price(_EXTRA[cover], "%", source)
 

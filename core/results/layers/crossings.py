@@ -58,9 +58,8 @@ def crossing_callouts(route: Route) -> list[Callout]:
     along, found = chainage(route.line), []
     for one in route.crossings:
         angle = "" if math.isnan(one.angle) else f"{one.angle:.0f}°"
-        note = ", ".join(
-            filter(None, (item_label(one.item) * bool(one.name), one.label * (one.label != one.name), angle))
-        )
+        facts = (item_label(one.item) * bool(one.name), one.label * (one.label != one.name), angle)
+        note = ", ".join(filter(None, facts))
         found.append(callout_at(route, along[one.segment] + one.along, one.name or item_label(one.item), note))
     return found
 

@@ -79,14 +79,10 @@ def _log_pass(number: int, best: Solution, feedback: Feedback) -> None:
 
 def _describe(priced: PricedGrid, feedback: Feedback) -> None:
     ground, grid, units = priced.ground, priced.grid, priced.ground.land.units
-    feedback.info(
-        tr("Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.").format(
-            sections=len(grid.sections),
-            points=len(grid.points),
-            spacing=units.show(Quantity.LENGTH, grid.spacing),
-            segments=len(priced.graph.tail),
-        )
-    )
+    sections, points, segments = len(grid.sections), len(grid.points), len(priced.graph.tail)
+    spacing = units.show(Quantity.LENGTH, grid.spacing)
+    note = tr("Grid: {sections} sections, {points:,} points at most {spacing} apart, {segments:,} segments.")
+    feedback.info(note.format(sections=sections, points=points, spacing=spacing, segments=segments))
     ground.describe(feedback)
     if priced.measured.meets_nodata:
         warning = tr(
