@@ -89,11 +89,8 @@ def local_file(path: str) -> Path | None:
     """The file that a path of GDAL's lies in: `/vsizip/a.zip/b.shp` or `NETCDF:"a.nc":z`."""
     if is_address(path):
         return None
-    path = (
-        re.sub(r"^(/vsi(zip|gzip|tar|7z|rar)/)+", "", path).replace("{", "").replace("}", "")
-        if "/vsi" in path
-        else path
-    )
+    if "/vsi" in path:
+        path = re.sub(r"^(/vsi(zip|gzip|tar|7z|rar)/)+", "", path).replace("{", "").replace("}", "")
     pieces = path.replace('"', "").split(":")
     spans = (":".join(pieces[start:end]) for start in range(len(pieces)) for end in range(len(pieces), start, -1))
     for candidate in map(Path, (path, *spans)):
@@ -125,12 +122,7 @@ def _members(provider: str, source: str) -> list[tuple[str, str]]:
     definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode()))
     named = [member.reference() for member in definition.sourceLayers() if member.isReferenced()]
     # A query may also name any layer of the project.
-    layers = [
-        layer
-        for layer in QgsProject.instance().mapLayers().values()
-        if layer.source() != source and (layer.id() in named or layer.name() in definition.query())
-    ]
-    embedded = [
-        (member.provider(), member.source()) for member in definition.sourceLayers() if not member.isReferenced()
-    ]
+    others = [layer for layer in QgsProject.instance().mapLayers().values() if layer.source() != source]
+    layers = [layer for layer in others if layer.id() in named or layer.name() in definition.query()]
+    embedded = [(one.provider(), one.source()) for one in definition.sourceLayers() if not one.isReferenced()]
     return embedded + [(layer.providerType(), layer.source()) for layer in layers if layer.providerType() != provider]

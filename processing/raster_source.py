@@ -123,9 +123,8 @@ class ProviderRaster(_LayerRaster):
         self.width, self.height = provider.xSize(), provider.ySize()
         self.scale, self.offset = provider.bandScale(1) or 1.0, provider.bandOffset(1)
         box = provider.extent()
-        self.affine = np.array(
-            [[box.width() / self.width, 0, box.xMinimum()], [0, -box.height() / self.height, box.yMaximum()]]
-        )
+        cell_width, cell_height = box.width() / self.width, box.height() / self.height
+        self.affine = np.array([[cell_width, 0, box.xMinimum()], [0, -cell_height, box.yMaximum()]])
         last = provider.bandCount()
         is_alpha = provider.colorInterpretation(last) == QgsRaster.ColorInterpretation.AlphaBand
         self._mask_band = last if last > 1 and is_alpha else None
@@ -147,9 +146,8 @@ class ProviderRaster(_LayerRaster):
     def _provider(self) -> Any:
         if self._handle is None:
             with locks_kept():
-                provider = QgsProviderRegistry.instance().createProvider(
-                    *self._address, QgsDataProvider.ProviderOptions()
-                )
+                options = QgsDataProvider.ProviderOptions()
+                provider = QgsProviderRegistry.instance().createProvider(*self._address, options)
             if provider is None or not provider.isValid():
                 raise unreadable_raster(self.name, self._address[1])
             provider.setUseSourceNoDataValue(1, self.trusts_nodata)

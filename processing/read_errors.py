@@ -50,9 +50,8 @@ class _LogListener(QObject):
         super().__init__()
         self.errors: list[str] = []
         self._is_queued = False
-        self._limit = QCoreApplication.translate("QObject", "%1: The download limit has been reached.").replace(
-            "%1", ""
-        )
+        message = QCoreApplication.translate("QObject", "%1: The download limit has been reached.")
+        self._limit = message.replace("%1", "")
 
     def event(self, event: QEvent) -> bool:
         self._is_queued = True

@@ -112,16 +112,13 @@ class _Reader:
         given = {name: value for name, value in given.items() if not _is_empty(value) and not _is_blank_list(value)}
         lines = given.get("LINES")
         if lines is not None:
-            layer = self._opened(
-                job.parameters["LINES"],
-                self._evaluated(lines.source if isinstance(lines, QgsProcessingFeatureSourceDefinition) else lines),
-            )
+            source = lines.source if isinstance(lines, QgsProcessingFeatureSourceDefinition) else lines
+            layer = self._opened(job.parameters["LINES"], self._evaluated(source))
             stored = inherited(job, stored_run(layer), given, self._context, self.inputs.feedback)
             self._parameters = {**given, **stored}
             if stored:
-                self.inputs.feedback.info(
-                    tr("Parameters that were left empty come from the run stored with the layer.")
-                )
+                note = tr("Parameters that were left empty come from the run stored with the layer.")
+                self.inputs.feedback.info(note)
 
     def read(self, parameter: Parameter, definition: QgsProcessingParameterDefinition) -> None:
         name, kind = parameter.name, parameter.kind
@@ -199,9 +196,8 @@ class _Reader:
             if name == "LINES":
                 sources[0].working_crs = stored_run(layer).get("working_crs", "")
         inputs.opened += [source for source in sources if hasattr(source, "close")]
-        stored = stored_layer(layer) | (
-            {"is_part": True} if is_limited and (given.selectedFeaturesOnly or given.featureLimit > 0) else {}
-        )
+        is_part = is_limited and (given.selectedFeaturesOnly or given.featureLimit > 0)
+        stored = stored_layer(layer) | ({"is_part": True} if is_part else {})
         inputs.layers.setdefault(name, []).append(layer)
         return sources, stored, title if stored["is_scratch"] else f"{title} ({stored['source']})"
 

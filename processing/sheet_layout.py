@@ -119,9 +119,8 @@ class SheetLayout:
         strip_map.setKeepLayerSet(True)
         strip_map.setFrameEnabled(True)
         (x, y), half = sheet.centre / frame.metres_per_unit, sheet.scale / 2000 / frame.metres_per_unit
-        strip_map.zoomToExtent(
-            QgsRectangle(x - half * WIDTH, y - half * MAP_HEIGHT, x + half * WIDTH, y + half * MAP_HEIGHT)
-        )
+        extent = QgsRectangle(x - half * WIDTH, y - half * MAP_HEIGHT, x + half * WIDTH, y + half * MAP_HEIGHT)
+        strip_map.zoomToExtent(extent)
         strip_map.setMapRotation(math.degrees(math.atan2(sheet.axis[1], sheet.axis[0])))
 
         drawing = QgsLayoutItemPicture(self.layout)
@@ -184,9 +183,8 @@ class SheetLayout:
         buffer = QBuffer()
         buffer.open(QIODevice.OpenModeFlag.WriteOnly)
         writer = QPdfWriter(buffer)
-        writer.setPageLayout(
-            QPageLayout(QPageSize(QPageSize.PageSizeId.A3), QPageLayout.Orientation.Landscape, QMarginsF())
-        )
+        a3 = QPageSize(QPageSize.PageSizeId.A3)
+        writer.setPageLayout(QPageLayout(a3, QPageLayout.Orientation.Landscape, QMarginsF()))
         writer.setResolution(_DPI)
         writer.setTitle(self._sheets.export.title)
         writer.setCreator("Pipe Route")

@@ -66,9 +66,8 @@ def inherited(
         dropped |= (other if one & set(given) else set()) | (one if other & set(given) else set())
     before, now = system_of(stored), system_of({**stored, **given})
     if before != now and "SOURCES" in stored and "SOURCES" not in given:
-        raise InputError(
-            tr("The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.")
-        )
+        problem = tr("The sources' fields are in the units of the stored run. Leave UNITS and PRESSURE_BASIS empty.")
+        raise InputError(problem)
 
     return {
         name: converted(parameter, layer_values(name, stored[name], context), before, now)

@@ -51,9 +51,8 @@ def flat_wkb(geometry: QgsGeometry) -> bytes:
     if not wkb or wkb[1:5] in _PLAIN_TYPES:
         return wkb
     shape = geometry.constGet()
-    shape = (
-        shape.segmentize() if shape.hasCurvedSegments() or QgsWkbTypes.isCurvedType(shape.wkbType()) else shape.clone()
-    )
+    is_curved = shape.hasCurvedSegments() or QgsWkbTypes.isCurvedType(shape.wkbType())
+    shape = shape.segmentize() if is_curved else shape.clone()
     shape.dropZValue()
     shape.dropMValue()
     return bytes(shape.asWkb())

@@ -93,14 +93,11 @@ def _reloaded_layers(destination: Destination, project: QgsProject | None) -> li
     place = Location(destination.file, destination.table if destination.names_table else "")
     layers = []
     for layer in project.mapLayers().values():
-        if layer.providerType() in ("ogr", "gdal") and place.overlaps(
-            location_of(layer.providerType(), layer.source())
-        ):
+        provider, source = layer.providerType(), layer.source()
+        if provider in ("ogr", "gdal") and place.overlaps(location_of(provider, source)):
             layer.reload()
             if not destination.appends and not layer.isEditable():
-                layer.setDataSource(
-                    layer.source(), layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions()
-                )
+                layer.setDataSource(source, layer.name(), provider, QgsDataProvider.ProviderOptions())
             # A layer that names no table shows the file's first, which need not be the output.
             is_output = not destination.names_table or "layername=" in layer.source()
             layers += [layer] if is_output else []

@@ -62,9 +62,8 @@ def _checked_file(
     if not file.parent.is_dir() or is_folder or (file.exists() and not os.access(file, os.W_OK)):
         raise WriteError(tr("its folder is missing, or it is read-only"))
     with StagedFile(file) as stage:
-        companions = [
-            file.with_name(name) for name in check_format(destination, stage.new, context) if name != file.name
-        ]
+        names = check_format(destination, stage.new, context)
+        companions = [file.with_name(name) for name in names if name != file.name]
     for held in filter(is_held_elsewhere, (file, *companions)):
         problem = tr("{name}: '{path}' is open in another program, such as Excel. Close it, or choose another file.")
         raise InputError(problem.format(name=destination.name, path=held))
@@ -111,9 +110,8 @@ def _as_table(destination: Destination, feedback: Feedback) -> Destination:
     if len(held) == 1 and others[0] in packages.our_tables(destination.file):
         return replace(destination, superseded=others[0])
     warning = tr("{name}: '{path}' also holds {layers}. They are kept, and the output becomes its layer '{table}'.")
-    feedback.warn(
-        warning.format(name=destination.name, path=destination.file, layers=listing(others, 8), table=destination.table)
-    )
+    kept = listing(others, 8)
+    feedback.warn(warning.format(name=destination.name, path=destination.file, layers=kept, table=destination.table))
     return replace(destination, names_table=True)
 
 

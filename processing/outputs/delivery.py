@@ -101,9 +101,8 @@ class Delivery:
                 for file in [destination.file] if destination.file.is_dir() else files_of(destination.file.resolve()):
                     copy = partial(shutil.copytree, copy_function=copy_file) if file.is_dir() else copy_file
                     copy(file, stage.new / file.name)
-            formats.write_table(
-                stage.path, destination, content, self._projector.flat_system(content.crs), self._context, feedback
-            )
+            crs = self._projector.flat_system(content.crs)
+            formats.write_table(stage.path, destination, content, crs, self._context, feedback)
             if destination.way is Way.FILE and output.styles:
                 packages.add_styles(stage.path, destination.table, output.styles)
 

@@ -132,7 +132,6 @@ def _vector_place(text: str) -> tuple[Way, Location]:
     if path.startswith("/vsi"):
         return Way.DIRECT, Location(_file(path), table)
     is_known = QgsVectorFileWriter.driverForExtension(Path(path).suffix[1:]) if Path(path).suffix else ""
-    is_known = is_known or path.lower().endswith(
-        tuple(f".{e}" for e in QgsVectorFileWriter.supportedFormatExtensions())
-    )
+    endings = tuple(f".{extension}" for extension in QgsVectorFileWriter.supportedFormatExtensions())
+    is_known = is_known or path.lower().endswith(endings)
     return Way.FILE, Location(_file(path if is_known else f"{path}.gpkg"), table)

@@ -72,11 +72,8 @@ def _holds_row(path: Path, destination: Destination) -> bool:
     if len(rows) != 2:
         return False
     row, blank = rows
-    if (
-        destination.output_type.has_blanks
-        and blank.GetGeometryRef() is not None
-        and not blank.GetGeometryRef().IsEmpty()
-    ):
+    shape = blank.GetGeometryRef()
+    if destination.output_type.has_blanks and shape is not None and not shape.IsEmpty():
         return False
     has_shape = row.GetGeometryRef() is not None or destination.kind == "table" or driver in _WITHOUT_GEOMETRY
     if driver in ("KML", "LIBKML"):

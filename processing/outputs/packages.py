@@ -195,10 +195,9 @@ def _write_styles(dataset: gdal.Dataset, table: str, styles: Mapping[str, str]) 
 
 def _new_style_table(dataset: gdal.Dataset) -> ogr.Layer:
     layer = dataset.CreateLayer(_STYLES, None, ogr.wkbNone, ["FID=id"])
+    kinds = {"useAsDefault": ogr.OFTInteger, "update_time": ogr.OFTDateTime}
     for name in _STYLE_FIELDS:
-        field = ogr.FieldDefn(
-            name, {"useAsDefault": ogr.OFTInteger, "update_time": ogr.OFTDateTime}.get(name, ogr.OFTString)
-        )
+        field = ogr.FieldDefn(name, kinds.get(name, ogr.OFTString))
         if name == "useAsDefault":
             field.SetSubType(ogr.OFSTBoolean)
         elif name == "update_time":

@@ -46,10 +46,8 @@ def record_for(style: Look | str, outputs: Outputs, record: dict[str, Any]) -> d
     if style == "segments":
         return {**record, "profiles": [view_of("", route, False).stored() for route in routes]}
     if style in _WHOLE_ROUTES:
-        joints = {
-            joints_key(len(one.profile.xyz), one.total_cost): one.profile.vertices.tolist()
-            for one in routes[:_JOINTS_KEPT]
-        }
+        kept = routes[:_JOINTS_KEPT]
+        joints = {joints_key(len(one.profile.xyz), one.total_cost): one.profile.vertices.tolist() for one in kept}
         record = {**record, "joints": joints}
     marched = [route for route in routes[:_MARCHES_KEPT] if not route.hydraulics.is_linear]
     return {**record, "marches": [view_of("", route, False).stored()[::2] for route in marched]} if marched else record

@@ -37,9 +37,8 @@ from ...core.text import money, tr
 def line(colour: str, width: float = 0.9, dashed: bool = False, cased: bool = True) -> QgsLineSymbol:
     """A pale casing keeps the line legible on any base map."""
     look = {"capstyle": "round", "joinstyle": "round"}
-    symbol = QgsLineSymbol.createSimple(
-        {**look, "color": colour, "width": str(width), "line_style": "dash" if dashed else "solid"}
-    )
+    pattern = "dash" if dashed else "solid"
+    symbol = QgsLineSymbol.createSimple({**look, "color": colour, "width": str(width), "line_style": pattern})
     if cased:
         casing = QgsSimpleLineSymbolLayer.create({**look, "color": "#ffffff", "width": str(width + 0.6)})
         casing.setLocked(True)
@@ -140,10 +139,8 @@ def _by_diameter(table: Table) -> QgsFeatureRenderer:
 
 
 def _by_drop(table: Table) -> QgsFeatureRenderer:
-    labels = [
-        f"{text.number(drop, '.4g')} {_unit(table, 'drop')}: {money(cost)}"
-        for drop, cost in zip(table["drop"], table["cost"])
-    ]
+    unit = _unit(table, "drop")
+    labels = [f"{text.number(drop, '.4g')} {unit}: {money(cost)}" for drop, cost in zip(table["drop"], table["cost"])]
     last_feasible = sum(table["feasible"])
     return _each_row(table, "route", labels, [number == last_feasible for number in table["route"]])
 
@@ -200,12 +197,8 @@ def paint_raster(layer: QgsRasterLayer, raster: Raster, style: Look | str) -> No
     top = 100.0 if style == "usage" else max(float(known.max(initial=0)), 1.0)
     ramp = QgsColorRampShader(0, top, _ramp(colours))
     values = np.linspace(0, top, len(colours)).tolist()
-    ramp.setColorRampItemList(
-        [
-            QgsColorRampShader.ColorRampItem(value, QColor(colour), money(value))
-            for value, colour in zip(values, colours)
-        ]
-    )
+    item = QgsColorRampShader.ColorRampItem
+    ramp.setColorRampItemList([item(value, QColor(colour), money(value)) for value, colour in zip(values, colours)])
     shader = QgsRasterShader(0, top)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
