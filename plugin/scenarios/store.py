@@ -127,12 +127,8 @@ class Store(QObject):
 
     def duplicate(self, scenario: Scenario) -> Scenario:
         twin = replace(copy.deepcopy(scenario), key=uuid.uuid4().hex, layers={})
-        layers = {
-            name: scratch_copy(layer)
-            for name in scenario.layers
-            for layer in [scenario.layer(name)]
-            if layer is not None
-        }
+        originals = {name: scenario.layer(name) for name in scenario.layers}
+        layers = {name: scratch_copy(layer) for name, layer in originals.items() if layer is not None}
         self.add(twin, layers, self.free_name(tr("{name}, copy").format(name=scenario.name)))
         # Results that lag behind an edit must still be seen to.
         twin.shapes.update(scenario.shapes)
@@ -233,13 +229,8 @@ def _loose(layer: QgsVectorLayer) -> Scenario:
     is_main = "free_end" not in names and ("link" not in names or "from_node" in names)
     algorithm = record.get("algorithm", "") if is_main and record.get("parameters") else ""
     output = "OUTPUT" if "seq" in names or algorithm not in ("optimalroute", "evaluateroute") else "ROUTE"
-    scenario = Scenario(
-        algorithm,
-        record.get("parameters", {}),
-        record.get("run", ""),
-        layers={output: layer.id()},
-        prices=record.get("prices"),
-    )
+    parameters, run = record.get("parameters", {}), record.get("run", "")
+    scenario = Scenario(algorithm, parameters, run, layers={output: layer.id()}, prices=record.get("prices"))
     note_shapes(scenario)
     # It was edited before the project knew of it.
     for route, (distance, *_) in zip(_readable(layer) if "seq" in names else (), record.get("profiles", ())):
