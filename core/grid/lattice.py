@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,7 @@ Columns = dict[Any, np.ndarray]
 class Patch:
     """Part of a lattice, followed by the stops that were joined to it. Each segment stands for both directions.
 
+    `move` is each segment's row of `MOVES`, or -1 where it joins a stop.
     `columns` has, for each segment, its "length", its "ups" from tail to head, the ground's "cost", whether it is
     "barred" by anything but its slope, any limited slopes, and any itemised quantities.
     """
@@ -41,6 +43,7 @@ class Patch:
     z: np.ndarray
     tail: np.ndarray
     head: np.ndarray
+    move: np.ndarray
     columns: Mapping[Any, np.ndarray]
 
 
@@ -48,13 +51,28 @@ class Lattice:
     """Columns run across the unit vector `axis`. A point is known by its key, and keys are kept sorted."""
 
     def __init__(
-        self, ground: Ground, origin: np.ndarray, axis: np.ndarray, cell: float, move_count: int, itemised: bool
+        self,
+        ground: Ground,
+        origin: np.ndarray,
+        axis: np.ndarray,
+        cell: float,
+        move_count: int,
+        itemised: bool,
+        confined: bool = False,
     ) -> None:
-        self.ground, self.cell, self._itemised = ground, cell, itemised
+        """With `confined`, segments that leave the ground's corridor are barred."""
+        self.ground, self.cell, self._itemised, self._confined = ground, cell, itemised, confined
+        self.moves = MOVES[:move_count]
         self._origin, self._basis = origin, cell * np.array([axis, (-axis[1], axis[0])])
         self._steps = key_of(MOVES[:move_count, 0], MOVES[:move_count, 1], 2 * _HALF)
         self._keys = np.empty(0, np.int64)
         self._columns: Columns = {"length": np.empty((move_count, 0), np.float32)}  # 0 until it is priced
+
+    @property
+    def widest_angle(self) -> float:
+        """In degrees, between two neighbouring directions."""
+        angles = np.sort(np.degrees(np.arctan2(self.moves[:, 1], self.moves[:, 0])) % 180)
+        return float(np.diff(angles, append=180).max()) + 0.05
 
     @property
     def entries(self) -> list[Entry]:
@@ -87,10 +105,14 @@ class Lattice:
 
     def _inside(self, keys: np.ndarray) -> np.ndarray:
         points, (low, high) = self.points(keys), self.ground.corridor.bounds
-        return keys[((points >= low) & (points <= high)).all(axis=1)]
+        return keys[
+            self.ground.corridor.contains(points)
+            if self._confined
+            else ((points >= low) & (points <= high)).all(axis=1)
+        ]
 
-    def patch(self, keys: np.ndarray, stops: np.ndarray, feedback: Feedback) -> Patch:
-        """Each stop is joined to the points near it, and to the stops near it."""
+    def patch(self, keys: np.ndarray, stops: np.ndarray, feedback: Feedback, runs: Sequence[float] = ()) -> Patch:
+        """Each stop is joined to the points and the stops near it, and to those just beyond its length in `runs`."""
         points, slots = np.concatenate([self.points(keys), stops]), self._slots(keys)
         wanted = keys + self._steps[:, None]
         found = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
@@ -99,12 +121,13 @@ class Lattice:
         new = np.flatnonzero(self._columns["length"].take(cell) == 0)
         new = new[np.argsort(tail.take(new), kind="stable")]  # a batch is then in one place
 
-        links = [
-            (near, np.full(len(near), stop))
-            for stop in range(len(keys), len(points))
-            for distance in [norm(points[:stop] - points[stop])]
-            for near in [np.flatnonzero((distance <= _REACH * self.cell) & (distance > 1000 * TOUCH))]
-        ]
+        links = []
+        for stop, run in zip_longest(range(len(keys), len(points)), runs, fillvalue=0):
+            distance = norm(points[:stop] - points[stop])
+            is_near = (distance <= _REACH * self.cell) | ((distance >= run) & (distance <= run + 2 * self.cell))
+            is_near[len(keys) :] |= distance[len(keys) :] <= 2 * run
+            near = np.flatnonzero(is_near & (distance > 1000 * TOUCH))
+            links.append((near, np.full(len(near), stop)))
         link_tail, link_head = (np.concatenate([np.empty(0, np.intp), *side]) for side in zip(*links))
         fresh = self._measure(points, tail.take(new), head.take(new), feedback)
         linked = self._measure(points, link_tail, link_head, feedback.part(1, 1))
@@ -115,7 +138,8 @@ class Lattice:
             stored.put(cell.take(new), fresh.get(name, 0))
             columns[name] = np.concatenate([stored.take(cell), linked.get(name, np.zeros(len(link_tail), np.float32))])
         tail, head = (np.concatenate(sides).astype(np.int32) for sides in ((tail, link_tail), (head, link_head)))
-        return Patch(points, self.ground.elevation.at(points), tail, head, columns)
+        move = np.append(move, np.full(len(link_tail), -1)).astype(np.int8)
+        return Patch(points, self.ground.elevation.at(points), tail, head, move, columns)
 
     def _slots(self, keys: np.ndarray) -> np.ndarray:
         known = np.union1d(self._keys, keys)
@@ -141,6 +165,7 @@ class Lattice:
             barred = [
                 where for reason, where in found.bill.obstacles.items() if reason not in ground.too_steep.values()
             ]
+            barred += [ground.corridor.is_left_by(segments)] if self._confined else []
             return {
                 "length": found.length,
                 "ups": found.ups,

@@ -21,8 +21,20 @@ class Method(IntEnum):
     TABLES = 1
 
 
+class Effort(IntEnum):
+    NORMAL = 0
+    QUICK = 1
+    THOROUGH = 2
+
+
 @dataclass(frozen=True)
 class Solving(Group):
+    effort: Effort = declare.choice(
+        "Effort",
+        "For routes without sections, and for networks. Quick is for a first look. Thorough takes about ten times "
+        "as long as normal, and is never dearer.",
+        {Effort.NORMAL: "Normal", Effort.QUICK: "Quick", Effort.THOROUGH: "Thorough"},
+    )
     method: Method = declare.choice(
         "Method",
         "The paper's tables round down, and may miss the optimum.",

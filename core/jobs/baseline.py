@@ -11,9 +11,9 @@ from ..inputs.parameters.outlay import Boost
 from ..results.outputs import Outputs, route_numbers
 from ..results.route import Route
 from ..results.solutions import reported_route, require_feasible, route_of, warn_of_gap
-from ..search.improve.straighten import straightened_on_sections
 from ..search.problem import Constraints
 from ..search.router import SearchResult
+from ..search.sections.straighten import straightened_on_sections
 from ..search.solution import Solution
 from ..search.survey import check_flow, router_for
 from ..text import tr

@@ -109,7 +109,7 @@ JOB = JobType(
     (_Lines, *GROUPS),
     OUTPUT_TYPES,
     NUMBERS,
-    without=(*OF_ONE_LINE, "STRAIGHTEN"),
+    without=(*OF_ONE_LINE, "STRAIGHTEN", "EFFORT"),
     required=("LINES", "SOURCES", "PIPES", "ELEVATION"),
     unchecked=("OUTLET_PRESSURE",),
     toolbox_group="routing",

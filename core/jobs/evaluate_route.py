@@ -128,7 +128,7 @@ JOB = JobType(
         REPORT,
     ),
     {**TOTALS, **BOOST_TOTALS, "INLET": later("Inlet"), "OUTLET": later("Outlet")},
-    without=("STRAIGHTEN",),
+    without=("STRAIGHTEN", "EFFORT"),
     required=("LINES", "ELEVATION", "PIPE_COST"),
     toolbox_group="routing",
 )

@@ -23,8 +23,8 @@ from ..results.route import Route
 from ..results.route_tables import route_table
 from ..results.solutions import route_of, warn_of_gap
 from ..results.table import Column, Table, flags, measured, plain, texts
-from ..search.improve.straighten import straightened_on_sections
 from ..search.problem import Constraints
+from ..search.sections.straighten import straightened_on_sections
 from ..search.solution import Solution
 from ..text import later, money, percent, tr
 from ..units import Quantity

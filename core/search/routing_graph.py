@@ -64,7 +64,11 @@ class RoutingGraph:
     def excess(self, multiplier: float) -> np.ndarray:
         """For each node, the share by which the best path through it outweighs the best of all."""
         least = self.paths.least(multiplier)
-        return self.paths.through(multiplier) / least - 1 if math.isfinite(least) else np.full(len(self.points), np.inf)
+        return (
+            self.paths.through(multiplier) / least - 1
+            if math.isfinite(least)
+            else np.full(len(self.point_of_node), np.inf)
+        )
 
     def with_bends(self, max_bend: float, objective: Objective) -> RoutingGraph:
         """The line graph of this one, in which bends are limited and priced."""

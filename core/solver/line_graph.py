@@ -27,12 +27,12 @@ class Turns(NamedTuple):
     bend: np.ndarray
 
 
-def _bearings(plain: LayeredGraph | Digraph, points: np.ndarray) -> np.ndarray:
+def bearings(plain: LayeredGraph | Digraph, points: np.ndarray) -> np.ndarray:
     step = points[plain.head] - points[plain.tail]
     return np.arctan2(step[:, 1], step[:, 0])
 
 
-def _turns(
+def turns_from(
     plain: LayeredGraph | Digraph,
     bearing: np.ndarray,
     arcs: np.ndarray,
@@ -57,15 +57,15 @@ def layered_line_graph(
 
     Its first stage is that of the plain graph, and each later one holds the arcs of a strip.
     """
-    arcs, starts, bearing = np.flatnonzero(is_open), int(plain.stages[1]), _bearings(plain, points)
+    arcs, starts, bearing = np.flatnonzero(is_open), int(plain.stages[1]), bearings(plain, points)
     sample = arcs[:: len(arcs) // 1000 + 1]
-    in_sample = sum(len(part.bend) for part in _turns(plain, bearing, sample, is_open, max_bend, feedback))
+    in_sample = sum(len(part.bend) for part in turns_from(plain, bearing, sample, is_open, max_bend, feedback))
     count = max(in_sample * len(arcs) / max(len(sample), 1), plain.degree[plain.head[arcs]].sum() / 50)
     remedy = tr("Raise POINT_SPACING, or lower MAX_SKEW or MAX_BEND.")
     limits.check(count, limits.TURNS, tr("pairs of consecutive segments"), remedy)
     first = arcs[arcs < plain.strips[0].stop].astype(np.int32)
     opening = Turns(plain.tail[first].astype(np.int32) - starts, first, np.zeros(len(first)))
-    turns = Turns(*map(np.concatenate, zip(opening, *_turns(plain, bearing, arcs, is_open, max_bend, feedback))))
+    turns = Turns(*map(np.concatenate, zip(opening, *turns_from(plain, bearing, arcs, is_open, max_bend, feedback))))
     stages = np.array([0, starts, *(starts + strip.stop for strip in plain.strips)])
     return LayeredGraph(stages, turns.before + starts, turns.entered + starts), turns
 
@@ -75,7 +75,7 @@ def line_graph(
 ) -> tuple[Digraph, np.ndarray]:
     """The line graph, and the bend of each of its arcs. Its last two nodes stand for the nodes `start` and `end`."""
     count, first, last = len(plain.tail), np.flatnonzero(plain.tail == start), np.flatnonzero(plain.head == end)
-    between = _turns(plain, _bearings(plain, points), np.arange(count), np.ones(count, bool), max_bend, feedback)
+    between = turns_from(plain, bearings(plain, points), np.arange(count), np.ones(count, bool), max_bend, feedback)
     opening = Turns(np.full(len(first), count), first, np.zeros(len(first)))
     closing = Turns(last, np.full(len(last), count + 1), np.zeros(len(last)))
     turns = Turns(*map(np.concatenate, zip(*between, opening, closing)))

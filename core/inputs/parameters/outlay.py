@@ -79,6 +79,11 @@ class Pipe(Group):
     def minds_bends(self) -> bool:
         return self.max_bend < 180 or self.bend_cost > 0
 
+    @property
+    def minds_shape(self) -> bool:
+        """Whether a line's cost or its being allowed depends on more than its segments one by one."""
+        return self.minds_bends or self.min_straight > 0
+
     def needs(self) -> list[str]:
         return ["INTEREST_RATE", "LIFE"] if self.annual_cost else []
 

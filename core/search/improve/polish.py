@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import BlockedError
 from ...feedback import Feedback
-from ...geometry.segments import norm, rightward, unit
+from ...geometry.arrays import fewest_parts
+from ...geometry.segments import chainage, deflections, has_short_run, norm, rightward, subdivide, unit
 from ...grid.grid import Grid
 from ...grid.priced import price_grid
 from ...grid.section import Section
@@ -20,7 +22,7 @@ from ..problem import RoutingProblem
 from ..routing_graph import RoutingGraph
 from ..solution import Solution, best_of
 from . import tuning
-from .shortcuts import shortcut_graph, shortcuts
+from .shortcuts import new_corners, shortcut_graph, shortcuts
 
 
 @dataclass(frozen=True)
@@ -37,30 +39,58 @@ class Polisher:
     multiplier: float
     cell: float
     feedback: Feedback
-    min_straight: float = 0.0  # it is set only for straightening, which is where MIN_STRAIGHT is met
 
-    @property
-    def min_run(self) -> float:
-        """The least distance between bends. Bends that closed up into one would only seem to keep to MAX_BEND."""
-        return max(self.min_straight, self.ground.step * (1 if self.problem.job.pipe.minds_bends else 0.1))
+    def _least_runs(self, is_end_run: np.ndarray) -> np.ndarray:
+        """The shortest that each run may be. MIN_STRAIGHT does not hold for the first and the last.
+
+        Bends that closed up into one would only seem to keep to MAX_BEND.
+        """
+        pipe = self.problem.job.pipe
+        return np.maximum(pipe.min_straight * ~is_end_run, self.ground.step * (1 if pipe.minds_bends else 0.1))
+
+    def shortcut_graph(
+        self, line: np.ndarray, spans: Sequence[int] = tuning.SPANS, with_corners: bool = False
+    ) -> RoutingGraph:
+        """The graph of a line's shortcuts that are long enough to be runs, with or without `new_corners`."""
+        problem, points, pairs = self.problem, line, shortcuts(self.problem, line, spans)
+        if with_corners:
+            corners, to_corners = new_corners(self.ground, problem, line)
+            points, pairs = np.concatenate([line, corners]), np.hstack([pairs, to_corners])
+        tail, head = pairs
+        is_long = norm(points[head] - points[tail]) >= (1 - 1e-9) * self._least_runs(
+            (tail == 0) | (head == len(line) - 1)
+        )
+        is_long |= problem.is_stop(points)[pairs].all(axis=0) | (
+            (head == tail + 1) & (not problem.job.pipe.min_straight)
+        )
+        return shortcut_graph(self.ground, problem, points, pairs[:, is_long], len(line) - 1, self.feedback)
+
+    def with_bends(self, routing: RoutingGraph) -> RoutingGraph:
+        pipe = self.problem.job.pipe
+        return routing.with_bends(pipe.max_bend, self.problem.objective) if pipe.minds_bends else routing
 
     def starts(self, line: np.ndarray) -> list[Solution]:
-        """Up to two routes from a rough line, whose bends may be too sharp.
+        """Routes from a rough line, whose bends may be too sharp or too close. They keep to all the rules on bends.
 
-        One takes the best shortcuts with bends limited and priced. The other takes the best of all, and rounds off the
-        bends that are too sharp.
+        The first takes the best shortcuts with bends limited and priced. If the line has bends that are too sharp,
+        another takes the best shortcuts of all and rounds those bends off.
         """
-        problem, pipe = self.problem, self.problem.job.pipe
-        routing = shortcut_graph(self.ground, problem, line, shortcuts(problem, line), len(line) - 1, self.feedback)
-        paths, charge = routing.paths, max(tuning.VERTEX_CHARGE, 0.0 if problem.seed is None else pipe.tolerance / 30)
-        rough_cost = paths.cost[paths.graph.head == paths.graph.tail + 1].sum()
-        routing = replace(routing, paths=paths.charged(charge * max(rough_cost, 1.0)))
-        with_bends = self.best_line(routing.with_bends(pipe.max_bend, problem.objective)) if pipe.minds_bends else None
-        starts = [None if with_bends is None else self.moved_once(with_bends)]
-        if with_bends is None or pipe.max_bend < 180:
-            cut = self.best_line(routing)
-            starts.append(self._within_max_bend(line if cut is None else cut))
-        return [start for start in starts if start is not None]
+        problem, pipe, spans = self.problem, self.problem.job.pipe, tuning.SPANS
+        corners = line[np.append(True, np.append(deflections(line) != 0, True)) | problem.is_stop(line)]
+        if pipe.min_straight:
+            line, spans = _for_long_runs(corners, pipe.min_straight)
+        routing = self.shortcut_graph(line, spans)
+        share = max(tuning.VERTEX_CHARGE, 0.0 if problem.seed is None else pipe.tolerance / 30)
+        charge = share * max(problem.objective.per_metre * chainage(line)[-1], 1.0)
+        routing = replace(routing, paths=routing.paths.charged(charge))
+        cut = self.best_line(self.with_bends(routing))
+        starts = [None if cut is None else self.moved_once(cut)]
+        if starts[0] is None or np.abs(deflections(corners)).max(initial=0) > pipe.max_bend:
+            cut = (
+                self.best_line(routing) if has_short_run(corners, pipe.min_straight) or not pipe.min_straight else None
+            )
+            starts.append(self._within_max_bend(corners if cut is None else cut))
+        return [start for start in starts if start is not None and not has_short_run(start.line, pipe.min_straight)]
 
     def best_line(self, routing: RoutingGraph) -> np.ndarray | None:
         """The best Lagrangian path across a graph of shortcuts. None if nothing joins its ends."""
@@ -70,33 +100,43 @@ class Polisher:
 
     def moved_once(self, line: np.ndarray) -> Solution | None:
         """The line as a route, after one move of its bends unless REFINE is 0. None if that finds no allowed route."""
-        return self._moved(line, self._radii(line) * (self.problem.job.course.refine != 0))
+        radii = self._radii(line) * (self.problem.job.course.refine != 0)
+        # A run is sampled at other places than the lattice's segments were, and may prove a little too steep.
+        tries = (self._moved(line, share * radii, tuning.PATTERNS[n % 2]) for n, share in enumerate((1, 0.3, 0.1)))
+        return next(filter(None, tries), None)
 
     def polished(self, route: Solution, scale: float = 1.0, until: float = -math.inf) -> Solution:
-        """Move the bends by less and less, while that gains something or as often as REFINE says.
+        """Move the bends by less and less, while that may gain something or as often as REFINE says.
 
         `scale` is the share of the usual radii to start with. With `until`, it stops once the route flows for that
         cost, or is unlikely to.
         """
-        passes, idle = self.problem.job.course.refine, 0
-        patience = 2 if self.problem.seed is None and scale == 1 else 1
+        passes, idle_gain, idle = self.problem.job.course.refine, self.problem.attempt.idle_gain, 0
+        scales = np.full(len(route.line), scale)
         for number in range(1, tuning.MOST_PASSES if passes is None else passes):
-            moved = self._moved(route.line, scale * self._radii(route.line), tuning.PATTERNS[number % 2])
+            line, radii = route.line, scales * self._radii(route.line)
+            moved = self._moved(line, radii, tuning.PATTERNS[number % 2])
             if moved is None:
                 break
             gain, route = route.gain_to(moved), best_of(route, moved)
-            is_decided = route.cost <= until or (math.isfinite(until) and route.cost * (1 - 2 * gain) > until)
-            idle = 0 if gain > tuning.IDLE_GAIN else idle + 1
-            if (route.is_feasible and is_decided) or (
-                passes is None and idle >= (patience if route.is_feasible else 4)
-            ):
+            # A bend that went as far as it could may have farther to go.
+            scales *= np.where(norm(route.line - line) > 0.7 * radii, 1.0, 0.5)
+            idle = 0 if gain > idle_gain else idle + 1
+            # Moving a bend by its radius changes the length by at most this much.
+            reach = 2 * np.sin(np.radians(np.abs(deflections(line))) / 2) @ radii[1:-1] / chainage(line)[-1]
+            if not route.is_feasible:
+                is_done = idle >= 4
+            elif math.isfinite(until):
+                is_done = route.cost <= until or route.cost * (1 - 2 * gain) > until
+            else:
+                is_done = idle >= 1 and (reach < tuning.REACH * idle_gain or idle >= 4)
+            if is_done and (passes is None or math.isfinite(until)):
                 break
-            scale *= 0.5 if gain < tuning.SHRINK_GAIN else 1
         return route
 
     def by_tables(self, route: Solution) -> Solution:
         """The route by the paper's tables. They need sections, so short ones are laid across it."""
-        across = np.column_stack([np.linspace(-2, 2, 9), np.zeros(9)])
+        across = np.outer(np.linspace(-2, 2, 9), (1, 0, 0))
         return self._moved(route.line, self._radii(route.line), across, Method.TABLES) or route
 
     def _radii(self, line: np.ndarray) -> np.ndarray:
@@ -114,16 +154,15 @@ class Polisher:
     ) -> Solution | None:
         """The exact optimum over a pattern of places round each vertex. None if they hold no allowed route."""
         problem, heading = self.problem, unit(np.diff(line, axis=0))
-        before, after = heading[np.append(0, np.arange(len(heading)))], heading[np.append(np.arange(len(heading)), -1)]
-        along = unit(np.where(norm(before + after)[:, None] > 1e-6, before + after, before))
-        offsets = pattern[:, :1] * rightward(along)[:, None] + pattern[:, 1:] * along[:, None]
-        places = np.clip(line[:, None] + offsets * radii[:, None, None], *self.ground.corridor.bounds)
+        places = np.clip(line[:, None] + pattern @ _steps(line, radii), *self.ground.corridor.bounds)
         rows = [row[:1] if is_stop else row for row, is_stop in zip(places, problem.is_stop(line))]
         sections = [Section(str(number), (row,)) for number, row in enumerate(rows)]
         grid = Grid(sections, rows, heading, np.full(len(heading), np.nan), float(radii.max()))
         priced = price_grid(self.ground, grid, self.feedback, bool(problem.constraints.factors), problem.is_confined)
         # A run that is too short already may stay so, but may not shrink.
-        shortest = np.minimum(norm(np.diff(line, axis=0)), self.min_run)[grid.section_of_point[priced.graph.tail]]
+        shortest = np.minimum(
+            norm(np.diff(line, axis=0)), self._least_runs(np.isin(np.arange(len(heading)), (0, len(heading) - 1)))
+        )[grid.section_of_point[priced.graph.tail]]
         priced = priced.without(priced.segments(slice(None)).length < (1 - 1e-9) * shortest)
         job = replace(problem.job, solving=replace(problem.job.solving, method=method))
         try:
@@ -134,14 +173,40 @@ class Polisher:
 
     def _within_max_bend(self, line: np.ndarray) -> Solution | None:
         """The line as a route, with its sharp bends rounded as widely as the ground allows."""
-        max_bend = self.problem.job.pipe.max_bend
-        is_sharp = max_bend < 180 and not np.array_equal(line, rounded(line, max_bend, 1.0))
-        lines = (rounded(line, max_bend, self.ground.step * share) for share in (1, 0.25, 0.03)) if is_sharp else [line]
+        max_bend, least = self.problem.job.pipe.max_bend, 1.001 * self.problem.job.pipe.min_straight
+        is_sharp = np.abs(deflections(line)).max(initial=0) > max_bend
+        runs = [least] if least else self.ground.step * np.array([1, 0.25, 0.03])
+        lines = (rounded(line, max_bend, run, least) for run in runs) if is_sharp else [line]
         return next(filter(None, map(self.moved_once, lines)), None)
 
 
-def rounded(line: np.ndarray, max_bend: float, run: float) -> np.ndarray:
-    """The line with each bend over `max_bend` made of several, `run` apart.
+def _steps(line: np.ndarray, radii: np.ndarray) -> np.ndarray:
+    """Three steps for each vertex: across the line, along the run before it, and along the run after it.
+
+    Sliding along one run leaves that run where it is, which matters if it grazes an obstacle or is at a limit. At a
+    slight bend it also moves the other run very little, so those steps are longer.
+    """
+    runs = np.diff(line, axis=0)
+    before, after = runs[np.append(0, np.arange(len(runs)))], runs[np.append(np.arange(len(runs)), -1)]
+    shorter, before, after = np.minimum(norm(before), norm(after)), unit(before), unit(after)
+    across = rightward(unit(np.where(norm(before + after)[:, None] > 1e-6, before + after, before)))
+    slide = np.minimum(radii / np.maximum(norm(after - before).clip(max=1), 1 / tuning.SLIDE), shorter / 2)
+    return np.stack([across * radii[:, None], before * slide[:, None], after * slide[:, None]], axis=1)
+
+
+def _for_long_runs(line: np.ndarray, least: float) -> tuple[np.ndarray, tuple[int, ...]]:
+    """The line with more vertices, between which long runs can be chosen, and the spans that its shortcuts need."""
+    parts = fewest_parts(norm(np.diff(line, axis=0)), max(least / 3, chainage(line)[-1] / 100))
+    dense = subdivide(line, parts)
+    # A shortcut must be able to skip all the vertices that lie within two runs.
+    along = chainage(dense)
+    most = int((np.searchsorted(along, along + 2 * least) - np.arange(len(along))).max())
+    spans = {*tuning.SPANS, *np.linspace(1, most, 12).astype(np.intp).tolist(), *parts.astype(np.intp).tolist()}
+    return dense, tuple(sorted(spans))
+
+
+def rounded(line: np.ndarray, max_bend: float, run: float, least: float = 0.0) -> np.ndarray:
+    """The line with each bend over `max_bend` made of several, `run` apart if there is room, and at `least`.
 
     They lie outside the corner, since the line probably turned there to get round something.
     """
@@ -151,7 +216,7 @@ def rounded(line: np.ndarray, max_bend: float, run: float) -> np.ndarray:
         # Each new bend takes at most 0.7 of the limit, which leaves room to move it.
         half = math.ceil(abs(angle) / most / 0.7 / 2 - 0.5) if abs(angle) > most else 0
         headings = bearing[number] + angle * np.arange(1, 2 * half + 1) / (2 * half + 1)
-        step = min(run, 0.3 * lengths[number : number + 2].min() / max(half, 1))
+        step = max(min(run, 0.3 * lengths[number : number + 2].min() / max(half, 1)), least)
         arc = np.cumsum([(0, 0), *(step * np.column_stack([np.cos(headings), np.sin(headings)]))], axis=0)
         parts.append(line[number + 1] + (arc - arc[half]))
     return np.concatenate([*parts, line[-1:]])

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...feedback import Feedback
-from ...geometry.segments import Segments
+from ...geometry.segments import Segments, chainage, cross, unit
 from ...grid.priced import measure_all
 from ...terrain.ground import Ground
 from ..pressure_shares import SegmentProfiles
@@ -43,3 +43,31 @@ def shortcut_graph(
     )
     cost = np.maximum(cost[kept], 1e-9)
     return RoutingGraph.of(profiles, np.arange(len(cost)), cost, (0, last), problem.hydraulics, feedback)
+
+
+def new_corners(ground: Ground, problem: RoutingProblem, line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """New points that can each stand for several bends, and the shortcuts to and from them.
+
+    A corner is where two runs would meet if they were drawn on. Under a slope limit, a stretch of zigzags also gets
+    the two corners that would sort it into one traverse to the left and one to the right.
+    """
+    count, heading, is_stop = len(line) - 1, unit(np.diff(line, axis=0)), problem.is_stop(line)
+    # Each row: the vertices that the corner lies between, and the runs whose headings lead to it and from it.
+    rows = [(first, first + span, first, first + span - 1) for span in (3, 4) for first in range(count - span + 1)]
+    for span in (2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, count) if ground.too_steep else ():
+        for first in range(0, count - span + 1, max(span // 4, 1)):
+            # The runs that lean most to either side are those at the limit.
+            lean = cross(line[first + span] - line[first], heading[first : first + span])
+            left, right = first + int(lean.argmax()), first + int(lean.argmin())
+            rows += [(first, first + span, left, right), (first, first + span, right, left)]
+    start, end, out, back = np.array(rows, np.intp).reshape(-1, 4).T
+    sine, gap = cross(heading[out], heading[back]), line[end] - line[start]
+    sine = np.where(np.abs(sine) < 1e-6, np.inf, sine)
+    ahead, behind = cross(gap, heading[back]) / sine, cross(heading[out], gap) / sine
+    corners, along, leg = line[start] + ahead[:, None] * heading[out], chainage(line), np.cumsum(is_stop)
+    low, high = ground.corridor.bounds
+    kept = (ahead > 0) & (behind > 0) & (ahead + behind < 1.1 * (along[end] - along[start]))
+    kept &= (leg[start] == leg[end - 1]) & ((corners >= low) & (corners <= high)).all(axis=1)
+    start, end, number = start[kept], end[kept], len(line) + np.arange(kept.sum())
+    before, after = start - ~is_stop[start], end + ~is_stop[end]
+    return corners[kept], np.hstack([(start, number), (before, number), (number, end), (number, after)])

@@ -3,72 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ...errors import BlockedError
-from ...feedback import Feedback
-from ...geometry.arrays import fewest_parts
-from ...geometry.segments import chainage, cross, has_short_run, norm, subdivide, unit
-from ...inputs.job import Job
-from ...text import tr
-from ...units import Quantity
-from ..problem import Constraints, RoutingProblem
 from ..routing_graph import RoutingGraph
 from ..solution import Solution
 from . import tuning
 from .polish import Polisher
-from .shortcuts import shortcut_graph, shortcuts
 
 # A tolerance of 0 still removes the bends that gain nothing.
 _NOTHING = 1e-9
 
 
-def straightened(polisher: Polisher, route: Solution, tolerance: float, rough: Sequence[np.ndarray] = ()) -> Solution:
-    """The route with MIN_STRAIGHT met, and then with as few bends as a `tolerance` on its cost allows.
-
-    `rough` are other lines to start from if its runs are too short. A route that does not flow is left as it is.
-    """
-    if not route.is_feasible:
-        return route
-    least, problem = polisher.problem.job.pipe.min_straight, polisher.problem
-    problem = replace(problem, hydraulics=route.hydraulics, min_multiplier=0.0)
-    polisher = replace(polisher, problem=problem, min_straight=least)
-    if least and (has_short_run(route.line, least) or norm(np.diff(route.line, axis=0)).min() < least):
-        route = _with_long_runs(polisher, route, rough)
+def straightened(polisher: Polisher, route: Solution, tolerance: float) -> Solution:
+    """The route with as few bends as a `tolerance` on its cost allows. One that does not flow is left as it is."""
+    polisher = replace(polisher, problem=replace(polisher.problem, hydraulics=route.hydraulics, min_multiplier=0.0))
     return _fewest_bends(polisher, route, tolerance * (1 - tuning.HELD_BACK) + _NOTHING) if route.is_feasible else route
-
-
-def straightened_on_sections(route: Solution, job: Job, constraints: Constraints, feedback: Feedback) -> Solution:
-    """A route on drawn sections, straightened in their corridor if STRAIGHTEN is given or MIN_STRAIGHT is broken."""
-    pipe, grid, line = job.pipe, route.priced.grid, route.line
-    if route.is_off_grid or (math.isnan(pipe.straighten) and not has_short_run(line, pipe.min_straight)):
-        return route
-    stops = line[[True, *(section.is_forced for section in grid.sections[1:-1]), True]]
-    job = replace(job, course=replace(job.course, refine=None))
-    problem = RoutingProblem(job, constraints, stops, route.hydraulics, is_confined=True)
-    polisher = Polisher(route.ground, problem, 0.0, min(grid.spacing / 2, 4 * route.ground.step), feedback)
-    return straightened(polisher, route, float(np.nan_to_num(pipe.straighten)))
-
-
-def _with_long_runs(polisher: Polisher, route: Solution, rough: Sequence[np.ndarray]) -> Solution:
-    """The best route that keeps to MIN_STRAIGHT, whatever it costs, from shortcuts that are long enough."""
-    least, line = polisher.min_straight, route.line
-    dense = subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), max(least / 4, chainage(line)[-1] / 150)))
-    # A shortcut must be able to skip all the vertices that lie within two runs.
-    along = chainage(dense)
-    most = int((np.searchsorted(along, along + 2 * least) - np.arange(len(along))).max())
-    spans = sorted({*tuning.SPANS, *np.linspace(1, most, 24).astype(np.intp).tolist()})
-    graphs = [_long_shortcuts(polisher, dense, spans), *(_long_shortcuts(polisher, one) for one in rough)]
-    starts = [polisher.moved_once(one) for one in map(polisher.best_line, graphs) if one is not None]
-    results = [polisher.polished(start) for start in starts if start is not None]
-    results = [one for one in [*results, route] if not has_short_run(one.line, least)]
-    if not results:
-        message = tr("There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.")
-        raise BlockedError(message.format(least=polisher.problem.job.units.show(Quantity.LENGTH, least)))
-    return min(results, key=lambda one: (not one.is_feasible, one is route, one.rank))
 
 
 def _fewest_bends(polisher: Polisher, route: Solution, tolerance: float) -> Solution:
@@ -96,7 +47,11 @@ def _with_fewer_bends(
     The first try may go `overspend` over the ceiling, and count on moving the bends to win that back. The overspend is
     returned too, and is 0 once that has failed.
     """
-    routing, room, budget = _long_shortcuts(polisher, route.line), ceiling - route.cost, route.hydraulics.budget
+    routing, room, budget = (
+        polisher.with_bends(polisher.shortcut_graph(route.line, with_corners=True)),
+        ceiling - route.cost,
+        route.hydraulics.budget,
+    )
     overdraft, tried = tuning.OVERDRAFT * abs(budget), {len(route.line)}
     attempts = [(room + overspend, budget)] * bool(overspend) + [(room, budget)]
     # At the pressure limit, every bend may be needed until the others move.
@@ -139,45 +94,3 @@ def _line_of_fewest_bends(
         else:
             high = middle
     return None if best is None else routing.line(best)
-
-
-def _long_shortcuts(polisher: Polisher, line: np.ndarray, spans: Sequence[int] = ()) -> RoutingGraph:
-    """The graph of a line's shortcuts that are long enough to be runs. Without `spans`, it has new corners too."""
-    problem, pipe = polisher.problem, polisher.problem.job.pipe
-    points, pairs = line, shortcuts(problem, line, spans or tuning.SPANS)
-    if not spans:
-        corners, to_corners = _corners(polisher, line)
-        points, pairs = np.concatenate([line, corners]), np.hstack([pairs, to_corners])
-    tail, head = pairs
-    is_long = (norm(points[head] - points[tail]) >= polisher.min_run) | problem.is_stop(points)[pairs].all(axis=0)
-    is_long |= (head == tail + 1) & (not polisher.min_straight)
-    routing = shortcut_graph(polisher.ground, problem, points, pairs[:, is_long], len(line) - 1, polisher.feedback)
-    return routing.with_bends(pipe.max_bend, problem.objective) if pipe.minds_bends else routing
-
-
-def _corners(polisher: Polisher, line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """New points that can each stand for several bends, and the shortcuts to and from them.
-
-    A corner is where two runs would meet if they were drawn on. Under a slope limit, a stretch of zigzags also gets
-    the two corners that would sort it into one traverse to the left and one to the right.
-    """
-    count, heading, is_stop = len(line) - 1, unit(np.diff(line, axis=0)), polisher.problem.is_stop(line)
-    # Each row: the vertices that the corner lies between, and the runs whose headings lead to it and from it.
-    rows = [(first, first + span, first, first + span - 1) for span in (3, 4) for first in range(count - span + 1)]
-    for span in (2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, count) if polisher.ground.too_steep else ():
-        for first in range(0, count - span + 1, max(span // 4, 1)):
-            # The runs that lean most to either side are those at the limit.
-            lean = cross(line[first + span] - line[first], heading[first : first + span])
-            left, right = first + int(lean.argmax()), first + int(lean.argmin())
-            rows += [(first, first + span, left, right), (first, first + span, right, left)]
-    start, end, out, back = np.array(rows, np.intp).reshape(-1, 4).T
-    sine, gap = cross(heading[out], heading[back]), line[end] - line[start]
-    sine = np.where(np.abs(sine) < 1e-6, np.inf, sine)
-    ahead, behind = cross(gap, heading[back]) / sine, cross(heading[out], gap) / sine
-    corners, along, leg = line[start] + ahead[:, None] * heading[out], chainage(line), np.cumsum(is_stop)
-    low, high = polisher.ground.corridor.bounds
-    kept = (ahead > 0) & (behind > 0) & (ahead + behind < 1.1 * (along[end] - along[start]))
-    kept &= (leg[start] == leg[end - 1]) & ((corners >= low) & (corners <= high)).all(axis=1)
-    start, end, number = start[kept], end[kept], len(line) + np.arange(kept.sum())
-    before, after = start - ~is_stop[start], end + ~is_stop[end]
-    return corners[kept], np.hstack([(start, number), (before, number), (number, end), (number, after)])

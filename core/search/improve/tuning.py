@@ -1,20 +1,23 @@
 """The constants of polishing and straightening, each with what it trades. Shares are of the route's cost."""
 
+from __future__ import annotations
+
 import numpy as np
 
 # Shortcuts.
-SPANS = (1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 29)  # vertices that one may skip; each span is measured all along
+SPANS: tuple[int, ...] = (1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 29)  # vertices skipped; each costs a measuring
 VERTEX_CHARGE = 1e-5  # settles ties, and spares the solver bends that gain nothing
 
-# Polishing. The places that a vertex may move to are (across, along) the route, in radii. Two patterns take turns.
-# A pass prices every pair of places at neighbouring vertices, so its time grows with the square of their number.
+# Polishing. The places that a vertex may move to are given in its three steps: across the line, along the run before
+# it, and along the run after it. Two patterns take turns. A pass prices every pair of places at neighbouring vertices,
+# so its time grows with the square of their number.
 PATTERNS = (
-    np.array([(0, 0), (1, 0), (-1, 0), (0.35, 0), (-0.35, 0), (0, 0.8), (0, -0.8)]),
-    np.array([(0, 0), (0.7, 0.7), (-0.7, 0.7), (0.7, -0.7), (-0.7, -0.7), (0.3, 0), (-0.3, 0)]),
+    np.array([(0, 0, 0), (1, 0, 0), (-1, 0, 0), (0.35, 0, 0), (-0.35, 0, 0), (0, 0.4, 0.4), (0, -0.4, -0.4)]),
+    np.array([(0, 0, 0), (0, 1, 0), (0, -1, 0), (0, 0, 1), (0, 0, -1), (0.3, 0, 0), (-0.3, 0, 0)]),
 )
-MOST_PASSES = 24
-IDLE_GAIN = 4e-4  # a pass that gains less is idle; lower polishes for longer
-SHRINK_GAIN = 10 * IDLE_GAIN  # after a pass that gains less, the radii are halved
+SLIDE = 4.0  # radii that a slight bend may slide at most
+MOST_PASSES = 30
+REACH = 10  # polishing goes on while the bends' steps could change the length by this many idle gains
 
 # Straightening.
 ROUNDS = 16  # of dropping bends and moving the rest

@@ -14,6 +14,7 @@ from ...geometry.segments import norm, rightward, unit
 from ...grid.lattice import Lattice
 from ...terrain.ground import Ground
 from ...text import tr
+from ..effort import Attempt
 from ..solution import Solution
 from . import tuning
 from .coarse_to_fine import LatticeLevel
@@ -32,14 +33,15 @@ class Area:
     last_resort: Lattice
 
     @classmethod
-    def of(cls, ground: Ground, ends: np.ndarray, fine: float, itemised: bool) -> Area:
+    def of(cls, ground: Ground, ends: np.ndarray, fine: float, attempt: Attempt, itemised: bool) -> Area:
         """The lattices' rows follow the line between the ends. `fine` is the smallest cell, or NaN for the default."""
         size, axis = np.ptp(ground.corridor.bounds, axis=0), unit(ends[1] - ends[0])
+        axis = axis * math.cos(math.radians(attempt.turned)) - rightward(axis) * math.sin(math.radians(attempt.turned))
         if math.isnan(fine):
-            fine = min(ground.step, float(size.max()) / tuning.CELLS_ACROSS_BOX)
+            fine = attempt.finest * min(ground.step, float(size.max()) / tuning.CELLS_ACROSS_BOX)
         points = tuning.BAND_WIDTH * size.max() / fine
         limits.check(points, limits.GRID_POINTS, tr("grid points"), tr("Raise POINT_SPACING."))
-        coarse = max(min(math.sqrt(size.prod() / tuning.FIRST_POINTS), float(size.min()) / 8), fine)
+        coarse = max(min(math.sqrt(size.prod() / attempt.first_points), float(size.min()) / 8), fine)
         cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1 + (1 < coarse / fine < 1.42)).tolist()
         # The first lattice only has to show where to look, so it has half as many directions.
         lattices = [

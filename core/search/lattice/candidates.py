@@ -3,23 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
-from typing import Callable
 
 import numpy as np
 
 from ...feedback import Feedback
-from ...geometry.segments import chainage, distance_to_line, distance_to_segment, norm, unit, without_repeats
-from ...grid.lattice import Lattice
+from ...geometry.segments import chainage, distance_to_line, distance_to_segment, norm, without_repeats
 from ..improve.polish import Polisher
 from ..solution import Solution, best_of
 from . import tuning
 from .coarse_to_fine import LatticeLevel
-
-# Neighbouring directions of a lattice are up to this many degrees apart, so it cannot keep to a lower MAX_BEND.
-_LATTICE_BEND = 18.5
-_NEIGHBOURS = 32  # of each point
-_KNIGHT = 2.23  # cells, just under a knight's move
 
 
 def best_candidate(level: LatticeLevel, error_estimate: float, feedback: Feedback) -> Solution | None:
@@ -29,14 +21,17 @@ def best_candidate(level: LatticeLevel, error_estimate: float, feedback: Feedbac
     """
     if level.bracket is None:
         return None
-    problem, (over, within), is_hard = level.problem, level.bracket, error_estimate >= tuning.EASY_ERROR
+    problem, attempt = level.problem, level.problem.attempt
+    shaped = level.shaped
+    if shaped.bracket is None or (level.is_feasible and not shaped.is_feasible):
+        shaped = level.with_runs(tuning.MOST_STATE_ARCS)
+    over, within = (shaped if shaped.bracket else level).multipliers
     polisher = Polisher(level.lattice.ground, problem, over, level.lattice.cell, feedback)
-    lines = rough_lines(level, tuning.RIVALS if is_hard else 0)
+    lines = rough_lines(shaped, attempt.rivals) if shaped.bracket else []
+    # Off the lattice, the rules on bends may cost the plain path less than they seem to here.
+    lines += rough_lines(level, 0) if shaped is not level else []
     starts = [] if problem.seed is None else polisher.starts(_grafted(lines[0], problem.seed, level))
     starts += [start for line in lines[bool(starts) :] for start in polisher.starts(line)]
-    cheapest = min((start.cost for start in starts if start.is_feasible), default=math.inf)
-    if problem.job.pipe.minds_bends and cheapest > (1 + tuning.BEND_EXCESS) * level.paths.path(within).cost:
-        starts += [start for line in _line_with_bends(level) for start in polisher.starts(line)]
 
     def likely_cost(start: Solution) -> float:
         """Polishing can buy the pressure that a line lacks, at about the lattice's multiplier."""
@@ -45,8 +40,8 @@ def best_candidate(level: LatticeLevel, error_estimate: float, feedback: Feedbac
     starts.sort(key=likely_cost)
     results: list[Solution] = []
     for start in starts:
-        is_close = (
-            is_hard and len(results) < 2 and likely_cost(start) <= (1 + tuning.CLOSE_EXCESS) * likely_cost(starts[0])
+        is_close = len(results) < attempt.polished and likely_cost(start) <= (1 + attempt.close_excess) * likely_cost(
+            starts[0]
         )
         if not results or is_close or (start.is_feasible and not best_of(*results).is_feasible):
             results.append(polisher.polished(start))
@@ -65,25 +60,14 @@ def rough_lines(level: LatticeLevel, rivals: int) -> list[np.ndarray]:
         lines.append(routing.line(over))
     if rivals:
         excess = routing.excess(bracket.within)
-        nodes = np.flatnonzero(excess <= tuning.RIVAL_EXCESS)
+        nodes = np.flatnonzero(excess <= level.problem.attempt.rival_excess)
         nodes = nodes[np.argsort(excess[nodes], kind="stable")][:: len(nodes) // 2000 + 1]
         for number in range(len(lines) + rivals):
             if number == len(lines) and len(nodes):
                 lines.append(routing.line(paths.path_through(int(nodes[0]), bracket.within, bracket.within)))
             if len(nodes):
-                nodes = nodes[distance_to_line(routing.points[nodes], lines[number]) > far]
+                nodes = nodes[distance_to_line(routing.points[routing.point_of_node[nodes]], lines[number]) > far]
     return lines
-
-
-def long_run_lines(
-    polisher: Polisher, keys_on: Callable[[Lattice], list[np.ndarray]], itemised: bool = False
-) -> list[np.ndarray]:
-    """Rough lines for MIN_STRAIGHT, from a lattice whose knight's move is that long. Shorter moves are closed."""
-    problem = replace(polisher.problem, min_segment=polisher.problem.job.pipe.min_straight)
-    (start, end), cell = problem.stops[[0, -1]], max(problem.min_segment / _KNIGHT, polisher.cell / 2)
-    lattice = Lattice(polisher.ground, start, unit(end - start), cell, 16, itemised)
-    level = LatticeLevel.of(problem, lattice, keys_on(lattice), polisher.multiplier, polisher.feedback)
-    return rough_lines(level, 0) if level.bracket else []
 
 
 def _grafted(line: np.ndarray, seed: np.ndarray, level: LatticeLevel) -> np.ndarray:
@@ -100,18 +84,3 @@ def _grafted(line: np.ndarray, seed: np.ndarray, level: LatticeLevel) -> np.ndar
     for before, after, start, stop in zip(own, own[1:], piece, piece[1:]):
         parts += [seed[start + 1 : stop + 1] if after > before + 1 else line[:0], line[after][None]]
     return without_repeats(np.concatenate(parts))
-
-
-def _line_with_bends(level: LatticeLevel) -> list[np.ndarray]:
-    """The best path with its bends limited and priced, if any, on the line graph of the lattice's best points."""
-    problem, segments, max_bend = level.problem, level.segments, level.problem.job.pipe.max_bend
-    excess = np.min([level.routing.excess(multiplier) for multiplier in set(level.multipliers)], axis=0)
-    max_bend = max(max_bend, _LATTICE_BEND) if max_bend < 180 else 180
-    for turns in tuning.LINE_GRAPH_TURNS:
-        count = min(int(turns / (_NEIGHBOURS * (1 + _NEIGHBOURS * max_bend / 180))), len(excess) - 1)
-        is_open = segments.is_open() & segments.is_between(excess <= np.partition(excess, count)[count] + 1e-9)
-        routing = segments.routing_graph(is_open).with_bends(max_bend, problem.objective)
-        bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, level.multipliers.over, 2)
-        if bracket is not None:
-            return [routing.line(routing.paths.path(bracket.within))]
-    return []

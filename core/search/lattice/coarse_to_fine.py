@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ...feedback import Feedback
-from ...geometry.segments import chainage
+from ...geometry.arrays import expand, fewest_parts
+from ...geometry.segments import chainage, norm
 from ...grid.lattice import Lattice
 from ...solver.general.lagrangian import LagrangianPaths, MultiplierBracket
 from ..problem import RoutingProblem
 from ..routing_graph import RoutingGraph
 from . import tuning
 from .graph import LatticeGraph
+from .runs import run_graph
 
 
 @dataclass(frozen=True)
@@ -39,12 +41,14 @@ class LatticeLevel:
     ) -> LatticeLevel:
         """Price and search a lattice. `keys` name the points of each leg, and `guess` is a likely multiplier."""
         pricing, stops = feedback.part(0, 0.8), problem.stops
-        patches = [lattice.patch(own, stops[n : n + 2], pricing.step(n, len(keys))) for n, own in enumerate(keys)]
+        # A bend at a via point needs a whole run on either side.
+        runs = [0.0, *[problem.job.pipe.min_straight] * (len(stops) - 2), 0.0]
+        patches = [
+            lattice.patch(own, stops[n : n + 2], pricing.step(n, len(keys)), runs[n : n + 2])
+            for n, own in enumerate(keys)
+        ]
         segments = LatticeGraph(lattice.ground, patches, problem, feedback.part(0.8, 0.8))
-        is_open = (
-            segments.is_open() & segments.is_long(problem.min_segment) if problem.min_segment else segments.is_open()
-        )
-        routing = segments.routing_graph(is_open)
+        routing = segments.routing_graph(segments.is_open())
         bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, guess, 2)
         return cls(problem, lattice, segments, routing, bracket)
 
@@ -72,6 +76,42 @@ class LatticeLevel:
         return self.routing if is_plain else self.segments.relaxed_graph()
 
     @cached_property
+    def shaped(self) -> LatticeLevel:
+        """This level with its bends limited, priced and kept apart, if the job asks for any of that."""
+        return self.with_runs(tuning.STATE_ARCS) if self.problem.job.pipe.minds_shape and self.bracket else self
+
+    def with_runs(self, sizes: Sequence[int]) -> LatticeLevel:
+        """This level on its state lattice, which is built on the best arcs only, up to each of the `sizes` in turn.
+
+        No path along an arc can beat the best plain path along it. So once a path is found that is cheaper than that
+        for every arc that was left out, it is the best.
+        """
+        problem, pipe, multiplier = self.problem, self.problem.job.pipe, self.multipliers.within
+        through = self.paths.through_arcs(multiplier)
+        order = np.argsort(through, kind="stable")[: np.count_nonzero(np.isfinite(through))]
+        # A lattice cannot turn by less than the widest angle between its directions. It then turns less often.
+        max_bend = max(pipe.max_bend, self.lattice.widest_angle) if pipe.max_bend < 180 else 180
+        min_run = (
+            pipe.min_straight * min(max_bend / max(pipe.max_bend, 1), 4) if pipe.max_bend < 180 else pipe.min_straight
+        )
+        headings, most = self.segments.headings(self.segments.is_open()), len(order)
+        for size in sizes:
+            count = min(int(size / (2 + len(self.lattice.moves) * min(max_bend / 90, 1))), most)
+            routing = run_graph(self.routing, headings, np.sort(order[:count]), max_bend, min_run, problem.objective)
+            bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, self.multipliers.over, 2)
+            shaped = replace(self, routing=routing, bracket=bracket)
+            if bracket is not None and (shaped.is_feasible or not self.is_feasible):
+                most = np.searchsorted(through.take(order), shaped.weight(multiplier), side="right")
+            if count >= most:
+                break
+        return shaped
+
+    def weight(self, multiplier: float) -> float:
+        """Cost + multiplier x loss of this level's best path within the budget."""
+        path = self.paths.path(self.multipliers.within)
+        return path.cost + multiplier * float(self.paths.loss[path.arcs].sum())
+
+    @cached_property
     def _best_paths(self) -> list[tuple[RoutingGraph, float]]:
         """Each graph and multiplier whose best path the next lattice must cover."""
         problem, bracket = self.problem, self.bracket
@@ -86,9 +126,9 @@ class LatticeLevel:
         It grows with what the last halving of the cell gained, with what closed ground costs, and with how uneven the
         prices are, since cheap strips lie between uneven prices.
         """
-        if self.bracket is None:
+        if self.shaped.bracket is None:
             return math.inf
-        multiplier, spread, ground = self.bracket.over, self.segments.cost_spread(), self.lattice.ground
+        multiplier, spread, ground = self.multipliers.over, self.segments.cost_spread(), self.lattice.ground
         least, gain = self.paths.least(multiplier), tuning.FIRST_GAIN * spread
         if coarser is not None and coarser.bracket is not None:
             gain = max(coarser.paths.least(multiplier) / least - 1, 0)
@@ -96,12 +136,10 @@ class LatticeLevel:
         if ground.narrowest_discount < self.lattice.cell:  # this lattice cannot see how much that strip saves
             closed += max(ground.land.table.greatest_discount, tuning.EASY_ERROR / tuning.CLOSED_WEIGHT)
         uneven = max(spread - tuning.EVEN_SPREAD, 0) ** 2
-        return (
-            tuning.LEAST_ERROR
-            + tuning.GAIN_WEIGHT * gain
-            + tuning.CLOSED_WEIGHT * closed
-            + tuning.SPREAD_WEIGHT * uneven
-        )
+        error = tuning.GAIN_WEIGHT * gain + tuning.CLOSED_WEIGHT * closed + tuning.SPREAD_WEIGHT * uneven
+        # A plain path that is dearer than the best may lose less to the rules on bends.
+        shaping = max(self.shaped.weight(multiplier) / self.weight(multiplier) - 1, 0)
+        return self.problem.attempt.least_error + error + tuning.SHAPING_WEIGHT * shaping
 
     def band(self, finer: Lattice, margin: float, most: int, cells: int = tuning.PATH_CELLS) -> list[np.ndarray]:
         """For each leg, the keys of the points of a finer lattice that are worth pricing.
@@ -115,29 +153,45 @@ class LatticeLevel:
         count = int(most * (finer.cell / self.lattice.cell) ** 2)
         if count < len(excess):
             margin = min(margin, float(np.partition(excess, count)[count]))
-        best = [graph.nodes(graph.paths.path(multiplier)) for graph, multiplier in self._best_paths]
-        is_best, keys = np.bincount(np.concatenate(best), minlength=len(points)) > 0, []
+        best = self._best_paths + [
+            (self.shaped.routing, x) for x in set(self.shaped.bracket or ()) if self.shaped is not self
+        ]
+        chains = [graph.point_of_node[graph.nodes(graph.paths.path(multiplier))] for graph, multiplier in best]
+        tail, head = (np.concatenate([chain[part] for chain in chains]) for part in (slice(-1), slice(1, None)))
+        keys = []
         for leg in self.segments.legs:
-            on_paths = np.concatenate([points[leg][is_best[leg]], points[leg][-2:]])
-            keys.append(np.union1d(finer.around(points[leg][excess[leg] <= margin], 1), finer.around(on_paths, cells)))
+            is_own = (head >= leg.start) & (head < leg.stop)
+            on_paths = _points_along(points[tail[is_own]], points[head[is_own]], cells * finer.cell)
+            near = finer.around(points[leg][excess[leg] <= margin], 1)
+            keys.append(np.union1d(near, finer.around(np.concatenate([on_paths, points[leg][-2:]]), cells)))
         return keys
+
+
+def _points_along(start: np.ndarray, end: np.ndarray, spacing: float) -> np.ndarray:
+    parts = fewest_parts(norm(end - start), spacing).astype(np.intp)
+    segment, part = expand(np.zeros_like(parts), parts)
+    return start[segment] + (part / parts[segment])[:, None] * (end - start)[segment]
 
 
 def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) -> tuple[LatticeLevel, float]:
     """Search finer and finer lattices until one is fine enough. Returns the last level, and its error estimate."""
     coarser, level, length = None, first, chainage(first.problem.stops)[-1]
+    attempt = first.problem.attempt
     for number, lattice in enumerate(finer):
         error, cells_along = level.error_estimate(coarser), length / lattice.cell
-        if coarser is None or not (level.is_feasible and error < tuning.EASY_ERROR):
-            keys = level.band(lattice, error, max(tuning.BAND_POINTS, int(tuning.BAND_WIDTH * cells_along)))
-        elif level.lattice.cell < length / tuning.EASY_CELLS:
+        if coarser is None or not (level.shaped.is_feasible and error < tuning.EASY_ERROR):
+            keys = level.band(lattice, error, max(attempt.band_points, int(tuning.BAND_WIDTH * cells_along)))
+        elif level.lattice.cell < length / attempt.easy_cells:
             return level, error
         else:
             keys = level.band(lattice, error, int(tuning.EASY_BAND_WIDTH * cells_along), tuning.EASY_PATH_CELLS)
         guess = level.multipliers.over if level.is_feasible else 0.0
         following = LatticeLevel.of(level.problem, lattice, keys, guess, feedback.step(number, len(finer)))
         # The points differ, so a finer lattice may miss a gap that a coarser one found.
-        if following.bracket or not level.bracket:
+        if (bool(following.bracket), bool(following.shaped.bracket)) >= (
+            bool(level.bracket),
+            bool(level.shaped.bracket),
+        ):
             coarser, level = level, following
     return level, tuning.EASY_ERROR
 

@@ -11,8 +11,8 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...flow.hydraulics import Hydraulics
-from ...geometry.segments import Segments, norm
-from ...grid.lattice import Patch
+from ...geometry.segments import Segments
+from ...grid.lattice import MOVES, Patch
 from ...solver.general.lagrangian import LagrangianPaths
 from ...solver.general.penalties import PenalisedPaths
 from ...solver.resources import ResourceConstraint
@@ -47,6 +47,7 @@ class LatticeGraph:
         self._head = same.take(np.concatenate([patch.head + first for patch, first in zip(patches, starts)]))
         self._meets_start = np.concatenate([patch.head == len(patch.points) - 2 for patch in patches])
         self._meets_end = np.concatenate([patch.head == len(patch.points) - 1 for patch in patches])
+        self._move = np.concatenate([patch.move for patch in patches])
         self._datum = float(np.nan_to_num(z[starts[1] - 2]))
         self._length, self._ups, self._is_barred = column("length"), column("ups"), column("barred") > 0
         self._rise = np.nan_to_num(z.take(self._head) - z.take(self._tail)).astype(np.float32)
@@ -72,12 +73,9 @@ class LatticeGraph:
             is_open &= self._slopes[item] <= limit
         return is_open
 
-    def is_long(self, least: float) -> np.ndarray:
-        return norm(self.points[self._head] - self.points[self._tail]) >= least
-
-    def is_between(self, is_chosen: np.ndarray) -> np.ndarray:
-        """True for each segment that joins two chosen points."""
-        return is_chosen.take(self._tail) & is_chosen.take(self._head)
+    def headings(self, is_open: np.ndarray) -> np.ndarray:
+        """For each arc of the routing graph, the number of its direction on the lattice. It is -1 at a stop."""
+        return np.append(self._move, np.where(self._move < 0, -1, self._move + len(MOVES))).take(self._arcs(is_open))
 
     def cost_spread(self) -> float:
         """How uneven the prices are: the standard deviation of the open segments' cost a metre, over its mean."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -11,21 +12,20 @@ from ...errors import BlockedError
 from ...feedback import Feedback
 from ...flow.hydraulics import hydraulics_of
 from ...geometry.corridor import Corridor
-from ...geometry.segments import has_short_run, norm, without_repeats
-from ...grid.lattice import Lattice
+from ...geometry.segments import without_repeats
 from ...grid.section import Section
 from ...inputs.job import Job, Method
 from ...terrain.ground import Ground
 from ...text import tr
+from ..effort import ATTEMPTS, Attempt
 from ..ends import read_ends, read_via, require_dem, require_open, require_within_dem, search_bounds
 from ..improve.polish import Polisher
 from ..improve.straighten import straightened
 from ..problem import Constraints, RoutingProblem
-from ..solution import Solution
 from . import tuning
 from .area import Area, Exploration, between_ends, growing_boxes, may_gain_outside
 from .blocked import blocked_error
-from .candidates import best_candidate, long_run_lines
+from .candidates import best_candidate
 from .coarse_to_fine import LatticeLevel, flood, refine
 from .studies import LatticeResult
 
@@ -40,7 +40,7 @@ class LatticeRouter:
         self.job, self.via, self._itemised = job, read_via(job, self.frame, feedback), itemised
         self._limit = search_bounds(job, self.frame, self._ends)
         self._optimum: Exploration | None = None  # of the job as it was given, once that is known
-        self._areas: dict[bytes, Area] = {}
+        self._areas: dict[tuple[bytes, Attempt], Area] = {}
         if not math.isnan(job.course.max_skew):
             feedback.info(tr("MAX_SKEW is for drawn sections. Without them the route may take any direction."))
 
@@ -48,7 +48,7 @@ class LatticeRouter:
         optimum = self._optimum if is_what_if else None
         best = self.explore(job, constraints, feedback, seed=None if optimum is None else optimum.solution.line)
         if optimum is not None and _is_held_back(best, optimum):
-            best = min(best, self.explore(job, constraints, feedback.part(1, 1)), key=lambda one: one.solution.rank)
+            best = _better(best, self.explore(job, constraints, feedback.part(1, 1)))
         elif job is self.job and constraints.via == self.via and not constraints.zones:
             self._optimum = best
         result = LatticeResult(best, self.explore)
@@ -73,19 +73,29 @@ class LatticeRouter:
         via = sorted((section.middle for section in constraints.via), key=lambda point: point @ (outlet - inlet))
         stops = without_repeats(np.array([inlet, *via, outlet]))
         problem = RoutingProblem(job, constraints, stops, hydraulics_of(job.flow), seed=seed)
-        best = self._in_growing_boxes(problem, floods, feedback.part(0, 0.6 if job.boost.most else 1))
+        attempts = 1 if seed is not None else len(ATTEMPTS[job.solving.effort])
+        best = self._attempt(problem, floods, feedback.part(0, 1 / attempts**2))
+        for restart in range(1, attempts):
+            with suppress(BlockedError):
+                progress = feedback.part(1 / attempts**2, 1).step(restart - 1, attempts - 1)
+                best = _better(best, self._attempt(replace(problem, restart=restart), False, progress))
+        return best
+
+    def _attempt(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:
+        job, share = problem.job, 0.6 if problem.job.boost.most else 1
+        best = self._in_growing_boxes(problem, floods, feedback.part(0, share))
         others = _other_pressures(best)
         for number, other in enumerate(others):
-            progress = feedback.part(0.6 if job.boost.most else 1, 1).step(number, len(others))
-            best = min(best, self._in_growing_boxes(other, floods, progress), key=lambda one: one.solution.rank)
-        last = best.last
+            best = _better(
+                best, self._in_growing_boxes(other, floods, feedback.part(share, 1).step(number, len(others)))
+            )
+        last, solution = best.last, best.solution
         polisher = Polisher(
             best.area.ground, last.problem, last.multipliers.over, last.lattice.cell, feedback.part(1, 1)
         )
-        solution = self._straightened(best, polisher)
-        if job.solving.method is Method.TABLES:
-            solution = replace(polisher, min_straight=job.pipe.min_straight).by_tables(solution)
-        return replace(best, solution=solution)
+        # A seed was straightened, and a what-if's new stretch was polished with a charge on its bends.
+        solution = straightened(polisher, solution, job.pipe.tolerance) if problem.seed is None else solution
+        return replace(best, solution=polisher.by_tables(solution) if job.solving.method is Method.TABLES else solution)
 
     def _in_growing_boxes(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:
         """The best polished route, from the smallest box outside which no better one can lie."""
@@ -94,7 +104,7 @@ class LatticeRouter:
         for number, box in enumerate(boxes):
             # Most searches end with the first box.
             progress = feedback.part(0.9, 1).step(number, len(boxes)) if number else feedback.part(0, 0.9)
-            area = self._area(box, progress.part(0, 0.1))
+            area = self._area(box, problem.attempt, progress.part(0, 0.1))
             require_open(area.ground, problem.constraints.via)
             first = LatticeLevel.everywhere(problem, area.lattices[0], guess, progress.part(0.1, 0.2))
             if number + 1 < len(boxes) and first.bracket and may_gain_outside(first, first, self._limit):
@@ -111,31 +121,22 @@ class LatticeRouter:
             raise BlockedError(tr("That leaves no way."))
         return _flooded(area, first, last, feedback.part(1, 1))
 
-    def _area(self, box: np.ndarray, feedback: Feedback) -> Area:
-        if box.tobytes() not in self._areas:
-            ground = Ground(
-                self.job.land, self.frame, Corridor.box(box), feedback, between_ends(self._ends).within(box)
-            )
-            area = Area.of(ground, self._ends, self.job.course.point_spacing, self._itemised)
+    def _area(self, box: np.ndarray, attempt: Attempt, feedback: Feedback) -> Area:
+        key = box.tobytes()
+        if (key, attempt) not in self._areas:
+            known = next((area.ground for (other, _), area in self._areas.items() if other == key), None)
+            core = between_ends(self._ends).within(box)
+            ground = known or Ground(self.job.land, self.frame, Corridor.box(box), feedback, core)
+            area = Area.of(ground, self._ends, self.job.course.point_spacing, attempt, self._itemised)
             require_dem(ground, area.lattices[0].points(area.lattices[0].everywhere()))
             require_open(ground, [Section.at(name, point) for name, point in zip(("INLET", "OUTLET"), self._ends)])
             ground.describe(feedback)
-            self._areas[box.tobytes()] = area
-        return self._areas[box.tobytes()]
+            self._areas[key, attempt] = area
+        return self._areas[key, attempt]
 
-    def _straightened(self, best: Exploration, polisher: Polisher) -> Solution:
-        pipe, solution, rough = polisher.problem.job.pipe, best.solution, []
-        if polisher.problem.seed is not None and not has_short_run(solution.line, pipe.min_straight):
-            return solution  # the seed was straightened, and the new stretch was polished with a charge on its bends
 
-        def band(lattice: Lattice) -> list[np.ndarray]:
-            return (best.first if lattice.cell > 2 * polisher.cell else best.last).band(
-                lattice, 1.0, tuning.BAND_POINTS
-            )
-
-        if solution.is_feasible and norm(np.diff(solution.line, axis=0)).min() < pipe.min_straight:
-            rough = long_run_lines(polisher, band, self._itemised)
-        return straightened(polisher, solution, pipe.tolerance, rough)
+def _better(one: Exploration, other: Exploration) -> Exploration:
+    return other if other.solution.rank < one.solution.rank else one
 
 
 def _other_pressures(best: Exploration) -> list[RoutingProblem]:
@@ -165,7 +166,7 @@ def _flooded(area: Area, first: LatticeLevel, last: LatticeLevel, feedback: Feed
         if not is_complete:
             break
         searched, has_path = lattice, has_path or level is not None
-    raise blocked_error(last, searched.cell, has_path and last.problem.job.pipe.max_bend < 180)
+    raise blocked_error(last, searched.cell, has_path and last.problem.job.pipe.minds_shape)
 
 
 def _is_held_back(what_if: Exploration, optimum: Exploration) -> bool:

@@ -4,31 +4,28 @@ import math
 
 # The area.
 BOX_MARGINS = (0.4, 1.6, 6.4, math.inf)  # round the ends, in straight-line lengths; each is used only if needed
-FIRST_POINTS = 2200  # of the coarsest lattice; more see narrower cheap strips, and slow every search
+CELLS_ALONG_LINE = 24  # of the first lattice, where a rough line is known; more see more of the ground beside it
 CELLS_ACROSS_BOX = 150  # at least, on the finest lattice, so that a short line on a coarse DEM still has room
 
 # A lattice's error estimate, which is a sum of these terms. Larger weights keep more ground for the next lattice.
-LEAST_ERROR = 0.004
 GAIN_WEIGHT = 0.7  # of what the last halving of the cell gained
 FIRST_GAIN = 0.12  # times the spread of prices, stands in for that gain on the first lattice
 CLOSED_WEIGHT = 0.5  # of what the relaxed graph saves
 SPREAD_WEIGHT, EVEN_SPREAD = 4.0, 0.3  # of the squared spread of prices beyond what counts as even
+SHAPING_WEIGHT = 0.5  # of what the rules on bends cost
 FORBIDDEN_DETOUR = 3.0  # in the relaxed graph; lower looks harder for gaps, and wastes points on real barriers
 
 # The band that the next lattice covers. Wider bands find more, and take time in proportion.
 EASY_ERROR = 0.03  # below this the ground is easy: a finer lattice would gain nothing that polishing does not
-EASY_CELLS = 150  # easy ground gets no more lattices once the line is this many cells long
-BAND_POINTS = 40_000  # at most, unless a long line needs more to be BAND_WIDTH points wide
-BAND_WIDTH, EASY_BAND_WIDTH = 24, 8
+BAND_WIDTH, EASY_BAND_WIDTH = 24, 8  # points across, which a long line gets whatever the effort
 PATH_CELLS, EASY_PATH_CELLS = 5, 3  # to each side of the best paths, which are always covered
 FLOOD_POINTS = 300_000  # spread from one end before the search says "blocked"; more find narrower gaps
 
+# Arcs of a state lattice, in the sizes that are tried until its path is proven best. The last is a last resort.
+STATE_ARCS, MOST_STATE_ARCS = (100_000, 800_000), (4_000_000, 16_000_000)
+
 # The candidates that are polished. Each costs about a third of a search.
-RIVALS, RIVAL_EXCESS = 2, 0.012  # other valleys that are tried on hard ground, and how much dearer they may look
-CLOSE_EXCESS = 0.006  # a second candidate is polished in full if it starts this close to the best
 OVER_BUDGET_SAVING = 0.003  # the path just over the budget is tried if, brought within it, it could save this
-BEND_EXCESS = 0.005  # if bends cost the candidates more, the lattice is searched again as a line graph
-LINE_GRAPH_TURNS = (2_000_000, 16_000_000)  # its size, and that of a second try if the first holds no path
 WHAT_IF_EXCESS = 0.007  # a what-if that is this much dearer than the lattices predict is searched afresh
 
 # Studies.

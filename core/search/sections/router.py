@@ -18,9 +18,9 @@ from ...text import money, percent, tr
 from ...units import Quantity
 from ..ends import corridor_of, read_sections, read_via, require_dem, require_open, require_within_dem
 from ..grid_search import GridSearch
-from ..improve.straighten import straightened_on_sections
 from ..problem import Constraints
 from ..solution import Solution, best_of
+from .straighten import straightened_on_sections
 from .studies import SectionResult
 
 

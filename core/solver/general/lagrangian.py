@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -56,6 +57,14 @@ class LagrangianPaths:
         cost, drop, loss = (take_or_zero(values, arcs) for values in (self.cost, self.drop, self.loss))
         return replace(self, graph=graph, start=start, end=end, cost=cost + extra, drop=drop, loss=loss)
 
+    def with_chains(self, chains: Sequence[np.ndarray]) -> LagrangianPaths:
+        """The values of the arcs, followed by those of as many chains of arcs, to be `carried` to another graph.
+
+        `chains[j]` has the j-th arc of each chain, or the number of arcs once the chain has ended.
+        """
+        cost, drop, loss = (np.append(x, chain_sums(x, chains)) for x in (self.cost, self.drop, self.loss))
+        return replace(self, cost=cost, drop=drop, loss=loss)
+
     def charged(self, charge: float) -> LagrangianPaths:
         """The same problem with a fixed charge on every arc, which favours paths of few arcs."""
         return self.carried(self.graph, self.start, self.end, np.arange(len(self.cost)), np.array(charge))
@@ -74,6 +83,11 @@ class LagrangianPaths:
     def through(self, multiplier: float) -> np.ndarray:
         """The weight of the best path through each node."""
         return self.tree(multiplier).least + self.tree(multiplier, inward=True).least
+
+    def through_arcs(self, multiplier: float) -> np.ndarray:
+        """The weight of the best path along each arc."""
+        before, after = self.tree(multiplier).least, self.tree(multiplier, inward=True).least
+        return before.take(self.graph.tail) + self._weight(multiplier) + after.take(self.graph.head)
 
     def path(self, multiplier: float) -> Path:
         if multiplier not in self._paths:
@@ -144,3 +158,8 @@ class LagrangianPaths:
 def take_or_zero(values: np.ndarray, arcs: np.ndarray) -> np.ndarray:
     """The values of some arcs. The two numbers after the last arc, which are the ends of a line graph, give 0."""
     return np.append(values, [0, 0]).take(arcs)
+
+
+def chain_sums(values: np.ndarray, chains: Sequence[np.ndarray]) -> np.ndarray:
+    padded = np.append(values, 0)
+    return sum((padded.take(arcs) for arcs in chains), np.zeros(len(values)))

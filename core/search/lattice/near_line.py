@@ -1,0 +1,42 @@
+"""The free search in a band along a rough line, on ground that is already read."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...feedback import Feedback
+from ...geometry.segments import chainage, points_at, unit
+from ...grid.lattice import Lattice
+from ...terrain.ground import Ground
+from ..problem import RoutingProblem
+from ..solution import Solution
+from . import tuning
+from .candidates import best_candidate
+from .coarse_to_fine import LatticeLevel, flood, refine
+
+
+def finest_cell(ground: Ground, line: np.ndarray) -> float:
+    return min(ground.step, float(chainage(line)[-1]) / 8)
+
+
+def best_near(
+    ground: Ground, problem: RoutingProblem, rough: np.ndarray, aside: int, floods: bool, feedback: Feedback
+) -> Solution | None:
+    """The best polished route, or None if none is found. The first lattice reaches so many cells `aside`.
+
+    If that band holds no path and the search `floods`, it spreads over all the ground.
+    """
+    length, fine, axis = float(chainage(rough)[-1]), finest_cell(ground, rough), unit(rough[-1] - rough[0])
+    coarse, itemised = max(length / tuning.CELLS_ALONG_LINE, fine), bool(problem.constraints.factors)
+    cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1).tolist()
+    lattices = [Lattice(ground, rough[0], axis, x, 16, itemised, problem.is_confined) for x in [*cells, fine / 2]]
+    band = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * tuning.CELLS_ALONG_LINE)), aside)
+    first = LatticeLevel.of(problem, lattices[0], [band] * (len(problem.stops) - 1), 0.0, feedback)
+    found = best_candidate(*refine(first, lattices[1:-1], feedback), feedback)
+    for lattice in [lattices[0], *lattices[-2:]] if floods else ():
+        if found is None:
+            flooded, _ = flood(problem, lattice, feedback)
+            found = None if flooded is None else best_candidate(flooded, math.inf, feedback)
+    return found

@@ -1,0 +1,74 @@
+"""A state lattice: the graph whose paths keep to MAX_BEND and MIN_STRAIGHT, and pay for their bends.
+
+A node is an arc of the plain lattice, and stands for having arrived along it at the end of a run that is long enough.
+From there a path may go straight on by one more arc. Or it may bend, and must then go straight for a whole run.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geometry.segments import norm
+from ...solver.general.digraph import Digraph
+from ...solver.line_graph import Turns, bearings, turns_from
+from ..arc_cost import Objective
+from ..routing_graph import RoutingGraph
+
+
+def run_graph(
+    plain: RoutingGraph, headings: np.ndarray, chosen: np.ndarray, max_bend: float, min_run: float, objective: Objective
+) -> RoutingGraph:
+    """The state lattice on the `chosen` arcs of a plain one, whose arcs have those `headings`."""
+    whole, count = plain.paths, len(chosen)
+    graph = Digraph(whole.graph.node_count, whole.graph.tail.take(chosen), whole.graph.head.take(chosen))
+    paths = whole.carried(graph, whole.start, whole.end, chosen, np.array(0.0))
+    length, straight_on = (
+        norm(plain.points[graph.head] - plain.points[graph.tail]),
+        _straight_on(graph, headings.take(chosen)),
+    )
+    # The last run ends at the outlet and not at a bend, so it may be short.
+    chains, run_end = _runs(straight_on, np.where(graph.head == paths.end, np.inf, length), min_run)
+    arcs, is_run = np.arange(count), run_end < count
+    parts = []
+    for turns in turns_from(graph, bearings(graph, plain.points), arcs, is_run, max_bend, paths.feedback):
+        kept = np.flatnonzero(turns.entered != straight_on.take(turns.before))
+        parts.append(Turns(*(values.take(kept) for values in turns)))
+    bent = Turns(*map(np.concatenate, zip(*parts, (arcs[:0], arcs[:0], length[:0]))))
+    on, first, last = (
+        np.flatnonzero(x) for x in (straight_on < count, graph.tail == paths.start, graph.head == paths.end)
+    )
+    # Tail, head, and the arc or run that is laid. The two nodes after the arcs are the inlet and the outlet.
+    kinds = [
+        (bent.before, run_end.take(bent.entered), count + bent.entered),
+        (on, straight_on.take(on), straight_on.take(on)),
+        (np.full(len(first), count), first, first),
+        (last, np.full(len(last), count + 1), np.full(len(last), 2 * count)),
+    ]
+    tail, head, laid = map(np.concatenate, zip(*kinds))
+    states, order = Digraph.of(count + 2, tail, head)
+    bend = np.append(bent.bend, np.zeros(len(tail) - len(bent.bend))).take(order)
+    paths = paths.with_chains(chains).carried(states, count, count + 1, laid.take(order), objective.bending(bend))
+    return RoutingGraph(paths, plain.points, np.append(graph.head, [whole.start, whole.end]))
+
+
+def _straight_on(graph: Digraph, headings: np.ndarray) -> np.ndarray:
+    """The arc that goes on from each in the same direction, or the number of arcs if there is none."""
+    leaving = np.full((graph.node_count, headings.max(initial=0) + 2), len(headings), np.int32)
+    leaving[graph.tail, headings] = np.arange(len(headings))
+    leaving[:, -1] = len(headings)  # nothing goes straight on from an arc at a stop
+    return leaving[graph.head, headings]
+
+
+def _runs(straight_on: np.ndarray, length: np.ndarray, min_run: float) -> tuple[list[np.ndarray], np.ndarray]:
+    """The shortest run that starts with each arc, as `with_chains` takes them, and the last arc of each.
+
+    Where a run cannot be made long enough, its last arc is the number of arcs.
+    """
+    count = len(straight_on)
+    needed, onward = np.ceil(min_run / length - 1e-9), np.append(straight_on, count).astype(np.int32)
+    chains = [np.arange(count, dtype=np.int32)]
+    last = chains[0]
+    while (is_short := (needed > len(chains)) & (last < count)).any():
+        last = np.where(is_short, onward.take(last), last)
+        chains.append(np.where(is_short, last, count))
+    return chains, last

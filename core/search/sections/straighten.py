@@ -1,0 +1,46 @@
+"""Straightening a route on drawn sections, which takes it off their grid but keeps it in their corridor."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import BlockedError
+from ...feedback import Feedback
+from ...geometry.segments import has_short_run
+from ...inputs.job import Job
+from ...text import tr
+from ...units import Quantity
+from ..improve.polish import Polisher
+from ..improve.straighten import straightened
+from ..lattice.near_line import best_near
+from ..problem import Constraints, RoutingProblem
+from ..solution import Solution, best_of
+
+# Cells to each side of the route. The first lattice then covers any usual corridor.
+_CELLS_ASIDE = 12
+
+
+def straightened_on_sections(route: Solution, job: Job, constraints: Constraints, feedback: Feedback) -> Solution:
+    """The route as it is, unless STRAIGHTEN is given or MIN_STRAIGHT is broken. That is met whatever it costs."""
+    pipe, grid, line = job.pipe, route.priced.grid, route.line
+    is_broken = has_short_run(line, pipe.min_straight)
+    if route.is_off_grid or not route.is_feasible or (math.isnan(pipe.straighten) and not is_broken):
+        return route
+    stops = line[[True, *(section.is_forced for section in grid.sections[1:-1]), True]]
+    job = replace(job, course=replace(job.course, refine=None))
+    problem = RoutingProblem(job, constraints, stops, route.hydraulics, is_confined=True)
+    polisher = Polisher(route.ground, problem, 0.0, min(grid.spacing / 2, 4 * route.ground.step), feedback)
+    if is_broken:
+        mended = list(map(polisher.polished, polisher.starts(line)))
+        mended += filter(None, [best_near(route.ground, problem, line, _CELLS_ASIDE, not mended, feedback)])
+        if not mended:
+            message = tr(
+                "The corridor holds a route, but none was found whose bends are MIN_STRAIGHT ({least}) apart. "
+                "Lower it, raise MAX_BEND, or lengthen the sections."
+            )
+            raise BlockedError(message.format(least=job.units.show(Quantity.LENGTH, pipe.min_straight)))
+        route = best_of(*mended)
+    return straightened(polisher, route, float(np.nan_to_num(pipe.straighten)))
