@@ -15,6 +15,7 @@ from ..inputs.parameters.flow import Flow
 from .solution import PressureNeeds, Solution
 
 _PRECISION = 1e-9  # of the largest boost
+_SECANT_STEPS = 6  # before the slower search takes over, as it must where the flow pattern jumps
 
 
 class _BoostRange(NamedTuple):
@@ -63,6 +64,30 @@ def least_boost(flow: Flow, most: float, needs: PressureNeeds) -> float | None:
         if needs.are_met(hydraulics_of(flow, high)):
             return _least_between(flow, low, high, needs)
     return None
+
+
+def with_least_boost(route: Solution, job: Job, tolerance: float = 0.0) -> Solution:
+    """The route with the least boost that makes it flow, or with the most if none does.
+
+    With a `tolerance` in Pa, the secant method starts from the boost that it has, and may end so far above the least.
+    """
+    if not job.boost.most:
+        return route
+    flow, most, needs = _unbounded(job.flow), job.most_boost, route.needs
+    boost, slope, lack = route.hydraulics.boost, -1.0, route.drop - route.hydraulics.budget
+    lack = needs.shortfall(hydraulics_of(flow, boost)) if route.hydraulics.has_valleys else lack
+    for _ in range(_SECANT_STEPS if tolerance else 0):
+        better = min(max(boost - (lack + tolerance / 2) / slope, 0.0), most)
+        if -tolerance <= lack <= 0 or better == boost:
+            break
+        then = needs.shortfall(hydraulics_of(flow, better))
+        boost, slope, lack = better, min((then - lack) / (better - boost), -0.1), then
+    else:
+        least = least_boost(flow, most, needs)
+        boost, lack = most if least is None else least, math.nan
+    boosted, paid = hydraulics_of(job.flow, boost), job.boost.cost(boost)
+    drop = boosted.budget + (needs.shortfall(boosted) if boosted.has_valleys or math.isnan(lack) else lack)
+    return replace(route, cost=route.cost - route.boost_cost + paid, boost_cost=paid, hydraulics=boosted, drop=drop)
 
 
 def _least_between(flow: Flow, low: float, high: float, needs: PressureNeeds) -> float:

@@ -23,13 +23,15 @@ from ..solver.line_graph import Turns, layered_line_graph
 from ..solver.path import Path
 from ..text import listing, tr
 from .arc_cost import Objective
-from .boost import best_with_boost
+from .boost import best_with_boost, with_least_boost
 from .pressure_shares import SegmentProfiles, is_one_sum, relief_of
 from .problem import Constraints
 from .solution import Solution, best_of
 
 # Solves in which the solver's budget is moved until the true pressures agree. Two or three are usual.
 _TIGHTENINGS = 10
+# While a route is polished, its boost may cost this share of the route more than it must.
+_BOOST_TOLERANCE = 1e-5
 
 
 @dataclass(frozen=True)
@@ -178,6 +180,31 @@ class GridSearch:
             )
             self.feedback.warn(warning.format(size=job.solving.table_size))
         return nearest
+
+    def best_near(self, boost: float) -> Solution:
+        """As `best_or_nearest`, on a small grid round a route that has this `boost`. It is much faster, and not exact.
+
+        The segments' shares are worked out at that boost alone. The boost that another path needs is estimated from its
+        drop, and found only for the best of them.
+        """
+        job, hydraulics = self.job, hydraulics_of(self.job.flow, boost)
+        solver = self.solver(hydraulics)
+        if solver.is_blocked:
+            raise self._blocked()
+        tolerance = min(_BOOST_TOLERANCE * solver.cheapest_path.cost / (job.boost.per_pascal or 1e-9), 100.0) or 1.0
+        path = solver.charged_path(job.boost.per_pascal)
+        charged = self.solution(path, hydraulics)
+        best = with_least_boost(charged, job, tolerance)
+        # The shares miss the true drop by about the same on every path here, unless a valley has scaled it.
+        is_in_reach = max(charged.drop, path.drop) - hydraulics.budget <= job.most_boost
+        unboosted = hydraulics.budget - boost - (charged.drop - path.drop if is_in_reach else 0.0)
+        # The best route may also be at a corner: with no boost, or with as much as the limits allow.
+        if solver.solve(unboosted, best.cost if best.is_feasible else math.inf) is not None:
+            best = best_of(best, self._best_at(hydraulics_of(job.flow), math.inf) or best)
+        for extra in () if best.is_feasible and is_in_reach else {boost, job.most_boost}:
+            path = solver.solve(unboosted + extra) or solver.least_drop_path
+            best = best_of(best, with_least_boost(self.solution(path, hydraulics), job, tolerance))
+        return best
 
     def _by_gradients(self, path: Path, hydraulics: Hydraulics) -> float:
         segments, measured = self._segments(path.arcs), self.priced.measured

@@ -18,9 +18,10 @@ from ...grid.section import Section
 from ...inputs.job import Method
 from ...terrain.ground import Ground
 from ..grid_search import GridSearch
+from ..pressure_shares import relief_of
 from ..problem import RoutingProblem
 from ..routing_graph import RoutingGraph
-from ..solution import Solution, best_of
+from ..solution import PressureNeeds, Solution, best_of
 from . import tuning
 from .shortcuts import new_corners, shortcut_graph, shortcuts
 
@@ -100,9 +101,11 @@ class Polisher:
 
     def moved_once(self, line: np.ndarray) -> Solution | None:
         """The line as a route, after one move of its bends unless REFINE is 0. None if that finds no allowed route."""
-        radii = self._radii(line) * (self.problem.job.course.refine != 0)
+        radii, boost = self._radii(line) * (self.problem.job.course.refine != 0), self._boost_for(line)
         # A run is sampled at other places than the lattice's segments were, and may prove a little too steep.
-        tries = (self._moved(line, share * radii, tuning.PATTERNS[n % 2]) for n, share in enumerate((1, 0.3, 0.1)))
+        tries = (
+            self._moved(line, share * radii, tuning.PATTERNS[n % 2], boost) for n, share in enumerate((1, 0.3, 0.1))
+        )
         return next(filter(None, tries), None)
 
     def polished(self, route: Solution, scale: float = 1.0, until: float = -math.inf) -> Solution:
@@ -115,7 +118,7 @@ class Polisher:
         scales = np.full(len(route.line), scale)
         for number in range(1, tuning.MOST_PASSES if passes is None else passes):
             line, radii = route.line, scales * self._radii(route.line)
-            moved = self._moved(line, radii, tuning.PATTERNS[number % 2])
+            moved = self._moved(line, radii, tuning.PATTERNS[number % 2], route.hydraulics.boost)
             if moved is None:
                 break
             gain, route = route.gain_to(moved), best_of(route, moved)
@@ -137,7 +140,7 @@ class Polisher:
     def by_tables(self, route: Solution) -> Solution:
         """The route by the paper's tables. They need sections, so short ones are laid across it."""
         across = np.outer(np.linspace(-2, 2, 9), (1, 0, 0))
-        return self._moved(route.line, self._radii(route.line), across, Method.TABLES) or route
+        return self._moved(route.line, self._radii(route.line), across, 0.0, Method.TABLES) or route
 
     def _radii(self, line: np.ndarray) -> np.ndarray:
         """How far each vertex may move. A bend between long runs must move farther to matter."""
@@ -145,14 +148,20 @@ class Polisher:
         shorter = np.minimum(np.append(lengths, np.inf), np.append(np.inf, lengths))
         return np.minimum(np.maximum(self.cell, shorter / 8), shorter / 2)
 
+    def _boost_for(self, line: np.ndarray) -> float:
+        """About the boost that a line needs."""
+        job, hydraulics = self.problem.job, self.problem.hydraulics
+        if not job.boost.most:
+            return 0.0
+        relief = relief_of(self.ground, line)
+        needs = PressureNeeds(*relief.totals[:2], lambda: relief)
+        lack = needs.shortfall(replace(hydraulics, flow=replace(hydraulics.flow, max_pressure=math.inf)))
+        return float(np.clip(hydraulics.boost + np.nan_to_num(lack), 0.0, job.most_boost))
+
     def _moved(
-        self,
-        line: np.ndarray,
-        radii: np.ndarray,
-        pattern: np.ndarray = tuning.PATTERNS[0],
-        method: Method = Method.EXACT,
+        self, line: np.ndarray, radii: np.ndarray, pattern: np.ndarray, boost: float, method: Method = Method.EXACT
     ) -> Solution | None:
-        """The exact optimum over a pattern of places round each vertex. None if they hold no allowed route."""
+        """The optimum over a pattern of places round each vertex. None if they hold no allowed route."""
         problem, heading = self.problem, unit(np.diff(line, axis=0))
         places = np.clip(line[:, None] + pattern @ _steps(line, radii), *self.ground.corridor.bounds)
         rows = [row[:1] if is_stop else row for row, is_stop in zip(places, problem.is_stop(line))]
@@ -166,7 +175,8 @@ class Polisher:
         priced = priced.without(priced.segments(slice(None)).length < (1 - 1e-9) * shortest)
         job = replace(problem.job, solving=replace(problem.job.solving, method=method))
         try:
-            best = GridSearch.on(priced, job, problem.constraints, self.feedback).best_or_nearest()
+            search = GridSearch.on(priced, job, problem.constraints, self.feedback)
+            best = search.best_near(boost) if job.boost.most and method is Method.EXACT else search.best_or_nearest()
         except BlockedError:
             return None
         return replace(best, is_off_grid=True)

@@ -17,6 +17,7 @@ from ...grid.section import Section
 from ...inputs.job import Job, Method
 from ...terrain.ground import Ground
 from ...text import tr
+from ..boost import with_least_boost
 from ..effort import ATTEMPTS, Attempt
 from ..ends import read_ends, read_via, require_dem, require_open, require_within_dem, search_bounds
 from ..improve.polish import Polisher
@@ -95,6 +96,7 @@ class LatticeRouter:
         )
         # A seed was straightened, and a what-if's new stretch was polished with a charge on its bends.
         solution = straightened(polisher, solution, job.pipe.tolerance) if problem.seed is None else solution
+        solution = with_least_boost(solution, job)
         return replace(best, solution=polisher.by_tables(solution) if job.solving.method is Method.TABLES else solution)
 
     def _in_growing_boxes(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:

@@ -13,6 +13,7 @@ from ...geometry.segments import has_short_run
 from ...inputs.job import Job
 from ...text import tr
 from ...units import Quantity
+from ..boost import with_least_boost
 from ..improve.polish import Polisher
 from ..improve.straighten import straightened
 from ..lattice.near_line import best_near
@@ -43,4 +44,4 @@ def straightened_on_sections(route: Solution, job: Job, constraints: Constraints
             )
             raise BlockedError(message.format(least=job.units.show(Quantity.LENGTH, pipe.min_straight)))
         route = best_of(*mended)
-    return straightened(polisher, route, float(np.nan_to_num(pipe.straighten)))
+    return with_least_boost(straightened(polisher, route, float(np.nan_to_num(pipe.straighten))), job)

@@ -57,6 +57,11 @@ class ExactSolver:
     def least_drop_path(self) -> Path:
         return self.path(self._graph.trace(self.weighted.drop, self.drop_to_go))
 
+    def charged_path(self, multiplier: float) -> Path:
+        """The path for which cost + multiplier x drop is least."""
+        weight = self.weighted.lagrangian(multiplier)
+        return self.path(self._graph.trace(weight, self._graph.least_to_go(weight, self._feedback)))
+
     def extremes(self) -> tuple[Path, Path]:
         """The ends of the Pareto front: the path of least drop and the cheapest path, each with its ties broken."""
         cost, drop = self.weighted.cost, self.weighted.drop

@@ -72,6 +72,15 @@ class MultiResourceSolver(ExactSolver):
             best = min(best, *(self.path(arcs[trial]) for trial in trials), key=lambda path: path.drop)
         return best
 
+    def charged_path(self, multiplier: float) -> Path:
+        """The best of a few surrogates' paths. It need not be the best of all."""
+        surrogate, paths, is_closed = self.resources[0].use, [], np.isinf(self.weighted.cost)
+        for step in range(3):
+            weighted = replace(self.weighted, drop=np.where(is_closed, 0, surrogate))
+            paths.append(self.path(ExactSolver(weighted, self._feedback).charged_path(multiplier).arcs))
+            surrogate = _next_surrogate(surrogate, self._graph.strips, self.resources, paths[-1].arcs, step)
+        return min(paths, key=lambda path: path.cost + multiplier * path.drop)
+
     def extremes(self) -> tuple[Path, Path]:
         easiest = self.least_drop_path
         return self.solve(easiest.drop + 1e-9 * abs(easiest.drop)) or easiest, self.cheapest_path
