@@ -1,6 +1,32 @@
 """One family of errors. Each message names what is at fault and the remedy."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
 from .credentials import without_secrets
+
+if TYPE_CHECKING:
+    import numpy as np
+
+    from .inputs.frame import Frame
+
+
+class NearestMiss(NamedTuple):
+    """The line, or the links of a network, that came nearest to being feasible, as plain data.
+
+    `lines` are in `crs`. `bores` has the inside diameter of each in the user's units, or None if none was chosen.
+    """
+
+    lines: list[np.ndarray]
+    bores: list[float | None]
+    crs: str
+    working_crs: str
+
+    @classmethod
+    def of(cls, frame: Frame, *lines: np.ndarray) -> NearestMiss:
+        """From lines in the working plane."""
+        return cls([frame.to_output(line) for line in lines], [None] * len(lines), frame.output_crs, frame.crs)
 
 
 class PipeRouteError(Exception):
@@ -23,7 +49,11 @@ class MissingPackageError(PipeRouteError):
 
 
 class NoRouteError(PipeRouteError):
-    """The inputs are sound, but no route meets the constraints."""
+    """The inputs are sound, but no route meets the constraints. The search may have a `nearest` miss to show."""
+
+    def __init__(self, message: str, nearest: NearestMiss | None = None) -> None:
+        super().__init__(message)
+        self.nearest = nearest
 
 
 class BlockedError(NoRouteError):
@@ -33,10 +63,15 @@ class BlockedError(NoRouteError):
 class InfeasibleError(NoRouteError):
     """Every route needs more pressure than there is. Both drops are in Pa."""
 
-    def __init__(self, message: str, least_drop: float, available_drop: float) -> None:
-        super().__init__(message)
+    def __init__(
+        self, message: str, least_drop: float, available_drop: float, nearest: NearestMiss | None = None
+    ) -> None:
+        super().__init__(message, nearest)
         self.least_drop = least_drop
         self.available_drop = available_drop
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.least_drop, self.available_drop), vars(self)
 
 
 class CancelledError(PipeRouteError):

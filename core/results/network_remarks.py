@@ -7,7 +7,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..errors import InfeasibleError
+from ..errors import InfeasibleError, NearestMiss
 from ..feedback import Feedback
 from ..flow.checks import describe_flow
 from ..flow.hydraulics import at_rate
@@ -79,7 +79,9 @@ def infeasible_network(network: Network) -> InfeasibleError:
         sentences.append(tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)))
         if len(problem.bores) - 1 in network.sized.pipes.values():
             sentences.append(tr("A larger pipe in PIPES may help too."))
-    return InfeasibleError(" ".join(filter(None, sentences)), network.sized.shortfall, 0.0)
+    miss = NearestMiss.of(problem.frame, *(link.line for link in network.links))
+    miss.bores[:] = (problem.job.units.from_si(Quantity.BORE, route.job.flow.diameter) for route in network.routes)
+    return InfeasibleError(" ".join(filter(None, sentences)), network.sized.shortfall, 0.0, miss)
 
 
 def remark_on_network(network: Network, feedback: Feedback) -> None:

@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InfeasibleError, InputError
+from ..errors import InfeasibleError, InputError, NearestMiss
 from ..flow.hydraulics import Hydraulics, Relief, hydraulics_of
 from ..flow.roots import bisect
 from ..inputs.job import Job
@@ -33,7 +33,8 @@ def infeasible_error(nearest: Solution, job: Job, extent: str) -> InfeasibleErro
         tr("Any one of these would do: {remedies}.").format(remedies="; ".join(remedies)) if remedies else "",
         extent or tr("Longer sections may also find a way."),
     ]
-    return InfeasibleError(" ".join(filter(None, sentences)), available + shortfall, available)
+    miss = NearestMiss.of(nearest.ground.frame, nearest.line)
+    return InfeasibleError(" ".join(filter(None, sentences)), available + shortfall, available, miss)
 
 
 def _causes(hydraulics: Hydraulics, relief: Relief, job: Job) -> list[str]:

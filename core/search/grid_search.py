@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import BlockedError, InputError
+from ..errors import BlockedError, InputError, NearestMiss
 from ..feedback import Feedback
 from ..flow.hydraulics import OVER_LIMIT, Hydraulics, hydraulics_of
 from ..geometry.arrays import BLOCK
@@ -240,7 +240,18 @@ class GridSearch:
         one, other = grid.sections[strip].name, grid.sections[strip + 1].name
         place = priced.ground.frame.show(grid.middles[strip : strip + 2].mean(axis=0))
         named = listing(causes or [tr("ground that is kept out")])
-        return BlockedError(problem.format(one=one, other=other, place=place, causes=named))
+        return BlockedError(problem.format(one=one, other=other, place=place, causes=named), self._least_blocked())
+
+    def _least_blocked(self) -> NearestMiss | None:
+        """The cheapest line of those with the least blocked length, whatever its bends and its drop."""
+        priced, plain = self.priced, self.priced.graph
+        cost, length = self.objective.arc_cost(priced.measured), priced.segments(slice(None)).length
+        dearest = plain.strip_count * cost[~priced.is_blocked].max(initial=1.0)
+        weight = np.where(priced.is_blocked, dearest * (1 + length), cost)
+        to_go = plain.least_to_go(weight)
+        if not math.isfinite(plain.least(to_go)):
+            return None
+        return NearestMiss.of(priced.ground.frame, priced.line(plain.trace(weight, to_go)))
 
 
 def _gradients(hydraulics: Hydraulics) -> tuple[float, float]:

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import BlockedError
+from ...errors import BlockedError, NearestMiss
 from ...feedback import Feedback
 from ...flow.models import NO_LIMIT
 from ...geometry.segments import chainage, has_short_run, norm
@@ -101,7 +101,8 @@ class NetworkRouter:
             "No route was found for the link from ({start}) to ({end}), which cuts off these sources: {names}. "
             "Ease the limits or the forbidden ground between those places."
         )
-        return BlockedError(message.format(start=start, end=end, names=names))
+        miss = NearestMiss.of(self._problem.frame, *plan.lines.values())
+        return BlockedError(message.format(start=start, end=end, names=names), miss)
 
     def _uncross(self, plan: Plan, relaxed: dict[int, Pipe], feedback: Feedback) -> None:
         """Two links that cross take turns to be routed clear. If that fails, the smaller joins the larger there."""

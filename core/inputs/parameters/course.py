@@ -65,6 +65,9 @@ class Course(Group):
         12,
     )
 
+    def unused(self) -> list[str]:
+        return [] if self.sections is None else ["EFFORT"]
+
     def completed(self, given: Given) -> Course:
         return replace(self, inlet=_end(given, "INLET"), outlet=_end(given, "OUTLET"))
 

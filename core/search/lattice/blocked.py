@@ -7,7 +7,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ...errors import BlockedError
+from ...errors import BlockedError, NearestMiss
 from ...geometry.segments import Segments
 from ...text import listing, tr
 from ...units import Quantity
@@ -22,8 +22,11 @@ def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> Blocked
     message = tr("No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.")
     width, height = (show(Quantity.DISTANCE, side, 3) for side in size)
     sentences = [message.format(width=width, height=height, cell=show(Quantity.LENGTH, cell, 2))]
+    line = last.relaxed.line(paths.path(0.0)) if math.isfinite(paths.least(0.0)) else last.problem.stops
+    miss = NearestMiss.of(ground.frame, line)
     if is_by_bends:
-        return BlockedError(" ".join([*sentences, tr("There is a way, but not with the bends that MAX_BEND allows.")]))
+        sentences.append(tr("There is a way, but not with the bends that MAX_BEND allows."))
+        return BlockedError(" ".join(sentences), miss)
 
     remedies = [
         tr("A route appears at {name} {limit}.").format(name=f"MAX_{item.upper()}", limit=show(Quantity.ANGLE, limit))
@@ -33,7 +36,6 @@ def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> Blocked
     if not remedies and len(segments.slope_limits) > 1:
         both = tr("A route appears with MAX_SLOPE and MAX_SIDE_SLOPE both at {limit}.")
         remedies = [both.format(limit=show(Quantity.ANGLE, x)) for x in _least_limit(segments, segments.slope_limits)]
-    line = last.relaxed.line(paths.path(0.0)) if math.isfinite(paths.least(0.0)) else last.problem.stops
     obstacles, steep = ground.measure(Segments.along(line)).bill.obstacles, ground.too_steep.values()
     obstacles = {name: where for name, where in obstacles.items() if (name in steep) == bool(remedies)} or obstacles
     if obstacles:
@@ -41,7 +43,7 @@ def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> Blocked
         cause = tr("The most promising way is blocked near ({place}) by: {causes}.")
         place = ground.frame.show(line[segment : segment + 2].mean(axis=0))
         sentences.append(cause.format(place=place, causes=listing(ground.explained(obstacles))))
-    return BlockedError(" ".join([*sentences, *(remedies or [tr("Move an end, or ease what blocks the way.")])]))
+    return BlockedError(" ".join([*sentences, *(remedies or [tr("Move an end, or ease what blocks the way.")])]), miss)
 
 
 def _least_limit(segments: LatticeGraph, items: Collection[str]) -> list[float]:

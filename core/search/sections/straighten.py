@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import BlockedError
+from ...errors import BlockedError, NearestMiss
 from ...feedback import Feedback
 from ...geometry.segments import has_short_run
 from ...inputs.job import Job
@@ -42,6 +42,7 @@ def straightened_on_sections(route: Solution, job: Job, constraints: Constraints
                 "The corridor holds a route, but none was found whose bends are MIN_STRAIGHT ({least}) apart. "
                 "Lower it, raise MAX_BEND, or lengthen the sections."
             )
-            raise BlockedError(message.format(least=job.units.show(Quantity.LENGTH, pipe.min_straight)))
+            least = job.units.show(Quantity.LENGTH, pipe.min_straight)
+            raise BlockedError(message.format(least=least), NearestMiss.of(route.ground.frame, line))
         route = best_of(*mended)
     return with_least_boost(straightened(polisher, route, float(np.nan_to_num(pipe.straighten))), job)
