@@ -22,8 +22,10 @@ from .review.routes_page import RoutesPage
 from .setup.checker import Checker
 from .setup.ends_page import EndsPage
 from .setup.fluid_page import FluidPage
+from .setup.form import Form
 from .setup.ground_page import GroundPage
 from .setup.layer_facts import likely_dem
+from .setup.model import PARAMETERS
 from .setup.page import Page
 from .setup.prices_page import PricesPage
 from .widgets import Note, button, column_of, row_of
@@ -65,7 +67,10 @@ class Panel(QgsDockWidget):
         self.todo = Note(" ")
         self._running = row_of(self.progress, self.cancel, stretched=self.progress)
         self._buttons = row_of(manual, self.todo, self.next, self.run, stretched=self.todo)
-        self.setWidget(column_of(self.tabs, self.message, self._running, self._buttons, stretched=self.tabs, margin=3))
+        self.effort = Form(setup, [PARAMETERS["EFFORT"]])
+        self.effort.setContentsMargins(8, 0, 0, 0)
+        below = (self.message, self._running, self.effort, self._buttons)
+        self.setWidget(column_of(self.tabs, *below, stretched=self.tabs, margin=3))
 
         self._soon = QTimer(self, singleShot=True, interval=80)
         self._soon.timeout.connect(self._update)
@@ -242,6 +247,8 @@ class Panel(QgsDockWidget):
         if not background.is_busy:
             self.progress.setValue(0)
         self._buttons.setVisible(current in self.steps)
+        self.effort.setVisible(current in self.steps and self._workspace.setup.takes_effort)
+        self.effort.refresh(["EFFORT"], {})
         self.next.setVisible(current in self.steps[:-1])
         self.run.setEnabled(not background.is_busy)
         if self._asked is not None and not self.checker.is_busy:

@@ -77,15 +77,16 @@ def chart_distance(units: Units) -> float:
 def draw_profile(figure: Any, views: Sequence[RouteView], is_named: bool = False) -> list[Any]:
     """The ground, and under it the pressure if there is any. Returns the axes.
 
-    Several routes always have a legend, and a single one if it `is_named`.
+    Several routes always have a legend, and a single one if it `is_named`. One that is not feasible then says so.
     """
     units = views[0].units
     has_pressure = any(np.isfinite(view.pressure).any() for view in views)
     axes = list(figure.subplots(2 if has_pressure else 1, sharex=True, squeeze=False)[:, 0])
     for number, (view, colour) in enumerate(zip(views, CATEGORIES)):
         look = {"color": colour, "linewidth": 1.0 if number else 1.5, "zorder": 10 - number}
+        look |= {"label": _label(view, is_named), "linestyle": "--" if is_named and not view.is_feasible else "-"}
         for panel, values in zip(axes, (view.z, view.pressure)):
-            panel.plot(view.distance * chart_distance(units), values, label=literal(f" {view.name}"), **look)
+            panel.plot(view.distance * chart_distance(units), values, **look)
     bottom = axes[0].get_ylim()[0]
     axes[0].fill_between(views[0].distance * chart_distance(units), bottom, views[0].z, color="#d9d2c0", linewidth=0)
     axes[0].set_ylim(bottom=bottom)
@@ -97,6 +98,10 @@ def draw_profile(figure: Any, views: Sequence[RouteView], is_named: bool = False
     if len(views) > 1 or is_named:
         legend_above(axes[0])
     return axes
+
+
+def _label(view: RouteView, is_named: bool) -> str:
+    return literal(f" {view.name} ({tr('Not feasible')})" if is_named and not view.is_feasible else f" {view.name}")
 
 
 def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
@@ -123,14 +128,16 @@ def _draw_limits(axes: Any, view: RouteView, with_curves: bool) -> None:
     tidy(axes, y_label=f"{tr('Pressure')} ({units.symbol(kind)})")
 
 
-def draw_costs(figure: Any, views: Sequence[RouteView]) -> None:
+def draw_costs(figure: Any, views: Sequence[RouteView], is_named: bool = False) -> None:
+    """If it `is_named`, a route that is not feasible is hatched, and the legend says so."""
     views = views[:MOST_ROUTES]
     items = list(dict.fromkeys(item for view in views for item, cost in view.costs.items() if cost > 0))
     axes, height = figure.subplots(), 0.8 / len(views)
     for number, (view, colour) in enumerate(zip(views, CATEGORIES)):
         costs = np.nan_to_num([view.costs.get(item, 0.0) for item in items])
         places = np.arange(len(items)) - 0.4 + height * (number + 0.5)
-        axes.barh(places, costs, height, color=colour, label=literal(f" {view.name}"))
+        hatched = {"hatch": "///", "edgecolor": "white"} if is_named and not view.is_feasible else {}
+        axes.barh(places, costs, height, color=colour, label=_label(view, is_named), **hatched)
         for place, cost in zip(places, costs) if len(views) <= 2 else ():
             axes.annotate(money(cost), (cost, place), (3, 0), textcoords="offset points", va="center", fontsize=7)
     axes.set_yticks(range(len(items)))
@@ -139,7 +146,7 @@ def draw_costs(figure: Any, views: Sequence[RouteView]) -> None:
     axes.margins(x=0.25)
     tidy(axes, tr("Cost"))
     in_thousands(axes.xaxis)
-    if len(views) > 1:
+    if len(views) > 1 or (is_named and not views[0].is_feasible):
         legend_above(axes)
 
 

@@ -24,8 +24,12 @@ class Category(NamedTuple):
 
 
 class Look(NamedTuple):
-    """One `marker` for all rows, unless the table has `categories` of the values in its field `by`."""
+    """One `marker` for all rows, unless the table has `categories` of the values in its field `by`.
+
+    The field `label`, if there is one, is written beside each point in the marker's colour.
+    """
 
     marker: Marker
     by: str = ""
     categories: Callable[[Table], list[Category]] = lambda table: []
+    label: str = ""

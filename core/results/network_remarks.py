@@ -27,20 +27,20 @@ def link_problems(route: Route) -> list[str]:
     return [*route.obstacles, *([tr("a pressure above MAX_PRESSURE")] if route.is_too_high.any() else [])]
 
 
-def _shortfalls(network: Network) -> list[tuple[str, float]]:
-    """The name of each source that lacks pressure, and how much it lacks. The worst comes first."""
+def shortfalls(network: Network) -> list[tuple[str, float, int]]:
+    """The name of each source that lacks pressure, how much it lacks, and its node. The worst comes first."""
     sized, problem, found = network.sized, network.problem, []
     for node in network.numbers:
         for well in sized.plan.nodes[node].wells:
             limit = problem.usable_pressure([well]) if network.must_keep_margin else problem.wells[well].pressure
             if sized.needs[node] > limit:
-                found.append((problem.wells[well].name, sized.needs[node] - limit))
-    return sorted(found, key=lambda pair: -pair[1])
+                found.append((problem.wells[well].name, sized.needs[node] - limit, node))
+    return sorted(found, key=lambda one: -one[1])
 
 
 def _unserved(network: Network) -> str:
-    show, found = network.problem.job.units.show, _shortfalls(network)
-    names = listing((f"{name} ({show(Quantity.DROP, short, 3)})" for name, short in found), len(found))
+    show, found = network.problem.job.units.show, shortfalls(network)
+    names = listing((f"{name} ({show(Quantity.DROP, short, 3)})" for name, short, _ in found), len(found))
     message = tr("These sources cannot give the pressure that they need, and lack the amounts shown: {names}.")
     return message.format(names=names) if found else ""
 
@@ -71,7 +71,7 @@ def infeasible_network(network: Network) -> InfeasibleError:
     for number, route in enumerate(network.routes, start=1):
         place = problem.frame.show(route.line[0])
         sentences += [failure.format(number=number, place=place, problem=x) for x in link_problems(route)]
-    if _shortfalls(network):
+    if shortfalls(network):
         remedies, less = [tr("raise the pressure of each of those sources by what it lacks")], _lower_outlet(network)
         if less is not None:
             change = show(Quantity.DROP, max(1.05 * less, 101.0), 3)
@@ -92,7 +92,7 @@ def remark_on_network(network: Network, feedback: Feedback) -> None:
     note = tr("Cost {cost}, length {length}. Sources: {sources}; links: {links}; junctions: {junctions}.")
     feedback.info(note.format(cost=cost, length=length, sources=sources, links=links, junctions=junctions))
     _warn_of_links(network, feedback)
-    if _shortfalls(network):
+    if shortfalls(network):
         feedback.warn(_unserved(network))
     elif problem.is_limited and not math.isnan(network.margin):
         _remark_on_pressures(network, feedback)

@@ -88,6 +88,7 @@ def evaluated_segment_table(routes: Sequence[Route]) -> Table:
             "MIN_PRESSURE": by_segment(route, route.is_too_low, np.maximum),
             "MAX_PRESSURE": by_segment(route, route.is_too_high, np.maximum),
             "TURNDOWN": (np.arange(size) == size - 1) & route.breaks_turndown,
+            "SAFETY_MARGIN": (np.arange(size) == size - 1) & (route.must_keep_margin and not route.keeps_margin),
         }
         broken = [[reason for reason, where in faults.items() if where[i]] for i in range(size)]
         if route.breaks_pressure_limit:

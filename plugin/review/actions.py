@@ -161,7 +161,7 @@ class Actions(QWidget):
         hand_over(self._workspace.runner, entry, {"REPORT": file}, self, show)
 
     def _write_files(self, entry: Entry) -> None:
-        dialog = ExportDialog(self, entry.full_name, self._folder)
+        dialog = ExportDialog(self, entry.title, self._folder)
         files = dialog.files() if dialog.exec() else {}
         dialog.deleteLater()
         if files:

@@ -63,6 +63,16 @@ class Entry:
         return f"{self.scenario.name}: {self.name}" if is_part else self.scenario.name
 
     @property
+    def is_miss(self) -> bool:
+        """Whether it is a nearest miss, or a part of one, that no edit has made feasible."""
+        return self.scenario.is_miss and not self.scenario.numbers.get("FEASIBLE")
+
+    @property
+    def title(self) -> str:
+        """As the report and the exports call it, some of which have no other place for a verdict."""
+        return tr("{name} (not a design)").format(name=self.full_name) if self.is_miss else self.full_name
+
+    @property
     def can_be_priced(self) -> bool:
         """Whether it is one line or a whole network, which the scenario's inputs can price again."""
         return self.is_line or (self.scenario.is_network and not self.error)
@@ -153,6 +163,7 @@ def _network(scenario: Scenario, live: Live | None) -> Entry:
     route = _tightest_branch(links, _rows(scenario, live, "NODES"), routes) if len(routes) == len(links) else None
     note = "" if route is None else tr("The profile is of the branch from {name}.").format(name=route.view.name)
     is_feasible = numbers.get("FEASIBLE", not any(link["problems"] for link in links.values()))
+    route = route and replace(route, view=replace(route.view, is_feasible=is_feasible))
     return Entry(scenario, scenario.name, route, totals, is_feasible, children, note=note)
 
 

@@ -45,7 +45,7 @@ def hand_over(
     if is_study:
         changes |= {"OUTPUT": "memory:", "TITLE": scenario.parameters.get("TITLE") or scenario.name}
     else:
-        changes |= {"LINES": entry.alignment().layer(entry.full_name, _figures(entry)), "ROUTE_NAME": entry.full_name}
+        changes |= {"LINES": entry.alignment().layer(entry.full_name, _figures(entry)), "ROUTE_NAME": entry.title}
         changes |= {"DIAMETER_FIELD": "diameter"} if scenario.is_network else {}
     try:
         values = job_values(job, draft, context, **changes)

@@ -51,7 +51,7 @@ class Reruns(QObject):
     def copy(self, entry: Entry, name: str, then: Then | None = None, draft: Scenario | None = None) -> None:
         """The entry's line or network as a scenario of its own, on its own inputs unless a `draft` has others."""
         draft = draft or entry.draft()
-        draft.line_from = entry.full_name
+        draft.line_from, draft.is_miss = entry.full_name, entry.scenario.is_miss
         if entry.scenario.is_network or entry.route is None:
             self._runner.price(draft, name, entry.alignment().converted(entry.scenario.units, draft.units), then)
         else:
@@ -61,6 +61,7 @@ class Reruns(QObject):
         entry = self._chosen()
         scenario, draft = entry.scenario, entry.draft()
         draft.line_from, draft.found_cost, draft.as_found = scenario.name, scenario.found_cost, scenario.as_found
+        draft.is_miss = scenario.is_miss
         name = tr("{name}, sized again").format(name=scenario.name)
         self._runner.price(draft, name, entry.alignment().without_pipes())
 
@@ -79,4 +80,4 @@ class Reruns(QObject):
             self._runner.run(draft, name)
         else:
             alignment = Alignment(scenario.as_found, main.crs(), working_crs_of(main))
-            self._runner.price(replace(draft, line_from=scenario.line_from), name, alignment)
+            self._runner.price(replace(draft, line_from=scenario.line_from, is_miss=scenario.is_miss), name, alignment)

@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import QSplitter, QTabWidget, QTextBrowser
 
 from ...core.colours import BLUE, CATEGORIES
+from ...core.inputs.job import Effort
 from ...core.report.charts import MOST_ROUTES, draw_costs, draw_profile
 from ...core.text import tr
 from ...core.units import Quantity
@@ -21,12 +22,15 @@ from ..map_marks import MapMarks
 from ..scenarios.drafts import fits_setup, with_setup
 from ..scenarios.inputs import Difference, differences
 from ..scenarios.layer_routes import ShownRoute
+from ..scenarios.scenario import Scenario
 from ..scenarios.staleness import why_stale
+from ..setup.model import Setup
 from ..widgets import Note, button, column_of, row_of
 from ..workspace import Workspace
 from .actions import Actions
 from .chart_view import ChartView
 from .entries import Entry, entry_of
+from .harder import offer, search_harder, why_not_harder
 from .inputs_view import InputsView
 from .route_list import RouteList
 from .summary import against_setup, comparison, summary
@@ -60,8 +64,15 @@ class RoutesPage(QSplitter):
             tr("Size the pipes again"), reruns.size_pipes, tr("A new scenario with the cheapest pipes for these links.")
         )
         self._rerun_row, self._edit_row = row_of(self.run_setup, self.run_own), row_of(self.as_found, self.size_pipes)
+        self.harder = button(
+            tr("Search harder"),
+            lambda: search_harder(workspace, self.routes.chosen()[0]),
+            tr("A new scenario from its own inputs at the next effort up. This one stays as it is."),
+        )
+        self.harder_note = Note()
+        self._harder_row = row_of(self.harder, self.harder_note, stretched=self.harder_note)
         self.inputs = InputsView()
-        self.profile, self.costs = ChartView(partial(draw_profile, is_named=True)), ChartView(draw_costs)
+        self.profile, self.costs = (ChartView(partial(draw, is_named=True)) for draw in (draw_profile, draw_costs))
         self.notes = QTextBrowser()
         self.charts = QTabWidget()
         self.charts.setDocumentMode(True)
@@ -69,7 +80,7 @@ class RoutesPage(QSplitter):
         for widget, title in zip((self.profile, self.costs, self.notes, self.inputs), titles):
             self.charts.addTab(widget, title)
         marks = (self.stale_note, self.setup_note, self._rerun_row)
-        upper = (self.routes, *marks, self.status, self._edit_row, self.actions_bar, self.what_if)
+        upper = (self.routes, *marks, self.status, self._edit_row, self.actions_bar, self._harder_row, self.what_if)
         self.addWidget(column_of(*upper, stretched=self.routes, margin=3))
         self.addWidget(self.charts)
         self.setChildrenCollapsible(False)
@@ -98,9 +109,7 @@ class RoutesPage(QSplitter):
         setup, store = self._workspace.setup, self._workspace.store
         scenarios = [one for one in store.all() if one.key in self.routes.items]
         self.stale = {one.key: why_stale(one, store.prints) for one in scenarios}
-        self.differing = {
-            one.key: differences(one, with_setup(one, setup)) if fits_setup(one, setup) else [] for one in scenarios
-        }
+        self.differing = {one.key: _from_setup(one, setup) if fits_setup(one, setup) else [] for one in scenarios}
         self.routes.mark(self.stale, {key: against_setup(found) for key, found in self.differing.items()})
         chosen = self.routes.chosen()
         self._offer_reruns(chosen[0] if len(chosen) == 1 else None)
@@ -118,7 +127,10 @@ class RoutesPage(QSplitter):
         self.run_own.setVisible(bool(reason))
         self._edit_row.setVisible(entry is not None and reruns.can_restore)
         self.size_pipes.setVisible(entry is not None and entry.scenario.is_network)
-        for row in (self._rerun_row, self._edit_row):
+        self._harder_row.setVisible(entry is not None)
+        self.harder.setEnabled(entry is not None and not why_not_harder(entry))
+        self.harder_note.say("" if entry is None else offer(entry))
+        for row in (self._rerun_row, self._edit_row, self._harder_row):
             row.setEnabled(not self._workspace.runner.background.is_busy)
 
     def _show_inputs(self, chosen: list[Entry]) -> None:
@@ -161,6 +173,7 @@ class RoutesPage(QSplitter):
         scenarios = [entry.scenario for entry in self.routes.chosen()[:1]]
         tried = [text for one in scenarios for step in one.trial[-1:] for text in step["warnings"]]
         log: list[list[Any]] = [[f"{tr('What if')}: {text}", True] for text in tried]
+        log += [[one.refusal, True] for one in scenarios if one.refusal and not one.numbers.get("FEASIBLE")]
         log += [note for one in scenarios for note in one.log]
         warnings = [f"<p>⚠ {html.escape(text)}</p>" for text, is_warning in log if is_warning]
         others = [f"<p>{html.escape(text)}</p>" for text, is_warning in log if not is_warning]
@@ -208,3 +221,11 @@ class RoutesPage(QSplitter):
         layer = QgsProject.instance().mapLayer(route.layer_id)
         if layer is not None:
             layer.selectByIds([route.feature_at(distance)])
+
+
+def _from_setup(scenario: Scenario, setup: Setup) -> list[Difference]:
+    """To have searched harder than the set-up asks is no reason to run the set-up."""
+    draft = with_setup(scenario, setup)
+    if draft.effort is Effort.QUICK or scenario.effort is Effort.THOROUGH:
+        draft.parameters["EFFORT"] = int(scenario.effort)
+    return differences(scenario, draft)

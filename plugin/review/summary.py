@@ -10,27 +10,15 @@ from ...core.text import listing, money, tr
 from ...core.units import Quantity
 from ..scenarios.inputs import Difference, differences
 from .entries import Entry
+from .harder import saving_in_words
 
 _MOST_NAMED = 3
 
 
 def summary(entry: Entry) -> str:
-    scenario, route, cost = entry.scenario, entry.route, entry.totals.cost
-    parts = [entry.error, entry.note]
-    if route is not None and not scenario.is_network:
-        view, units = route.view, route.view.units
-        ups = units.show(Quantity.LENGTH, units.to_si(Quantity.LENGTH, view.ups))
-        drop = units.show(Quantity.DROP, units.to_si(Quantity.DROP, view.drop))
-        if not view.is_feasible and scenario.faults and not entry.is_child:
-            parts.append(tr("It is not feasible because of {problem}.").format(problem="; ".join(scenario.faults)))
-        elif not view.is_feasible:
-            parts.append(tr("Not feasible: see the notes."))
-        elif math.isnan(view.margin) or not model_in(scenario.parameters).is_limited:
-            parts.append(tr("No pressure limit was set, so whether it flows has not been checked."))
-        else:
-            parts.append(tr("It flows: {ups} of ups, {drop} of drop.").format(ups=ups, drop=drop))
-    elif not entry.is_feasible and not entry.error:
-        parts.append(tr("Not feasible: see the notes."))
+    scenario, cost = entry.scenario, entry.totals.cost
+    miss = tr("This is the nearest miss, and not a design.") * entry.is_miss
+    parts = [miss, entry.error, saving_in_words(entry), entry.note, _verdict(entry)]
     if scenario.found_cost and entry.is_edited:
         text = tr("Edited: {change:+,.0f} against {cost} as found.")
         parts.append(text.format(change=cost - scenario.found_cost, cost=money(scenario.found_cost)))
@@ -41,6 +29,27 @@ def summary(entry: Entry) -> str:
     return " ".join(filter(None, parts))
 
 
+def _verdict(entry: Entry) -> str:
+    """Whether it flows, or why not. A miss that is as the search left it has the search's reason, with the remedies."""
+    scenario, route = entry.scenario, entry.route
+    if entry.error:
+        return ""
+    if entry.is_miss and scenario.refusal and not entry.is_edited:
+        return scenario.refusal
+    if route is None or scenario.is_network:
+        return tr("Not feasible: see the notes.") * (not entry.is_feasible)
+    view, units = route.view, route.view.units
+    if not view.is_feasible and scenario.faults and not entry.is_child:
+        return tr("It is not feasible because of {problem}.").format(problem="; ".join(scenario.faults))
+    if not view.is_feasible:
+        return tr("Not feasible: see the notes.")
+    if math.isnan(view.margin) or not model_in(scenario.parameters).is_limited:
+        return tr("No pressure limit was set, so whether it flows has not been checked.")
+    ups = units.show(Quantity.LENGTH, units.to_si(Quantity.LENGTH, view.ups))
+    drop = units.show(Quantity.DROP, units.to_si(Quantity.DROP, view.drop))
+    return tr("It flows: {ups} of ups, {drop} of drop.").format(ups=ups, drop=drop)
+
+
 def comparison(first: Entry, other: Entry) -> str:
     change = other.totals.cost - first.totals.cost
     share = 100 * (other.totals.cost / (first.totals.cost or math.nan) - 1)
@@ -48,6 +57,8 @@ def comparison(first: Entry, other: Entry) -> str:
         return ""
     message = tr("{name} against {first}: {change:+,.0f} ({share:+.2f} %).")
     text = message.format(name=other.name, first=first.name, change=change, share=share)
+    failing = [one.name for one in (first, other) if not one.is_feasible]
+    text += f" {tr('Not feasible')}: {listing(failing)}." * bool(failing)
     are_known = first.scenario.algorithm and other.scenario.algorithm
     labels = [one.label for one in differences(first.draft(), other.draft())] if are_known else []
     labels += [tr("Edits of the line")] * (first.is_edited or other.is_edited)

@@ -63,7 +63,8 @@ class WhatIfBar(QWidget):
 
     def follow(self, entry: Entry | None) -> None:
         is_open = entry is not None and entry.scenario.algorithm == "optimalroute" and not entry.is_child
-        self._entry = entry if is_open else None
+        # A what-if starts from the search's optimum, and a search that was refused has none.
+        self._entry = entry if is_open and entry is not None and not entry.scenario.refusal else None
         self._refresh()
 
     def shown(self) -> ShownRoute | None:
@@ -149,6 +150,10 @@ class WhatIfBar(QWidget):
             text = tr("drop {change:+.3g} {unit}, margin {margin:.3g} {unit}")
             change, margin = round(view.drop - base.drop, 3), round(view.margin, 3)
             parts.append(text.format(change=change, margin=margin, unit=view.units.symbol(Quantity.DROP)))
+        repeated = entry.scenario.repeated_cost
+        if repeated and not math.isclose(repeated, base.cost, rel_tol=1e-5):
+            text = tr("{change:+,.0f} against today's search without these points")
+            parts.insert(1, text.format(change=view.cost - repeated))
         return "; ".join(parts + [tr("see the notes")] * bool(entry.scenario.trial[-1]["warnings"]))
 
     def shut_down(self) -> None:

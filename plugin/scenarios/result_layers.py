@@ -28,6 +28,7 @@ from qgis.core import (
 from ...core.feedback import Feedback
 from ...core.geometry.segments import deflections
 from ...core.jobs.network import SEGMENTS
+from ...core.results import faults
 from ...core.results.layers import DERIVED_LAYERS
 from ...core.results.look import Look
 from ...core.results.output_type import OutputType
@@ -45,7 +46,7 @@ from .layer_routes import ShownRoute
 from .scenario import GROUP_PROPERTY, Scenario
 
 # From the top of the map down. Other outputs come last.
-_ORDER = (*(one.name for one in DERIVED_LAYERS), "LINE", "BASE", "OUTPUT", "ROUTE", "END_ROUTES", "SEGMENTS")
+_ORDER = ("FAULTS", *(one.name for one in DERIVED_LAYERS), "LINE", "BASE", "OUTPUT", "ROUTE", "END_ROUTES", "SEGMENTS")
 
 
 class LayerContent(NamedTuple):
@@ -68,6 +69,13 @@ def review_contents(outputs: Outputs, record: dict[str, Any]) -> dict[str, Layer
         record = record_for("route", outputs, record)
         return {"BASE": LayerContent(tr("Optimal route"), route_table([base], base), "route", record)}
     return {} if outputs.network is None else {SEGMENTS.name: content_of(SEGMENTS, outputs, record)}
+
+
+def as_miss(contents: Mapping[str, LayerContent], outputs: Outputs, feedback: Feedback) -> dict[str, LayerContent]:
+    """The layers of a nearest miss: where it fails, and its line in a style of its own for as long as it does."""
+    table = faults.fault_table(outputs, feedback.explained)
+    main = contents["OUTPUT"] if outputs.numbers["FEASIBLE"] else contents["OUTPUT"]._replace(style="miss")
+    return {**contents, "OUTPUT": main, "FAULTS": LayerContent(tr("Where it fails"), table, faults.LOOK, {})}
 
 
 def new_layer(content: LayerContent, crs: QgsCoordinateReferenceSystem) -> QgsMapLayer:

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.errors import PipeRouteError
+from ...core.errors import NearestMiss, NoRouteError, PipeRouteError
 from ...core.feedback import Feedback, Message
 from ...core.inputs.parameters.given import Given
 from ...core.jobs import JOBS
@@ -18,16 +18,17 @@ from ...core.jobs.job_type import JobType
 from ...core.results.output_type import DerivedLayer
 from ...core.results.outputs import Outputs
 from ...core.text import tr
-from ...core.workspace.reruns import redrawn, with_marks
+from ...core.workspace.reruns import redrawn, redrawn_network, with_marks
 from ...processing.frozen_prices import thawed
 from ...processing.outputs.run_record import run_record
+from ...processing.projector import geometry_of
 from ...processing.reading import read_inputs
 from ...processing.stored import layer_values, project_context
 from ..background import Background
 from ..memory import Memory
 from .alignment import Alignment
 from .layer_routes import ShownRoute
-from .result_layers import LayerContent, content_of, line_to_edit, new_layer, review_contents
+from .result_layers import LayerContent, as_miss, content_of, line_to_edit, new_layer, review_contents
 from .scenario import Scenario
 from .store import Store
 
@@ -85,7 +86,9 @@ def results_of(scenario: Scenario, work: Work, more: tuple[str, ...] = ()) -> Wo
             for one in JOBS[scenario.algorithm].products
             if isinstance(one, DerivedLayer) or (one.name in outputs.builders and (one.by_default or one.name in more))
         }
-        return Result(outputs, contents | review_contents(outputs, record), list(feedback.messages))
+        contents |= review_contents(outputs, record)
+        contents = as_miss(contents, outputs, feedback) if scenario.is_miss else contents
+        return Result(outputs, contents, list(feedback.messages))
 
     return whole
 
@@ -93,9 +96,9 @@ def results_of(scenario: Scenario, work: Work, more: tuple[str, ...] = ()) -> Wo
 def evaluation(scenario: Scenario, lines: QgsVectorLayer) -> tuple[JobType, Work, dict[str, Any]]:
     """How `lines` are priced on the scenario's inputs: the job, its work, and the parameters that it needs besides."""
     if scenario.is_network:
-        job = JOBS["evaluatenetwork"]
-        return job, job.run, {"LINES": lines, "DIAMETER_FIELD": "diameter"}
-    return JOBS["evaluateroute"], partial(redrawn, scenario.keeps_vertices), {"LINES": lines}
+        changes = {"LINES": lines, "DIAMETER_FIELD": "diameter"}
+        return JOBS["evaluatenetwork"], partial(redrawn_network, scenario.is_miss), changes
+    return JOBS["evaluateroute"], partial(redrawn, scenario.keeps_vertices, scenario.is_miss), {"LINES": lines}
 
 
 class Runner(QObject):
@@ -107,7 +110,10 @@ class Runner(QObject):
         self.background = Background()
 
     def run(self, draft: Scenario, name: str = "", then: Callable[[Scenario], object] | None = None) -> None:
-        """`draft` has the algorithm, the parameters and the prices, and perhaps a what-if's marks."""
+        """`draft` has the algorithm, the parameters and the prices, and perhaps a what-if's marks.
+
+        If nothing is feasible, the scenario is that of the nearest miss, and `then` is not called.
+        """
         job = JOBS[draft.algorithm]
         self._start(draft, name, job, partial(with_marks, draft.marks) if draft.marks else job.run, then)
 
@@ -135,15 +141,19 @@ class Runner(QObject):
         try:
             opened = Opened(job, draft, **changes)
         except PipeRouteError as error:
-            self.report(job, error)
+            self._refuse(draft, job, error)
             return
         draft.run, draft.prints = draft.key, self._store.prints.of_parameters(draft.parameters)
 
         def done(outcome: Result | PipeRouteError) -> None:
-            if isinstance(outcome, PipeRouteError):
-                self.report(job, outcome)
-                return
             system = opened.inputs.projector.flat_system
+            if isinstance(outcome, NoRouteError) and outcome.nearest and not draft.is_study and not draft.is_miss:
+                draft.is_miss, draft.refusal = True, job.in_words(str(outcome))
+                self._price_miss(draft, outcome.nearest, system(outcome.nearest.crs))
+                return
+            if isinstance(outcome, PipeRouteError):
+                self._refuse(draft, job, outcome)
+                return
             layers = {output: new_layer(one, system(one.data.crs)) for output, one in outcome.contents.items()}
             draft.take_results(outcome.outputs, outcome.log)
             if outcome.outputs.router is not None:
@@ -155,6 +165,16 @@ class Runner(QObject):
                 then(draft)
 
         self.background.start(name or tr("Searching"), partial(opened, results_of(draft, work)), done)
+
+    def _price_miss(self, draft: Scenario, miss: NearestMiss, crs: QgsCoordinateReferenceSystem) -> None:
+        """It is priced as any drawn line is, so that its figures are those that an edit starts from."""
+        lines = [[geometry_of("LineString", line).asWkt(), bore] for line, bore in zip(miss.lines, miss.bores)]
+        name = self._store.free_name(tr("Nearest miss"), is_numbered=True)
+        self.price(draft, name, Alignment(lines, crs, miss.working_crs))
+
+    def _refuse(self, draft: Scenario, job: JobType, error: PipeRouteError) -> None:
+        """Where a nearest miss cannot even be priced, the search's own reason is the one that helps."""
+        self.failed.emit(draft.refusal or job.in_words(str(error)))
 
     def report(self, job: JobType, error: PipeRouteError) -> None:
         self.failed.emit(job.in_words(str(error)))

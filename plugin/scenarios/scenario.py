@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
 
 from ...core.feedback import Message
+from ...core.inputs.job import Effort
 from ...core.results.outputs import Outputs
 from ...core.results.remarks import problems
 from ...core.units import Units
@@ -41,6 +42,10 @@ class Scenario:
     line_from: str = ""  # the scenario whose line it prices, if it searched for none
     marks: list[Mark] = field(default_factory=list)  # of the what-if that it was kept from
     trial: list[dict[str, Any]] = field(default_factory=list)  # the steps of the what-if under way
+    repeated_cost: float | None = None  # what its search gave when a what-if last repeated it
+    rival: dict[str, Any] = field(default_factory=dict)  # the `Rival` that it was searched harder than
+    is_miss: bool = False  # its line began as a nearest miss, and is held to SAFETY_MARGIN as a search is
+    refusal: str = ""  # why its search found nothing feasible, and the remedies
 
     def __post_init__(self) -> None:
         self.marks = [Mark(*mark) for mark in self.marks]
@@ -62,6 +67,11 @@ class Scenario:
     @property
     def units(self) -> Units:
         return Units(self.parameters.get("UNITS", 0))
+
+    @property
+    def effort(self) -> Effort:
+        """Releases up to 1.1.0 stored none."""
+        return Effort(self.parameters.get("EFFORT", Effort.NORMAL))
 
     def take_results(self, outputs: Outputs, log: Iterable[Message]) -> None:
         self.numbers, self.log = outputs.numbers, [[message.text, message.is_warning] for message in log]

@@ -112,6 +112,11 @@ class Setup(QObject):
     def model(self) -> FlowModel:
         return model_in(self.values)
 
+    @property
+    def takes_effort(self) -> bool:
+        """The search on drawn sections is exact, and takes none."""
+        return self.is_network or "SECTIONS" not in self.values
+
     def flow_fields(self) -> tuple[list[str], list[str]]:
         """Those that are needed, and those that may be given."""
         needed, optional = fields_of(self.model, self.is_black_oil and not self.is_network)
@@ -205,7 +210,7 @@ class Setup(QObject):
     def parameters(self) -> dict[str, Any]:
         """Those that have an effect, as a run stores them, but for the cost table."""
         needed, optional = self.flow_fields()
-        idle = {*MODEL_FIELDS} - {*needed, *optional}
+        idle = {*MODEL_FIELDS, *["EFFORT"] * (not self.takes_effort)} - {*needed, *optional}
         values = {name: x for name, x in self.values.items() if name in self.job.parameters and name not in idle}
         for end, layer in (("INLET", "INLET_LAYER"), ("OUTLET", "OUTLETS" if self.is_network else "OUTLET_LAYER")):
             values = {name: x for name, x in values.items() if name != end or layer not in values}

@@ -28,7 +28,7 @@ from .delivery import PendingOutput
 from .destination import Destination, Way
 from .formats import qgis_fields, wkb_type
 from .run_record import RECORD_PROPERTY
-from .styles import by_pressure, paint_raster, renderer_for
+from .styles import by_pressure, labels_for, paint_raster, renderer_for
 
 _OURS = "piperoute/output"
 _TIP_FIELDS = (
@@ -105,9 +105,10 @@ def _reloaded_layers(destination: Destination, project: QgsProject | None) -> li
 
 
 def style_layer(layer: QgsVectorLayer, table: Table, style: Look | str, record: dict[str, Any]) -> None:
-    if style == "segments":
+    if style in ("segments", "miss"):
         # Each style holds its own copy of the aliases and the record.
         layer.styleManager().setCurrentStyle(tr("Cost per length"))
+        layer.styleManager().removeStyle(tr("Pressure"))
     for column in table.columns:
         layer.setFieldAlias(layer.fields().lookupField(column.name), column.alias)
     if not layer.isSpatial() or table.geometry == "NoGeometry":
@@ -118,7 +119,6 @@ def style_layer(layer: QgsVectorLayer, table: Table, style: Look | str, record: 
         layer.setCustomProperty(RECORD_PROPERTY, json.dumps(record))
     if style == "segments":
         styles = layer.styleManager()
-        styles.removeStyle(tr("Pressure"))
         if any(value is not None for value in table["pressure"]):
             layer.setRenderer(by_pressure(table))
             other = QgsMapLayerStyle()
@@ -126,6 +126,9 @@ def style_layer(layer: QgsVectorLayer, table: Table, style: Look | str, record: 
             styles.renameStyle(styles.currentStyle(), tr("Cost per length"))
             styles.addStyle(tr("Pressure"), other)
     layer.setRenderer(renderer_for(style, table))
+    if isinstance(style, Look) and style.label:
+        layer.setLabeling(labels_for(style))
+        layer.setLabelsEnabled(True)
 
 
 def _map_tip(table: Table) -> str:

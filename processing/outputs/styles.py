@@ -16,6 +16,7 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
@@ -24,7 +25,11 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core import text
@@ -113,6 +118,16 @@ def _by_feasibility(table: Table) -> QgsFeatureRenderer:
     return _categorised('if("feasible", 1, 0)', categories)
 
 
+def _as_miss(table: Table) -> QgsFeatureRenderer:
+    """In none of the colours of a design."""
+    failing, rest = line(VERMILION, 1.2), line(GREY, 0.6, dashed=True)
+    rest.symbolLayer(1).setPenCapStyle(Qt.PenCapStyle.FlatCap)
+    categories = [(1, rest, tr("Not feasible")), (0, failing, tr("Fails here"))]
+    renderer = _categorised('if("problems" is null, 1, 0)', categories)
+    renderer.setUsingSymbolLevels(True)
+    return renderer
+
+
 def _each_row(table: Table, field: str, labels: Sequence[str], chief: Sequence[bool]) -> QgsFeatureRenderer:
     """A colour for each route, or a ramp if there are many. The chief one is wide and infeasible ones are dashed."""
     count, ramp = len(labels), _ramp(VIRIDIS)
@@ -169,6 +184,7 @@ _RENDERERS: dict[str, Callable[[Table], QgsFeatureRenderer]] = {
     "segments": by_cost_per_length,
     "route": lambda table: QgsSingleSymbolRenderer(line(BLUE)),
     "feasibility": _by_feasibility,
+    "miss": _as_miss,
     "ranks": _by_rank,
     "diameters": _by_diameter,
     "tradeoff": _by_drop,
@@ -188,6 +204,21 @@ def renderer_for(style: Look | str, table: Table) -> QgsFeatureRenderer:
         return _RENDERERS[style](table)
     categories = [(one.value, marker(*one.marker), one.label) for one in style.categories(table)]
     return _categorised(style.by, categories) if categories else QgsSingleSymbolRenderer(marker(*style.marker))
+
+
+def labels_for(look: Look) -> QgsVectorLayerSimpleLabeling:
+    """Bold, on a white halo that keeps them legible on any base map."""
+    settings, text_format, halo = QgsPalLayerSettings(), QgsTextFormat(), QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(1.2)
+    font = text_format.font()
+    font.setBold(True)
+    text_format.setFont(font)
+    text_format.setColor(QColor(look.marker.colour).darker(130))
+    text_format.setBuffer(halo)
+    settings.setFormat(text_format)
+    settings.fieldName, settings.dist, settings.autoWrapLength = look.label, look.marker.size / 2 + 1, 32
+    return QgsVectorLayerSimpleLabeling(settings)
 
 
 def paint_raster(layer: QgsRasterLayer, raster: Raster, style: Look | str) -> None:

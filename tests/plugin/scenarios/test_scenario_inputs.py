@@ -40,9 +40,10 @@ def test_every_parameter_that_has_an_effect_is_named_when_it_differs(algorithm):
         first = derived(Scenario(algorithm, values), changes={"OIL_RATE": 50 if model == 1 else None})
         for name, parameter in job.parameters.items():
             value = 0 if name == "METHOD" else other_value(parameter)
-            second = derived(first, changes={name: value})
-            if label_of(parameter) in [one.label for one in differences(first, second)]:
-                assert label_of(parameter) in dict(inputs_of(first) + inputs_of(second))
+            base = derived(first, changes={"SECTIONS": None}) if name == "EFFORT" else first
+            second = derived(base, changes={name: value})
+            if label_of(parameter) in [one.label for one in differences(base, second)]:
+                assert label_of(parameter) in dict(inputs_of(base) + inputs_of(second))
                 named.add(name)
     assert set(job.parameters) - named == {"COSTS", "FAIL_IF_INFEASIBLE"}
 
