@@ -9,7 +9,7 @@ import numpy as np
 
 from ..colours import VERMILION
 from ..geometry.arrays import run_starts
-from ..geometry.segments import Segments
+from ..geometry.segments import Segments, chainage
 from ..text import tr
 from ..units import Quantity
 from .look import Look, Marker
@@ -18,10 +18,11 @@ from .network_remarks import shortfalls
 from .outputs import Outputs
 from .route import Route
 from .solutions import in_pieces
-from .table import Table, texts
+from .table import Table, flags, texts
 
-LOOK = Look(Marker(VERMILION, 4.5, "triangle"), label="problem")
+LOOK = Look(Marker(VERMILION, 4.5, "triangle"), label="problem", leftward="east")
 _PIECES = 200  # of a forbidden stretch, among which the obstacle itself is sought
+_MOST_MARKED = 4  # stretches of one line for one reason, besides the first; more would hide the line
 
 
 class Fault(NamedTuple):
@@ -32,13 +33,15 @@ class Fault(NamedTuple):
 
 
 def fault_table(outputs: Outputs, explained: Callable[[str], str] = str) -> Table:
-    """A point for each stretch that breaks a limit, and for each source that lacks pressure."""
+    """A point where a limit is broken, and one for each source that lacks pressure."""
     routes, network = list(outputs.routes.values()), outputs.network
     faults = [fault for route in routes for fault in (*_obstacles(route), *_valleys(route))]
     faults += _unserved(network) if network else [fault for route in routes for fault in _low_pressures(route)]
     frame, points = routes[0].frame, np.array([fault.point for fault in faults]).reshape(-1, 2)
     problems = texts("problem", tr("Problems"), (explained(fault.problem) for fault in faults))
-    return Table("Point", frame.output_crs, frame.to_output(points) if faults else points, [problems])
+    # A label that runs toward the middle of the line stays on a map that shows the line.
+    east = flags("east", "", points[:, 0] > np.concatenate([route.line[:, 0] for route in routes]).mean())
+    return Table("Point", frame.output_crs, frame.to_output(points) if faults else points, [problems, east])
 
 
 def _stretches(is_bad: np.ndarray) -> list[np.ndarray]:
@@ -48,9 +51,11 @@ def _stretches(is_bad: np.ndarray) -> list[np.ndarray]:
 
 
 def _obstacles(route: Route) -> Iterator[Fault]:
-    """The ground's obstacles are marked in their middle. A fault of the line's own shape is marked at its bend."""
+    """For each reason, the first stretch and the longest others: at the obstacle's middle, or else at the bend."""
     for reason, where in route.obstacles.items():
-        for segments in _stretches(where):
+        first, *others = _stretches(where)
+        others.sort(key=lambda segments: -chainage(route.line[segments[0] : segments[-1] + 2])[-1])
+        for segments in (first, *others[:_MOST_MARKED]):
             pieces = in_pieces(route.line[segments[0] : segments[-1] + 2], route.ground, _PIECES, 1)
             is_on_it = route.ground.measure(Segments.along(pieces)).bill.obstacles.get(reason)
             if is_on_it is None:

@@ -26,10 +26,12 @@ class Category(NamedTuple):
 class Look(NamedTuple):
     """One `marker` for all rows, unless the table has `categories` of the values in its field `by`.
 
-    The field `label`, if there is one, is written beside each point in the marker's colour.
+    The field `label`, if there is one, is written above each point in the marker's colour: to the right, or to the
+    left where the field `leftward` is true.
     """
 
     marker: Marker
     by: str = ""
     categories: Callable[[Table], list[Category]] = lambda table: []
     label: str = ""
+    leftward: str = ""

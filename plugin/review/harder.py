@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import partial
 from typing import NamedTuple
 
 from ...core.errors import CancelledError, PipeRouteError
@@ -75,9 +74,11 @@ def search_harder(workspace: Workspace, entry: Entry) -> None:
         runner.run(draft, _name(draft, scenario))
 
     try:
-        runner.background.start(tr("Searching"), partial(Opened(job, draft, **changes), work), search)
+        opened = Opened(job, draft, **changes)
     except PipeRouteError as error:
         runner.report(job, error)
+        return
+    runner.background.start(tr("Searching"), lambda feedback: opened(work, feedback.part(0, 0)), search)
 
 
 def _name(draft: Scenario, scenario: Scenario) -> str:

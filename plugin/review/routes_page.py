@@ -76,6 +76,7 @@ class RoutesPage(QSplitter):
         self.notes = QTextBrowser()
         self.charts = QTabWidget()
         self.charts.setDocumentMode(True)
+        self.charts.setMinimumHeight(60)  # They give way to long notes, which would push the window off a small screen.
         titles = (tr("Profile"), tr("Costs"), tr("Notes"), tr("Inputs"))
         for widget, title in zip((self.profile, self.costs, self.notes, self.inputs), titles):
             self.charts.addTab(widget, title)
@@ -149,6 +150,7 @@ class RoutesPage(QSplitter):
         upper.setMinimumHeight(max(upper.layout().minimumHeightForWidth(upper.width()), 0))
 
     def clear_marks(self) -> None:
+        self.widget(0).setMinimumHeight(0)  # The steps have more under them.
         self.marker.clear()
         self.outlines.clear()
         self.what_if.follow(None)

@@ -12,7 +12,7 @@ from ..scenarios.inputs import Difference, differences
 from .entries import Entry
 from .harder import saving_in_words
 
-_MOST_NAMED = 3
+_MOST_NAMED, _MOST_WORDS = 3, 100
 
 
 def summary(entry: Entry) -> str:
@@ -35,7 +35,7 @@ def _verdict(entry: Entry) -> str:
     if entry.error:
         return ""
     if entry.is_miss and scenario.refusal and not entry.is_edited:
-        return scenario.refusal
+        return _abridged(scenario.refusal)
     if route is None or scenario.is_network:
         return tr("Not feasible: see the notes.") * (not entry.is_feasible)
     view, units = route.view, route.view.units
@@ -48,6 +48,12 @@ def _verdict(entry: Entry) -> str:
     ups = units.show(Quantity.LENGTH, units.to_si(Quantity.LENGTH, view.ups))
     drop = units.show(Quantity.DROP, units.to_si(Quantity.DROP, view.drop))
     return tr("It flows: {ups} of ups, {drop} of drop.").format(ups=ups, drop=drop)
+
+
+def _abridged(refusal: str) -> str:
+    """A network's may name hundreds of sources. The worst come first and the remedies last, and the notes have all."""
+    words, half = refusal.split(" "), _MOST_WORDS // 2
+    return refusal if len(words) <= _MOST_WORDS else " ".join([*words[:half], "[…]", *words[-half:]])
 
 
 def comparison(first: Entry, other: Entry) -> str:

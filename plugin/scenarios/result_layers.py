@@ -191,7 +191,8 @@ def put_in_group(scenario: Scenario, name: str) -> None:
         layer = QgsProject.instance().mapLayer(scenario.layers[output])
         old, node = root.findLayer(layer.id()), group.addLayer(layer)
         node.setExpanded(output == "OUTPUT")
-        node.setItemVisibilityChecked(output != "SEGMENTS")
+        # Nothing has straightened a miss, and its many bends would hide it.
+        node.setItemVisibilityChecked(output != "SEGMENTS" and not (output == "BENDS" and scenario.refusal))
         if old is not None:
             parent = old.parent()
             parent.removeChildNode(old)

@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
     QgsFeatureRenderer,
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
@@ -120,8 +122,11 @@ def _by_feasibility(table: Table) -> QgsFeatureRenderer:
 
 def _as_miss(table: Table) -> QgsFeatureRenderer:
     """In none of the colours of a design."""
-    failing, rest = line(VERMILION, 1.2), line(GREY, 0.6, dashed=True)
-    rest.symbolLayer(1).setPenCapStyle(Qt.PenCapStyle.FlatCap)
+    failing, rest = line(VERMILION, 1.2), line(GREY, 1.0)
+    dashes = rest.symbolLayer(1)
+    dashes.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+    dashes.setUseCustomDashPattern(True)
+    dashes.setCustomDashVector([0.7, 0.9])  # short, since they start anew on each segment
     categories = [(1, rest, tr("Not feasible")), (0, failing, tr("Fails here"))]
     renderer = _categorised('if("problems" is null, 1, 0)', categories)
     renderer.setUsingSymbolLevels(True)
@@ -217,7 +222,10 @@ def labels_for(look: Look) -> QgsVectorLayerSimpleLabeling:
     text_format.setColor(QColor(look.marker.colour).darker(130))
     text_format.setBuffer(halo)
     settings.setFormat(text_format)
-    settings.fieldName, settings.dist, settings.autoWrapLength = look.label, look.marker.size / 2 + 1, 32
+    settings.fieldName, settings.autoWrapLength, settings.yOffset = look.label, 32, -look.marker.size / 2 - 0.5
+    settings.placement = (getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement).OverPoint
+    above_left_or_right = QgsProperty.fromExpression(f'if("{look.leftward}", 0, 2)')
+    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, above_left_or_right)
     return QgsVectorLayerSimpleLabeling(settings)
 
 

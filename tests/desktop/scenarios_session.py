@@ -17,6 +17,7 @@ play(
     setup_steps.prices_go_out_and_come_in,
     setup_steps.a_run_can_be_cancelled,
     project_steps.toolbox_runs_are_scenarios_too,
+    setup_steps.a_quick_route_is_searched_harder_and_a_refusal_shows_its_nearest_miss,
     setup_steps.sections_are_drawn,
     setup_steps.a_network_is_set_up_run_and_edited,
     project_steps.everything_survives_save_as,

@@ -74,6 +74,34 @@ def a_run_can_be_cancelled():
     setup.set("POINT_SPACING", 100.0)
 
 
+def a_quick_route_is_searched_harder_and_a_refusal_shows_its_nearest_miss():
+    setup = desktop().workspace.setup
+    before = dict(setup.values)
+    open_tab(panel().ends)
+    assert not panel().effort.isVisible()
+    for name in ("SECTIONS", "ORDER_FIELD", "POINT_SPACING"):
+        setup.set(name, None)
+    calm()
+    pick(panel().effort.editors["EFFORT"], "Quick")
+    click(panel().run)
+    calm()
+    quick = names()[0]
+    click(review().harder)
+    calm()
+    assert names()[:2] == [f"{quick}, normal", quick] and not review().setup_note.isVisible()
+    assert review().status.text().startswith("Searching harder") and "normal to thorough" in review().harder_note.text()
+    setup.set("OUTLET_PRESSURE", 56.8)
+    calm()
+    click(review().run_setup)
+    calm()
+    (fault,) = scenario("Nearest miss 1").layer("FAULTS").getFeatures()
+    assert "outlet lacks" in fault["problem"] and "would do" in review().status.text()
+    assert not failures and not review().what_if.isVisible() and not shown("Nearest miss 1").is_feasible
+    picture("nearest-miss")
+    setup.values = before
+    setup.touch()
+
+
 def sections_are_drawn():
     open_tab(panel().ends)
     click(panel().ends.draw)

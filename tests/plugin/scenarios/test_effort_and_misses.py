@@ -24,7 +24,7 @@ from piperoute.plugin.scenarios.result_layers import set_line
 from piperoute.plugin.scenarios.runner import derived
 from piperoute.plugin.scenarios.scenario import Scenario
 from piperoute.processing.reading import stored_layer
-from support import CRS, NO_SECTIONS, ORIGIN, TWO_PHASE, VISCOUS, by_api, given_gradients, until_calm, vector
+from support import CRS, NO_SECTIONS, ORIGIN, TWO_PHASE, VISCOUS, by_api, given_gradients, run, until_calm, vector
 
 project = QgsProject.instance()
 WATER = dict(FLOW_MODEL=3, DIAMETER=300, LIQUID_RATE=500, LIQUID_DENSITY=1000, LIQUID_VISCOSITY=1)
@@ -118,6 +118,8 @@ def test_searching_harder_keeps_what_if_points(workspace, scene):
     thorough = harder(workspace, ran(workspace, draft))
     assert thorough.totals.cost == pytest.approx(200 * np.hypot(1400, 500))
     assert saving_in_words(thorough) == "Searching harder found nothing cheaper than 'Route 1'."
+    exported = run("export", {"LINES": thorough.scenario.layer(), "PROFILE": str(scene.path(".csv"))})
+    assert exported["TOTAL_COST"] == pytest.approx(thorough.totals.cost)
 
 
 def test_what_cannot_be_searched_harder_says_why(workspace, scene):
@@ -200,6 +202,13 @@ def test_a_network_marks_the_sources_that_it_cannot_serve_and_can_be_searched_ha
     found = harder(workspace, miss)
     assert found.name == "Network 1" and found.is_feasible and found.scenario.parameters["EFFORT"] == 0
     assert "Searching harder" in summary(found) and "on today's inputs" in summary(found)
+
+
+def test_a_network_that_is_cut_off_marks_the_obstacle(workspace, scene):
+    wall = vector([box(1300, -100, 1400, 2100)])
+    values = dict(SOURCES=vector([Point(500, 500)]), PIPES=[100, 100], NO_GO=[wall], EFFORT=1)
+    ((text, point),) = faults(ran(workspace, draft_of(scene, algorithm="network", **values)))
+    assert "no-go" in text and point[0] == pytest.approx(1350, abs=50)
 
 
 def test_refusals_pickle(scene):
