@@ -28,7 +28,7 @@ def draw() -> Figure:
     first, last, ground = found.first, found.last, found.area.ground
     rough = rough_lines(last, 0)[0]
     start = Polisher(ground, last.problem, last.multipliers.over, last.lattice.cell, feedback).starts(rough)[0]
-    polished: Any = best_candidate(last, 0.0, feedback)
+    polished: Any = best_candidate(last, feedback)
 
     figure = Figure(figsize=(11, 10.2), dpi=90, layout="constrained")
     panels = figure.subplots(3, 2).ravel()

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -21,8 +20,9 @@ MOVES = np.array(
     [(1, 0), (0, 1), (1, 1), (1, -1), (2, 1), (2, -1), (1, 2), (1, -2)]
     + [(3, 1), (3, -1), (1, 3), (1, -3), (3, 2), (3, -2), (2, 3), (2, -3)]
 )
-_REACH = 3
-_BLUR = 0.6  # cells
+_REACH = 3  # cells, of the longest move
+_MOST_FAR_POINTS = 800
+_BLUR = 0.6  # cells to each side, which a discounted strip is widened to, so that a coarse lattice can follow it
 _HALF = 2**24  # of the columns and rows that keys can name
 # In cells. It keeps the points off lines that were drawn at round coordinates.
 _OFFSET = np.array([0.3183, 0.0137])
@@ -48,7 +48,10 @@ class Patch:
 
 
 class Lattice:
-    """Columns run across the unit vector `axis`. A point is known by its key, and keys are kept sorted."""
+    """Points a `cell` apart, in rows along the unit vector `axis`. A point is known by its key, and keys are sorted.
+
+    Each point has a segment for each of the first `move_count` of `MOVES`. A route may take it either way.
+    """
 
     def __init__(
         self,
@@ -66,7 +69,7 @@ class Lattice:
         self._origin, self._basis = origin, cell * np.array([axis, (-axis[1], axis[0])])
         self._steps = key_of(MOVES[:move_count, 0], MOVES[:move_count, 1], 2 * _HALF)
         self._keys = np.empty(0, np.int64)
-        self._columns: Columns = {"length": np.empty((move_count, 0), np.float32)}  # 0 until it is priced
+        self._stored: Columns = {"length": np.empty((move_count, 0), np.float32)}  # 0 until it is measured
 
     @property
     def widest_angle(self) -> float:
@@ -77,7 +80,7 @@ class Lattice:
     @property
     def entries(self) -> list[Entry]:
         """The itemised prices that were met so far."""
-        return [name for name in self._columns if isinstance(name, tuple)]
+        return [name for name in self._stored if isinstance(name, tuple)]
 
     def indices(self, keys: np.ndarray) -> np.ndarray:
         """Column and row."""
@@ -111,43 +114,51 @@ class Lattice:
             else ((points >= low) & (points <= high)).all(axis=1)
         ]
 
-    def patch(self, keys: np.ndarray, stops: np.ndarray, feedback: Feedback, runs: Sequence[float] = ()) -> Patch:
-        """Each stop is joined to the points and the stops near it, and to those just beyond its length in `runs`."""
+    def patch(self, keys: np.ndarray, stops: np.ndarray, feedback: Feedback, min_straight: float = 0.0) -> Patch:
+        """The points with these keys and the stops, with every segment between them. Each is measured only once.
+
+        A stop is joined to the points and the stops near it, and to those up to `min_straight` farther away.
+        """
         points, slots = np.concatenate([self.points(keys), stops]), self._slots(keys)
         wanted = keys + self._steps[:, None]
         found = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
         move, tail = np.nonzero(keys.take(found) == wanted) if len(keys) else np.empty((2, 0), np.intp)
-        head, cell = found[move, tail], key_of(move, slots.take(tail), len(self._keys))
-        new = np.flatnonzero(self._columns["length"].take(cell) == 0)
+        head, stored_at = found[move, tail], key_of(move, slots.take(tail), len(self._keys))
+        new = np.flatnonzero(self._stored["length"].take(stored_at) == 0)
         new = new[np.argsort(tail.take(new), kind="stable")]  # a batch is then in one place
 
-        links = []
-        for stop, run in zip_longest(range(len(keys), len(points)), runs, fillvalue=0):
-            distance = norm(points[:stop] - points[stop])
-            is_near = (distance <= _REACH * self.cell) | ((distance >= run) & (distance <= run + 2 * self.cell))
-            is_near[len(keys) :] |= distance[len(keys) :] <= 2 * run
-            near = np.flatnonzero(is_near & (distance > 1000 * TOUCH))
-            links.append((near, np.full(len(near), stop)))
-        link_tail, link_head = (np.concatenate([np.empty(0, np.intp), *side]) for side in zip(*links))
-        fresh = self._measure(points, tail.take(new), head.take(new), feedback)
-        linked = self._measure(points, link_tail, link_head, feedback.part(1, 1))
-        for name in {**fresh, **linked}.keys() - self._columns.keys():
-            self._columns[name] = np.zeros(self._columns["length"].shape, np.float32)
-        columns = {}
-        for name, stored in self._columns.items():
-            stored.put(cell.take(new), fresh.get(name, 0))
-            columns[name] = np.concatenate([stored.take(cell), linked.get(name, np.zeros(len(link_tail), np.float32))])
-        tail, head = (np.concatenate(sides).astype(np.int32) for sides in ((tail, link_tail), (head, link_head)))
-        move = np.append(move, np.full(len(link_tail), -1)).astype(np.int8)
+        near = [self._joined_to(points, stop, len(keys), min_straight) for stop in range(len(keys), len(points))]
+        near_tail, near_head = np.concatenate(near), np.repeat(np.arange(len(keys), len(points)), list(map(len, near)))
+        # Both in one go, since each measuring has a fixed cost.
+        fresh = self._measure(
+            points, np.append(tail.take(new), near_tail), np.append(head.take(new), near_head), feedback
+        )
+        for name in fresh.keys() - self._stored.keys():
+            self._stored[name] = np.zeros(self._stored["length"].shape, np.float32)
+        columns, nothing = {}, np.zeros(len(new) + len(near_tail), np.float32)
+        for name, stored in self._stored.items():
+            stored.put(stored_at.take(new), fresh.get(name, nothing)[: len(new)])
+            columns[name] = np.append(stored.take(stored_at), fresh.get(name, nothing)[len(new) :])
+        tail, head = (np.concatenate(sides).astype(np.int32) for sides in ((tail, near_tail), (head, near_head)))
+        move = np.append(move, np.full(len(near_tail), -1)).astype(np.int8)
         return Patch(points, self.ground.elevation.at(points), tail, head, move, columns)
 
+    def _joined_to(self, points: np.ndarray, stop: int, first_stop: int, farther: float) -> np.ndarray:
+        """The points before a stop that it is joined to. Of the farther ones, a sample is taken."""
+        distance, reach = norm(points[:stop] - points[stop]), _REACH * self.cell
+        is_joined = (distance <= reach) | ((np.arange(stop) >= first_stop) & (distance <= 2 * farther))
+        far = np.flatnonzero(~is_joined & (distance <= reach + farther))
+        is_joined[far[:: len(far) // _MOST_FAR_POINTS + 1]] = True
+        return np.flatnonzero(is_joined & (distance > 1000 * TOUCH))
+
     def _slots(self, keys: np.ndarray) -> np.ndarray:
+        """Where the segments from each key are stored. The store grows to hold new keys."""
         known = np.union1d(self._keys, keys)
         if len(known) > len(self._keys):
             old = np.searchsorted(known, self._keys)
-            for name, stored in self._columns.items():
-                self._columns[name] = np.zeros((len(self._steps), len(known)), np.float32)
-                self._columns[name][:, old] = stored
+            for name, stored in self._stored.items():
+                self._stored[name] = np.zeros((len(self._steps), len(known)), np.float32)
+                self._stored[name][:, old] = stored
             self._keys = known
         return np.searchsorted(known, keys)
 

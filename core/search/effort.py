@@ -21,8 +21,8 @@ class Attempt:
     # The candidates.
     rivals: int = 2  # paths through other valleys that are tried
     rival_excess: float = 0.012  # how much dearer they may look on the lattice
-    polished: int = 2  # candidates that are polished in full
-    close_excess: float = 0.006  # how much dearer than the best they may start
+    polished: int = 3  # candidates that are polished in full
+    close_excess: float = 0.004  # how much dearer than the best they may start, besides what polishing gains
     idle_gain: float = 4e-4  # a pass of polishing that gains less is idle
 
     def like(self, **changes: float) -> Attempt:
@@ -30,7 +30,7 @@ class Attempt:
 
 
 _NORMAL = Attempt()
-_HARDER = Attempt(5000, 1.0, 0.0, 400, 0.015, 80_000, 4, 0.02, 3, 0.012, 5e-5)
+_HARDER = Attempt(5000, 1.0, 0.0, 400, 0.015, 80_000, 5, 0.025, 4, 0.012, 5e-5)
 ATTEMPTS = {
     Effort.QUICK: (
         Attempt(first_points=1200, easy_cells=60, band_points=10_000, rivals=0, polished=1, idle_gain=2e-3),

@@ -14,7 +14,7 @@ from . import tuning
 from .coarse_to_fine import LatticeLevel
 
 
-def best_candidate(level: LatticeLevel, error_estimate: float, feedback: Feedback) -> Solution | None:
+def best_candidate(level: LatticeLevel, feedback: Feedback) -> Solution | None:
     """Polish the level's rough lines, and return the best route. None if none of them can be laid.
 
     Every line gets its corners cut and its bends moved once. Only the most promising are then polished in full.
@@ -22,10 +22,8 @@ def best_candidate(level: LatticeLevel, error_estimate: float, feedback: Feedbac
     if level.bracket is None:
         return None
     problem, attempt = level.problem, level.problem.attempt
-    shaped = level.shaped
-    if shaped.bracket is None or (level.is_feasible and not shaped.is_feasible):
-        shaped = level.with_runs(tuning.MOST_STATE_ARCS)
-    over, within = (shaped if shaped.bracket else level).multipliers
+    shaped = level.shaped if level.shaped.bracket else level.with_runs([tuning.MOST_STATE_ARCS])
+    over, within = (shaped if shaped.is_feasible else level).multipliers
     polisher = Polisher(level.lattice.ground, problem, over, level.lattice.cell, feedback)
     lines = rough_lines(shaped, attempt.rivals) if shaped.bracket else []
     # Off the lattice, the rules on bends may cost the plain path less than they seem to here.
@@ -38,13 +36,16 @@ def best_candidate(level: LatticeLevel, error_estimate: float, feedback: Feedbac
         return start.cost + within * (0.0 if start.is_feasible else start.drop - max(start.hydraulics.budget, 0))
 
     starts.sort(key=likely_cost)
-    results: list[Solution] = []
-    for start in starts:
-        is_close = len(results) < attempt.polished and likely_cost(start) <= (1 + attempt.close_excess) * likely_cost(
-            starts[0]
-        )
-        if not results or is_close or (start.is_feasible and not best_of(*results).is_feasible):
-            results.append(polisher.polished(start))
+    results = list(map(polisher.polished, starts[:1]))
+    for start in starts[1:]:
+        best = best_of(*results)
+        # Where polishing has gained much, the order of the starts says little.
+        gain = attempt.close_excess + 2 * max(1 - likely_cost(results[0]) / likely_cost(starts[0]), 0)
+        if not best.is_feasible:
+            is_worth_it = start.is_feasible or len(results) < attempt.polished
+        else:
+            is_worth_it = len(results) < attempt.polished and (1 - gain) * likely_cost(start) <= best.cost
+        results += [polisher.polished(start)] if is_worth_it else []
     return best_of(*results) if results else None
 
 
@@ -53,6 +54,11 @@ def rough_lines(level: LatticeLevel, rivals: int) -> list[np.ndarray]:
     routing, paths, budget, bracket = level.routing, level.paths, level.problem.budget, level.multipliers
     best, over = paths.best_splice(bracket, budget), paths.path(bracket.over)
     lines = [routing.line(best)]
+    if best.drop > budget > -math.inf:
+        # This path pays anything for less drop. A polished line loses less, so a cheaper one may come to flow too.
+        easier = best.drop + tuning.LATTICE_LOSS * float(paths.loss[best.arcs].sum())
+        bracket = paths.bracket(easier, level.problem.min_multiplier, 0.0, 1) or bracket
+        lines.append(routing.line(paths.path(bracket.within)))
     far = max(6 * level.lattice.cell, 0.03 * chainage(lines[0])[-1])
     brought_within = over.cost + bracket.over * (over.drop - budget) if best.drop <= budget < over.drop else math.inf
     may_win = brought_within < (1 - tuning.OVER_BUDGET_SAVING) * best.cost

@@ -40,13 +40,8 @@ class LatticeLevel:
         cls, problem: RoutingProblem, lattice: Lattice, keys: Sequence[np.ndarray], guess: float, feedback: Feedback
     ) -> LatticeLevel:
         """Price and search a lattice. `keys` name the points of each leg, and `guess` is a likely multiplier."""
-        pricing, stops = feedback.part(0, 0.8), problem.stops
-        # A bend at a via point needs a whole run on either side.
-        runs = [0.0, *[problem.job.pipe.min_straight] * (len(stops) - 2), 0.0]
-        patches = [
-            lattice.patch(own, stops[n : n + 2], pricing.step(n, len(keys)), runs[n : n + 2])
-            for n, own in enumerate(keys)
-        ]
+        measuring, stops, least = feedback.part(0, 0.8), problem.stops, problem.job.pipe.min_straight
+        patches = [lattice.patch(x, stops[n : n + 2], measuring.step(n, len(keys)), least) for n, x in enumerate(keys)]
         segments = LatticeGraph(lattice.ground, patches, problem, feedback.part(0.8, 0.8))
         routing = segments.routing_graph(segments.is_open())
         bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, guess, 2)
@@ -96,13 +91,13 @@ class LatticeLevel:
         )
         headings, most = self.segments.headings(self.segments.is_open()), len(order)
         for size in sizes:
-            count = min(int(size / (2 + len(self.lattice.moves) * min(max_bend / 90, 1))), most)
+            count = min(int(size / (3 + pipe.minds_bends * len(self.lattice.moves) * min(max_bend / 90, 1))), most)
             routing = run_graph(self.routing, headings, np.sort(order[:count]), max_bend, min_run, problem.objective)
             bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, self.multipliers.over, 2)
             shaped = replace(self, routing=routing, bracket=bracket)
             if bracket is not None and (shaped.is_feasible or not self.is_feasible):
                 most = np.searchsorted(through.take(order), shaped.weight(multiplier), side="right")
-            if count >= most:
+            if count >= most or (bracket is not None and size >= tuning.STATE_ARCS[1]):
                 break
         return shaped
 
@@ -173,8 +168,8 @@ def _points_along(start: np.ndarray, end: np.ndarray, spacing: float) -> np.ndar
     return start[segment] + (part / parts[segment])[:, None] * (end - start)[segment]
 
 
-def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) -> tuple[LatticeLevel, float]:
-    """Search finer and finer lattices until one is fine enough. Returns the last level, and its error estimate."""
+def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) -> LatticeLevel:
+    """Search finer and finer lattices until one is fine enough, and return that level."""
     coarser, level, length = None, first, chainage(first.problem.stops)[-1]
     attempt = first.problem.attempt
     for number, lattice in enumerate(finer):
@@ -182,7 +177,7 @@ def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) ->
         if coarser is None or not (level.shaped.is_feasible and error < tuning.EASY_ERROR):
             keys = level.band(lattice, error, max(attempt.band_points, int(tuning.BAND_WIDTH * cells_along)))
         elif level.lattice.cell < length / attempt.easy_cells:
-            return level, error
+            return level
         else:
             keys = level.band(lattice, error, int(tuning.EASY_BAND_WIDTH * cells_along), tuning.EASY_PATH_CELLS)
         guess = level.multipliers.over if level.is_feasible else 0.0
@@ -193,7 +188,7 @@ def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) ->
             bool(level.shaped.bracket),
         ):
             coarser, level = level, following
-    return level, tuning.EASY_ERROR
+    return level
 
 
 def flood(problem: RoutingProblem, lattice: Lattice, feedback: Feedback) -> tuple[LatticeLevel | None, bool]:

@@ -34,9 +34,9 @@ def best_near(
     lattices = [Lattice(ground, rough[0], axis, x, 16, itemised, problem.is_confined) for x in [*cells, fine / 2]]
     band = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * tuning.CELLS_ALONG_LINE)), aside)
     first = LatticeLevel.of(problem, lattices[0], [band] * (len(problem.stops) - 1), 0.0, feedback)
-    found = best_candidate(*refine(first, lattices[1:-1], feedback), feedback)
+    found = best_candidate(refine(first, lattices[1:-1], feedback), feedback)
     for lattice in [lattices[0], *lattices[-2:]] if floods else ():
         if found is None:
             flooded, _ = flood(problem, lattice, feedback)
-            found = None if flooded is None else best_candidate(flooded, math.inf, feedback)
+            found = None if flooded is None else best_candidate(flooded, feedback)
     return found

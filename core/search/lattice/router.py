@@ -111,8 +111,8 @@ class LatticeRouter:
             first = LatticeLevel.everywhere(problem, area.lattices[0], guess, progress.part(0.1, 0.2))
             if number + 1 < len(boxes) and first.bracket and may_gain_outside(first, first, self._limit):
                 continue
-            last, error_estimate = refine(first, area.lattices[1:], progress.part(0.2, 0.85))
-            solution = best_candidate(last, error_estimate, progress.part(0.85, 1))
+            last = refine(first, area.lattices[1:], progress.part(0.2, 0.85))
+            solution = best_candidate(last, progress.part(0.85, 1))
             if solution is not None:
                 results.append(Exploration(solution, area, first, last))
                 if not may_gain_outside(first, last, self._limit):
@@ -162,7 +162,7 @@ def _flooded(area: Area, first: LatticeLevel, last: LatticeLevel, feedback: Feed
     searched, has_path = area.lattices[0], last.bracket is not None
     for lattice in (area.lattices[-1], area.last_resort):
         level, is_complete = flood(last.problem, lattice, feedback)
-        solution = None if level is None else best_candidate(level, math.inf, feedback)
+        solution = None if level is None else best_candidate(level, feedback)
         if level is not None and solution is not None:
             return Exploration(solution, area, first, level)
         if not is_complete:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...geometry.segments import norm
 from ...solver.general.digraph import Digraph
-from ...solver.line_graph import Turns, bearings, turns_from
+from ...solver.line_graph import bearings, turns_from
 from ..arc_cost import Objective
 from ..routing_graph import RoutingGraph
 
@@ -18,7 +18,10 @@ from ..routing_graph import RoutingGraph
 def run_graph(
     plain: RoutingGraph, headings: np.ndarray, chosen: np.ndarray, max_bend: float, min_run: float, objective: Objective
 ) -> RoutingGraph:
-    """The state lattice on the `chosen` arcs of a plain one, whose arcs have those `headings`."""
+    """The state lattice on the `chosen` arcs of a plain one, whose arcs have those `headings`.
+
+    Its nodes are those arcs, then the inlet and the outlet, and then the points.
+    """
     whole, count = plain.paths, len(chosen)
     graph = Digraph(whole.graph.node_count, whole.graph.tail.take(chosen), whole.graph.head.take(chosen))
     paths = whole.carried(graph, whole.start, whole.end, chosen, np.array(0.0))
@@ -28,27 +31,37 @@ def run_graph(
     )
     # The last run ends at the outlet and not at a bend, so it may be short.
     chains, run_end = _runs(straight_on, np.where(graph.head == paths.end, np.inf, length), min_run)
-    arcs, is_run = np.arange(count), run_end < count
-    parts = []
-    for turns in turns_from(graph, bearings(graph, plain.points), arcs, is_run, max_bend, paths.feedback):
-        kept = np.flatnonzero(turns.entered != straight_on.take(turns.before))
-        parts.append(Turns(*(values.take(kept) for values in turns)))
-    bent = Turns(*map(np.concatenate, zip(*parts, (arcs[:0], arcs[:0], length[:0]))))
+    arcs, is_run, nothing = np.arange(count), run_end < count, 2 * count
     on, first, last = (
         np.flatnonzero(x) for x in (straight_on < count, graph.tail == paths.start, graph.head == paths.end)
     )
-    # Tail, head, and the arc or run that is laid. The two nodes after the arcs are the inlet and the outlet.
+    # Each kind of arc has its tail, its head, the plain arc or the run that it lays, and its bend.
     kinds = [
-        (bent.before, run_end.take(bent.entered), count + bent.entered),
-        (on, straight_on.take(on), straight_on.take(on)),
-        (np.full(len(first), count), first, first),
-        (last, np.full(len(last), count + 1), np.full(len(last), 2 * count)),
+        (on, straight_on.take(on), straight_on.take(on), 0.0),
+        (count, first, first, 0.0),
+        (last, count + 1, nothing, 0.0),
     ]
-    tail, head, laid = map(np.concatenate, zip(*kinds))
-    states, order = Digraph.of(count + 2, tail, head)
-    bend = np.append(bent.bend, np.zeros(len(tail) - len(bent.bend))).take(order)
-    paths = paths.with_chains(chains).carried(states, count, count + 1, laid.take(order), objective.bending(bend))
-    return RoutingGraph(paths, plain.points, np.append(graph.head, [whole.start, whole.end]))
+    if max_bend < 180 or objective.per_degree:
+        for before, entered, bend in turns_from(
+            graph, bearings(graph, plain.points), arcs, is_run, max_bend, paths.feedback
+        ):
+            kept = np.flatnonzero(entered != straight_on.take(before))
+            kinds.append(
+                (before.take(kept), run_end.take(entered.take(kept)), count + entered.take(kept), bend.take(kept))
+            )
+    else:  # every bend is alike, so all those at one point can go through one node, which saves most of the arcs
+        corner, runs = count + 2 + np.arange(graph.node_count), np.flatnonzero(is_run)
+        kinds += [
+            (arcs, corner[graph.head], nothing, 0.0),
+            (corner[graph.tail[runs]], run_end[runs], count + runs, 0.0),
+        ]
+    tail, head, laid, bend = map(np.concatenate, zip(*(np.broadcast_arrays(*kind) for kind in kinds)))
+    point_of_node = np.concatenate([graph.head, [whole.start, whole.end], np.arange(graph.node_count)])
+    states, order = Digraph.of(len(point_of_node), tail, head)
+    paths = paths.with_chains(chains).carried(
+        states, count, count + 1, laid.take(order), objective.bending(bend.take(order))
+    )
+    return RoutingGraph(paths, plain.points, point_of_node)
 
 
 def _straight_on(graph: Digraph, headings: np.ndarray) -> np.ndarray:

@@ -21,10 +21,12 @@ BAND_WIDTH, EASY_BAND_WIDTH = 24, 8  # points across, which a long line gets wha
 PATH_CELLS, EASY_PATH_CELLS = 5, 3  # to each side of the best paths, which are always covered
 FLOOD_POINTS = 300_000  # spread from one end before the search says "blocked"; more find narrower gaps
 
-# Arcs of a state lattice, in the sizes that are tried until its path is proven best. The last is a last resort.
-STATE_ARCS, MOST_STATE_ARCS = (100_000, 800_000), (4_000_000, 16_000_000)
+# Arcs of a state lattice. The second size is tried if the first proves nothing, and the others if there is no path.
+STATE_ARCS = (100_000, 1_000_000, 5_000_000)
+MOST_STATE_ARCS = 20_000_000
 
 # The candidates that are polished. Each costs about a third of a search.
+LATTICE_LOSS = 0.02  # about the share of a lattice path's pressure loss that polishing saves
 OVER_BUDGET_SAVING = 0.003  # the path just over the budget is tried if, brought within it, it could save this
 WHAT_IF_EXCESS = 0.007  # a what-if that is this much dearer than the lattices predict is searched afresh
 

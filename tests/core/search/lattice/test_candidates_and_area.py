@@ -18,7 +18,7 @@ def test_the_best_candidate_leaves_the_lattice_for_the_shortest_way(scene):
     level = Toy(scene, walls=[WALL]).level(100)
     shortest = 100 * length(ROUND_THE_WALL)
     assert level.paths.least(0.0) > 1.005 * shortest
-    assert best_candidate(level, 1.0, QUIET).cost == pytest.approx(shortest, rel=0.004)
+    assert best_candidate(level, QUIET).cost == pytest.approx(shortest, rel=0.004)
 
 
 def test_boxes_grow_fourfold_up_to_the_limit():

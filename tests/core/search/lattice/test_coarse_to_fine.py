@@ -59,7 +59,7 @@ def test_the_band_is_the_ellipse_of_paths_within_the_margin(scene):
 def test_finer_lattices_cover_less_ground_and_come_nearer_the_shortest_way(scene):
     toy = Toy(scene, walls=[WALL])
     first = toy.level(160)
-    last, _ = refine(first, [toy.lattice(cell) for cell in (80, 40, 20)], QUIET)
+    last = refine(first, [toy.lattice(cell) for cell in (80, 40, 20)], QUIET)
     assert length(ROUND_THE_WALL) < length(best_line(last)) < length(best_line(first))
     assert length(best_line(last)) < 1.01 * length(ROUND_THE_WALL)
     assert len(last.routing.points) < len(last.lattice.everywhere()) / 2
