@@ -19,6 +19,7 @@ from ..units import two_figures
 from .section import Section
 
 _DEFAULT_PARTS = 40
+_SMALL = 100_000  # segments
 
 
 @dataclass(frozen=True)
@@ -107,6 +108,12 @@ class _Fan:
 
 def connect(grid: Grid, feedback: Feedback) -> LayeredGraph:
     """The graph of the segments that the skew allows. Node n is grid point n, and each arc is a segment."""
+    sizes = np.diff(grid.starts)
+    if np.isnan(grid.skew).all() and sizes.max() ** 2 * len(sizes) < _SMALL:  # every pair is joined, all in one go
+        following = grid.section_of_point[: grid.starts[-2]] + 1
+        return LayeredGraph(
+            grid.starts, *(x.astype(np.int32) for x in expand(grid.starts[following], sizes[following]))
+        )
     fans = [_Fan.of(grid, strip) for strip in range(len(grid.heading))]
     most = sum(int(fan.count.sum()) for fan in fans)
     limits.check(most, limits.SEGMENTS, tr("segments"), tr("Raise POINT_SPACING, or set a lower MAX_SKEW."))

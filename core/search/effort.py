@@ -24,6 +24,8 @@ class Attempt:
     polished: int = 3  # candidates that are polished in full
     close_excess: float = 0.004  # how much dearer than the best they may start, besides what polishing gains
     idle_gain: float = 4e-4  # a pass of polishing that gains less is idle
+    passes: int = 30  # of polishing at most, once the route flows
+    straightenings: int = 16  # rounds of dropping bends and moving the rest
 
     def like(self, **changes: float) -> Attempt:
         return replace(self, **changes)  # type: ignore[arg-type]
@@ -33,7 +35,7 @@ _NORMAL = Attempt()
 _HARDER = Attempt(5000, 1.0, 0.0, 400, 0.015, 80_000, 5, 0.025, 4, 0.012, 5e-5)
 ATTEMPTS = {
     Effort.QUICK: (
-        Attempt(first_points=1200, easy_cells=60, band_points=10_000, rivals=0, polished=1, idle_gain=2e-3),
+        Attempt(easy_cells=100, band_points=8000, rivals=0, polished=1, idle_gain=15e-4, passes=2, straightenings=1),
     ),
     Effort.NORMAL: (_NORMAL,),
     # The first is normal's, so that the best of them is never dearer.

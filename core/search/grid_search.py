@@ -49,6 +49,7 @@ class GridSearch:
     graph: LayeredGraph
     turns: Turns | None
     feedback: Feedback
+    tolerance: float = 0.0  # the share of the cost by which a route may miss the grid's optimum
 
     @classmethod
     def on(cls, priced: PricedGrid, job: Job, constraints: Constraints, feedback: Feedback) -> GridSearch:
@@ -92,7 +93,9 @@ class GridSearch:
             for start in range(0, len(drop), BLOCK):  # with no temporary array as large as the grid
                 drop[start : start + BLOCK] += hills * self._hills(hydraulics)[start : start + BLOCK]
             drop[priced.is_blocked] = np.inf
-            return ExactSolver(WeightedGraph(self.graph, self._cost, self._per_arc(drop)), self.feedback)
+            return ExactSolver(
+                WeightedGraph(self.graph, self._cost, self._per_arc(drop)), self.feedback, self.tolerance
+            )
         starts = priced.z[: plain.stages[1]]
         datum = float(np.append(starts[np.isfinite(starts)], 0.0)[0])
         segments = (priced.grid.points, plain.tail, plain.head, measured.length, measured.ups)
@@ -101,7 +104,9 @@ class GridSearch:
         resources = profiles.resources(hydraulics, self.feedback.muted().part(0, 0), is_first, is_last)
         resources = resources if self.turns is None else [resource.take(self.turns.entered) for resource in resources]
         drop = np.where(np.isinf(self._cost), np.inf, resources[0].use)
-        return MultiResourceSolver(WeightedGraph(self.graph, self._cost, drop), resources, self.feedback)
+        return MultiResourceSolver(
+            WeightedGraph(self.graph, self._cost, drop), resources, self.feedback, self.tolerance
+        )
 
     def solution(self, path: Path, hydraulics: Hydraulics, solver_budget: float | None = None) -> Solution:
         cost, segments, drop = path.cost + self.job.boost.cost(hydraulics.boost), self._segments(path.arcs), path.drop

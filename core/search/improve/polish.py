@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...errors import BlockedError
+from ...errors import BlockedError, LimitError
 from ...feedback import Feedback
 from ...geometry.arrays import fewest_parts
 from ...geometry.segments import chainage, deflections, has_short_run, norm, rightward, subdivide, unit
@@ -108,32 +108,35 @@ class Polisher:
         )
         return next(filter(None, tries), None)
 
-    def polished(self, route: Solution, scale: float = 1.0, until: float = -math.inf) -> Solution:
+    def polished(
+        self, route: Solution, scale: float = 1.0, goal: float = math.inf, stops_there: bool = False
+    ) -> Solution:
         """Move the bends by less and less, while that may gain something or as often as REFINE says.
 
-        `scale` is the share of the usual radii to start with. With `until`, it stops once the route flows for that
-        cost, or is unlikely to.
+        `scale` is the share of the usual radii to start with. It gives up once the route is unlikely to get below the
+        cost `goal`. If it `stops_there`, it also stops as soon as the route flows for that cost.
         """
-        passes, idle_gain, idle = self.problem.job.course.refine, self.problem.attempt.idle_gain, 0
+        attempt, passes, idle, before = self.problem.attempt, self.problem.job.course.refine, 0, 0.0
         scales = np.full(len(route.line), scale)
         for number in range(1, tuning.MOST_PASSES if passes is None else passes):
             line, radii = route.line, scales * self._radii(route.line)
             moved = self._moved(line, radii, tuning.PATTERNS[number % 2], route.hydraulics.boost)
             if moved is None:
                 break
-            gain, route = route.gain_to(moved), best_of(route, moved)
+            gain, route = max(route.gain_to(moved), 0), best_of(route, moved)
             # A bend that went as far as it could may have farther to go.
             scales *= np.where(norm(route.line - line) > 0.7 * radii, 1.0, 0.5)
-            idle = 0 if gain > idle_gain else idle + 1
-            # Moving a bend by its radius changes the length by at most this much.
+            idle = 0 if gain > attempt.idle_gain else idle + 1
+            # Moving every bend by its radius changes the length by at most this share.
             reach = 2 * np.sin(np.radians(np.abs(deflections(line))) / 2) @ radii[1:-1] / chainage(line)[-1]
-            if not route.is_feasible:
-                is_done = idle >= 4
-            elif math.isfinite(until):
-                is_done = route.cost <= until or route.cost * (1 - 2 * gain) > until
-            else:
-                is_done = idle >= 1 and (reach < tuning.REACH * idle_gain or idle >= 4)
-            if is_done and (passes is None or math.isfinite(until)):
+            is_settled = idle >= 4 or (idle > 0 and route.is_feasible and reach < tuning.REACH * attempt.idle_gain)
+            to_come, before = 2 * max(gain, before) + (0 if stops_there else reach / tuning.REACH), gain
+            is_decided = route.cost * (1 - min(to_come, 1)) > goal or (stops_there and route.cost <= goal)
+            if (
+                route.is_feasible
+                and (is_decided or (passes is None and number >= attempt.passes))
+                or (is_settled and passes is None)
+            ):
                 break
         return route
 
@@ -176,8 +179,9 @@ class Polisher:
         job = replace(problem.job, solving=replace(problem.job.solving, method=method))
         try:
             search = GridSearch.on(priced, job, problem.constraints, self.feedback)
+            search = replace(search, tolerance=problem.attempt.idle_gain / 4)
             best = search.best_near(boost) if job.boost.most and method is Method.EXACT else search.best_or_nearest()
-        except BlockedError:
+        except (BlockedError, LimitError):
             return None
         return replace(best, is_off_grid=True)
 

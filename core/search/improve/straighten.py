@@ -25,7 +25,7 @@ def straightened(polisher: Polisher, route: Solution, tolerance: float) -> Solut
 def _fewest_bends(polisher: Polisher, route: Solution, tolerance: float) -> Solution:
     """Drop bends and move the others, for as long as the cost stays within the tolerance of the lowest seen."""
     best, ceiling, overspend = route, route.cost * (1 + tolerance), tuning.OVERSPEND * tolerance * route.cost
-    for _ in range(tuning.ROUNDS):
+    for _ in range(polisher.problem.attempt.straightenings):
         if polisher.problem.is_stop(best.line).all():
             break
         fewer, overspend = _with_fewer_bends(polisher, best, ceiling, overspend)
@@ -62,7 +62,7 @@ def _with_fewer_bends(
             continue
         moved = polisher.moved_once(line)
         if moved is not None and (moved.cost > ceiling or not moved.is_feasible):
-            moved = polisher.polished(moved, scale=0.5, until=ceiling)
+            moved = polisher.polished(moved, scale=0.5, goal=ceiling, stops_there=True)
         if moved is not None and moved.is_feasible and moved.cost <= ceiling:
             return moved, overspend
         overspend = 0.0

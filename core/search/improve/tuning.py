@@ -20,7 +20,6 @@ MOST_PASSES = 30
 REACH = 10  # polishing goes on while the bends' steps could change the length by this many idle gains
 
 # Straightening.
-ROUNDS = 16  # of dropping bends and moving the rest
 CHARGE_STEPS = 6  # of bisection on the charge for a bend; more come closer to the fewest bends
 OVERSPEND = 0.5  # of the tolerance, which moving the bends may be expected to win back
 HELD_BACK = 0.03  # of the tolerance, for the rounding of prices

@@ -45,7 +45,7 @@ def best_candidate(level: LatticeLevel, feedback: Feedback) -> Solution | None:
             is_worth_it = start.is_feasible or len(results) < attempt.polished
         else:
             is_worth_it = len(results) < attempt.polished and (1 - gain) * likely_cost(start) <= best.cost
-        results += [polisher.polished(start)] if is_worth_it else []
+        results += [polisher.polished(start, goal=best.cost if best.is_feasible else math.inf)] if is_worth_it else []
     return best_of(*results) if results else None
 
 

@@ -30,8 +30,9 @@ class ExactSolver:
 
     resources: Sequence[ResourceConstraint] = ()  # none besides the drop
 
-    def __init__(self, weighted: WeightedGraph, feedback: Feedback) -> None:
-        self.weighted, self._graph, self._feedback = weighted, weighted.graph, feedback
+    def __init__(self, weighted: WeightedGraph, feedback: Feedback, tolerance: float = 0.0) -> None:
+        """With a `tolerance`, a path will do once it is known to be within that share of the optimum."""
+        self.weighted, self._graph, self._feedback, self._tolerance = weighted, weighted.graph, feedback, tolerance
 
     def path(self, arcs: np.ndarray) -> Path:
         return self.weighted.path(arcs)
@@ -122,7 +123,7 @@ class ExactSolver:
         proven = dual = graph.least(bounds.lagrangian) - bounds.multiplier * bounds.budget
         noise = ROUNDING * (abs(best.cost) + abs(bounds.multiplier * bounds.budget))
         ceiling = min(best.cost, cap)
-        if ceiling < dual - noise or best.cost <= dual + noise:
+        if ceiling < dual - noise or best.cost <= dual + max(noise, self._tolerance * abs(dual)):
             return best
         near, reduced_cost = graph.nearly_least(
             weighted.lagrangian(bounds.multiplier), bounds.lagrangian, ceiling - dual + noise

@@ -8,7 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ...errors import LimitError
 from ...feedback import Feedback
+from ...text import tr
 from ..path import ROUNDING, Path
 from ..resources import ResourceConstraint, demand
 from .exact import ExactSolver
@@ -29,8 +31,14 @@ class MultiResourceSolver(ExactSolver):
     If no surrogate gives such a path, labels that carry every resource close the gap.
     """
 
-    def __init__(self, weighted: WeightedGraph, resources: Sequence[ResourceConstraint], feedback: Feedback) -> None:
-        super().__init__(weighted, feedback)
+    def __init__(
+        self,
+        weighted: WeightedGraph,
+        resources: Sequence[ResourceConstraint],
+        feedback: Feedback,
+        tolerance: float = 0.0,
+    ) -> None:
+        super().__init__(weighted, feedback, tolerance)
         self.resources = resources
 
     def path(self, arcs: np.ndarray) -> Path:
@@ -90,7 +98,7 @@ class MultiResourceSolver(ExactSolver):
         surrogate, tightest, lower_bound = (resources or [self.resources[0].take(arcs)])[0].use, weighted, -np.inf
         for step in range(_SURROGATES):
             relaxed = replace(weighted, drop=surrogate)
-            found = ExactSolver(relaxed, self._feedback).solve(budget, cap)
+            found = ExactSolver(relaxed, self._feedback, self._tolerance).solve(budget, cap)
             if found is None:
                 return None
             path = self.path(arcs[found.arcs])
@@ -132,6 +140,12 @@ class MultiResourceSolver(ExactSolver):
             if swept.has_path or reach >= ceiling:
                 break
             step *= 3
+        if known is None and proven < min(ceiling, cap) - noise:
+            raise LimitError(
+                tr(
+                    "The solver ran out of labels before it found a route, or showed that there is none. Raise POINT_SPACING."
+                )
+            )
         if known is None or known.cost > cap:
             return None
         return known if proven >= known.cost - noise else replace(known, lower_bound=proven)
