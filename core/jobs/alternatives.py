@@ -48,11 +48,12 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         feedback.info(tr("SEPARATION is empty, so {value} is used.").format(value=shown))
 
     found = [base.solution, *base.result.alternatives(count - 1, separation, share, feedback.part(0.3, 1))]
-    if len(found) < count:
+    routes = base.all_finished(found, feedback.part(1, 1))
+    if len(routes) < count:
         warning = tr("Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.")
-        feedback.warn(warning.format(count=len(found)))
-    routes = [base.finished(one, feedback.part(1, 1)) for one in found]
-    routes[1:] = sorted(routes[1:], key=lambda route: route.total_cost)
+        feedback.warn(warning.format(count=len(routes)))
+    base = base.beaten_by(routes, feedback)
+    routes.sort(key=lambda route: (route is not base.route, route.total_cost))
     leading = [
         integers("rank", tr("Rank"), range(1, len(routes) + 1)),
         plain("extra_cost", tr("Extra cost"), (route.total_cost - routes[0].total_cost for route in routes)),

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import Any, Callable
 
+from ..errors import BlockedError
 from ..feedback import Feedback
 from ..inputs.job import Job
 from ..inputs.parameters.outlay import Boost
@@ -16,7 +18,7 @@ from ..search.router import SearchResult
 from ..search.sections.straighten import straightened_on_sections
 from ..search.solution import Solution
 from ..search.survey import check_flow, router_for
-from ..text import tr
+from ..text import money, percent, tr
 
 # Studies use the exact method, and the default fineness.
 NOT_IN_STUDIES = ("REFINE", "METHOD", "TABLE_SIZE")
@@ -28,25 +30,61 @@ class Baseline:
     """The search that a study starts from, and its optimum as a finished route."""
 
     result: SearchResult
+    solution: Solution
     route: Route
 
-    @property
-    def solution(self) -> Solution:
-        return self.result.study_base
-
-    def finished(self, solution: Solution, feedback: Feedback) -> Route:
-        """Any route of the study, made as the base route was."""
+    def finished(self, solution: Solution, name: str, feedback: Feedback) -> Route | None:
+        """Any route of the study, made as the base route was. If it cannot be, a warning says so by its `name`."""
         if solution is self.solution:
             return self.route
         feedback.progress()
         warn_of_gap(solution, feedback)
-        return route_of(straightened_on_sections(solution, self.route.job, Constraints(), feedback), self.route.job)
+        try:
+            return route_of(straightened_on_sections(solution, self.route.job, Constraints(), feedback), self.route.job)
+        except BlockedError as error:
+            warn_of_refusal(name, error, feedback)
+            return None
+
+    def all_finished(self, solutions: Iterable[Solution], feedback: Feedback) -> list[Route]:
+        name = tr("The study's route that costs about {cost}")
+        return list(filter(None, (self.finished(x, name.format(cost=money(x.cost)), feedback) for x in solutions)))
+
+    def beaten_by(self, routes: Iterable[Route], feedback: Feedback) -> Baseline:
+        """With the cheapest of a study's routes that flows as the optimum, if that beats the first search's."""
+        best = min(
+            (route for route in routes if route.is_feasible), key=lambda route: route.total_cost, default=self.route
+        )
+        if best is self.route or (self.route.is_feasible and best.total_cost > self.route.total_cost - 0.5):
+            return self
+        if self.route.is_feasible:
+            note = tr(
+                "This study found a route that flows and costs {cost}, which is {saving} ({share}) less than the route "
+                "that 'Optimal route' gives. It is in the output, and the totals are its own."
+            )
+            saving = self.route.total_cost - best.total_cost
+            text = note.format(
+                cost=money(best.total_cost), saving=money(saving), share=percent(saving / self.route.total_cost)
+            )
+        else:
+            note = tr("This study found a route that flows, though 'Optimal route' finds none. It costs {cost}.")
+            text = note.format(cost=money(best.total_cost))
+        # Straightening alone makes routes differ by as much as its tolerance.
+        is_slight = self.route.is_feasible and best.total_cost > self.route.total_cost * (
+            1 - self.route.job.pipe.tolerance
+        )
+        (feedback.info if is_slight else feedback.warn)(text)
+        return replace(self, route=best)
 
     def outputs(
         self, builders: dict[str, Callable[[], Any]], routes: dict[str, Route] | None = None, **numbers: Any
     ) -> Outputs:
         shown = routes or {tr("Route"): self.route}
         return Outputs({**route_numbers(self.route), **numbers}, builders, shown, self.route.ground)
+
+
+def warn_of_refusal(name: str, error: BlockedError, feedback: Feedback) -> None:
+    """One route that cannot be laid does not end a study."""
+    feedback.warn(tr("{name} is left out. {reason}").format(name=name, reason=error))
 
 
 def baseline(job: Job, feedback: Feedback, itemised: bool = False, must_flow: bool = True) -> Baseline:
@@ -56,4 +94,4 @@ def baseline(job: Job, feedback: Feedback, itemised: bool = False, must_flow: bo
     best = router.search(job, Constraints(router.via), feedback.part(share, 1))
     if must_flow:
         require_feasible(best, job, feedback)
-    return Baseline(best, reported_route(best, job, feedback))
+    return Baseline(best, best.study_base, reported_route(best, job, feedback))

@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 from typing import Any, Callable
 
-from ..errors import InputError
+from ..errors import BlockedError, InputError
 from ..feedback import Feedback
 from ..inputs.job import ROUTING, Job
 from ..inputs.parameters.gathering import Catalogue
@@ -23,6 +23,7 @@ from ..search.survey import check_flow, router_for
 from ..terrain.ground import Ground
 from ..text import later, tr
 from ..units import Quantity
+from .baseline import warn_of_refusal
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType
 
 
@@ -43,7 +44,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     for one in jobs:
         check_flow(one)
     router = router_for(jobs[0], feedback.part(0, 0.5))
-    routes = []
+    routes, refusals = [], []
     for number, one in enumerate(jobs):
         progress = feedback.part(0.5, 1).step(number, len(jobs))
         if number and (job.land.table.has_shares or job.land.by_inch):  # the ground's prices depend on the pipe
@@ -51,21 +52,31 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
             progress = progress.part(0.8, 1)
         # The log describes the ground once: in the survey, or else in the first search.
         progress = progress.muted() if number or router.is_surveyed else progress
-        found = router.search(one, Constraints(router.via), progress).solution
-        routes.append(route_of(found, one))
         name = job.units.show(Quantity.BORE, one.flow.diameter, 6)
+        try:
+            found = router.search(one, Constraints(router.via), progress).solution
+        except BlockedError as error:
+            refusals.append((name, error))
+            continue
+        routes.append(route_of(found, one))
         remark_on(routes[-1], feedback, name)
         warn_of_gap(found, feedback)
         if not found.is_feasible:
             note = tr("{name}: no feasible route. The nearest fails because of {problems}.")
             feedback.info(note.format(name=name, problems="; ".join(problems(routes[-1]))))
+    if not routes:
+        raise refusals[0][1]
+    for name, refusal in refusals:
+        warn_of_refusal(name, refusal, feedback)
     costs = [route.total_cost if route.is_feasible else math.inf for route in routes]
     best = costs.index(min(costs)) if math.isfinite(min(costs)) else None
     if best is None:
         feedback.warn(tr("No diameter has a feasible route. Add larger ones, or allow more pressure."))
     else:
-        feedback.info(tr("Best diameter: {name}.").format(name=job.units.show(Quantity.BORE, pipes[best][0], 6)))
-    return _outputs(found.priced.ground, routes, best)
+        feedback.info(
+            tr("Best diameter: {name}.").format(name=job.units.show(Quantity.BORE, routes[best].job.flow.diameter, 6))
+        )
+    return _outputs(routes[-1].ground, routes, best)
 
 
 def _shortfall(route: Route) -> float:

@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
+from ..errors import BlockedError
 from ..feedback import Feedback
 from ..geometry.segments import distance_to_line
 from ..inputs.cost_table import Price
@@ -28,7 +30,7 @@ from ..search.sections.straighten import straightened_on_sections
 from ..search.solution import Solution
 from ..text import later, money, percent, tr
 from ..units import Quantity
-from .baseline import NOT_IN_STUDIES, Baseline, baseline
+from .baseline import NOT_IN_STUDIES, Baseline, baseline, warn_of_refusal
 from .job_type import REPORT, TOTALS, JobType
 
 # Without sections, later random runs choose among the routes that were found before them.
@@ -71,24 +73,23 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     variation, runs = own.variation, own.runs
     base = baseline(Job.read(given), feedback.part(0, 0.2), itemised=True)
     inputs = _inputs(base)
-    total = 2 * len(inputs) + runs
-    progress = feedback.part(0.2, 1)
-    trials: list[Trial] = []
-    for uncertain in inputs:
-        for change in (-variation, variation):
-            progress.progress(len(trials) / total)
-            trials.append(_trial(base, uncertain, change, progress.step(len(trials), total)))
+    changes = [(uncertain, change) for uncertain in inputs for change in (-variation, variation)]
+    generator = np.random.default_rng(own.seed)
+    draws = (dict(zip(inputs, 1 + generator.uniform(-variation, variation, len(inputs)))) for _ in range(runs))
+    first_draws, progress = list(islice(draws, _SEARCHED_RUNS)), feedback.part(0.2, 1)
+    if base.solution.is_off_grid:
+        varied = [{uncertain: 1 + change} for uncertain, change in changes] + first_draws
+        base, progress = _after_searching(base, varied, feedback.part(0.2, 0.9)), feedback.part(0.9, 1)
+    total = len(changes) + runs
+    trials = [_trial(base, *change, progress.step(number, total)) for number, change in enumerate(changes)]
 
     def size(trial: Trial) -> float:
         return math.inf if trial.route is None else round(abs(trial.cost - base.route.total_cost), 6)
 
     trials.sort(key=size, reverse=True)
     sampled = []
-    generator = np.random.default_rng(own.seed)
-    for run in range(runs):
-        progress.progress((len(trials) + run) / total)
-        factors = dict(zip(inputs, 1 + generator.uniform(-variation, variation, len(inputs))))
-        found = _solve(base, factors, run < _SEARCHED_RUNS, progress.step(len(trials) + run, total))
+    for run, factors in enumerate(chain(first_draws, draws)):
+        found = _solve(base, factors, False, progress.step(len(trials) + run, total))
         sampled.append(None if found is None else (found.cost, found.line))
     feasible = [run for run in sampled if run is not None]
     infeasible_share = (runs - len(feasible)) / runs if runs else math.nan
@@ -155,20 +156,37 @@ def _price_factors(job: Job, factors: Mapping[Input, float]) -> dict[Price, floa
 def _solve(base: Baseline, factors: Mapping[Input, float], searches: bool, feedback: Feedback) -> Solution | None:
     """The best feasible route with the inputs varied."""
     job = base.route.job
+    feedback.progress()
     found = base.result.varied(_varied(job, factors), _price_factors(job, factors), searches, feedback)
     if found is not None:
         warn_of_gap(found, feedback)
     return found
 
 
+def _after_searching(base: Baseline, varied: list[dict[Input, float]], feedback: Feedback) -> Baseline:
+    """Search freely under each set of factors. Every route that turns up then competes under all the others.
+
+    One of them may even beat the optimum under the given prices, and is then the base route.
+    """
+    for number, factors in enumerate(varied):
+        _solve(base, factors, True, feedback.step(number, len(varied)))
+    best = _solve(base, {}, False, feedback.part(1, 1)) or base.solution
+    beaten = base.beaten_by([route_of(best, base.route.job)], feedback)
+    return base if beaten is base else replace(beaten, solution=best)
+
+
 def _trial(base: Baseline, uncertain: Input, change: float, feedback: Feedback) -> Trial:
     factors = {uncertain: 1 + change}
-    job, found = _varied(base.route.job, factors), _solve(base, factors, True, feedback)
+    job, found = _varied(base.route.job, factors), _solve(base, factors, False, feedback)
     if found is None:
         return Trial(uncertain, change, None, math.nan)
     by_price, same = _price_factors(job, factors), np.array_equal(found.line, base.solution.line)
     if not found.is_off_grid:
-        found = straightened_on_sections(found, job, Constraints(factors=by_price), feedback.part(1, 1))
+        try:
+            found = straightened_on_sections(found, job, Constraints(factors=by_price), feedback.part(1, 1))
+        except BlockedError as error:
+            warn_of_refusal(f"{uncertain.name} {100 * change:+g} %", error, feedback)
+            return Trial(uncertain, change, None, math.nan)
         same &= not found.is_off_grid
     route = replace(
         base.route if same else route_of(found, job), job=job, hydraulics=found.hydraulics, price_factors=by_price

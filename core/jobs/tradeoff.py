@@ -35,10 +35,11 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     if not check_flow(job).is_known:
         raise InputError(tr("A trade-off needs pressure drops. Choose another FLOW_MODEL."))
     base = baseline(job, feedback.part(0, 0.2), must_flow=own.feasible_only)
-    if not base.solution.is_feasible:
-        feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
     curve = base.result.pareto_front(own.count, own.feasible_only, feedback.part(0.2, 0.9))
-    routes = [base.finished(solution, feedback.part(0.9, 0.9)) for solution in curve]
+    routes = base.all_finished(curve, feedback.part(0.9, 0.9)) or [base.route]
+    base = base.beaten_by(routes, feedback)
+    if not base.route.is_feasible:
+        feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))
     leading = [integers("route", tr("Route"), range(1, len(routes) + 1))]
     numbered = sorted(enumerate(routes, start=1), key=lambda pair: (not pair[1].is_feasible, pair[1].total_cost))
     named = {tr("Route {number}").format(number=number): route for number, route in numbered}

@@ -112,7 +112,7 @@ def best_with_boost(job: Job, solve: Callable[[Hydraulics, float], Solution | No
     best_total = math.inf if best is None else best.cost
     queue = [_BoostRange(0.0, 0.0, low, high) for low, high in (_regime_ranges(flow, most) if most else ())]
     # Boosts that are closer than this count as one. A march is less precise than a sum.
-    gap = _PRECISION * most if hydraulics_of(flow).law.is_exact else 1e-5 * flow.inlet_pressure
+    resolution = _PRECISION * most if hydraulics_of(flow).law.is_exact else 1e-5 * flow.inlet_pressure
     while queue and queue[0].total_bound < best_total:
         _, route_bound, low, high, tries_top = heapq.heappop(queue)
         least_paid, trial = terms.fixed + terms.per_pascal * low, high if tries_top else (low + high) / 2
@@ -125,10 +125,10 @@ def best_with_boost(job: Job, solve: Callable[[Hydraulics, float], Solution | No
         boost = _least_between(_unbounded(flow), low, trial, needs)
         if needs.is_too_high(hydraulics_of(flow, boost)):
             # It fails at every boost, and each of these two ranges rules it out.
-            split = max(_least_too_high(flow, low, boost, needs), low + gap)
-            parts = [(low, split - gap, True), (split, trial, True)]
+            split = max(_least_too_high(flow, low, boost, needs), low + resolution)
+            parts = [(low, split - resolution, True), (split, trial, True)]
         else:
-            parts = [(low, boost - gap, False)]
+            parts = [(low, boost - resolution, False)]
             if cost + terms.cost(boost) < best_total:
                 best, best_boost, best_total = found, boost, cost + terms.cost(boost)
         for part in parts:

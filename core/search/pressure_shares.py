@@ -15,6 +15,7 @@ from ..grid.priced import measured_batches
 from ..solver.resources import ResourceConstraint
 from ..terrain.ground import Ground
 
+_ROUNDING = 1e-4  # Pa
 _REMEMBERED = 4  # flows whose shares are kept, as a boost tries many
 
 
@@ -81,34 +82,37 @@ class SegmentProfiles:
     ) -> list[ResourceConstraint]:
         """The limits on pressure as resource constraints: the least pressure at each rate, and then the greatest.
 
-        `is_first` and `is_last` mark the segments that start or end a route. The greatest pressure is scaled by
-        `OVER_LIMIT` and shifted, so that all constraints share one budget.
+        `is_first` and `is_last` mark the segments that start or end a route.
         """
         shares = [self.shares(rate, feedback) for rate in hydraulics.at_each_rate]
-        z = self.ground.elevation.at(self.points)
-        z = np.nan_to_num(z - self.datum)
-        # Gas that starts higher up has more budget.
-        lead = is_first * (hydraulics.full_budget - hydraulics.law.allowance(hydraulics.full_budget, z.take(self.tail)))
-        resources = []
+        z, budget = np.nan_to_num(self.ground.elevation.at(self.points) - self.datum), hydraulics.full_budget
+        # Gas that starts above the datum has more budget, which its first segment takes off the sum.
+        at_start = is_first * (budget - hydraulics.law.allowance(budget, z.take(self.tail)))
+        beyond_outlet, resources = hydraulics.least_anywhere - hydraulics.least_at_outlet, []
         for one in shares:
-            above_outlet = hydraulics.least_anywhere - hydraulics.least_at_outlet
-            peak = one.peak if hydraulics.has_summits else one.use + above_outlet
+            peak = one.peak if hydraulics.has_summits else one.use + beyond_outlet
             resources.append(
-                ResourceConstraint(one.use + lead, np.where(is_last, np.maximum(peak, one.use), peak) + lead)
+                ResourceConstraint(one.use + at_start, np.where(is_last, np.maximum(peak, one.use), peak) + at_start)
             )
-        if not hydraulics.has_valleys:
-            return resources
+        return resources + (self._valleys(hydraulics, shares, z, is_first) if hydraulics.has_valleys else [])
+
+    def _valleys(
+        self, hydraulics: Hydraulics, shares: list[Shares], z: np.ndarray, is_first: np.ndarray
+    ) -> list[ResourceConstraint]:
+        """The greatest pressure as constraints on what a route gains going down, which must stay within some `room`.
+
+        All constraints share one budget. So the gain is scaled by `OVER_LIMIT`, which puts any excess beyond every
+        budget, and the first segment adds what makes a gain of just `room` use the whole of it.
+        """
         inlet, limit = hydraulics.flow.inlet_pressure - hydraulics.excess_allowed, hydraulics.flow.greatest_pressure
-        depth = hydraulics.law.depth_to(limit, inlet)
-        if depth is None:
-            gains = [(-one.use, -one.trough, limit - inlet) for one in shares]
-        else:
-            weight, fall = hydraulics.gradients.hills, z.take(self.tail) - z.take(self.head)
-            gains = [(weight * fall, -weight * shares[0].trough, weight * depth)]
-        for gain, most, room in gains:
-            lead = is_first * (hydraulics.full_budget - OVER_LIMIT * (room + 1e-4))
-            resources.append(ResourceConstraint(OVER_LIMIT * gain + lead, OVER_LIMIT * most + lead))
-        return resources
+        depth, weight = hydraulics.law.depth_to(limit, inlet), hydraulics.gradients.hills
+        if depth is None:  # a mixture gains most while it flows
+            room, gains = limit - inlet, [ResourceConstraint(-one.use, -one.trough) for one in shares]
+        else:  # one phase gains most at rest, where only the depth counts
+            fall = z.take(self.tail) - z.take(self.head)
+            room, gains = weight * depth, [ResourceConstraint(weight * fall, -weight * shares[0].trough)]
+        at_start = is_first * (hydraulics.full_budget - OVER_LIMIT * (room + _ROUNDING))
+        return [ResourceConstraint(OVER_LIMIT * x.use + at_start, OVER_LIMIT * x.peak + at_start) for x in gains]
 
 
 def is_one_sum(hydraulics: Hydraulics) -> bool:

@@ -15,7 +15,7 @@ from ..grid.section import Section
 from ..inputs.cost_table import Price
 from ..inputs.job import Job
 from .arc_cost import Objective
-from .effort import ATTEMPTS, Attempt
+from .effort import Attempt
 
 
 @dataclass(frozen=True)
@@ -63,12 +63,8 @@ class RoutingProblem:
     hydraulics: Hydraulics
     min_multiplier: float = 0.0  # where a boost is bought, pressure is worth at least what it costs
     is_confined: bool = False  # to a drawn corridor
-    seed: np.ndarray | None = None  # a what-if keeps to this route wherever it has no reason to leave it
-    restart: int = 0  # which of the effort's attempts this is
-
-    @property
-    def attempt(self) -> Attempt:
-        return ATTEMPTS[self.job.solving.effort][self.restart]
+    attempt: Attempt = Attempt()
+    kept_line: np.ndarray | None = None  # a what-if keeps to this route wherever it has no reason to leave it
 
     @property
     def objective(self) -> Objective:

@@ -81,7 +81,7 @@ class Polisher:
         if pipe.min_straight:
             line, spans = _for_long_runs(corners, pipe.min_straight)
         routing = self.shortcut_graph(line, spans)
-        share = max(tuning.VERTEX_CHARGE, 0.0 if problem.seed is None else pipe.tolerance / 30)
+        share = max(tuning.VERTEX_CHARGE, 0.0 if problem.kept_line is None else pipe.tolerance * tuning.WHAT_IF_CHARGE)
         charge = share * max(problem.objective.per_metre * chainage(line)[-1], 1.0)
         routing = replace(routing, paths=routing.paths.charged(charge))
         cut = self.best_line(self.with_bends(routing))
@@ -96,7 +96,9 @@ class Polisher:
     def best_line(self, routing: RoutingGraph) -> np.ndarray | None:
         """The best Lagrangian path across a graph of shortcuts. None if nothing joins its ends."""
         paths, budget = routing.paths, self.problem.budget
-        bracket = paths.bracket(budget, self.problem.min_multiplier, self.multiplier, 4) if len(paths.cost) else None
+        bracket = (
+            paths.bracket(budget, self.problem.min_multiplier, self.multiplier, steps=4) if len(paths.cost) else None
+        )
         return None if bracket is None else routing.line(paths.best_splice(bracket, budget))
 
     def moved_once(self, line: np.ndarray) -> Solution | None:

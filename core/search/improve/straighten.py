@@ -83,7 +83,7 @@ def _line_of_fewest_bends(
     for step in range(tuning.CHARGE_STEPS if len(routing.paths.cost) else 0):
         middle = (low + high) / 2 if step else high
         paths = routing.paths.charged(math.exp(middle))
-        bracket = paths.bracket(budget, 0.0, multiplier, 2)
+        bracket = paths.bracket(budget, 0.0, multiplier)
         if bracket is None:
             return None
         path, multiplier = paths.best_splice(bracket, budget), bracket.within

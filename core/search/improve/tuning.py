@@ -7,6 +7,7 @@ import numpy as np
 # Shortcuts.
 SPANS: tuple[int, ...] = (1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 29)  # vertices skipped; each costs a measuring
 VERTEX_CHARGE = 1e-5  # settles ties, and spares the solver bends that gain nothing
+WHAT_IF_CHARGE = 1 / 30  # of STRAIGHTEN, for each vertex of a what-if, which is not straightened afterwards
 
 # Polishing. The places that a vertex may move to are given in its three steps: across the line, along the run before
 # it, and along the run after it. Two patterns take turns. A pass prices every pair of places at neighbouring vertices,

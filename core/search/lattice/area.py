@@ -14,7 +14,7 @@ from ...geometry.segments import norm, rightward, unit
 from ...grid.lattice import Lattice
 from ...terrain.ground import Ground
 from ...text import tr
-from ..effort import Attempt
+from ..effort import Attempt, Mesh
 from ..solution import Solution
 from . import tuning
 from .coarse_to_fine import LatticeLevel
@@ -33,15 +33,16 @@ class Area:
     last_resort: Lattice
 
     @classmethod
-    def of(cls, ground: Ground, ends: np.ndarray, fine: float, attempt: Attempt, itemised: bool) -> Area:
+    def of(cls, ground: Ground, ends: np.ndarray, fine: float, mesh: Mesh, itemised: bool) -> Area:
         """The lattices' rows follow the line between the ends. `fine` is the smallest cell, or NaN for the default."""
         size, axis = np.ptp(ground.corridor.bounds, axis=0), unit(ends[1] - ends[0])
-        axis = axis * math.cos(math.radians(attempt.turned)) - rightward(axis) * math.sin(math.radians(attempt.turned))
+        axis = axis * math.cos(math.radians(mesh.turned)) - rightward(axis) * math.sin(math.radians(mesh.turned))
         if math.isnan(fine):
-            fine = attempt.finest * min(ground.step, float(size.max()) / tuning.CELLS_ACROSS_BOX)
-        points = tuning.BAND_WIDTH * size.max() / fine
+            fine = mesh.finest * min(ground.step, float(size.max()) / tuning.CELLS_ACROSS_BOX)
+        points = Attempt.band_width * size.max() / fine
         limits.check(points, limits.GRID_POINTS, tr("grid points"), tr("Raise POINT_SPACING."))
-        coarse = max(min(math.sqrt(size.prod() / attempt.first_points), float(size.min()) / 8), fine)
+        coarse = max(min(math.sqrt(size.prod() / mesh.first_points), float(size.min()) / 8), fine)
+        # Two cells that are not even half a halving apart still get a lattice each.
         cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1 + (1 < coarse / fine < 1.42)).tolist()
         # The first lattice only has to show where to look, so it has half as many directions.
         lattices = [
@@ -71,7 +72,10 @@ def growing_boxes(ends: np.ndarray, stops: np.ndarray, limit: np.ndarray) -> lis
 
 
 def between_ends(ends: np.ndarray) -> Corridor:
-    """The ground where a class without a price is an error. Farther out, such a class is only kept off."""
+    """The ground where a class without a price is an error. Farther out, such a class is only kept off.
+
+    It is a hexagon from end to end, three quarters as wide as it is long.
+    """
     ahead = ends[1] - ends[0]
     corners = [ends[0] + along * ahead + side * rightward(ahead) for along in (0.22, 0.78) for side in (-0.38, 0.38)]
     return Corridor.around([np.array([*ends, *corners])])

@@ -28,7 +28,7 @@ def best_candidate(level: LatticeLevel, feedback: Feedback) -> Solution | None:
     lines = rough_lines(shaped, attempt.rivals) if shaped.bracket else []
     # Off the lattice, the rules on bends may cost the plain path less than they seem to here.
     lines += rough_lines(level, 0) if shaped is not level else []
-    starts = [] if problem.seed is None else polisher.starts(_grafted(lines[0], problem.seed, level))
+    starts = [] if problem.kept_line is None else polisher.starts(_grafted(lines[0], problem.kept_line, level))
     starts += [start for line in lines[bool(starts) :] for start in polisher.starts(line)]
 
     def likely_cost(start: Solution) -> float:
@@ -57,7 +57,7 @@ def rough_lines(level: LatticeLevel, rivals: int) -> list[np.ndarray]:
     if best.drop > budget > -math.inf:
         # This path pays anything for less drop. A polished line loses less, so a cheaper one may come to flow too.
         easier = best.drop + tuning.LATTICE_LOSS * float(paths.loss[best.arcs].sum())
-        bracket = paths.bracket(easier, level.problem.min_multiplier, 0.0, 1) or bracket
+        bracket = paths.bracket(easier, level.problem.min_multiplier, 0.0, steps=1) or bracket
         lines.append(routing.line(paths.path(bracket.within)))
     far = max(6 * level.lattice.cell, 0.03 * chainage(lines[0])[-1])
     brought_within = over.cost + bracket.over * (over.drop - budget) if best.drop <= budget < over.drop else math.inf
@@ -76,17 +76,17 @@ def rough_lines(level: LatticeLevel, rivals: int) -> list[np.ndarray]:
     return lines
 
 
-def _grafted(line: np.ndarray, seed: np.ndarray, level: LatticeLevel) -> np.ndarray:
-    """The rough line of a what-if, with the polished `seed` in its place wherever the two run together."""
+def _grafted(line: np.ndarray, kept: np.ndarray, level: LatticeLevel) -> np.ndarray:
+    """The rough line of a what-if, with the polished `kept` in its place wherever the two run together."""
     cell = level.lattice.cell
-    is_own = distance_to_line(line, seed) > 1.5 * cell
+    is_own = distance_to_line(line, kept) > 1.5 * cell
     is_own |= (norm(line[:, None] - level.problem.stops[1:-1]) < 4 * cell).any(axis=1)
     for zone in level.problem.constraints.zones:
         is_own |= np.min([distance_to_line(line, other) for other in zone.lines], axis=0) < zone.radius + 4 * cell
     is_own[[0, -1]] = True
     own = np.flatnonzero(is_own)
-    piece = distance_to_segment(line[own, None], seed[:-1], seed[1:]).argmin(axis=1)
+    piece = distance_to_segment(line[own, None], kept[:-1], kept[1:]).argmin(axis=1)
     parts = [line[:1]]
     for before, after, start, stop in zip(own, own[1:], piece, piece[1:]):
-        parts += [seed[start + 1 : stop + 1] if after > before + 1 else line[:0], line[after][None]]
+        parts += [kept[start + 1 : stop + 1] if after > before + 1 else line[:0], line[after][None]]
     return without_repeats(np.concatenate(parts))

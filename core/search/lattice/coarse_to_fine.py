@@ -44,7 +44,7 @@ class LatticeLevel:
         patches = [lattice.patch(x, stops[n : n + 2], measuring.step(n, len(keys)), least) for n, x in enumerate(keys)]
         segments = LatticeGraph(lattice.ground, patches, problem, feedback.part(0.8, 0.8))
         routing = segments.routing_graph(segments.is_open())
-        bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, guess, 2)
+        bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, guess)
         return cls(problem, lattice, segments, routing, bracket)
 
     @classmethod
@@ -93,7 +93,7 @@ class LatticeLevel:
         for size in sizes:
             count = min(int(size / (3 + pipe.minds_bends * len(self.lattice.moves) * min(max_bend / 90, 1))), most)
             routing = run_graph(self.routing, headings, np.sort(order[:count]), max_bend, min_run, problem.objective)
-            bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, self.multipliers.over, 2)
+            bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, self.multipliers.over)
             shaped = replace(self, routing=routing, bracket=bracket)
             if bracket is not None and (shaped.is_feasible or not self.is_feasible):
                 most = np.searchsorted(through.take(order), shaped.weight(multiplier), side="right")
@@ -111,7 +111,7 @@ class LatticeLevel:
         """Each graph and multiplier whose best path the next lattice must cover."""
         problem, bracket = self.problem, self.bracket
         if not self.is_feasible:
-            bracket = self.relaxed.paths.bracket(problem.budget, problem.min_multiplier, 0.0, 1)
+            bracket = self.relaxed.paths.bracket(problem.budget, problem.min_multiplier, 0.0, steps=1)
         plain = [(self.routing, multiplier) for multiplier in set(self.bracket or ())]
         return plain + [(self.relaxed, multiplier) for multiplier in set(bracket or MultiplierBracket())]
 
@@ -136,7 +136,7 @@ class LatticeLevel:
         shaping = max(self.shaped.weight(multiplier) / self.weight(multiplier) - 1, 0)
         return self.problem.attempt.least_error + error + tuning.SHAPING_WEIGHT * shaping
 
-    def band(self, finer: Lattice, margin: float, most: int, cells: int = tuning.PATH_CELLS) -> list[np.ndarray]:
+    def band(self, finer: Lattice, margin: float, most: int, cells: int) -> list[np.ndarray]:
         """For each leg, the keys of the points of a finer lattice that are worth pricing.
 
         They lie where a path is within `margin` of the best, up to about `most` of them, or within so many `cells` of
@@ -175,11 +175,13 @@ def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) ->
     for number, lattice in enumerate(finer):
         error, cells_along = level.error_estimate(coarser), length / lattice.cell
         if coarser is None or not (level.shaped.is_feasible and error < tuning.EASY_ERROR):
-            keys = level.band(lattice, error, max(attempt.band_points, int(tuning.BAND_WIDTH * cells_along)))
+            keys = level.band(
+                lattice, error, max(attempt.band_points, int(attempt.band_width * cells_along)), attempt.path_cells
+            )
         elif level.lattice.cell < length / attempt.easy_cells:
             return level
         else:
-            keys = level.band(lattice, error, int(tuning.EASY_BAND_WIDTH * cells_along), tuning.EASY_PATH_CELLS)
+            keys = level.band(lattice, error, int(attempt.band_width / 3 * cells_along), tuning.EASY_PATH_CELLS)
         guess = level.multipliers.over if level.is_feasible else 0.0
         following = LatticeLevel.of(level.problem, lattice, keys, guess, feedback.step(number, len(finer)))
         # The points differ, so a finer lattice may miss a gap that a coarser one found.

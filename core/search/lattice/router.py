@@ -14,11 +14,11 @@ from ...flow.hydraulics import hydraulics_of
 from ...geometry.corridor import Corridor
 from ...geometry.segments import without_repeats
 from ...grid.section import Section
-from ...inputs.job import Job, Method
+from ...inputs.job import Effort, Job, Method
 from ...terrain.ground import Ground
 from ...text import tr
 from ..boost import with_least_boost
-from ..effort import ATTEMPTS, Attempt
+from ..effort import ATTEMPTS, Mesh
 from ..ends import read_ends, read_via, require_dem, require_open, require_within_dem, search_bounds
 from ..improve.polish import Polisher
 from ..improve.straighten import straightened
@@ -41,72 +41,96 @@ class LatticeRouter:
         self.job, self.via, self._itemised = job, read_via(job, self.frame, feedback), itemised
         self._limit = search_bounds(job, self.frame, self._ends)
         self._optimum: Exploration | None = None  # of the job as it was given, once that is known
-        self._areas: dict[tuple[bytes, Attempt], Area] = {}
+        self._areas: dict[tuple[bytes, Mesh], Area] = {}
         if not math.isnan(job.course.max_skew):
             feedback.info(tr("MAX_SKEW is for drawn sections. Without them the route may take any direction."))
 
     def search(self, job: Job, constraints: Constraints, feedback: Feedback, is_what_if: bool = False) -> LatticeResult:
-        optimum = self._optimum if is_what_if else None
-        best = self.explore(job, constraints, feedback, seed=None if optimum is None else optimum.solution.line)
-        if optimum is not None and _is_held_back(best, optimum):
-            best = _better(best, self.explore(job, constraints, feedback.part(1, 1)))
-        elif job is self.job and constraints.via == self.via and not constraints.zones:
+        if is_what_if and self._optimum is not None:
+            best = self._what_if(self._problem(job, constraints), self._optimum, feedback)
+        else:
+            best = self.explore(job, constraints, feedback)
+        if job is self.job and constraints.via == self.via and not constraints.zones:
             self._optimum = best
         result = LatticeResult(best, self.explore)
         feedback.info(result.extent())
         return result
 
-    def explore(
-        self,
-        job: Job,
-        constraints: Constraints,
-        feedback: Feedback,
-        floods: bool = True,
-        seed: np.ndarray | None = None,
-    ) -> Exploration:
-        """The best route, straightened. If none is feasible, it is the one of least drop.
+    def explore(self, job: Job, constraints: Constraints, feedback: Feedback, floods: bool = True) -> Exploration:
+        """The best route of all the attempts that the job's effort allows. If none is feasible, the nearest miss.
 
-        Where the lattices hold no path, it `floods` the area for one before it raises. A what-if keeps to its `seed`.
+        Where the lattices hold no path, it `floods` the area for one before it raises.
         """
+        attempts, problem = ATTEMPTS[job.solving.effort], self._problem(job, constraints)
+        results: list[Exploration] = []
+        refusal, cuts = None, np.linspace(0, 1, len(attempts) + 1) ** 2
+        for number, attempt in enumerate(attempts):
+            progress = feedback.part(*cuts[number : number + 2])
+            try:
+                found = self._polished(replace(problem, attempt=attempt), floods and not results, progress)
+                results.append(_finished(found, progress.part(1, 1)))
+            except BlockedError as error:
+                refusal = error
+        if refusal is not None and not results:
+            raise refusal
+        best = min(results, key=lambda one: one.solution.rank)
+        if job.solving.effort is Effort.QUICK and not best.solution.is_feasible:
+            # A quick search may be a little dear, but must not say that nothing flows when something does.
+            return self.explore(
+                replace(job, solving=replace(job.solving, effort=Effort.NORMAL)),
+                constraints,
+                feedback.part(1, 1),
+                floods,
+            )
+        return best
+
+    def _problem(self, job: Job, constraints: Constraints) -> RoutingProblem:
         for section in constraints.via:
             require_within_dem(job, self.frame, section)
         inlet, outlet = self._ends
         via = sorted((section.middle for section in constraints.via), key=lambda point: point @ (outlet - inlet))
-        stops = without_repeats(np.array([inlet, *via, outlet]))
-        problem = RoutingProblem(job, constraints, stops, hydraulics_of(job.flow), seed=seed)
-        attempts = 1 if seed is not None else len(ATTEMPTS[job.solving.effort])
-        best = self._attempt(problem, floods, feedback.part(0, 1 / attempts**2))
-        for restart in range(1, attempts):
-            with suppress(BlockedError):
-                progress = feedback.part(1 / attempts**2, 1).step(restart - 1, attempts - 1)
-                best = _better(best, self._attempt(replace(problem, restart=restart), False, progress))
+        return RoutingProblem(
+            job, constraints, without_repeats(np.array([inlet, *via, outlet])), hydraulics_of(job.flow)
+        )
+
+    def _what_if(self, problem: RoutingProblem, optimum: Exploration, feedback: Feedback) -> Exploration:
+        """A quick search on the optimum's lattices, which keeps to its line unless that proves too dear."""
+        attempt = replace(ATTEMPTS[Effort.QUICK][0], mesh=optimum.last.problem.attempt.mesh)
+        kept = self._polished(replace(problem, attempt=attempt, kept_line=optimum.solution.line), True, feedback)
+        # The kept line is straight already, and the new stretch was polished with a charge on its bends.
+        best = _finished(kept, feedback.part(1, 1), straightens=False)
+        if best.solution.is_feasible and _is_held_back(best, optimum):
+            level = replace(kept.last, problem=replace(kept.last.problem, kept_line=None))
+            free = best_candidate(level, feedback.part(1, 1))
+            best = (
+                best
+                if free is None
+                else _better(best, _finished(replace(kept, solution=free, last=level), feedback.part(1, 1)))
+            )
+        if not best.solution.is_feasible:
+            best = _better(best, self.explore(problem.job, problem.constraints, feedback.part(1, 1)))
         return best
 
-    def _attempt(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:
-        job, share = problem.job, 0.6 if problem.job.boost.most else 1
+    def _polished(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:
+        """The best polished route at the job's own pressures, or at others where a boost allows them."""
+        share = 0.6 if problem.job.boost.most else 1
         best = self._in_growing_boxes(problem, floods, feedback.part(0, share))
         others = _other_pressures(best)
         for number, other in enumerate(others):
-            best = _better(
-                best, self._in_growing_boxes(other, floods, feedback.part(share, 1).step(number, len(others)))
-            )
-        last, solution = best.last, best.solution
-        polisher = Polisher(
-            best.area.ground, last.problem, last.multipliers.over, last.lattice.cell, feedback.part(1, 1)
-        )
-        # A seed was straightened, and a what-if's new stretch was polished with a charge on its bends.
-        solution = straightened(polisher, solution, job.pipe.tolerance) if problem.seed is None else solution
-        solution = with_least_boost(solution, job)
-        return replace(best, solution=polisher.by_tables(solution) if job.solving.method is Method.TABLES else solution)
+            with suppress(BlockedError):
+                best = _better(
+                    best, self._in_growing_boxes(other, False, feedback.part(share, 1).step(number, len(others)))
+                )
+        return best
 
     def _in_growing_boxes(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:
         """The best polished route, from the smallest box outside which no better one can lie."""
         results, boxes = [], growing_boxes(self._ends, problem.stops, self._limit)
-        guess = self._optimum.first.multipliers.over if self._optimum and problem.seed is not None else 0.0
+        guess = self._optimum.first.multipliers.over if self._optimum and problem.kept_line is not None else 0.0
         for number, box in enumerate(boxes):
             # Most searches end with the first box.
             progress = feedback.part(0.9, 1).step(number, len(boxes)) if number else feedback.part(0, 0.9)
-            area = self._area(box, problem.attempt, progress.part(0, 0.1))
+            area = self._area(box, problem.attempt.mesh, progress.part(0, 0.1))
             require_open(area.ground, problem.constraints.via)
             first = LatticeLevel.everywhere(problem, area.lattices[0], guess, progress.part(0.1, 0.2))
             if number + 1 < len(boxes) and first.bracket and may_gain_outside(first, first, self._limit):
@@ -123,18 +147,27 @@ class LatticeRouter:
             raise BlockedError(tr("That leaves no way."))
         return _flooded(area, first, last, feedback.part(1, 1))
 
-    def _area(self, box: np.ndarray, attempt: Attempt, feedback: Feedback) -> Area:
+    def _area(self, box: np.ndarray, mesh: Mesh, feedback: Feedback) -> Area:
         key = box.tobytes()
-        if (key, attempt) not in self._areas:
+        if (key, mesh) not in self._areas:
             known = next((area.ground for (other, _), area in self._areas.items() if other == key), None)
             core = between_ends(self._ends).within(box)
             ground = known or Ground(self.job.land, self.frame, Corridor.box(box), feedback, core)
-            area = Area.of(ground, self._ends, self.job.course.point_spacing, attempt, self._itemised)
+            area = Area.of(ground, self._ends, self.job.course.point_spacing, mesh, self._itemised)
             require_dem(ground, area.lattices[0].points(area.lattices[0].everywhere()))
             require_open(ground, [Section.at(name, point) for name, point in zip(("INLET", "OUTLET"), self._ends)])
             ground.describe(feedback)
-            self._areas[key, attempt] = area
-        return self._areas[key, attempt]
+            self._areas[key, mesh] = area
+        return self._areas[key, mesh]
+
+
+def _finished(found: Exploration, feedback: Feedback, straightens: bool = True) -> Exploration:
+    """With its route straightened, and with no more boost than it needs."""
+    last, job = found.last, found.last.problem.job
+    polisher = Polisher(found.area.ground, last.problem, last.multipliers.over, last.lattice.cell, feedback)
+    route = straightened(polisher, found.solution, job.pipe.tolerance) if straightens else found.solution
+    route = with_least_boost(route, job)
+    return replace(found, solution=polisher.by_tables(route) if job.solving.method is Method.TABLES else route)
 
 
 def _better(one: Exploration, other: Exploration) -> Exploration:
@@ -173,8 +206,6 @@ def _flooded(area: Area, first: LatticeLevel, last: LatticeLevel, feedback: Feed
 
 def _is_held_back(what_if: Exploration, optimum: Exploration) -> bool:
     """Whether keeping to the optimum has made a what-if dearer than the lattices say that it should be."""
-    if not what_if.solution.is_feasible:
-        return True
     multiplier, budget = optimum.last.multipliers.over, what_if.last.problem.budget
     now, before = (x.last.paths.least(multiplier) - (multiplier and multiplier * budget) for x in (what_if, optimum))
     return what_if.solution.cost > optimum.solution.cost * (1 + tuning.WHAT_IF_EXCESS) + now - before

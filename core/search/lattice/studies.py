@@ -52,6 +52,13 @@ class LatticeResult:
     def priced_entries(self) -> Collection[Entry]:
         return self.best.first.lattice.entries
 
+    def _search(self, job: Job, constraints: Constraints, feedback: Feedback, floods: bool = True) -> Solution | None:
+        """Another search of the study. If it finds no way, the study goes on with the routes that it has."""
+        try:
+            return self.explore(job, constraints, feedback, floods).solution
+        except BlockedError:
+            return None
+
     def extent(self) -> str:
         show, size = self._ground.land.units.show, np.ptp(self._ground.corridor.bounds, axis=0)
         note = tr(
@@ -89,26 +96,31 @@ class LatticeResult:
         return None
 
     def pareto_front(self, count: int, within_budget: bool, feedback: Feedback) -> list[Solution]:
-        job, optimum = self._problem.job, self.solution
+        """Each route is a search of its own, so one of them may beat the optimum."""
+        job, optimum, found = self._problem.job, self.solution, [self.solution]
 
         def between(easier: Solution | None, cheaper: Solution | None, progress: Feedback) -> Solution | None:
             """The best route with a drop halfway between two others. Without one of them, it is that extreme."""
             limit = -math.inf if easier is None else math.inf if cheaper is None else (easier.drop + cheaper.drop) / 2
-            found = self.explore(
+            route = self._search(
                 replace(job, flow=replace(job.flow, drop_limit=limit)), self._problem.constraints, progress
             )
-            route = replace(found.solution, hydraulics=optimum.hydraulics)
-            chain = [one for one in (easier, route, cheaper) if one is not None]
-            is_in_order = all(one.drop < other.drop and one.cost > other.cost for one, other in zip(chain, chain[1:]))
-            # Within the budget the optimum stands, though another search may stumble on a hair less.
-            is_rival = optimum.is_feasible and route.is_feasible and route.cost < optimum.cost
-            return route if is_in_order and not is_rival else None
+            if route is None:
+                return None
+            found.append(replace(route, hydraulics=optimum.hydraulics))
+            chain = [one for one in (easier, found[-1], cheaper) if one is not None]
+            return found[-1] if all(a.drop < b.drop and a.cost > b.cost for a, b in zip(chain, chain[1:])) else None
 
         easiest = between(None, optimum, feedback.step(0, count)) if optimum.is_feasible else None
         cheapest = None if within_budget else between(optimum, None, feedback.step(1, count))
         front = [one for one in (easiest, optimum, cheapest) if one is not None]
         front = front if count > 2 else [front[0], front[-1]][: len(front)]
-        return fill_gaps(front, (front[0], front[-1]), count, between, feedback)
+        front, best = fill_gaps(front, (front[0], front[-1]), count, between, feedback), best_of(*found)
+        if best is optimum or not best.is_feasible:
+            return front
+        # The better route takes the place of the optimum, and of any other that it beats in cost and in drop.
+        others = [x for x in front if x is not optimum and x is not best and (x.drop < best.drop or x.cost < best.cost)]
+        return sorted([*others, best], key=lambda one: one.drop)
 
     def alternatives(self, count: int, separation: float, share: float, feedback: Feedback) -> Iterator[Solution]:
         """The coarsest lattice ranks some stretches as places to keep apart, and the best few are searched in full."""
@@ -118,11 +130,9 @@ class LatticeResult:
             trials = self._ranked(_zones_along(lines, separation, share), progress.part(0, 0.2))
             for rank, constraints in enumerate(trials[: 2 * tuning.STRETCHES_SEARCHED]):
                 searching = progress.part(0.2, 1).step(rank, 2 * tuning.STRETCHES_SEARCHED).muted()
-                try:
-                    route = self.explore(self._problem.job, constraints, searching, floods=False).solution
-                except BlockedError:
-                    continue
-                found += [route] if route.is_feasible and _longest_apart(route.line, lines, separation) >= least else []
+                route = self._search(self._problem.job, constraints, searching, floods=False)
+                if route is not None and route.is_feasible and _longest_apart(route.line, lines, separation) >= least:
+                    found.append(route)
                 if len(found) == tuning.STRETCHES_SEARCHED:
                     break
             if not found:
@@ -170,10 +180,10 @@ class LatticeResult:
         level, coarser, lattices, most = self.best.first, None, self.best.area.lattices, tuning.CORRIDOR_POINTS
         for number, lattice in enumerate(lattices[1:]):
             margin = tolerance + min(level.error_estimate(coarser), 0.3)
-            keys = level.band(lattice, margin, 10**9)
+            keys = level.band(lattice, margin, 10**9, 5)
             if sum(map(len, keys)) > most and level.bracket and coarser is not None:
                 break
-            keys = level.band(lattice, margin, 5 * most) if sum(map(len, keys)) > 5 * most else keys
+            keys = level.band(lattice, margin, 5 * most, 5) if sum(map(len, keys)) > 5 * most else keys
             guess, progress = self.best.last.multipliers.over, feedback.step(number, len(lattices))
             coarser, level = level, LatticeLevel.of(level.problem, lattice, keys, guess, progress)
         return level if level.bracket else self.best.last
@@ -182,14 +192,11 @@ class LatticeResult:
         constraints, known = replace(self._problem.constraints, factors=factors), self._known_routes
         known += [] if known else [_as_grid(self.solution, feedback.part(0, 0))]
         best = best_of(*(GridSearch.on(one, job, constraints, feedback).best_or_nearest() for one in known))
-        if searches:
-            found, noise = (
-                self.explore(job, constraints, feedback.muted()).solution,
-                max(tuning.SEARCH_NOISE, job.pipe.tolerance),
-            )
-            if found.rank < replace(best, cost=best.cost * (1 - noise)).rank:
-                known.append(_as_grid(found, feedback))
-                best = found
+        found = self._search(job, constraints, feedback.muted()) if searches else None
+        noise = max(tuning.SEARCH_NOISE, job.pipe.tolerance)
+        if found is not None and found.rank < replace(best, cost=best.cost * (1 - noise)).rank:
+            known.append(_as_grid(found, feedback))
+            best = found
         return replace(best, is_off_grid=True) if best.is_feasible else None
 
 

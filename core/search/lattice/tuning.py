@@ -1,4 +1,4 @@
-"""The constants of the free search, each with what it trades. Shares are of the route's cost."""
+"""The constants of the free search that `effort` leaves alone, with what they trade. Shares are of the route's cost."""
 
 import math
 
@@ -15,20 +15,19 @@ SPREAD_WEIGHT, EVEN_SPREAD = 4.0, 0.3  # of the squared spread of prices beyond 
 SHAPING_WEIGHT = 0.5  # of what the rules on bends cost
 FORBIDDEN_DETOUR = 3.0  # in the relaxed graph; lower looks harder for gaps, and wastes points on real barriers
 
-# The band that the next lattice covers. Wider bands find more, and take time in proportion.
+# The band that the next lattice covers.
 EASY_ERROR = 0.03  # below this the ground is easy: a finer lattice would gain nothing that polishing does not
-BAND_WIDTH, EASY_BAND_WIDTH = 24, 8  # points across, which a long line gets whatever the effort
-PATH_CELLS, EASY_PATH_CELLS = 5, 3  # to each side of the best paths, which are always covered
+EASY_PATH_CELLS = 3  # to each side of the best paths, on easy ground
 FLOOD_POINTS = 300_000  # spread from one end before the search says "blocked"; more find narrower gaps
 
 # Arcs of a state lattice. The second size is tried if the first proves nothing, and the others if there is no path.
 STATE_ARCS = (100_000, 1_000_000, 5_000_000)
 MOST_STATE_ARCS = 20_000_000
 
-# The candidates that are polished. Each costs about a third of a search.
+# The candidates.
 LATTICE_LOSS = 0.02  # about the share of a lattice path's pressure loss that polishing saves
 OVER_BUDGET_SAVING = 0.003  # the path just over the budget is tried if, brought within it, it could save this
-WHAT_IF_EXCESS = 0.007  # a what-if that is this much dearer than the lattices predict is searched afresh
+WHAT_IF_EXCESS = 0.007  # a what-if that is this much dearer than the lattices predict may leave the optimum everywhere
 
 # Studies.
 STRETCHES, STRETCHES_SEARCHED = 7, 2  # of the optimum that an alternative may avoid, and those searched in full

@@ -107,7 +107,7 @@ class LagrangianPaths:
         sample = slice(None, None, len(self.cost) // 1000 + 1)
         return _DROP_ALONE * float(np.median(self.cost[sample]) / (np.median(self.loss[sample]) or np.inf))
 
-    def bracket(self, budget: float, min_multiplier: float, guess: float, steps: int) -> MultiplierBracket | None:
+    def bracket(self, budget: float, min_multiplier: float, guess: float, steps: int = 2) -> MultiplierBracket | None:
         """Multipliers on either side of the budget, or None if nothing joins the ends.
 
         The `guess` is doubled or halved until the budget is bracketed. Then up to `steps` of LARAC narrow the bracket:
@@ -125,6 +125,7 @@ class LagrangianPaths:
         while self.path(low).drop <= budget:
             if low <= min_multiplier:
                 return MultiplierBracket(low, low)
+            # After two halvings, the lowest multiplier is the likelier answer.
             high, low = low, low / 2 if low > max(first / 3, 2 * min_multiplier) else min_multiplier
         for _ in range(steps):
             over, within = self.path(low), self.path(high)

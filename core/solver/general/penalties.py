@@ -61,8 +61,11 @@ class PenalisedPaths(LagrangianPaths):
         total = resource.use[arcs].sum()
         return bool(resource.levels(arcs).max() > max(self.room, total + 1e-6 * abs(total)))
 
-    def bracket(self, budget: float, min_multiplier: float, guess: float, steps: int) -> MultiplierBracket | None:
-        """With two rates, the multiplier is put on a mix of their losses. Bisection finds the best mix."""
+    def bracket(self, budget: float, min_multiplier: float, guess: float, steps: int = 2) -> MultiplierBracket | None:
+        """With two rates, the multiplier is put on a mix of their losses. Bisection finds the best mix.
+
+        From then on, `loss`, `drop` and all trees and paths are those of that mix.
+        """
         if len(self.losses) == 1:
             return super().bracket(budget, min_multiplier, guess, steps)
         tried, low, high, share = [], 0.0, 1.0, 0.0
@@ -77,12 +80,12 @@ class PenalisedPaths(LagrangianPaths):
             over, best = self.path(bracket.over), self.path(bracket.within)
             tried.append(((best.drop > budget, best.drop if best.drop > budget else best.cost), bracket, copy(self)))
             wants_second = demand(self.resources[1:2], over.arcs) > demand(self.resources[:1], over.arcs)
-            if over.drop <= budget or share == wants_second:
+            if over.drop <= budget or share == (1.0 if wants_second else 0.0):
                 break
             low, high = (share, high) if wants_second else (low, share)
             share = 1.0 if len(tried) == 1 else (low + high) / 2
         _, bracket, chosen = min(tried, key=lambda trial: trial[0])
-        vars(self).update(vars(chosen), is_penalised=self.is_penalised)  # later calls use that mix and its trees
+        vars(self).update(vars(chosen), is_penalised=self.is_penalised)
         return bracket
 
     def best_splice(self, bracket: MultiplierBracket, budget: float) -> Path:

@@ -142,9 +142,7 @@ class MultiResourceSolver(ExactSolver):
             step *= 3
         if known is None and proven < min(ceiling, cap) - noise:
             raise LimitError(
-                tr(
-                    "The solver ran out of labels before it found a route, or showed that there is none. Raise POINT_SPACING."
-                )
+                tr("The solver reached its label limit before it could tell if a route flows. Raise POINT_SPACING.")
             )
         if known is None or known.cost > cap:
             return None

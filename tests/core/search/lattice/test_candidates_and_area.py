@@ -3,6 +3,7 @@ import pytest
 from shapely.geometry import box
 from toy_searches import QUIET, ROUND_THE_WALL, WALL, Toy, length
 
+from piperoute.core.search.effort import Mesh
 from piperoute.core.search.lattice.area import Area, growing_boxes, may_gain_outside
 from piperoute.core.search.lattice.candidates import best_candidate, rough_lines
 from support import ORIGIN
@@ -28,7 +29,7 @@ def test_boxes_grow_fourfold_up_to_the_limit():
 
 def test_lattices_halve_down_to_the_finest_cell(scene):
     toy = Toy(scene)
-    cells = np.array([one.cell for one in Area.of(toy.ground, toy.problem.stops, 7.0, False).lattices])
+    cells = np.array([one.cell for one in Area.of(toy.ground, toy.problem.stops, 7.0, Mesh(), False).lattices])
     assert cells[-1] == pytest.approx(7) and cells[:-1] / cells[1:] == pytest.approx(2, rel=0.15)
 
 

@@ -3,6 +3,7 @@ import pytest
 from shapely.geometry import box
 from toy_searches import QUIET, ROUND_THE_WALL, WALL, Toy, hill, length
 
+from piperoute.core.search.effort import Attempt
 from piperoute.core.search.lattice import tuning
 from piperoute.core.search.lattice.coarse_to_fine import flood, refine
 from support import ORIGIN, given_gradients
@@ -44,14 +45,14 @@ def test_the_relaxed_graph_passes_forbidden_ground_at_a_fixed_factor(scene):
 
 
 def test_even_ground_has_the_least_error_and_a_wall_adds_to_it(scene):
-    assert Toy(scene).level(100).error_estimate(None) == pytest.approx(tuning.LEAST_ERROR, abs=1e-6)
+    assert Toy(scene).level(100).error_estimate(None) == pytest.approx(Attempt.least_error, abs=1e-6)
     assert Toy(scene, walls=[box(1490, 0, 1510, 1900)]).level(100).error_estimate(None) > tuning.EASY_ERROR
 
 
 def test_the_band_is_the_ellipse_of_paths_within_the_margin(scene):
     toy = Toy(scene)
     finer = toy.lattice(25)
-    (keys,) = toy.level(50).band(finer, 0.1, 10**6)
+    (keys,) = toy.level(50).band(finer, 0.1, 10**6, 5)
     half_width = np.abs(finer.points(keys)[:, 1] - ORIGIN[1] - 1010).max()
     assert half_width == pytest.approx(1390 * np.sqrt(1.1**2 - 1), abs=50)
 
