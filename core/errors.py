@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from .credentials import without_secrets
 
 if TYPE_CHECKING:
     import numpy as np
 
-    from .inputs.frame import Frame
+
+class _Frame(Protocol):
+    """As much of `inputs.frame.Frame` as a miss needs. The loose modules import no folder."""
+
+    @property
+    def crs(self) -> str: ...
+    @property
+    def output_crs(self) -> str: ...
+    def to_output(self, xy: np.ndarray) -> np.ndarray: ...
 
 
 class NearestMiss(NamedTuple):
@@ -24,7 +32,7 @@ class NearestMiss(NamedTuple):
     working_crs: str
 
     @classmethod
-    def of(cls, frame: Frame, *lines: np.ndarray) -> NearestMiss:
+    def of(cls, frame: _Frame, *lines: np.ndarray) -> NearestMiss:
         """From lines in the working plane."""
         return cls([frame.to_output(line) for line in lines], [None] * len(lines), frame.output_crs, frame.crs)
 
