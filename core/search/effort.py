@@ -24,6 +24,7 @@ class Attempt:
     # The band that each finer lattice covers. A wider one finds more, and takes time in proportion.
     least_error: float = 0.004  # it holds at least the ground with a path within this share of the best
     band_points: int = 40_000  # at most, unless a long line needs more to be `band_width` points wide
+    hard_error: float = 0.0  # a lattice with a lower error estimate gets no more than that width
     band_width: int = 24  # easy ground gets a third of this
     path_cells: int = 5  # to each side of the best paths, which are always covered
     easy_cells: float = 150  # easy ground gets no more lattices once the line is this many cells long
@@ -32,6 +33,8 @@ class Attempt:
     rival_excess: float = 0.012  # how much dearer they may look on the lattice
     polished: int = 3  # candidates that are polished at most
     close_excess: float = 0.004  # how much dearer than the best they may start, besides what polishing gains
+    overlap: int = 4  # shortcuts of one length that pass any vertex at most; each is measured all along
+    places: int = 7  # that a bend is offered in a pass, whose time grows with the square of this
     idle_gain: float = 4e-4  # a pass of polishing that gains less is idle
     passes: int = 30  # of polishing at most, once the route flows
     straightenings: int = 16  # rounds of dropping bends and moving the rest
@@ -39,7 +42,17 @@ class Attempt:
 
 _NORMAL = Attempt()
 _QUICK = Attempt(
-    band_points=2000, band_width=9, path_cells=3, rivals=0, polished=1, idle_gain=15e-4, passes=2, straightenings=1
+    band_points=15_000,
+    hard_error=0.05,
+    band_width=9,
+    path_cells=3,
+    rivals=0,
+    overlap=2,
+    places=5,
+    polished=1,
+    idle_gain=15e-4,
+    passes=2,
+    straightenings=1,
 )
 _HARDER = Attempt(
     least_error=0.015,
@@ -49,6 +62,7 @@ _HARDER = Attempt(
     rival_excess=0.025,
     polished=4,
     close_excess=0.012,
+    overlap=30,
     idle_gain=5e-5,
 )
 ATTEMPTS = {

@@ -105,9 +105,7 @@ class Polisher:
         """The line as a route, after one move of its bends unless REFINE is 0. None if that finds no allowed route."""
         radii, boost = self._radii(line) * (self.problem.job.course.refine != 0), self._boost_for(line)
         # A run is sampled at other places than the lattice's segments were, and may prove a little too steep.
-        tries = (
-            self._moved(line, share * radii, tuning.PATTERNS[n % 2], boost) for n, share in enumerate((1, 0.3, 0.1))
-        )
+        tries = (self._moved(line, share * radii, self._pattern(n), boost) for n, share in enumerate((1, 0.3, 0.1)))
         return next(filter(None, tries), None)
 
     def polished(
@@ -122,7 +120,7 @@ class Polisher:
         scales = np.full(len(route.line), scale)
         for number in range(1, tuning.MOST_PASSES if passes is None else passes):
             line, radii = route.line, scales * self._radii(route.line)
-            moved = self._moved(line, radii, tuning.PATTERNS[number % 2], route.hydraulics.boost)
+            moved = self._moved(line, radii, self._pattern(number), route.hydraulics.boost)
             if moved is None:
                 break
             gain, route = max(route.gain_to(moved), 0), best_of(route, moved)
@@ -146,6 +144,9 @@ class Polisher:
         """The route by the paper's tables. They need sections, so short ones are laid across it."""
         across = np.outer(np.linspace(-2, 2, 9), (1, 0, 0))
         return self._moved(route.line, self._radii(route.line), across, 0.0, Method.TABLES) or route
+
+    def _pattern(self, number: int) -> np.ndarray:
+        return tuning.PATTERNS[number % 2][: self.problem.attempt.places]
 
     def _radii(self, line: np.ndarray) -> np.ndarray:
         """How far each vertex may move. A bend between long runs must move farther to matter."""

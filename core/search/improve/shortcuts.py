@@ -21,7 +21,9 @@ def shortcuts(problem: RoutingProblem, line: np.ndarray, spans: Sequence[int] = 
     is_stop = problem.is_stop(line)
     number, leg = np.arange(len(line)), np.cumsum(is_stop)
     few = np.union1d(np.linspace(0, len(line) - 1, 5).astype(np.intp), number[is_stop])
-    pairs = [(number[:, None], number[:, None] + np.array(spans)), (few[:, None], few)]
+    # Where runs must be long, few shortcuts can follow one another, so none is left out.
+    overlap = len(line) if problem.job.pipe.min_straight or len(line) < 20 else problem.attempt.overlap
+    pairs = [(x, x + span) for span in spans for x in [number[:: max(span // overlap, 1)]]] + [(few[:, None], few)]
     tail, head = (np.concatenate([np.broadcast_arrays(*pair)[side].ravel() for pair in pairs]) for side in (0, 1))
     return np.array([tail, head])[
         :, (tail < head) & (head < len(line)) & (leg[tail] == leg.take(head - 1, mode="clip"))

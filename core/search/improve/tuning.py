@@ -10,10 +10,9 @@ VERTEX_CHARGE = 1e-5  # settles ties, and spares the solver bends that gain noth
 WHAT_IF_CHARGE = 1 / 30  # of STRAIGHTEN, for each vertex of a what-if, which is not straightened afterwards
 
 # Polishing. The places that a vertex may move to are given in its three steps: across the line, along the run before
-# it, and along the run after it. Two patterns take turns. A pass prices every pair of places at neighbouring vertices,
-# so its time grows with the square of their number.
+# it, and along the run after it. Two patterns take turns. An effort may use only the first few places of each.
 PATTERNS = (
-    np.array([(0, 0, 0), (1, 0, 0), (-1, 0, 0), (0.35, 0, 0), (-0.35, 0, 0), (0, 0.4, 0.4), (0, -0.4, -0.4)]),
+    np.array([(0, 0, 0), (1, 0, 0), (-1, 0, 0), (0, 0.4, 0.4), (0, -0.4, -0.4), (0.35, 0, 0), (-0.35, 0, 0)]),
     np.array([(0, 0, 0), (0, 1, 0), (0, -1, 0), (0, 0, 1), (0, 0, -1), (0.3, 0, 0), (-0.3, 0, 0)]),
 )
 SLIDE = 4.0  # radii that a slight bend may slide at most

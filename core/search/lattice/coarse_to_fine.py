@@ -175,9 +175,8 @@ def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) ->
     for number, lattice in enumerate(finer):
         error, cells_along = level.error_estimate(coarser), length / lattice.cell
         if coarser is None or not (level.shaped.is_feasible and error < tuning.EASY_ERROR):
-            keys = level.band(
-                lattice, error, max(attempt.band_points, int(attempt.band_width * cells_along)), attempt.path_cells
-            )
+            most = max(attempt.band_points * (error > attempt.hard_error), int(attempt.band_width * cells_along))
+            keys = level.band(lattice, error, most, attempt.path_cells)
         elif level.lattice.cell < length / attempt.easy_cells:
             return level
         else:
