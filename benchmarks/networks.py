@@ -70,7 +70,7 @@ def _by_networkx(job: dict[str, Any], folder: Path) -> dict[str, Any]:
     context = QgsProcessingContext()
     inputs = read_inputs(JOB, {**job, "PIPES": job["PIPES"].split(",")}, context)
     problem = read_problem(JOB.given(inputs.values, inputs.projector, Feedback()), Feedback())
-    _, tree = surveyed(problem, Feedback())
+    _, tree, _ = surveyed(problem, Feedback())
     distances = tree.distances
     # networkx joins every pair of a graph's nodes, which the whole lattice is too large for. The ways between
     # the terminals are all that its method uses.

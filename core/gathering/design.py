@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,20 +13,24 @@ from ..geometry.contacts import bounds_of
 from ..geometry.corridor import Corridor
 from ..geometry.segments import Segments, chainage, distance_to_line, nearest_on, norm, points_at
 from ..inputs.frame import is_on
+from ..inputs.job import Effort
 from ..inputs.sources import Place
-from ..search.arc_cost import Objective
 from ..search.ends import search_bounds
 from ..search.lattice.router import LatticeRouter
 from ..search.problem import Constraints
 from ..terrain.ground import Ground
 from ..text import tr
 from . import tuning
-from .problem import SAME_PLACE, GatheringProblem, highest_ground, require_open_wells
+from .effort import DESIGN_ATTEMPTS
+from .heights import safe_heights
+from .problem import SAME_PLACE, GatheringProblem, require_open_wells
+from .rivals import Rivals, Routed
 from .routing.network_router import NetworkRouter
-from .sizing.sizer import SizedNetwork, better
+from .sizing.sizer import SizedNetwork, Sizer, better
 from .topology.distances import Distances
 from .topology.local_search import TopologySearch
-from .topology.tree import ROOT, LatticeTree
+from .topology.starts import Starts
+from .topology.tree import ROOT, LatticeTree, Topology
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Design:
     """A designed network, with the ground that was searched.
 
     The three costs are estimates on the first lattice, whose points are `cell` apart: of the minimum spanning tree,
-    of a line for each source, and of the topology that the search chose. Each is None if it is not feasible there.
+    of a line for each source, and of the topology that was built. Each is None if it is not feasible there.
     """
 
     sized: SizedNetwork
@@ -47,32 +50,72 @@ class Design:
 
 
 def design(problem: GatheringProblem, feedback: Feedback) -> Design:
-    """Run the steps that the package's docstring lists.
+    """Run the steps that the package's docstring lists, once for each of the effort's attempts, and keep the best.
 
-    If no feasible network is found, the result is the nearest miss, which has a `shortfall`. Raises BlockedError if
-    a link has no route at all.
+    If no feasible network is found, the result is the nearest miss, which has a `violation`. Raises BlockedError if
+    no topology was found whose links can all be built.
     """
-    ground, tree = surveyed(problem, feedback.part(0, 0.1))
-    search = TopologySearch(tree, feedback.part(0.1, 0.45))
-    separate, spanning, best, costs = search.separate_lines(), search.spanning_tree(), search.best(), []
-    for topology in (spanning, separate, best):
-        tree.become(topology)
-        _, is_feasible = tree.pipes()
-        costs.append(tree.cost() if is_feasible else None)
-    finer = _on_lattice(problem, ground, tuning.JUNCTION_FINENESS, feedback.part(0.45, 0.45))
-    router = NetworkRouter(ground, finer)
-    sized = router.routed(tree.plan(best), feedback.part(0.45, 0.95))
-    if sized.shortfall and best != separate and len(problem.pads) <= tuning.SOURCES_FOR_RETRY:
-        with suppress(BlockedError):
-            sized = better(sized, router.routed(tree.plan(separate), feedback.part(0.95, 1)))
-        feedback.progress(1)
-    if len(sized.plan.down) == 1:
-        sized = router.sizer.size(sized.plan, feedback.part(1, 1), _single_lines(sized, ground, feedback.part(1, 1)))
-    return Design(sized, ground, tree.distances.cell, *costs)
+    effort, errors = problem.job.solving.effort, []
+    designs: list[Design] = []
+    attempts = DESIGN_ATTEMPTS[effort]
+    # Each attempt is taken to last twice as long as the one before it.
+    ends = np.cumsum([0, *(2**n * (not one.is_last_resort) for n, one in enumerate(attempts))])
+    parts = [feedback.part(start, end) for start, end in zip(ends / ends[-1], ends[1:] / ends[-1])]
+    ground, tree, starts = surveyed(problem, parts[0].part(0, 0.1))
+    for restart, (attempt, part) in enumerate(zip(attempts, parts)):
+        is_solved = any(not one.sized.violation for one in designs)
+        if attempt.is_last_resort and (is_solved or len(problem.pads) > tuning.SOURCES_FOR_RETRY):
+            break
+        if restart:
+            tree = _on_lattice(replace(problem, restart=restart), ground, 1, part.part(0, 0.1))
+            starts = Starts(tree)
+        try:
+            designs.append(_attempted(ground, tree, starts, part.part(0.1, 1)))
+        except BlockedError as error:
+            errors.append(error)
+    if not designs:
+        raise errors[-1]
+    best = min(designs, key=lambda one: one.sized.rank)
+    if effort is Effort.THOROUGH:
+        best = replace(best, sized=_as_single_line(best.sized, ground, effort, feedback.part(1, 1)))
+    return best
 
 
-def surveyed(problem: GatheringProblem, feedback: Feedback) -> tuple[Ground, LatticeTree]:
-    """The ground in a box round the sources, widened while one is shut in, and an empty tree on its lattice."""
+def _attempted(ground: Ground, tree: LatticeTree, starts: Starts, feedback: Feedback) -> Design:
+    problem, separate = tree.problem, starts.separate_lines()
+    search = TopologySearch(tree, feedback.part(0, 0.35))
+    first, fineness = search.best(starts), problem.attempt.junction_fineness
+    is_finer = _point_count(problem, fineness) > _point_count(problem, 1)
+    router = NetworkRouter(
+        ground, _on_lattice(problem, ground, fineness, feedback.part(0.35, 0.4)) if is_finer else tree
+    )
+    found, errors = [], []
+    # Separate lines are the last resort.
+    for start, part in ((first, feedback.part(0.4, 0.95)), (separate, feedback.part(0.95, 1))):
+        try:
+            topology, sized = Rivals(tree, search, router).best(start, part.part(0, 0.65), has_rivals=start is first)
+            found.append(Routed(topology, router.varied(sized, part.part(0.65, 1))))
+        except BlockedError as error:
+            errors.append(error)
+        is_solved = bool(found) and not found[0].sized.violation
+        if is_solved or first == separate or len(problem.pads) > tuning.SOURCES_FOR_RETRY:
+            break
+    if not found:
+        raise errors[0]
+    chosen, sized = min(found, key=lambda one: one.sized.rank)
+    effort = Effort.QUICK if problem.attempt.link_effort is Effort.QUICK else Effort.NORMAL
+    costs = [_feasible_estimate(tree, topology) for topology in (starts.spanning_tree(), separate, chosen)]
+    return Design(_as_single_line(sized, ground, effort, feedback.part(1, 1)), ground, tree.distances.cell, *costs)
+
+
+def _feasible_estimate(tree: LatticeTree, topology: Topology) -> float | None:
+    tree.become(topology)
+    _, is_feasible = tree.pipes()
+    return tree.cost() if is_feasible else None
+
+
+def surveyed(problem: GatheringProblem, feedback: Feedback) -> tuple[Ground, LatticeTree, Starts]:
+    """The ground in a box round the sources, widened while one is shut in; an empty tree on its lattice; its starts."""
     anchors = np.concatenate([problem.points, _nearest_outlets(problem)])
     extent = float(norm(np.ptp(anchors, axis=0)))
     if not extent > SAME_PLACE:
@@ -84,13 +127,14 @@ def surveyed(problem: GatheringProblem, feedback: Feedback) -> tuple[Ground, Lat
         ground = Ground(problem.job.land, problem.frame, box, progress.part(0, 0.4), core)
         require_open_wells(problem, ground)
         tree = _on_lattice(problem, ground, 1, progress.part(0.4, 1))
-        spanning = TopologySearch(tree, progress).spanning_tree()
+        starts = Starts(tree)
+        spanning = starts.spanning_tree()
         is_shut_in = any(tree.distances.is_barred(node, below) for node, below in spanning.items() if below != ROOT)
         if not is_shut_in or np.array_equal(box.bounds, limit):
             break
         progress = feedback.part(1, 1)
     ground.describe(feedback)
-    return ground, tree
+    return ground, tree, starts
 
 
 def _nearest_outlets(problem: GatheringProblem) -> np.ndarray:
@@ -111,14 +155,18 @@ def _nearest_outlets(problem: GatheringProblem) -> np.ndarray:
     return points[near & np.isfinite(distance)]
 
 
-def _on_lattice(problem: GatheringProblem, ground: Ground, fineness: float, feedback: Feedback) -> LatticeTree:
-    """An empty tree on a lattice that has `fineness` times the usual number of points."""
+def _point_count(problem: GatheringProblem, fineness: float) -> int:
     usual = max(tuning.LEAST_POINTS, tuning.POINTS_PER_SOURCE * len(problem.pads))
-    count = int(min(fineness * usual, tuning.MOST_POINTS))
+    return int(problem.attempt.fineness * min(fineness * usual, tuning.MOST_POINTS))
+
+
+def _on_lattice(problem: GatheringProblem, ground: Ground, fineness: float, feedback: Feedback) -> LatticeTree:
+    """An empty tree on a lattice that has `fineness` times the attempt's usual number of points."""
+    count = _point_count(problem, fineness)
     stops, outlets = _stops(problem, ground, math.sqrt(np.ptp(ground.corridor.bounds, axis=0).prod() / count))
-    per_metre = max(problem.job.pipe.cost_per_metre, 1e-6)
-    objective = Objective(per_metre, tuning.FIRST_CLIMB_COST * per_metre * problem.is_limited)
-    distances = Distances(ground, stops, count, objective, highest_ground(problem, ground), feedback)
+    pipe = replace(problem.job.pipe, pipe_cost=max(problem.job.pipe.pipe_cost, 1e-6))
+    pipe = replace(pipe, climb_cost=tuning.FIRST_CLIMB_COST * pipe.cost_per_metre * problem.is_limited)
+    distances = Distances(ground, stops, count, pipe, feedback, safe_heights(problem, ground), problem.attempt.turned)
     return LatticeTree(problem, distances, {distances.first_stop + stop: outlet for stop, outlet in outlets.items()})
 
 
@@ -151,20 +199,25 @@ def _is_in_box(points: np.ndarray, ground: Ground) -> np.ndarray:
     return (points == np.clip(points, *ground.corridor.bounds)).all(axis=1)
 
 
-def _single_lines(sized: SizedNetwork, ground: Ground, feedback: Feedback) -> dict[int, list[np.ndarray]]:
+def _as_single_line(sized: SizedNetwork, ground: Ground, effort: Effort, feedback: Feedback) -> SizedNetwork:
     """A network of one link is a single line, which has a fuller search: its optimum for each pipe that could win."""
     problem, plan, frame, lines = sized.problem, sized.plan, sized.problem.frame, []
+    if len(plan.down) > 1:
+        return sized
     ((node, below),) = plan.down.items()
     pressure, ends = problem.pressure_limit(plan.nodes[node].wells), plan.lines[node][[0, -1]]
     if problem.is_limited and math.isinf(pressure):
-        return {}
+        return sized
     inlet, outlet = (Place("", x, y, frame.output_crs) for x, y in frame.to_output(ends).tolist())
     course = replace(problem.job.course, inlet=inlet, outlet=outlet)
-    router = LatticeRouter(replace(problem.job, course=course), feedback.muted(), False)
+    solving = replace(problem.job.solving, effort=effort)
+    router = LatticeRouter(replace(problem.job, course=course, solving=solving), feedback.muted(), False)
     least_costs = problem.pipe_costs * norm(ends[1] - ends[0]) * (1 - problem.job.land.table.greatest_discount)
     for pipe in np.flatnonzero((least_costs <= sized.cost) | bool(sized.shortfall)).tolist():
         job = replace(
-            problem.link_job(pipe, plan.rates(problem)[node], pressure, sized.pressures[below]), course=course
+            problem.link_job(pipe, plan.rates(problem)[node], pressure, sized.pressures[below]),
+            course=course,
+            solving=solving,
         )
         try:
             found = router.search(job, Constraints(), feedback.step(pipe, len(least_costs)).muted()).solution
@@ -175,4 +228,4 @@ def _single_lines(sized: SizedNetwork, ground: Ground, feedback: Feedback) -> di
         is_usable = found.is_feasible and _is_in_box(line, ground).all()
         if is_usable and not ground.measure(Segments.along(line)).bill.obstacles:
             lines.append(line)
-    return {node: lines}
+    return better(sized, Sizer(problem, ground).size(plan, feedback.part(1, 1), {node: lines}))

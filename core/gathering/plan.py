@@ -41,6 +41,9 @@ class Plan:
     down: dict[int, int]
     lines: dict[int, np.ndarray]
 
+    def copy(self) -> Plan:
+        return Plan(dict(self.nodes), dict(self.down), dict(self.lines))
+
     def above(self) -> dict[int, list[int]]:
         """The feeders of each node."""
         found = defaultdict(list)
@@ -73,6 +76,13 @@ class Plan:
         while way[-1] in self.down:
             way.append(self.down[way[-1]])
         return way
+
+    def wells_above(self, link: int) -> list[int]:
+        """The wells whose flow a link carries."""
+        above, branch = self.above(), [link]
+        for node in branch:  # it grows as it is read
+            branch += above[node]
+        return sorted(well for node in branch for well in self.nodes[node].wells)
 
     def merge(self) -> None:
         """A link that has shrunk to nothing makes one node of its ends. The other links keep their numbers."""

@@ -23,7 +23,7 @@ from ..inputs.wells import Outlet, Well, read_outlets, read_sources
 from ..search.ends import require_ends_on_dem
 from ..terrain.ground import Ground
 from ..text import listing, tr
-from ..units import GRAVITY
+from .effort import DESIGN_ATTEMPTS, DesignAttempt
 from .sizing.link_flow import link_flow
 
 # Metres. Wells this close are one pad, and a well this close to an outlet is on it.
@@ -47,6 +47,11 @@ class GatheringProblem:
     pipe_costs: np.ndarray
     junction_cost: float
     tie_in_cost: float
+    restart: int = 0  # which of the effort's attempts this is
+
+    @property
+    def attempt(self) -> DesignAttempt:
+        return DESIGN_ATTEMPTS[self.job.solving.effort][self.restart]
 
     @property
     def flow(self) -> Flow:
@@ -56,6 +61,11 @@ class GatheringProblem:
     def is_limited(self) -> bool:
         """Whether the pressure limits the design."""
         return self.flow.model.is_limited
+
+    @property
+    def minds_heights(self) -> bool:
+        """Whether the weight of a liquid can take a summit or a valley past a pressure limit."""
+        return self.is_limited and self.flow.model.has_liquid and self.flow.recovers
 
     @cached_property
     def points(self) -> np.ndarray:
@@ -142,12 +152,3 @@ def require_open_wells(problem: GatheringProblem, ground: Ground) -> None:
         ]
         message = tr("SOURCES: some lie on forbidden ground. {faults}. Move them, or change what forbids it.")
         raise InputError(message.format(faults="; ".join(faults)))
-
-
-def highest_ground(problem: GatheringProblem, ground: Ground) -> float:
-    """About the height to which every source can lift a liquid, with a fifth of its pressure left for friction."""
-    flow = problem.flow
-    if flow.model.has_gas or not flow.model.has_liquid:
-        return math.inf
-    spare = np.array([problem.usable_pressure([well]) for well in range(len(problem.wells))]) - flow.least_pressure
-    return float((ground.elevation.at(problem.points) + 0.8 * spare / (flow.liquid_density * GRAVITY)).min())

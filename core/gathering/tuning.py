@@ -1,11 +1,13 @@
-"""The constants of the network design, each with what it trades."""
+"""The constants of the network design, each with what it trades. Those that EFFORT changes are in `effort`."""
 
 # The lattices.
 BOX_MARGINS = (0.15, 0.6, 3.0)  # round the sources, in times their extent; each is used only if a source is shut in
 LEAST_POINTS, POINTS_PER_SOURCE, MOST_POINTS = 4000, 70, 25_000  # more see narrower gaps, and slow every path
-JUNCTION_FINENESS = 5  # times as many points place the junctions; more leave less to the settling, and take longer
 FIRST_CLIMB_COST = 2.0  # metres of pipe for a metre climbed, before any multiplier is known; more avoids hills
-BARRED_PENALTY, TOO_HIGH_PENALTY = 60.0, 10.0  # times an arc's cost; less trusts the finer search to find a way past
+BARRED_PENALTY = 60.0  # times an arc's cost; less trusts the finer search to find a way past
+CRAMPED_PENALTY = 3.0  # times the cost of an arc that the rules on bends leave no room for; less trusts it too
+HEIGHT_PENALTY = 2.0  # times the pipe's cost, for ground too high or too low, and again for each HEIGHT_STEP beyond
+HEIGHT_STEP = 10.0  # metres; less seeks the lowest pass at a longer detour
 CACHED_VALUES = 100_000_000  # of shortest paths, at 4 bytes each; with fewer, paths are searched again
 
 # The estimate of a tree. Finer steps rank trees more truly, and take longer.
@@ -17,25 +19,32 @@ SHORTFALL_PENALTY = 30.0  # for each bar, in dearest pipes across the lattice; l
 BASE_WORK, WORK_PER_SOURCE, MOST_WORK = 10_000, 8_000, 3_000_000  # after which no kick starts; more finds cheaper trees
 WORK_PER_PATH_SEARCH = 150  # what one run of Dijkstra's method counts as
 CAREFUL_OVERRUN, QUICK_OVERRUN = 1.5, 4  # times that work, at which a descent stops short of its local optimum
-SOURCES_FOR_SECOND_START = 12  # up to so many, separate lines are a start too, which doubles the first descents
-NEAR_LINKS = 6  # that a node tries to join; time grows in proportion
+FEW_SOURCES = 12  # up to so many, separate lines are a start too, and every move is estimated in full
+DIRECTNESS = (0.15, 0.3, 0.5)  # of the Prim-Dijkstra trees among which a larger network's start is chosen
+HOPELESS_EXCESS = 0.5  # of the cut link's cost; a move that loses more at the fitted costs is not estimated
 PROMISING_EXCESS = 0.06  # of the cut link's cost; a move that loses less is retried with its junctions shifted
 KICK_NODES, IDLE_KICKS_PER_SOURCE = 7, 6  # the nodes that a kick draws from, and the vain kicks that end the search
+
+# The rivals of a topology that has been drafted.
+DETOUR_CELLS = 2.0  # a path within so many cells of a routed link is taken to share its troubles
+REFUSED_SURCHARGE = 20.0  # times its estimate, for the ground along a link that has no route
+LEAST_HOPE = 0.002  # of the network's cost; a rival that cannot hope to save more is not drafted
+REFUSAL_TRIES = 6  # rivals that may be drafted in vain while a link has no route, whatever the effort
+FINISHING_GAIN = 0.01  # of a draft's cost, which finishing may be expected to save
 SOURCES_FOR_RETRY = 30  # up to so many, separate lines are routed if the tree is infeasible, which doubles the time
 
-# The routing. A multiplier's scale is a factor on it: pipes come in steps, so another than 1 may give a cheaper whole.
-# Junctions are placed at every scale up to MOST_VARIED_LINKS, at 1 alone up to MOST_PLACED_LINKS, and else not at all.
-PLACING_SCALES, MOST_PLACED_LINKS = (1.0, 0.4, 2.5, 1.0, 0.15), 600  # each scale takes a path search for each link
-OTHER_LINE_SCALES, MOST_VARIED_LINKS = (0.3, 2.5), 40  # each takes a free search for each of the dearest links
+# The routing.
+FEW_LINKS = 40  # up to so many, junctions are placed at every scale of the multipliers, and every link has rivals
+OTHER_LINE_SCALES = (0.3, 2.5)  # of the multipliers; each takes a free search for each link that is varied
 LEAST_CLIMB_COST = 0.1  # metres of pipe for a metre climbed; less shapes no route, so no other line is sought
 CELLS_ASIDE = 7  # of a link's first lattice; more find routes farther from the rough line, slowly
 CELLS_FAR_ASIDE = 24  # the same for a link that lacks pressure
-SETTLE_PASSES, SETTLE_DIRECTIONS = 40, 6  # at most, and round each vertex; time grows as the directions squared
+SETTLE_DIRECTIONS = 6  # round each vertex; time grows as their square
 CLEARING_TRIES, CLEARING_DETOUR = 4, 1.15  # before crossing links are joined, and how much longer one may get instead
+CLEARINGS_PER_LINK = 12  # tries of either kind, after which a network whose links still cross is given up
 
 # The sizing.
 MULTIPLIER_ROUNDS = 400  # more let the multipliers settle further
 MIXING_SOFTNESS = 0.02  # of a link's cost, within which pipes are mixed; less is truer, and makes multipliers swing
 GREATEST_MULTIPLIER = 30.0  # times the network's cost, for all of a source's pressure; more gives longer detours
 TIGHTENINGS = 6  # of the limits, where interpolation proved too generous, before the least pressure is taken instead
-LONGEST_FRONT = 40_000  # a longer Pareto front is thinned, which bounds the time and loses the proof

@@ -40,9 +40,11 @@ def crossings(lines: Mapping[int, np.ndarray]) -> list[Crossing]:
 
 
 def keep_clear(line: np.ndarray, others: Sequence[np.ndarray]) -> Zone:
-    """The ground along other links, less the ends that they share with a line."""
-    parts = []
+    """The ground along the other links near a line, less the ends that they share with it."""
+    parts, (low, high) = [], bounds_of(line, float(chainage(line)[-1]))
     for other in others:
+        if (other.max(axis=0) < low).any() or (other.min(axis=0) > high).any():
+            continue
         along = chainage(other)
         start, end = (_FREE_END * (norm(line[[0, -1]] - tip).min() <= _AT_NODE) for tip in other[[0, -1]])
         if start < along[-1] - end:
@@ -51,8 +53,8 @@ def keep_clear(line: np.ndarray, others: Sequence[np.ndarray]) -> Zone:
 
 
 def join_at(plan: Plan, crossing: Crossing) -> list[int]:
-    """End link `one` on link `other` where they cross, and tidy the plan. Returns the links that tidying lengthens."""
-    one, other, point = crossing
+    """End link `one` on link `other` where they cross, and tidy the plan. Returns the links that have new lines."""
+    (one, other, point), lines = crossing, dict(plan.lines)
     (before, _), (upper, lower) = _cut_at(plan.lines[one], point), _cut_at(plan.lines[other], point)
     if len(before) == 1:  # the other link passes through this one's node
         joint = one
@@ -63,9 +65,8 @@ def join_at(plan: Plan, crossing: Crossing) -> list[int]:
         plan.nodes.setdefault(joint, Node(point))
         plan.down[joint], plan.lines[joint] = plan.down[other], lower
         plan.down[other], plan.lines[other] = joint, upper
-    lines = dict(plan.lines)
     plan.tidy()
-    return [node for node, line in plan.lines.items() if line is not lines[node]]
+    return [node for node, line in plan.lines.items() if line is not lines.get(node)]
 
 
 def _cut_at(line: np.ndarray, point: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

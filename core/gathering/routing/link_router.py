@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...feedback import Feedback
 from ...flow.hydraulics import hydraulics_of
-from ...geometry.segments import has_short_run
+from ...geometry.segments import Segments, deflections, has_short_run
 from ...inputs.job import Job
+from ...inputs.parameters.outlay import Pipe
 from ...search.improve.polish import Polisher
 from ...search.improve.straighten import straightened
 from ...search.lattice.near_line import best_near, finest_cell
@@ -25,15 +27,18 @@ class LinkRouter:
 
     `job` is the link as a single line: with its own pressure limit, or with none and a relaxed pipe. Unlike a route,
     a link shares its `ground` with the whole network, and its first lattice covers only a band along the rough line.
+    `restart` says which of the effort's attempts it makes.
     """
 
     ground: Ground
     job: Job
     feedback: Feedback
     constraints: Constraints = Constraints()
+    restart: int = 0
 
     def _problem(self, line: np.ndarray) -> RoutingProblem:
-        return RoutingProblem(self.job, self.constraints, line[[0, -1]], hydraulics_of(self.job.flow))
+        hydraulics = hydraulics_of(self.job.flow)
+        return RoutingProblem(self.job, self.constraints, line[[0, -1]], hydraulics, restart=self.restart)
 
     def _polisher(self, line: np.ndarray) -> Polisher:
         return Polisher(self.ground, self._problem(line), 0.0, finest_cell(self.ground, line), self.feedback)
@@ -45,15 +50,44 @@ class LinkRouter:
         """
         return best_near(self.ground, self._problem(rough), rough, aside, insists, self.feedback)
 
-    def finished(self, line: np.ndarray) -> np.ndarray:
-        """A line that is already good, polished close by and straightened. It stays as it is if that finds nothing."""
+    def cut_short(self, rough: np.ndarray) -> np.ndarray | None:
+        """The rough line with its corners cut and no search beside it, or None if that cannot be built."""
+        polisher = self._polisher(rough)
+        line = polisher.best_line(polisher.with_bends(polisher.shortcut_graph(rough)))
+        return line if line is not None and keeps_bend_rules(line, self.job.pipe) else None
+
+    def finished(self, line: np.ndarray) -> np.ndarray | None:
+        """A line that is already good, polished close by and straightened.
+
+        One that breaks a rule is searched afresh, and None is returned if that finds nothing.
+        """
+        is_sound = keeps_bend_rules(line, self.job.pipe)
+        if is_sound and len(line) == 2 and self._is_open(line):
+            return line
         polisher = self._polisher(line)
-        found = min(polisher.starts(line), key=lambda start: start.rank, default=None)
+        # Cutting corners would start anew on a line that was hard to fit to the rules on bends.
+        starts = [polisher.moved_once(line)] if is_sound and self.job.pipe.minds_shape else polisher.starts(line)
+        found = _best(starts)
         found = None if found is None else polisher.polished(found, scale=0.5)
-        if has_short_run(line, self.job.pipe.min_straight):
-            found = min(filter(None, (found, self.searched(line))), key=lambda one: one.rank, default=None)
-        return line if found is None else self.straightened(found)
+        if found is None and is_sound and self._is_open(line):
+            return line
+        if found is None or not is_sound:
+            found = _best([found, self.searched(line, insists=found is None)])
+        return None if found is None else self.straightened(found)
 
     def straightened(self, found: Solution) -> np.ndarray:
         """The line without the bends that do not pay."""
-        return straightened(self._polisher(found.line), found, self.job.pipe.tolerance).line
+        line = straightened(self._polisher(found.line), found, self.job.pipe.tolerance).line
+        return line if keeps_bend_rules(line, self.job.pipe) else found.line
+
+    def _is_open(self, line: np.ndarray) -> bool:
+        return not self.ground.measure(Segments.along(line)).bill.obstacles
+
+
+def keeps_bend_rules(line: np.ndarray, pipe: Pipe) -> bool:
+    is_too_sharp = (np.abs(deflections(line)) > pipe.max_bend + 1e-6).any()
+    return not is_too_sharp and not has_short_run(line, pipe.min_straight)
+
+
+def _best(solutions: Iterable[Solution | None]) -> Solution | None:
+    return min(filter(None, solutions), key=lambda one: one.rank, default=None)

@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from ...errors import BlockedError, NearestMiss
+from ...errors import BlockedError
 from ...feedback import Feedback
 from ...flow.models import NO_LIMIT
-from ...geometry.segments import chainage, has_short_run, norm
+from ...geometry.segments import chainage, deflections, norm, without_repeats
+from ...inputs.job import Job
 from ...inputs.parameters.flow import Flow
 from ...inputs.parameters.outlay import Pipe
 from ...search.problem import Constraints
 from ...terrain.ground import Ground
-from ...text import listing, tr
 from .. import tuning
+from ..heights import HeightRange
 from ..plan import Plan
 from ..sizing.link_flow import hydraulics_between
 from ..sizing.multipliers import relaxed_pipes
@@ -26,103 +29,213 @@ from ..sizing.sizer import OtherLines, SizedNetwork, Sizer, better
 from ..topology.tree import LatticeTree
 from .crossings import Crossing, crossings, join_at, keep_clear
 from .junctions import place_junctions
-from .link_router import LinkRouter
+from .link_limits import LinkLimits, allowed_inlet, link_limits
+from .link_router import LinkRouter, keeps_bend_rules
+from .refusals import no_route, not_parted
 from .settle import Settler
 
 
+class Draft(NamedTuple):
+    """A plan whose junctions are placed and whose links are searched, each at its `relaxed` pipe's costs.
+
+    The links that are `refused` have no route and keep their rough lines. Only a draft without any is `sized`.
+    """
+
+    plan: Plan
+    relaxed: dict[int, Pipe]
+    refused: list[int]
+    sized: SizedNetwork | None
+
+    @property
+    def rank(self) -> tuple[float, ...]:
+        """A key that sorts as the sized networks do, and then by how many sources the refusals cut off."""
+        if self.sized is not None:
+            return 0, *self.sized.rank
+        return sum(len(self.plan.wells_above(link)) for link in self.refused), math.inf, math.inf
+
+
 class NetworkRouter:
-    """Routes and sizes the links of a topology.
+    """Routes and sizes the links of a topology, in three steps: `drafted`, `finished` and `varied`.
 
     `lattice` is an empty tree, used only for its finer lattice and its outlets, on which junctions are placed.
 
     The pressure limits tie all links together. Lagrangian relaxation parts them: each link gets a relaxed pipe, whose
     costs per metre and per metre climbed include the worth of the pressure lost, and is routed alone with no limit.
+    That does not see a liquid's summits and valleys, so a line that breaks its `LinkLimits` is routed again with them.
     """
 
     def __init__(self, ground: Ground, lattice: LatticeTree) -> None:
         self._problem, self._ground, self._lattice = lattice.problem, ground, lattice
-        self.sizer, self._cell = Sizer(lattice.problem, ground), lattice.distances.cell
+        self.sizer, self._attempt = Sizer(lattice.problem, ground), lattice.problem.attempt
+        self._searched: dict[bytes, np.ndarray | None] = {}  # by their ends, the lines of all drafts
 
-    def routed(self, plan: Plan, feedback: Feedback) -> SizedNetwork:
-        """The best network found, which may have a shortfall. Raises BlockedError if a link has no route.
+    def drafted(self, plan: Plan, feedback: Feedback, like: Plan | None = None) -> Draft:
+        """Place the junctions, and search each link.
 
-        It places the junctions, searches each link, settles all vertices together, polishes and straightens each link,
-        parts the links that cross, and sizes the pipes. Under a pressure limit it then twice sizes with other lines.
+        A rival of an earlier draft is made `like` that one's plan: the links that both have are left as they were.
         """
-        plan, relaxed = self._placed(plan, feedback.part(0, 0.25))
+        kept = [] if like is None else self._adopt_links(plan, like)
+        plan, relaxed, limits = self._placed(plan, kept, like is None, feedback.part(0, 0.45))
+        refused = []
         for number, link in enumerate(plan.down):
-            router = self._link_router(relaxed[link], feedback.part(0.25, 0.5).step(number, len(plan.down)))
-            found = router.searched(plan.lines[link], insists=True)
-            if found is None:
-                raise self._blocked(plan, link)
-            plan.lines[link] = found.line
-        Settler(self._problem, self._ground, plan, relaxed).settle(self._cell, feedback.part(0.5, 0.55))
-        for number, link in enumerate(plan.down):
-            router = self._link_router(relaxed[link], feedback.part(0.55, 0.63).step(number, len(plan.down)))
-            plan.lines[link] = router.finished(plan.lines[link])
-        self._uncross(plan, relaxed, feedback.part(0.63, 0.63))
-        sized = self.sizer.size(plan, feedback.part(0.63, 0.65))
-        for number, is_relaxed in enumerate((True, False) if self._problem.is_limited else ()):
-            part = feedback.part(0.65, 1).step(number, 2)
-            others = self._other_lines(sized, is_relaxed, part.part(0, 0.9))
-            sized = better(sized, self.sizer.size(sized.plan, part.part(0.9, 1), _apart(sized, others)))
+            router = self._relaxed_router(relaxed[link], feedback.part(0.45, 0.95).step(number, len(plan.down)))
+            line = self._line(router, plan.lines[link], len(plan.down) > self._attempt.most_searched_links)
+            if line is None:
+                refused.append(link)
+            else:
+                plan.lines[link] = self._within(limits.get(link), router, line, plan.lines[link])
+        return Draft(plan, relaxed, refused, None if refused else self.sizer.size(plan, feedback.part(0.95, 1)))
+
+    def finished(self, draft: Draft, feedback: Feedback) -> SizedNetwork:
+        """Settle all vertices together, polish and straighten each link, part the links that cross, and size them.
+
+        The network may be infeasible. Raises BlockedError if it cannot be built. Pipes come in steps, so settling may
+        cost a larger one. The draft is then finished without settling too.
+        """
+        if draft.sized is None:
+            link = min(draft.refused, key=lambda link: len(draft.plan.wells_above(link)))
+            raise no_route(self._problem, self._ground, draft.plan, link)
+        plan, limits = draft.plan.copy(), link_limits(draft.sized, self.sizer)
+        settler = Settler(self._problem, self._ground, plan, draft.relaxed, _heights(limits))
+        settler.settle(self._lattice.distances.cell, feedback.part(0, 0.35))
+        sized = self._built(plan, dict(draft.relaxed), limits, feedback.part(0.35, 1))
+        expected = draft.sized.violation, draft.sized.cost * (1 + self._problem.job.pipe.tolerance)
+        if self._problem.is_limited and self._attempt.finished > 1 and sized.rank > expected:
+            with suppress(BlockedError):
+                sized = better(sized, self._built(draft.plan.copy(), dict(draft.relaxed), limits, feedback.part(1, 1)))
         return sized
 
-    def _placed(self, plan: Plan, feedback: Feedback) -> tuple[Plan, dict[int, Pipe]]:
-        """Place the junctions at several scales of the multipliers. Returns the best plan, with its relaxed pipes."""
+    def _built(
+        self, plan: Plan, relaxed: dict[int, Pipe], limits: Mapping[int, LinkLimits], feedback: Feedback
+    ) -> SizedNetwork:
+        for number, link in enumerate(plan.down):
+            router = self._relaxed_router(relaxed[link], feedback.part(0, 0.9).step(number, len(plan.down)))
+            self._finish(plan, link, router, limits.get(link))
+        self._uncross(plan, relaxed, limits, feedback.part(0.9, 0.9))
+        return self.sizer.size(plan, feedback.part(0.9, 1))
+
+    def varied(self, sized: SizedNetwork, feedback: Feedback) -> SizedNetwork:
+        """Under a pressure limit, twice find other lines for the links and size again."""
+        for number, is_relaxed in enumerate((True, False) if self._problem.is_limited else ()):
+            part = feedback.step(number, 2)
+            if others := self._other_lines(sized, is_relaxed, part.part(0, 0.9)):
+                sized = better(sized, self.sizer.size(sized.plan, part.part(0.9, 1), _apart(sized, others)))
+        return sized
+
+    def _adopt_links(self, plan: Plan, like: Plan) -> list[int]:
+        """Give a plan the routed lines of another, wherever they join the same nodes. Returns those links.
+
+        A junction or a tie-in that has other neighbours than before is to be placed anew, so its links are left out.
+        """
+        distances, own, theirs = self._lattice.distances, plan.above(), like.above()
+
+        def stays(node: int) -> bool:
+            if node not in like.nodes or like.nodes[node].wells != plan.nodes[node].wells:
+                return False
+            point = like.nodes[node].point
+            is_same = {plan.down.get(node), *own[node]} == {like.down.get(node), *theirs[node]}
+            is_placed = np.array_equal(distances.points[distances.nearest(point)], point)
+            return is_placed and (
+                is_same or np.array_equal(point, plan.nodes[node].point) and not plan.nodes[node].is_junction
+            )
+
+        staying = set(filter(stays, plan.nodes))
+        kept = [link for link, below in plan.down.items() if {link, below} <= staying and like.down.get(link) == below]
+        kept = [link for link in kept if self._searched.get(like.lines[link][[0, -1]].tobytes()) is not None]
+        for link in kept:
+            plan.lines[link] = like.lines[link]
+            plan.nodes.update({end: like.nodes[end] for end in (link, plan.down[link])})
+        for link in plan.down.keys() - kept:
+            start, end = plan.nodes[link].point, plan.nodes[plan.down[link]].point
+            plan.lines[link] = without_repeats(np.array([start, *plan.lines[link][1:-1], end]))
+        plan.merge()
+        return kept
+
+    def _placed(
+        self, plan: Plan, kept: Collection[int], is_first: bool, feedback: Feedback
+    ) -> tuple[Plan, dict[int, Pipe], dict[int, LinkLimits]]:
+        """Place the junctions at some scales of the multipliers. Returns the best plan, with its pipes and limits."""
         if not self._is_on_dem(plan):
-            return plan, dict.fromkeys(plan.down, self._problem.job.pipe)
-        is_varied = self._problem.is_limited and len(plan.down) <= tuning.MOST_VARIED_LINKS
-        scales = tuning.PLACING_SCALES if is_varied else (1.0,) if len(plan.down) <= tuning.MOST_PLACED_LINKS else ()
-        best = self.sizer.size(plan, feedback.part(0, 0))
+            return plan, dict.fromkeys(plan.down, self._problem.job.pipe), {}
+        is_varied = is_first and self._problem.is_limited and len(plan.down) <= tuning.FEW_LINKS
+        scales = self._attempt.placing_scales if is_varied else (1.0,)
+        best = rough = self.sizer.size(plan, feedback.part(0, 0))
         (relaxed,) = relaxed_pipes(best, self.sizer, [1.0], feedback.part(0, 0))
-        for number, scale in enumerate(scales):
-            progress = feedback.step(number, len(scales))
-            (trial,) = relaxed_pipes(best, self.sizer, [scale], progress.part(0, 0))
-            moved = place_junctions(best.plan, self._lattice, trial, progress)
+        for number, scale in enumerate(scales if len(plan.down) - len(kept) <= self._attempt.most_placed_links else ()):
+            progress, heights = feedback.step(number, len(scales)), _heights(link_limits(best, self.sizer))
+            (trial,) = relaxed_pipes(best, self.sizer, [scale], progress.part(0, 0)) if number else (relaxed,)
+            moved = place_junctions(best.plan, self._lattice, trial, heights, progress, kept)
             if self._is_on_dem(moved):
                 sized = self.sizer.size(moved, progress.part(1, 1))
-                best, relaxed = (sized, trial) if sized.rank < best.rank else (best, relaxed)
-        return best.plan, relaxed
+                # Rough lines are priced as if no slope were too steep, which flatters those of the coarser lattice.
+                is_truer = best is rough and bool(self._ground.too_steep) and sized.violation <= best.violation
+                if is_truer or _rough_rank(sized) < _rough_rank(best):
+                    best, relaxed = sized, trial
+        return best.plan.copy(), relaxed, link_limits(best, self.sizer)
 
     def _is_on_dem(self, plan: Plan) -> bool:
         return not any(np.isnan(self.sizer.relief(line).z).any() for line in plan.lines.values())
 
-    def _link_router(self, relaxed: Pipe, feedback: Feedback) -> LinkRouter:
+    def _router(self, job: Job, feedback: Feedback) -> LinkRouter:
+        job = replace(job, solving=replace(job.solving, effort=self._attempt.link_effort))
+        return LinkRouter(self._ground, job, feedback.part(0, 0), restart=self._attempt.link_restart)
+
+    def _relaxed_router(self, relaxed: Pipe, feedback: Feedback) -> LinkRouter:
         """A router with no pressure limit, since the relaxed pipe's costs stand for it."""
-        job = replace(self._problem.job, pipe=relaxed, flow=Flow(NO_LIMIT))
-        return LinkRouter(self._ground, job, feedback.part(0, 0))
+        return self._router(replace(self._problem.job, pipe=relaxed, flow=Flow(NO_LIMIT)), feedback)
 
-    def _blocked(self, plan: Plan, link: int) -> BlockedError:
-        wells = [well for node in plan.nodes if link in plan.way_down(node) for well in plan.nodes[node].wells]
-        names = listing((self._problem.wells[well].name for well in wells), 50)
-        start, end = (self._problem.frame.show(point) for point in plan.lines[link][[0, -1]])
-        message = tr(
-            "No route was found for the link from ({start}) to ({end}), which cuts off these sources: {names}. "
-            "Ease the limits or the forbidden ground between those places."
-        )
-        miss = NearestMiss.of(self._problem.frame, *plan.lines.values())
-        return BlockedError(message.format(start=start, end=end, names=names), miss)
+    def _line(self, router: LinkRouter, rough: np.ndarray, is_hasty: bool) -> np.ndarray | None:
+        """The line between a rough line's ends, or None. It is searched once, whichever drafts need it."""
+        key, reverse = rough[[0, -1]].tobytes(), self._searched.get(rough[[-1, 0]].tobytes())
+        if key not in self._searched:
+            line = reverse[::-1] if reverse is not None else router.cut_short(rough) if is_hasty else None
+            found = router.searched(rough, insists=True) if line is None else None
+            self._searched[key] = line if found is None else found.line
+        return self._searched[key]
 
-    def _uncross(self, plan: Plan, relaxed: dict[int, Pipe], feedback: Feedback) -> None:
-        """Two links that cross take turns to be routed clear. If that fails, the smaller joins the larger there."""
+    def _within(self, limits: LinkLimits | None, router: LinkRouter, line: np.ndarray, rough: np.ndarray) -> np.ndarray:
+        """The line if the limits allow it, and else the best near the `rough` one that they do allow, if any."""
+        if limits is None or limits.allow(self.sizer.relief(line)):
+            return line
+        router = _with_limits(router, limits)
+        found = router.searched(rough)
+        return line if found is None else router.straightened(found)
+
+    def _finish(self, plan: Plan, link: int, router: LinkRouter, limits: LinkLimits | None) -> None:
+        line = router.finished(plan.lines[link])
+        if line is not None and limits is not None and not limits.allow(self.sizer.relief(line)):
+            limited = _with_limits(router, limits).finished(plan.lines[link])
+            line = line if limited is None else limited
+        if line is None:
+            raise no_route(self._problem, self._ground, plan, link)
+        plan.lines[link] = line
+
+    def _uncross(
+        self, plan: Plan, relaxed: dict[int, Pipe], limits: Mapping[int, LinkLimits], feedback: Feedback
+    ) -> None:
+        """Two links that cross take turns to be routed clear. If that fails, the smaller joins the larger there.
+
+        Clearing one crossing may make another, so the work is bounded. Raises BlockedError if any is left then.
+        """
         tries: Counter[tuple[int, int]] = Counter()
-        for _ in range(12 * len(plan.down)):  # a bound, as clearing one crossing may make another
-            found = self._crossings_by_smaller(plan)
-            if not found:
-                return
+        most_tries = tuning.CLEARINGS_PER_LINK * len(plan.down)
+        while found := self._crossings_by_smaller(plan):
+            if sum(tries.values()) >= most_tries:
+                raise not_parted(self._problem, plan, found[0])
             one, other, _ = found[0]
             tries[one, other] += 1
             if tries[one, other] <= tuning.CLEARING_TRIES:
                 moved, fixed = (one, other) if tries[one, other] % 2 else (other, one)
                 ignored = {link for x in found if moved in (x.one, x.other) for link in (x.one, x.other)} - {fixed}
                 others = [line for link, line in plan.lines.items() if link not in ignored]
-                plan.lines[moved] = _cleared(self._link_router(relaxed[moved], feedback), plan.lines[moved], others)
+                router = self._relaxed_router(relaxed[moved], feedback)
+                router = _with_limits(router, limits[moved]) if moved in limits else router
+                plan.lines[moved] = _cleared(router, plan.lines[moved], others)
             else:
-                lengthened = join_at(plan, found[0])
-                relaxed.setdefault(max(plan.nodes), relaxed[other])
-                for link in lengthened:
-                    plan.lines[link] = self._link_router(relaxed[link], feedback).finished(plan.lines[link])
+                changed, limits = join_at(plan, found[0]), {}  # the flows have changed, and the limits with them
+                for link in changed:
+                    router = self._relaxed_router(relaxed.setdefault(link, relaxed[other]), feedback)
+                    self._finish(plan, link, router, None)
 
     def _crossings_by_smaller(self, plan: Plan) -> list[Crossing]:
         """Each crossing once. Link `one` has the smaller flow, or else is farther from its outlet."""
@@ -131,19 +244,21 @@ class NetworkRouter:
         return [x for x in found if size[x.one] < size[x.other]]
 
     def _other_lines(self, sized: SizedNetwork, is_relaxed: bool, feedback: Feedback) -> OtherLines:
-        """More lines for the sizing to choose from, for the links that lack pressure and then the dearest.
+        """More lines for the sizing to choose from, for the links that fail and then the dearest.
 
         They are routed at other scales of the multipliers if `is_relaxed`, and else within the pressure that is left.
         """
         lines, others = sized.plan.lines, defaultdict(list)
         costs = {link: self.sizer.costs(lines[link], True)[sized.pipes[link]] for link in sized.plan.down}
-        links = sorted(costs, key=lambda link: (sized.spare[link] >= 0, -costs[link]))[: tuning.MOST_VARIED_LINKS]
-        scaled = relaxed_pipes(sized, self.sizer, tuning.OTHER_LINE_SCALES, feedback.part(0, 0)) if is_relaxed else []
+        count = max(self._attempt.varied_links, min(sum(map(sized.fails, costs)), tuning.FEW_LINKS))
+        links = sorted(costs, key=lambda link: (not sized.fails(link), -costs[link]))[:count]
+        scales = tuning.OTHER_LINE_SCALES if is_relaxed and links else ()
+        scaled = relaxed_pipes(sized, self.sizer, scales, feedback.part(0, 0)) if scales else []
         for number, link in enumerate(links):
             progress = feedback.step(number, len(links)).part(0, 0)
             pipes = [x[link] for x in scaled if x[link].climb_cost > tuning.LEAST_CLIMB_COST * x[link].pipe_cost]
-            routers = [self._link_router(pipe, progress) for pipe in pipes]
-            aside = tuning.CELLS_FAR_ASIDE if sized.spare[link] < 0 else tuning.CELLS_ASIDE
+            routers = [self._relaxed_router(pipe, progress) for pipe in pipes]
+            aside = tuning.CELLS_FAR_ASIDE if sized.fails(link) else tuning.CELLS_ASIDE
             for router in routers if is_relaxed else self._limited_routers(sized, link, progress):
                 if (found := router.searched(lines[link], aside=aside)) is not None:
                     with suppress(BlockedError):
@@ -156,13 +271,31 @@ class NetworkRouter:
         A pipe is left out if even the straight line would lose too much pressure in it.
         """
         line, rates, own = sized.plan.lines[link], sized.plan.rates(self._problem)[link], sized.pipes[link]
-        lower, upper = sized.pressures[sized.plan.down[link]], sized.needs[link] + sized.spare[link] * (1 - 1e-3)
-        if not rates.any() or not 0 < upper < math.inf:
+        lower = sized.pressures[sized.plan.down[link]]
+        if not rates.any():
+            return []
+        hydraulics = hydraulics_between(self._problem.flow_in(own, rates), sized.needs[link], lower)
+        upper = allowed_inlet(sized, link, hydraulics.gradients.friction * float(chainage(line)[-1]))
+        if not 0 < upper < math.inf:
             return []
         span, rise = float(norm(line[-1] - line[0])), float(self.sizer.relief(line).z[-1])
         jobs = [self._problem.link_job(pipe, rates, upper, lower) for pipe in range(max(own - 1, 0), own + 1)]
         drops = [hydraulics_between(job.flow, upper, lower).drop(span, max(rise, 0.0), rise) for job in jobs]
-        return [LinkRouter(self._ground, job, feedback) for job, drop in zip(jobs, drops) if not drop > upper - lower]
+        return [self._router(job, feedback) for job, drop in zip(jobs, drops) if not drop > upper - lower]
+
+
+def _heights(limits: Mapping[int, LinkLimits]) -> dict[int, HeightRange]:
+    return {link: own.heights for link, own in limits.items()}
+
+
+def _with_limits(router: LinkRouter, limits: LinkLimits) -> LinkRouter:
+    return replace(router, job=replace(router.job, flow=limits.job.flow))
+
+
+def _rough_rank(sized: SizedNetwork) -> tuple[float, float]:
+    """The rank of a network on a lattice, without the cost of its bends, which routing will not keep."""
+    degrees = sum(np.abs(deflections(line)).sum() for line in sized.plan.lines.values())
+    return sized.violation, sized.cost - sized.problem.job.pipe.bend_cost * degrees
 
 
 def _cleared(router: LinkRouter, line: np.ndarray, others: list[np.ndarray]) -> np.ndarray:
@@ -177,8 +310,8 @@ def _cleared(router: LinkRouter, line: np.ndarray, others: list[np.ndarray]) -> 
 
 def _apart(sized: SizedNetwork, others: OtherLines) -> OtherLines:
     """Those of the other lines that can be built, and meet no line that another link may take."""
-    own, least = sized.plan.lines, sized.problem.job.pipe.min_straight
-    buildable = [(link, line) for link, lines in others.items() for line in lines if not has_short_run(line, least)]
+    own, pipe = sized.plan.lines, sized.problem.job.pipe
+    buildable = [(link, line) for link, lines in others.items() for line in lines if keeps_bend_rules(line, pipe)]
     links, lines = zip(*own.items(), *buildable)
     dropped: set[int] = set()
     for one, other, _ in crossings(dict(enumerate(lines))):

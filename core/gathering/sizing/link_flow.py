@@ -99,8 +99,12 @@ def log_interp(wanted: np.ndarray, known: np.ndarray, values: Sequence[float], l
 
 
 @lru_cache(maxsize=30_000)
-def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Mean pressures, with the friction and the hills gradient at each."""
+def _gradients(flow: Flow, share: float, low: float, high: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Mean pressures, with the friction and the hills gradient at each, at a `share` of the flow's rate.
+
+    The rate is changed only here, since that makes new NaNs, which the cache would not know again.
+    """
+    flow = at_rate(flow, share)
     step = 0.01 if flow.model.friction_jumps else 0.05
     means = np.geomspace(low, high, int(np.clip(math.log(high / low) / step, 4, 60)))
     found = [hydraulics_between(flow, mean, mean).gradients for mean in means.tolist()]
@@ -112,16 +116,16 @@ def _gradients(flow: Flow, low: float, high: float) -> tuple[np.ndarray, np.ndar
 
 def pressure_curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve:
     """`needed_pressure` from `low` to `high`, at the rate that needs more. The curve ends at the greatest pressure."""
-    flows = [at_rate(flow, share) for share in rate_shares(flow)]
     lower = np.linspace(low, high, _DENSE)
     if _is_summed(flow):
         length, ups, _ = relief.totals
-        tables = [_gradients(one, low, high) for one in flows]
+        tables = [_gradients(flow, share, low, high) for share in rate_shares(flow)]
         means, drop = tables[0][0], np.max([friction * length + hills * ups for _, friction, hills in tables], axis=0)
         upper = np.interp(lower, np.maximum.accumulate(means - drop / 2), means + drop / 2, right=np.inf)
     elif flow.model.law is None and flow.model.has_liquid:  # the drop is the same at any pressure
         upper = np.maximum(lower - high + needed_pressure(flow, relief, high), needed_pressure(flow, relief, low))
     else:
+        flows = [at_rate(flow, share) for share in rate_shares(flow)]
         points = np.geomspace(low, high, 7)  # few will do, as the pressures' squares are nearly linear in each other
         found = np.max([[needed_pressure(one, relief, point) for point in points.tolist()] for one in flows], axis=0)
         upper = np.sqrt(np.interp(lower**2, points**2, found**2))

@@ -37,8 +37,8 @@ class SizedNetwork:
     """A plan with the number of each link's pipe, and the cost of it all.
 
     `pressures` are what each node needs at the design rate, and `needs` the greater of that and what it needs at a
-    turndown rate. Both are NaN if there is no pressure limit. If it `is_exact`, no other pipes are cheaper, but for
-    those that come so close to a source's limit that the interpolated curves cannot tell.
+    turndown rate. Both are NaN if there is no pressure limit. `headroom` is how far each link stays under MAX_PRESSURE
+    in its valleys. If it `is_exact`, no other pipes are cheaper.
     """
 
     problem: GatheringProblem
@@ -47,6 +47,7 @@ class SizedNetwork:
     cost: float
     pressures: dict[int, float]
     needs: dict[int, float]
+    headroom: dict[int, float]
     is_exact: bool
 
     @cached_property
@@ -63,9 +64,18 @@ class SizedNetwork:
         return max(-min(self.spare.values()), 0.0) if self.problem.is_limited else 0.0
 
     @property
+    def violation(self) -> float:
+        """The shortfall, plus the most by which a valley passes MAX_PRESSURE. It is 0 if the network is feasible."""
+        return self.shortfall + max(-min(self.headroom.values(), default=0.0), 0.0)
+
+    def fails(self, link: int) -> bool:
+        """Whether a source above a link lacks pressure, or one of its valleys has too much."""
+        return self.spare[link] < 0 or self.headroom[link] < 0
+
+    @property
     def rank(self) -> tuple[float, float]:
-        """A key that sorts feasible networks by cost, and then the others by their shortfall."""
-        return self.shortfall, self.cost
+        """A key that sorts feasible networks by cost, and then the others by their violation."""
+        return self.violation, self.cost
 
 
 def better(one: SizedNetwork, other: SizedNetwork) -> SizedNetwork:
@@ -102,6 +112,9 @@ class Sizer:
             self._cache[key] = relief_of(self._ground, line)
         return self._cache[key]
 
+    def height(self, point: np.ndarray) -> float:
+        return float(self._ground.elevation.at(point[None])[0])
+
     def costs(self, line: np.ndarray, opens: bool) -> np.ndarray:
         """The cost of a line in each pipe.
 
@@ -132,7 +145,8 @@ class Sizer:
         """The cheapest feasible choices, by `tree_dp`, or None.
 
         Its curves are interpolated, so the first try has slightly generous limits. The true pressures then decide,
-        and the limit of each source that they exceed is tightened for the next try.
+        and the limit of each source that they exceed is tightened for the next try. That may pass over choices that
+        only just flow, so only the first try is exact. A valley over MAX_PRESSURE tightens its link's upper node.
         """
         above, rates, outlets = plan.above(), plan.rates(self._problem), self._outlet_pressures(plan)
         low, high = self._pressure_range(plan, min(outlets.values()))
@@ -143,13 +157,18 @@ class Sizer:
                 options[link].append(Option(self._cost(not above[link], one), self._curve(one, rates[link], low, high)))
         limits = {number: self._problem.usable_pressure(node.wells) for number, node in plan.nodes.items()}
         allowed = {node: limit + 2e-5 * high for node, limit in limits.items()}
+        longest = self._problem.attempt.longest_front
         for attempt in range(TIGHTENINGS):
-            if (found := cheapest_options(plan, options, allowed, outlets, feedback.part(1, 1))) is None:
+            if (found := cheapest_options(plan, options, allowed, outlets, feedback.part(1, 1), longest)) is None:
                 break
             numbers, is_exact = found
-            sized = self._sized(plan, {link: choices[link][n] for link, n in numbers.items()}, is_exact, feedback)
-            if not sized.shortfall:
+            chosen = {link: choices[link][number] for link, number in numbers.items()}
+            sized = self._sized(plan, chosen, is_exact and not attempt, feedback)
+            if not sized.violation:
                 return sized
+            for link, headroom in sized.headroom.items():
+                if headroom < 0:
+                    allowed[link] = min(allowed[link], sized.needs[link] + headroom - 4**attempt * 1e-5 * high)
             for node, limit in limits.items():
                 if sized.needs[node] > limit:  # tighten by more each time, so that a few tries are enough
                     allowed[node] -= 2**attempt * (sized.needs[node] - limit) + 4**attempt * 1e-5 * high
@@ -160,9 +179,9 @@ class Sizer:
         problem, rates, high = self._problem, plan.rates(self._problem), 1.02 * self._problem.highest_pressure
         z = self._ground.elevation.at(np.concatenate(list(plan.lines.values())))
         flows = (problem.flow_in(-1, rates[link]) for link in plan.down)
-        weights = {one.model: hydraulics_between(one, high, high).gradients.hills for one in flows if one.recovers}
+        weights = [hydraulics_between(one, high, high).gradients.hills for one in flows if one.recovers]
         # The relief is rounded up to whole 100 m, so that similar plans get the same range and share cached curves.
-        head = max(weights.values(), default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
+        head = max(weights, default=0.0) * 100 * math.ceil(np.ptp(z) / 100 + 0.5)
         low = max(low - head, problem.flow.least_pressure, 1.0)
         return low, max(high + head, 1.02 * low)
 
@@ -203,7 +222,18 @@ class Sizer:
         cost += sum(sum(parts.values()) for parts in node_costs(problem, plan).values())
         built = Plan(dict(plan.nodes), dict(plan.down), {link: choice.line for link, choice in chosen.items()})
         pipes = {link: choice.pipe for link, choice in chosen.items()}
-        return SizedNetwork(problem, built, pipes, float(cost), by_rate[0], needs, is_exact and len(by_rate) == 1)
+        headroom, is_exact = self._headroom(built, pipes, by_rate[0]), is_exact and len(by_rate) == 1
+        return SizedNetwork(problem, built, pipes, float(cost), by_rate[0], needs, headroom, is_exact)
+
+    def _headroom(self, plan: Plan, pipes: dict[int, int], pressures: dict[int, float]) -> dict[int, float]:
+        problem, headroom = self._problem, dict.fromkeys(plan.down, math.inf)
+        if problem.is_limited and problem.flow.recovers and problem.flow.greatest_pressure < math.inf:
+            rates = plan.rates(problem)
+            for link, below in plan.down.items():
+                flow = problem.flow_in(pipes[link], rates[link])
+                hydraulics = hydraulics_between(flow, pressures[link], pressures[below])
+                headroom[link] = hydraulics.slack(self.relief(plan.lines[link])).below_greatest
+        return headroom
 
 
 def share_factors(problem: GatheringProblem, pipe: int) -> dict[Price, float]:

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...feedback import Feedback
 from ..plan import Plan
-from ..tuning import LONGEST_FRONT
 from .link_flow import Curve
 
 Pressures = Mapping[int, float]  # by node
@@ -33,13 +32,18 @@ class _ParetoFront(NamedTuple):
 
 
 def cheapest_options(
-    plan: Plan, options: Mapping[int, Sequence[Option]], limits: Pressures, outlets: Pressures, feedback: Feedback
+    plan: Plan,
+    options: Mapping[int, Sequence[Option]],
+    limits: Pressures,
+    outlets: Pressures,
+    feedback: Feedback,
+    longest_front: int,
 ) -> tuple[dict[int, int], bool] | None:
     """The number of the option that each link takes, and whether that is proven cheapest. None if none is feasible.
 
     `limits` is the most that each node may need, and `outlets` the pressure at each outlet. From the sources down,
     each node keeps the Pareto front of its branch's cost against the pressure that it can stand. The choices are then
-    read back from the outlets up. That is exact, unless a front grows so long that it is thinned.
+    read back from the outlets up. That is exact, unless a front grows beyond `longest_front` and is thinned.
     """
     above, is_exact = plan.above(), True
     at_node: dict[int, _ParetoFront] = {}
@@ -49,8 +53,8 @@ def cheapest_options(
         at_node[node] = _joined([at_lower_end.pop(feeder) for feeder in above[node]], limits[node])
         if node in plan.down:
             at_lower_end[node] = front = _with_link(at_node[node], options[node])
-            if len(front.cost) > LONGEST_FRONT:
-                kept = np.linspace(0, len(front.cost) - 1, LONGEST_FRONT // 2).astype(np.intp)
+            if len(front.cost) > longest_front:
+                kept = np.linspace(0, len(front.cost) - 1, longest_front // 2).astype(np.intp)
                 at_lower_end[node], is_exact = _ParetoFront(front.pressure[kept], front.cost[kept]), False
         elif not np.isfinite(at_node[node].cost_at(outlets[node])):
             return None

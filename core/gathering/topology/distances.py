@@ -12,13 +12,16 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...geometry.segments import norm
-from ...grid.lattice import MOVES, Lattice
+from ...grid.lattice import MOVES, Lattice, Patch
+from ...inputs.parameters.outlay import Pipe
 from ...search.arc_cost import Objective
 from ...solver.general.digraph import Digraph
 from ...terrain.ground import Ground
 from .. import tuning
+from ..heights import ANY_HEIGHT, HeightRange
 
 _BEARINGS = 720  # steps in half a turn
+_LONGEST_RUN = 20  # cells; a straight run this long counts as long enough
 
 
 class Paths(NamedTuple):
@@ -43,58 +46,91 @@ class PathTotals(NamedTuple):
     rise: float
 
 
+class Extremes(NamedTuple):
+    """A path's `summit` over its start, the length `to_summit`, and the `depth` of its lowest point below its start."""
+
+    summit: float
+    to_summit: float
+    depth: float
+
+
 class Distances:
     """A lattice of about `count` points, with shortest paths by Dijkstra's method that are found on demand and cached.
 
     A place is the number of one of `points`: the lattice's own, and from `first_stop` on the `stops`, which are the
-    pads and the points of outlets. Paths minimise the `objective` with half of their ups and downs as the climb, so
-    that one path serves both directions. Forbidden ground, and ground above `highest`, is dear but not closed, since
-    a finer search may find a way past it.
+    pads and the points of outlets. Paths minimise the cost of the `pipe` with half of their ups and downs as the
+    climb, so that one path serves both directions. Forbidden ground is dear but not closed, since a finer search may
+    find a way past it. The rows are `turned` so many degrees off east.
+
+    Two places have a direct path, and a sheltered one that keeps within the `heights` as well as it can.
     """
 
     def __init__(
-        self, ground: Ground, stops: np.ndarray, count: int, objective: Objective, highest: float, feedback: Feedback
+        self,
+        ground: Ground,
+        stops: np.ndarray,
+        count: int,
+        pipe: Pipe,
+        feedback: Feedback,
+        heights: HeightRange = ANY_HEIGHT,
+        turned: float = 0.0,
     ) -> None:
-        size = np.ptp(ground.corridor.bounds, axis=0)
+        size, self._turned, self.heights = np.ptp(ground.corridor.bounds, axis=0), math.radians(turned), heights
         self.cell = max(min(math.sqrt(size.prod() / count), float(size.min()) / 8), float(size.max()) / 2000)
-        lattice = Lattice(ground, stops[0], np.array([1.0, 0.0]), self.cell, len(MOVES), False)
+        axis = np.array([math.cos(self._turned), math.sin(self._turned)])
+        lattice = Lattice(ground, stops[0], axis, self.cell, len(MOVES), False)
         patch = lattice.patch(lattice.everywhere(), stops, feedback)
         self.points, self.z, self.first_stop = patch.points, np.nan_to_num(patch.z), len(patch.points) - len(stops)
-        self.is_open = ~ground.probe(self.points).is_blocked
+        self.is_open, self._objective = ~ground.probe(self.points).is_blocked, Objective.of(pipe)
         tail, head, zigzag = patch.tail, patch.head, _zigzag_factor(ground, patch.columns)
         length, cost = patch.columns["length"] * zigzag, patch.columns["cost"] * zigzag
         hills = np.abs(2 * patch.columns["ups"].astype(float) - (self.z[head] - self.z[tail]))
-        is_barred, per_metre = patch.columns["barred"] > 0, objective.per_metre
+        is_barred, per_metre = patch.columns["barred"] > 0, self._objective.per_metre
+        cost += _cramping(patch, zigzag, pipe, self.cell) * ~is_barred * (per_metre * length + np.abs(cost))
         cost += is_barred * tuning.BARRED_PENALTY * (per_metre * np.maximum(length, self.cell) + np.abs(cost))
-        cost += tuning.TOO_HIGH_PENALTY * per_metre * length * (np.maximum(self.z[tail], self.z[head]) > highest)
         self._graph, order = Digraph.of(len(self.points), np.append(tail, head), np.append(head, tail))
         self._length, self._cost, self._hills = (np.tile(values, 2)[order] for values in (length, cost, hills))
         self._is_barred, self._excess = np.tile(is_barred, 2)[order], _excess_by_bearing()
-        self._weight = np.maximum(self._arc_costs(objective, self._hills / 2), 1e-9)
-        self._cache: OrderedDict[int, Paths] = OrderedDict()
+        self._weight = np.maximum(self._arc_costs(self._objective, self._hills / 2), 1e-9)
+        # By the place or the two places, and whether the path is sheltered.
+        self._cache: OrderedDict[tuple[int, bool], Paths] = OrderedDict()
+        self._totals: dict[tuple[int, int, bool], PathTotals] = {}
         self.feedback, self.searches = feedback.part(1, 1), 0
 
     def _arc_costs(self, objective: Objective, ups: np.ndarray) -> np.ndarray:
         return objective.with_climbing(objective.laying(self._cost, self._length), ups)
 
-    def paths_from(self, place: int) -> Paths:
+    def _height_penalty(self, heights: HeightRange, per_metre: float) -> np.ndarray | float:
+        """What each arc is charged for leaving a range of heights."""
+        if heights == ANY_HEIGHT:
+            return 0.0
+        overstep = heights.overstep(*_span(self.z[self._graph.tail], self.z[self._graph.head], self._hills))
+        return tuning.HEIGHT_PENALTY * per_metre * self._length * ((overstep > 0) + overstep / tuning.HEIGHT_STEP)
+
+    @cached_property
+    def _sheltered_weight(self) -> np.ndarray:
+        return self._weight + self._height_penalty(self.heights, self._objective.per_metre)
+
+    def paths_from(self, place: int, is_sheltered: bool = False) -> Paths:
         """The shortest paths from a place to every other.
 
         The lengths are those of the lines that the paths will become, without the lattice's detours.
         """
-        if place not in self._cache:
+        key = place, is_sheltered
+        if key not in self._cache:
             self.searches += 1
-            tree = self._graph.tree(self._weight, place, self.feedback)
+            tree = self._graph.tree(self._sheltered_weight if is_sheltered else self._weight, place, self.feedback)
             length, cost, hills = tree.sums(self._length, self._cost, self._hills)
             offset = self.points - self.points[place]
-            bearing = (np.arctan2(offset[:, 1], offset[:, 0]) % np.pi * (_BEARINGS / np.pi)).astype(np.intp)
-            length = np.maximum(length / self._excess.take(bearing), norm(offset))
+            bearing = (np.arctan2(offset[:, 1], offset[:, 0]) - self._turned) % np.pi
+            excess = self._excess.take((bearing * (_BEARINGS / np.pi)).astype(np.intp))
+            length = np.maximum(length / excess, norm(offset))
             length, cost, hills = (np.minimum(x, 1e30).astype(np.float32) for x in (length, cost, hills))
-            self._cache[place] = Paths(length, cost, hills, tree.parent)
+            self._cache[key] = Paths(length, cost, hills, tree.parent)
             if 4 * len(self._cache) * len(self.points) > tuning.CACHED_VALUES:
                 self._cache.popitem(last=False)
-        self._cache.move_to_end(place)
-        return self._cache[place]
+        self._cache.move_to_end(key)
+        return self._cache[key]
 
     @cached_property
     def _with_super_source(self) -> tuple[Digraph, np.ndarray]:
@@ -104,32 +140,66 @@ class Distances:
         ups = np.maximum(self._hills + self.z[graph.head] - self.z[graph.tail], 0) / 2
         return Digraph(count + 1, tail.astype(np.int32), head.astype(np.int32)), ups
 
-    def spread(self, start: np.ndarray, objective: Objective, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-        """Dijkstra's method from all places at once, each at its `start` cost.
+    def spread(
+        self, start: np.ndarray, objective: Objective, heights: HeightRange, feedback: Feedback
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Dijkstra's method from all places at once, each at its `start` cost. Ground outside the `heights` is dear.
 
         Returns the least cost of reaching each place, less the least start, and the place before it, or -1.
         """
         graph, ups = self._with_super_source
-        weight = np.append(self._arc_costs(objective, ups), start - start.min())
-        tree = graph.tree(np.maximum(weight, 1e-9), len(self.points), feedback)
+        costs = self._arc_costs(objective, ups) + self._height_penalty(heights, objective.per_metre)
+        tree = graph.tree(np.maximum(np.append(costs, start - start.min()), 1e-9), len(self.points), feedback)
         return tree.least[:-1], np.where(tree.parent[:-1] == len(self.points), -1, tree.parent[:-1])
 
-    def totals(self, upper: int, lower: int) -> PathTotals:
-        """The shortest path for a flow from `upper` to `lower`, read from the cached paths of either end."""
-        start, end = (upper, lower) if upper in self._cache else (lower, upper)
-        paths, rise = self._cache.get(start) or self.paths_from(start), self.z.item(lower) - self.z.item(upper)
-        ups = max(paths.hills.item(end) + rise, 0.0) / 2
-        return PathTotals(paths.length.item(end), paths.ground_cost.item(end), ups, rise)
+    def nearest(self, point: np.ndarray) -> int:
+        return int(norm(self.points - point).argmin())
 
-    def path(self, upper: int, lower: int) -> np.ndarray:
+    def _between(self, upper: int, lower: int, is_sheltered: bool) -> tuple[Paths, int]:
+        """The paths from one of two places, by choice one whose paths are cached; and the other place."""
+        start, end = (upper, lower) if (upper, is_sheltered) in self._cache else (lower, upper)
+        return self.paths_from(start, is_sheltered), end
+
+    def totals(self, upper: int, lower: int, is_sheltered: bool = False) -> PathTotals:
+        """The shortest path for a flow from `upper` to `lower`."""
+        key = upper, lower, is_sheltered
+        if key not in self._totals:
+            (paths, end), rise = self._between(*key), self.z.item(lower) - self.z.item(upper)
+            ups = max(paths.hills.item(end) + rise, 0.0) / 2
+            self._totals[key] = PathTotals(paths.length.item(end), paths.ground_cost.item(end), ups, rise)
+        return self._totals[key]
+
+    def extremes(self, upper: int, lower: int, is_sheltered: bool = False) -> Extremes:
+        way, (paths, _) = self.path(upper, lower, is_sheltered), self._between(upper, lower, is_sheltered)
+        z, along = self.z[way], np.abs(paths.length[way] - paths.length[upper])
+        bottom, top = _span(z[:-1], z[1:], np.abs(np.diff(paths.hills[way])))
+        if not len(top):
+            return Extremes(0.0, 0.0, 0.0)
+        highest = int(top.argmax())
+        at_summit = highest + int(z[highest + 1] > z[highest])
+        return Extremes(float(top[highest] - z[0]), float(along[at_summit]), float(z[0] - bottom.min()))
+
+    def path(self, upper: int, lower: int, is_sheltered: bool = False) -> np.ndarray:
         """The places along the shortest path, or just these two if there is none."""
-        way = way_back(self.paths_from(lower).parent, upper)
-        return np.array(way if way[-1] == lower else [upper, lower])
+        paths, end = self._between(upper, lower, is_sheltered)
+        way = way_back(paths.parent, end)[:: 1 if end == upper else -1]
+        return np.array(way if (way[0], way[-1]) == (upper, lower) else [upper, lower])
 
     def is_barred(self, upper: int, lower: int) -> bool:
         """Whether the shortest path crosses forbidden ground."""
+        if self.totals(upper, lower).ground_cost < tuning.BARRED_PENALTY * self._objective.per_metre * self.cell / 2:
+            return False
         way = self.path(upper, lower)
         return bool(self._is_barred[self._graph.arcs_between(way[:-1], way[1:])].any())
+
+
+def _span(start: np.ndarray, end: np.ndarray, hills: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The lowest and the highest ground of arcs, from the heights of their ends and their ups and downs together.
+
+    Of the hills that the ends do not account for, half are taken for a hump and half for a dip.
+    """
+    beyond = np.maximum(hills - np.abs(end - start), 0) / 4
+    return np.minimum(start, end) - beyond, np.maximum(start, end) + beyond
 
 
 def way_back(parent: np.ndarray, place: int) -> list[int]:
@@ -147,6 +217,30 @@ def _zigzag_factor(ground: Ground, columns: Mapping[str, np.ndarray]) -> np.ndar
         if limit < 90:
             factor *= np.maximum(columns[item] / limit, 1) ** power
     return factor
+
+
+def _cramping(patch: Patch, zigzag: np.ndarray, pipe: Pipe, cell: float) -> np.ndarray:
+    """The share of its cost that is added to each arc for which the rules on bends leave no room.
+
+    A zigzag has none if it needs bends over MAX_BEND, and the less, the longer MIN_STRAIGHT is beside the `cell`.
+    Nor has an open arc that is part of no open straight run as long as MIN_STRAIGHT.
+    """
+    is_steep, straightness = zigzag > 1, min(pipe.min_straight / cell, 1.0)
+    cramping = np.where(zigzag * math.cos(math.radians(pipe.max_bend / 2)) > 1, 1.0, is_steep * straightness)
+    arcs = np.flatnonzero(~is_steep & (patch.columns["barred"] == 0) & (patch.move >= 0))
+    if pipe.min_straight > cell:
+        move, ends, steps = patch.move[arcs], (patch.tail[arcs], patch.head[arcs]), math.ceil(pipe.min_straight / cell)
+        count = np.ones(len(arcs))
+        for start, end in (ends, ends[::-1]):
+            leaving = np.full((len(MOVES), len(patch.points)), len(arcs))
+            leaving[move, start] = np.arange(len(arcs))
+            onward, reached = np.append(leaving[move, end], len(arcs)), np.arange(len(arcs))
+            for _ in range(min(steps, _LONGEST_RUN)):
+                reached = onward.take(reached)
+                count += reached < len(arcs)
+        is_short = count * patch.columns["length"][arcs] < min(pipe.min_straight, _LONGEST_RUN * cell)
+        cramping[arcs[is_short]] = 0.5
+    return (tuning.CRAMPED_PENALTY - 1) * cramping
 
 
 def _excess_by_bearing() -> np.ndarray:

@@ -3,19 +3,31 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from functools import reduce
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...flow.hydraulics import at_rate
 from ...units import BAR
+from ..heights import ANY_HEIGHT
 from ..problem import GatheringProblem
 from ..sizing.link_flow import climbing_gradients, hydraulics_between, log_interp, rate_shares
 from ..tuning import PRESSURE_LEVELS, RATE_STEP, SHORTFALL_PENALTY, WETNESS_STEP
-from .distances import Distances
+from .distances import Distances, Extremes, PathTotals
 
 Rates = tuple[float, float]  # gas and liquid
 Costs = Any  # of a branch: an array with one for each level, or a single number if there is no pressure limit
+
+_SLIGHT_HEIGHT = 2.0  # metres; a lower summit, or a shallower valley, is not worth a search for a way round
+
+
+class LinkChoice(NamedTuple):
+    """A link's pipe, whether it takes the sheltered path, and the level at its upper end, which may be off the grid."""
+
+    pipe: int
+    is_sheltered: bool
+    level: int
 
 
 class BranchEstimator:
@@ -23,7 +35,8 @@ class BranchEstimator:
 
     A level is one of some evenly spaced pressures. A branch's cost at a level is that of its cheapest pipes when its
     lowest node has that pressure. A source that cannot give its pressure adds a penalty, so that the search can pass
-    through infeasible trees. `per_metre` is the cost of each pipe, with its operation.
+    through infeasible trees. So does a valley that passes MAX_PRESSURE. `per_metre` is the cost of each pipe, with its
+    operation. A link whose direct path leaves the lattice's range of heights may take the sheltered one instead.
     """
 
     def __init__(self, problem: GatheringProblem, distances: Distances) -> None:
@@ -32,6 +45,8 @@ class BranchEstimator:
         self.cheapest = float(self.per_metre.min())
         # By the step of rate and the step of wetness: the four arrays of `_gradients`, by pipe and level.
         self._tables: dict[tuple[int, int], list[np.ndarray]] = {}
+        self._ways: dict[tuple[int, int], list[tuple[PathTotals, Extremes | None]]] = {}
+        self._least, self._greatest = problem.flow.least_pressure, problem.flow.greatest_pressure
         if self._is_limited:
             # The levels span the outlets' and the sources' pressures, and the head of the fluid beyond each end.
             low, high = min(outlet.pressure for outlet in problem.outlets), problem.highest_pressure
@@ -40,6 +55,7 @@ class BranchEstimator:
             self._low = max(low - head, problem.flow.least_pressure, 0.05 * low)
             self._step = (1.01 * max(high + head, self._low) - self._low) / (PRESSURE_LEVELS - 1)
             self._levels = self._low + self._step * np.arange(PRESSURE_LEVELS)
+            self._rounded_levels = self._levels - self._low + self._step / 2
             extent = float(np.hypot(*np.ptp(distances.points, axis=0)))
             self._penalty = SHORTFALL_PENALTY * extent * max(float(self.per_metre.max()), 1.0) / BAR
 
@@ -54,15 +70,31 @@ class BranchEstimator:
         if not self._is_limited:
             path = self._distances.totals(upper, lower)
             return branch + self.cheapest * path.length + path.ground_cost
-        return self._by_pipe(branch, rates, upper, lower)[0].min(axis=0)
+        ways = self._ways_between(upper, lower)
+        return reduce(np.minimum, (self._by_pipe(branch, rates, *way)[0].min(axis=0) for way in ways))
 
-    def best_pipe(self, branch: Costs, rates: Rates, upper: int, lower: int, level: int) -> tuple[int, int]:
-        """The pipe that `with_link` took at a level, and the level at the upper end, which may be off the grid."""
+    def best_choice(self, branch: Costs, rates: Rates, upper: int, lower: int, level: int) -> LinkChoice:
+        """What `with_link` took at a level."""
         if not self._is_limited:
-            return int(self.per_metre.argmin()), 0
-        costs, levels = self._by_pipe(branch, rates, upper, lower)
-        pipe = int(costs[:, level].argmin())
-        return pipe, int(levels[pipe, level])
+            return LinkChoice(int(self.per_metre.argmin()), False, 0)
+        by_way = (self._by_pipe(branch, rates, *way) for way in self._ways_between(upper, lower))
+        costs, levels = (np.array(tables)[:, :, level] for tables in zip(*by_way))
+        way, pipe = divmod(int(costs.argmin()), len(self.per_metre))
+        return LinkChoice(pipe, bool(way), int(levels[way, pipe]))
+
+    def _ways_between(self, upper: int, lower: int) -> list[tuple[PathTotals, Extremes | None]]:
+        """The direct path, and then the sheltered one if that may be needed. Extremes are given if they matter."""
+        if (upper, lower) not in self._ways:
+            distances, (floor, ceiling) = self._distances, self._distances.heights
+            path = distances.totals(upper, lower)
+            extremes = distances.extremes(upper, lower) if self._problem.minds_heights else None
+            ways = self._ways[upper, lower] = [(path, extremes)]
+            if extremes and distances.heights != ANY_HEIGHT:
+                z = distances.z.item(upper)
+                is_high = extremes.summit > max(ceiling - z, path.rise, 0) + _SLIGHT_HEIGHT
+                if is_high or extremes.depth > max(z - floor, -path.rise, 0) + _SLIGHT_HEIGHT:
+                    ways.append((distances.totals(upper, lower, True), distances.extremes(upper, lower, True)))
+        return self._ways[upper, lower]
 
     def level_of(self, outlet: int) -> int:
         """The level nearest to an outlet's pressure."""
@@ -73,23 +105,29 @@ class BranchEstimator:
     def at(self, branch: Costs, level: int) -> float:
         return float(branch[level]) if self._is_limited else branch
 
-    def _by_pipe(self, branch: np.ndarray, rates: Rates, upper: int, lower: int) -> tuple[np.ndarray, np.ndarray]:
+    def _by_pipe(
+        self, branch: np.ndarray, rates: Rates, path: PathTotals, extremes: Extremes | None
+    ) -> tuple[np.ndarray, np.ndarray]:
         """For each pipe and each level at the lower end: the cost, and the level at the upper end.
 
         Most of the search's time is spent here, so the arrays are changed in place. `above_low` starts as the friction,
         gains the hills, and ends as the upper end's pressure over the lowest level, plus half a step for rounding.
         What it has beyond the highest level (`off_grid`) is penalised.
         """
-        path = self._distances.totals(upper, lower)
         (friction, thinning, by_ups, by_rise), scale = self._table(rates)
         above_low = friction * (path.length * scale)
         # The drop at the link's mean pressure solves: drop x (1 + thinning x drop) = the drop at the lower end's.
         above_low /= 0.5 + np.sqrt(0.25 + thinning * above_low)
         above_low += by_ups * path.ups
         above_low += by_rise * path.rise
-        above_low += self._levels - self._low + self._step / 2
+        above_low += self._rounded_levels
+        if extremes and scale:
+            for_summit = friction * (extremes.to_summit * scale) + by_rise * extremes.summit
+            np.maximum(above_low, for_summit + (self._least - self._low + self._step / 2), out=above_low)
         off_grid = np.maximum(above_low - PRESSURE_LEVELS * self._step, 0)
         level = ((above_low - off_grid) / self._step).astype(np.intp)
+        if extremes and self._greatest < math.inf:
+            off_grid += np.maximum(above_low + by_rise * extremes.depth + (self._low - self._greatest), 0)
         costs = np.multiply(off_grid, self._penalty * bool(scale), out=off_grid)
         costs += branch.take(level, mode="clip")
         costs += (self.per_metre * path.length + path.ground_cost)[:, None]

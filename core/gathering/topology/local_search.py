@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ from ...feedback import Feedback
 from ...geometry.segments import distance_to_segment
 from .. import tuning
 from .estimate import Rates
+from .starts import Starts
 from .tree import ROOT, LatticeTree, Topology
 
 _ROUNDING = 1e-9  # of the cost; a smaller saving is none
@@ -36,6 +36,7 @@ class TopologySearch:
     metre that grows with the flow, and the tree's own estimate decides. The seed is fixed, so a run repeats exactly.
 
     A quick descent takes only moves that pay at once. A careful one also tries near misses (see `_regraft`).
+    `local_optima` are the trees at which descents have ended, each with its cost.
     """
 
     def __init__(self, tree: LatticeTree, feedback: Feedback) -> None:
@@ -46,83 +47,110 @@ class TopologySearch:
         # Added to the costs of places: infinite where no junction may lie, and else 0.
         self._no_junction = np.where(tree.distances.is_open, 0, np.inf).astype(np.float32)
         self._no_junction[self._outlets] = np.inf
-        self._base_cost, self._cost_by_flow = tree.estimator.cheapest, 0.0
+        self._attempt, self._is_small = tree.problem.attempt, len(self._sources) <= tuning.FEW_SOURCES
         # Of work, not of pressure: the estimates of one link that the search may make.
-        self._budget = min(tuning.BASE_WORK + tuning.WORK_PER_SOURCE * len(self._sources), tuning.MOST_WORK)
+        usual_work = min(tuning.BASE_WORK + tuning.WORK_PER_SOURCE * len(self._sources), tuning.MOST_WORK)
+        self._budget = self._attempt.work * usual_work
+        self._surcharges: Mapping[int, float] = {}
+        self.local_optima: list[tuple[float, Topology]] = []
 
-    def separate_lines(self) -> Topology:
-        """Each source has a line of its own to the nearest outlet."""
-        down = {place: ROOT for place in self._tree.pads if place in self._tree.outlets}
-        for source in self._sources:
-            outlet = int(self._outlets[self._costs_from(source)[self._outlets].argmin()])
-            down |= {source: outlet, outlet: ROOT}
-        return down
-
-    def spanning_tree(self) -> Topology:
-        """The minimum spanning tree of the sources, by Prim's method, with all outlets as one node."""
-        tree, sources, down = self._tree, self._sources, self.separate_lines()
-        costs = np.array([self._costs_from(source)[[*sources, down[source]]] for source in sources])
-        best = costs[:, -1] + np.array([tree.problem.outlet_cost(tree.outlets[down[source]]) for source in sources])
-        is_left = np.ones(len(sources), bool)
-        while is_left.any():
-            nearest = int(np.where(is_left, best, np.inf).argmin())
-            is_left[nearest] = False
-            for other in np.flatnonzero(is_left & (costs[nearest, :-1] < best)).tolist():
-                down[sources[other]], best[other] = sources[nearest], costs[nearest, other]
-        used = {*down.values(), *tree.pads}
-        return {node: below for node, below in down.items() if node in used}
-
-    def best(self) -> Topology:
+    def best(self, starts: Starts) -> Topology:
         """Descend from each start. Then kick the best tree until the work is spent, or kicks have long been in vain."""
-        tree, generator, idle = self._tree, np.random.default_rng(0), 0
-        tree.become(min(map(self._local_optimum, self._starts()), key=lambda found: found[0])[1])
-        patience = tuning.IDLE_KICKS_PER_SOURCE * len(self._sources) if len(self._sources) > 1 else 0
-        while self._work_spent() < 1 and idle < patience:
+        tree, generator, idle = self._tree, np.random.default_rng(self._tree.problem.restart), 0
+        self.local_optima = [self._local_optimum(start) for start in self._starts(starts)]
+        tree.become(min(self.local_optima, key=lambda found: found[0])[1])
+        is_kicked = self._attempt.is_careful and len(self._sources) > 1
+        while is_kicked and self._work_spent() < 1 and idle < tuning.IDLE_KICKS_PER_SOURCE * len(self._sources):
             before, was = tree.cost(), dict(tree.down)
             tree.forget()
             self._kick(generator)
-            self._descend(self._changed(was), is_careful=True)
+            self._descend(self._changed(was), is_careful=True, until=was)
             idle = 0 if tree.cost() < before * (1 - 1e-5) else idle + 1
+            if tree.down != was and len(tree.down) <= tuning.FEW_LINKS:
+                self.local_optima.append((tree.cost(), dict(tree.down)))
             if tree.cost() >= before:
                 tree.undo(0)
         return dict(tree.down)
 
-    def _starts(self) -> list[Topology]:
+    def neighbours(
+        self, topology: Topology, nodes: Iterable[int], surcharges: Mapping[int, float]
+    ) -> Iterator[tuple[float, Topology]]:
+        """The trees that differ from one by a move of one of the `nodes`, or by the loss of that junction, with costs.
+
+        `surcharges` are what links are known to cost beyond their estimates. They only choose the links to cut.
+        """
+        tree, self._surcharges = self._tree, surcharges
+        tree.become(topology)
+        tree.cost()
+        mark = tree.mark()
+        for node in nodes:
+            self._feedback.progress(1)
+            for move in list(self._moves(node)):
+                self._apply(node, move)
+                for changed in self._changed(topology):
+                    self._shift(changed)
+                yield tree.cost(), dict(tree.down)
+                tree.undo(mark)
+            for place in (tree.down[node], *tree.above[node]) if tree.is_junction(node) else ():
+                self._relocate(node, place)
+                yield tree.cost(), dict(tree.down)
+                tree.undo(mark)
+
+    def _starts(self, plain: Starts) -> list[Topology]:
         """If junctions have a cost, one start is found as if they had none, since two may pay where one does not."""
-        tree, starts = self._tree, [self.spanning_tree()]
-        if len(self._sources) <= tuning.SOURCES_FOR_SECOND_START:
-            starts.append(self.separate_lines())
-        if tree.junction_cost:
+        tree, starts = self._tree, [plain.spanning_tree()]
+        if self._is_small:
+            starts.append(plain.separate_lines())
+        elif tree.problem.is_limited:
+            starts = [min([*starts, *map(plain.spanning_tree, tuning.DIRECTNESS)], key=self._cost_of)]
+        if tree.junction_cost and (self._is_small or self._attempt.is_careful):
             tree.junction_cost = 0.0
             tree.become(starts[0])
-            self._descend(sorted(tree.down), is_careful=False)
+            self._descend(self._nodes(), is_careful=False)
             starts.append(dict(tree.down))
             tree.junction_cost = tree.problem.junction_cost
         return starts
+
+    def _cost_of(self, topology: Topology) -> float:
+        self._tree.become(topology)
+        return self._tree.cost()
+
+    def _nodes(self) -> list[int]:
+        """All nodes. Those of a large tree come branch by branch, so that the paths they need are still cached."""
+        if self._is_small:
+            return sorted(self._tree.down)
+        order, stack = [], list(self._tree.above[ROOT])
+        while stack:
+            order.append(stack.pop())
+            stack += self._tree.above.get(order[-1], ())
+        return order
 
     def _local_optimum(self, start: Topology) -> tuple[float, Topology]:
         """The cost and the tree after one quick descent and up to two careful ones."""
         tree = self._tree
         tree.become(start)
-        self._fit_costs()
-        for is_careful in (False, True, True):
+        tree.fit_costs()
+        for is_careful in (False, True, True) if self._attempt.is_careful or self._is_small else (False,):
             before = tree.cost()
-            self._descend(sorted(tree.down), is_careful)
-            tree.forget()
-            self._fit_costs()
+            self._descend(self._nodes(), is_careful)
+            tree.fit_costs()
             if is_careful and tree.cost() >= before:
                 break
         return tree.cost(), dict(tree.down)
 
-    def _descend(self, nodes: Iterable[int], is_careful: bool) -> None:
-        """Improve at each node, and again wherever that changes something."""
+    def _descend(self, nodes: Iterable[int], is_careful: bool, until: Topology | None = None) -> None:
+        """Improve at each node, and again wherever that changes something, `until` a known local optimum is met."""
         queue = dict.fromkeys(nodes)
         while queue and self._work_spent() < (tuning.CAREFUL_OVERRUN if is_careful else tuning.QUICK_OVERRUN):
             node = next(iter(queue))
             del queue[node]
             was = dict(self._tree.down)
+            if was == until:
+                return
             if node in was and (self._shift(node) or self._regraft(node, is_careful)):
                 queue.update(dict.fromkeys(self._changed(was)))
+            if until is None:  # nothing will be undone, and the journal holds on to every old estimate
+                self._tree.forget()
 
     def _kick(self, generator: np.random.Generator) -> None:
         """Two or three random moves near one source, whatever they cost."""
@@ -148,13 +176,18 @@ class TopologySearch:
         if place == node:
             return False
         before, mark = tree.cost(), tree.mark()
+        self._relocate(node, place)
+        return self._keep_if_cheaper(before, mark)
+
+    def _relocate(self, node: int, place: int) -> None:
+        """Put a junction or a tie-in at another place. If that is a neighbour's, the two become one."""
+        tree, below, feeders = self._tree, self._tree.down[node], self._tree.above[node]
         if below not in (ROOT, place):
             tree.attach(place, below)
         for feeder in feeders:
             if feeder != place:
                 tree.attach(feeder, place)
         tree.tidy(node)
-        return self._keep_if_cheaper(before, mark)
 
     def _regraft(self, node: int, is_careful: bool) -> bool:
         """Make a node's best move, and return whether one paid.
@@ -162,8 +195,9 @@ class TopologySearch:
         If none does, a careful descent tries the two that lose least again, and lets their junctions shift.
         """
         tree, tried = self._tree, []
-        before, mark = tree.cost(), tree.mark()
-        for move in list(self._moves(node)):
+        before, moves = tree.cost(), self._promising_moves(node)
+        mark = tree.mark()
+        for move in moves:
             self._work_spent()  # for its report of progress
             most_extra = tuning.PROMISING_EXCESS * self._link_cost(move.cut)
             self._apply(node, move)
@@ -183,6 +217,26 @@ class TopologySearch:
             if self._keep_if_cheaper(before, mark):
                 return True
         return False
+
+    def _promising_moves(self, node: int) -> list[Move]:
+        """A node's moves. In a large tree they are only those that look best at the fitted costs.
+
+        Those costs do not see that a trunk is full. So the more the estimate exceeds them, the more a move may lose,
+        and the best move to an outlet, which starts a new trunk, is kept too.
+        """
+        tree, moves = self._tree, list(self._moves(node))
+        if self._is_small:
+            return moves
+        before, ranked = tree.rough_cost(), []
+        penalties, mark = max(tree.cost() - 1.2 * before, 0.0), tree.mark()
+        for move in moves:
+            most_extra = tuning.HOPELESS_EXCESS * self._link_cost(move.cut) + penalties
+            self._apply(node, move)
+            if _ROUNDING * before < abs(extra := tree.rough_cost() - before) and extra < most_extra:
+                ranked.append((extra, move))
+            tree.undo(mark)
+        moves, count = [move for _, move in sorted(ranked)], self._attempt.moves_estimated
+        return moves[:count] + [move for move in moves[count:] if move.link == ROOT][:1]
 
     def _keep_if_cheaper(self, before: float, mark: int) -> bool:
         is_cheaper = self._tree.cost() < before * (1 - _ROUNDING)
@@ -206,7 +260,7 @@ class TopologySearch:
         tree, points = self._tree, self._distances.points
         links = sorted(link for link, lower in tree.down.items() if lower != ROOT and link != node)
         distance = distance_to_segment(points[node], points[links], points[[tree.down[link] for link in links]])
-        nearest = np.argsort(distance, kind="stable")[: tuning.NEAR_LINKS + len(tree.above.get(node, ()))]
+        nearest = np.argsort(distance, kind="stable")[: self._attempt.near_links + len(tree.above.get(node, ()))]
         return [links[number] for number in nearest if tree.down[links[number]] != node]
 
     def _moves_to_link(self, node: int, link: int, way: list[int], own: np.ndarray) -> list[Move]:
@@ -256,29 +310,15 @@ class TopologySearch:
             free[place] = np.inf
         return place
 
-    def _fit_costs(self) -> None:
-        """Fit the cost per metre of the tree's pipes as a straight line in the square root of their flows.
-
-        The fit only proposes places for junctions, in `_costs_from`. Its slope is raised by a fifth, which draws them
-        towards the links that carry most.
-        """
-        tree, (pipes, _) = self._tree, self._tree.pipes()
-        root_flow = np.sqrt([sum(tree.branch(node).rates) for node in pipes])
-        if np.ptp(root_flow) > 1e-6 * root_flow.max():
-            slope, base = np.polyfit(root_flow, tree.estimator.per_metre[list(pipes.values())], 1)
-            self._base_cost, self._cost_by_flow = float(base), 1.2 * max(float(slope), 0.0)
-
-    def _costs_from(self, place: int, rates: Rates | None = None) -> np.ndarray:
-        """The fitted cost of a link from a place to every other, for these rates or else at the base cost."""
-        paths, per_metre = self._distances.paths_from(place), self._base_cost
-        if rates is not None:
-            per_metre = max(self._cost_by_flow * math.sqrt(sum(rates)) + per_metre, self._tree.estimator.cheapest, 1e-6)
-        return paths.length * np.float32(per_metre) + paths.ground_cost
+    def _costs_from(self, place: int, rates: Rates) -> np.ndarray:
+        """The fitted cost of a link with these rates, from a place to every other."""
+        paths = self._distances.paths_from(place)
+        return paths.length * np.float32(self._tree.fitted.per_metre(sum(rates))) + paths.ground_cost
 
     def _link_cost(self, link: int) -> float:
         """A link's rough cost, whatever it carries. It is for choosing which link to cut."""
         path = self._distances.totals(link, self._tree.down[link])
-        return path.length * self._base_cost + path.ground_cost
+        return path.length * self._tree.fitted.base + path.ground_cost + self._surcharges.get(link, 0.0)
 
     def _changed(self, was: Topology) -> list[int]:
         """The nodes at the old and the new ends of the links that differ from those of `was`."""

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..plan import Node, Plan
 from ..problem import GatheringProblem
 from .distances import Distances
-from .estimate import BranchEstimator, Costs, Rates, on_grid
+from .estimate import BranchEstimator, Costs, LinkChoice, Rates, on_grid
 
 ROOT = -1  # below every outlet
 _ABSENT: Any = object()
@@ -28,6 +31,17 @@ class Branch(NamedTuple):
     rates: Rates
 
 
+class FittedCost(NamedTuple):
+    """The cost of a metre of pipe as a straight line in the square root of its flow, but no less than the `least`."""
+
+    base: float
+    by_flow: float
+    least: float
+
+    def per_metre(self, flow: float) -> float:
+        return max(self.by_flow * math.sqrt(flow) + self.base, self.least)
+
+
 class LatticeTree:
     """The tree that the local search works on. Its nodes are places of a lattice, and its links shortest paths.
 
@@ -45,6 +59,8 @@ class LatticeTree:
         self.above: dict[int, tuple[int, ...]] = {}
         self.work, self.junction_cost = 0, problem.junction_cost
         self._branches: dict[int, Branch] = {}
+        self._fitted = FittedCost(self.estimator.cheapest, 0.0, max(self.estimator.cheapest, 1e-6))
+        self._rough: dict[int, tuple[float, float]] = {}  # each branch's flow and its cost as fitted, with its link
         # For each pad: its penalties by level, and its rates.
         self._sources = {n: (self.estimator.source(x), problem.rates(x).tolist()) for n, x in self.pads.items()}
         self._nothing = self.estimator.source(()) * 0
@@ -73,9 +89,11 @@ class LatticeTree:
 
     def _invalidate(self, node: int) -> None:
         """Drop the cached branches from a node down to its outlet."""
-        while node in self._branches:
-            self._put(self._branches, node, _ABSENT)
-            node = self.down.get(node, ROOT)
+        for cache in (self._branches, self._rough):
+            one = node
+            while one in cache:
+                self._journal.append((cache, one, cache.pop(one)))
+                one = self.down.get(one, ROOT)
 
     def attach(self, node: int, below: int | None) -> None:
         """Lead a node's link to `below`, or with None take the link away."""
@@ -93,7 +111,7 @@ class LatticeTree:
 
     def become(self, down: Topology) -> None:
         """Replace the whole tree with this topology. That cannot be undone."""
-        self.down, self.above, self._branches = dict(down), {}, {}
+        self.down, self.above, self._branches, self._rough = dict(down), {}, {}, {}
         for node, below in sorted(down.items()):
             self.above[below] = (*self.above.get(below, ()), node)
         self.forget()
@@ -164,23 +182,65 @@ class LatticeTree:
             total += self.problem.outlet_cost(outlet) * bool(self.above.get(node))
         return total
 
-    def pipes(self) -> tuple[dict[int, int], bool]:
-        """The pipe of each link, and whether every source can give the pressure."""
+    @property
+    def fitted(self) -> FittedCost:
+        return self._fitted
+
+    def fit_costs(self) -> None:
+        """Fit the cost per metre to the present pipes. No change before this can be undone.
+
+        The slope is raised by a fifth, which draws junctions towards the links that carry most.
+        """
+        pipes, _ = self.pipes()
+        root_flow = np.sqrt([sum(self.branch(node).rates) for node in pipes])
+        if np.ptp(root_flow) > 1e-6 * root_flow.max():
+            slope, base = np.polyfit(root_flow, self.estimator.per_metre[list(pipes.values())], 1)
+            self._fitted = FittedCost(float(base), 1.2 * max(float(slope), 0.0), self._fitted.least)
+            self._rough = {}
+        self.forget()
+
+    def rough_cost(self) -> float:
+        """The cost at the `fitted` costs per metre. It knows no pressures, and is ten times as quick as `cost`."""
+        rough, stale = self._rough, [node for node in self.above.get(ROOT, ()) if node not in self._rough]
+        for node in stale:  # it grows as it is read
+            stale += [feeder for feeder in self.above.get(node, ()) if feeder not in rough]
+        for node in reversed(stale):
+            flow = sum(self._sources[node][1]) if node in self._sources else 0.0
+            cost, below = self.junction_cost * self.is_junction(node), self.down[node]
+            for feeder in self.above.get(node, ()):
+                flow, cost = flow + rough[feeder][0], cost + rough[feeder][1]
+            if below == ROOT:
+                cost += self.problem.outlet_cost(self.outlets[node]) * bool(self.above.get(node))
+            else:
+                path = self.distances.totals(node, below)
+                cost += self._fitted.per_metre(flow) * path.length + path.ground_cost
+            self._journal.append((rough, node, _ABSENT))
+            rough[node] = flow, cost
+        return sum(rough[node][1] for node in self.above.get(ROOT, ()))
+
+    def _choices(self) -> tuple[dict[int, LinkChoice], bool]:
         stack = [(node, self.estimator.level_of(self.outlets[node])) for node in self.above.get(ROOT, ())]
-        pipes, is_feasible = {}, True
+        choices, is_feasible = {}, True
         while stack:
             node, level = stack.pop()
             is_feasible &= node not in self.pads or not self.estimator.at(self._sources[node][0], level)
             for feeder in self.above.get(node, ()):
                 branch = self.branch(feeder)
-                pipes[feeder], upper = self.estimator.best_pipe(branch.at_node, branch.rates, feeder, node, level)
-                stack.append((feeder, on_grid(upper)))
-                is_feasible &= upper <= on_grid(upper) or not any(branch.rates)
-        return pipes, is_feasible
+                choice = choices[feeder] = self.estimator.best_choice(branch.at_node, branch.rates, feeder, node, level)
+                stack.append((feeder, on_grid(choice.level)))
+                is_feasible &= choice.level <= on_grid(choice.level) or not any(branch.rates)
+        return choices, is_feasible
+
+    def pipes(self) -> tuple[dict[int, int], bool]:
+        """The pipe of each link, and whether every source can give the pressure."""
+        choices, is_feasible = self._choices()
+        return {link: choice.pipe for link, choice in choices.items()}, is_feasible
 
     def plan(self, topology: Topology) -> Plan:
-        """A topology with the lattice's paths as its lines."""
-        points = self.distances.points
+        """Become a topology, and return it with the lattice's paths as its lines."""
+        self.become(topology)
+        points, (choices, _) = self.distances.points, self._choices()
         nodes = {n: Node(points[n], self.pads.get(n, ()), self.outlets.get(n)) for n in sorted(topology)}
         down = {node: topology[node] for node in nodes if topology[node] != ROOT}
-        return Plan(nodes, down, {node: points[self.distances.path(node, below)] for node, below in down.items()})
+        lines = {n: points[self.distances.path(n, down[n], choice.is_sheltered)] for n, choice in choices.items()}
+        return Plan(nodes, down, lines)

@@ -1,16 +1,18 @@
 """Small problems for one step of the network design at a time. Coordinates are those of a Scene."""
 
+from dataclasses import replace
+
 import numpy as np
 from test_network import field_job
 
 from piperoute.core.feedback import Feedback
+from piperoute.core.gathering.heights import safe_heights
 from piperoute.core.gathering.plan import Node, Plan
 from piperoute.core.gathering.problem import read_problem
 from piperoute.core.gathering.sizing.sizer import Sizer
 from piperoute.core.gathering.topology.distances import Distances
 from piperoute.core.gathering.topology.tree import LatticeTree
 from piperoute.core.geometry.corridor import Corridor
-from piperoute.core.search.arc_cost import Objective
 from piperoute.core.terrain.ground import Ground
 from support import ORIGIN, given, vector
 
@@ -40,7 +42,8 @@ class ToyNetwork:
     def tree(self):
         """It also sets the places `north`, `south` and `plant`."""
         stops = ORIGIN + [NORTH, SOUTH, PLANT]
-        distances = Distances(self.ground, stops, 2400, Objective(100.0), np.inf, QUIET)
+        heights = safe_heights(self.problem, self.ground)
+        distances = Distances(self.ground, stops, 2400, replace(self.problem.job.pipe, pipe_cost=100.0), QUIET, heights)
         self.north, self.south, self.plant = range(distances.first_stop, len(distances.points))
         return LatticeTree(self.problem, distances, {self.plant: 0})
 

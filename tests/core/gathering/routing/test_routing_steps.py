@@ -22,19 +22,19 @@ def costing(toy, *per_metre):
 def test_a_junction_is_placed_where_the_pulls_of_its_links_balance(scene, trunk, east):
     """A trunk that costs √2 times as much as its branches draws them out to 45°."""
     toy = ToyNetwork(scene, **NO_LIMIT)
-    plan = place_junctions(toy.fork((2000, 300)), toy.tree(), costing(toy, 100, 100, trunk), QUIET)
+    plan = place_junctions(toy.fork((2000, 300)), toy.tree(), costing(toy, 100, 100, trunk), {}, QUIET)
     assert math.dist(plan.nodes[2].point - ORIGIN, (east, 1000)) < 60
 
 
 def test_a_trunk_that_costs_more_than_both_branches_vanishes(scene):
     toy = ToyNetwork(scene, **NO_LIMIT)
-    assert place_junctions(toy.fork(), toy.tree(), costing(toy, 100, 100, 250), QUIET).down == {0: 3, 1: 3}
+    assert place_junctions(toy.fork(), toy.tree(), costing(toy, 100, 100, 250), {}, QUIET).down == {0: 3, 1: 3}
 
 
 def test_settling_takes_a_junction_off_the_lattice_to_the_steiner_point(scene):
     toy = ToyNetwork(scene, **NO_LIMIT)
     plan = toy.fork((1050, 900))
-    Settler(toy.problem, toy.ground, plan, costing(toy, 100, 100, 100)).settle(50, QUIET)
+    Settler(toy.problem, toy.ground, plan, costing(toy, 100, 100, 100), {}).settle(50, QUIET)
     assert math.dist(plan.nodes[2].point - ORIGIN, STEINER_POINT) < 3
     assert length(*plan.lines.values()) == pytest.approx(STEINER_LENGTH, abs=0.01)
 

@@ -28,7 +28,7 @@ def test_the_dynamic_programme_widens_the_links_that_give_the_pressure_for_least
     """Two branches share a trunk to an outlet at 10. Each link loses 4 in a thin pipe, and 1 in a wide one."""
     plan = Plan(dict.fromkeys(range(4), Node(np.zeros(2))), {0: 2, 1: 2, 2: 3}, {})
     options = {link: [losing(4, 10), losing(1, wide)] for link, wide in enumerate((12, 12, 13))}
-    found = cheapest_options(plan, options, dict(enumerate((*limits, np.inf, np.inf))), {3: 10}, QUIET)
+    found = cheapest_options(plan, options, dict(enumerate((*limits, np.inf, np.inf))), {3: 10}, QUIET, 100)
     assert found == (expected and (expected, True))
 
 

@@ -6,6 +6,7 @@ from shapely.geometry import box
 from toy_networks import NO_LIMIT, NORTH, PLANT, QUIET, STEINER_LENGTH, STEINER_POINT, ToyNetwork
 
 from piperoute.core.gathering.topology.local_search import TopologySearch
+from piperoute.core.gathering.topology.starts import Starts
 from piperoute.core.gathering.topology.tree import ROOT
 from support import ORIGIN
 
@@ -64,8 +65,8 @@ def test_a_change_is_estimated_only_from_there_down_and_can_be_undone(scene):
 
 def test_the_local_search_adds_the_steiner_point_to_the_spanning_tree(scene):
     tree = ToyNetwork(scene, **NO_LIMIT).tree()
-    search, lengths = TopologySearch(tree, QUIET), []
-    for topology in (search.separate_lines(), search.spanning_tree(), search.best()):
+    starts, lengths = Starts(tree), []
+    for topology in (starts.separate_lines(), starts.spanning_tree(), TopologySearch(tree, QUIET).best(starts)):
         tree.become(topology)
         lengths.append(tree.cost() / 100)
     assert lengths == pytest.approx([2 * DIRECT, 1200 + DIRECT, STEINER_LENGTH], rel=0.003)
@@ -75,4 +76,4 @@ def test_the_local_search_adds_the_steiner_point_to_the_spanning_tree(scene):
 
 def test_a_junction_that_costs_more_than_it_saves_is_left_out(scene):
     tree = ToyNetwork(scene, **NO_LIMIT, JUNCTION_COST=110 * (1200 + DIRECT - STEINER_LENGTH)).tree()
-    assert not any(map(tree.is_junction, TopologySearch(tree, QUIET).best()))
+    assert not any(map(tree.is_junction, TopologySearch(tree, QUIET).best(Starts(tree))))
