@@ -57,7 +57,7 @@ def design(problem: GatheringProblem, feedback: Feedback) -> Design:
     """
     effort, errors = problem.job.solving.effort, []
     designs: list[Design] = []
-    attempts = DESIGN_ATTEMPTS[effort]
+    attempts, feedback = DESIGN_ATTEMPTS[effort], _never_falling(feedback)
     # Each attempt is taken to last twice as long as the one before it.
     ends = np.cumsum([0, *(2**n * (not one.is_last_resort) for n, one in enumerate(attempts))])
     parts = [feedback.part(start, end) for start, end in zip(ends / ends[-1], ends[1:] / ends[-1])]
@@ -81,31 +81,56 @@ def design(problem: GatheringProblem, feedback: Feedback) -> Design:
     return best
 
 
+def _never_falling(feedback: Feedback) -> Feedback:
+    """Later steps go back to the lattices and the searches of earlier ones, which report their own progress."""
+    report, most = feedback.on_progress, 0.0
+    if report is None:
+        return feedback
+
+    def rising(done: float) -> object:
+        nonlocal most
+        most = max(most, done)
+        return report(most)
+
+    return replace(feedback, on_progress=rising)
+
+
 def _attempted(ground: Ground, tree: LatticeTree, starts: Starts, feedback: Feedback) -> Design:
-    problem, separate = tree.problem, starts.separate_lines()
-    search = TopologySearch(tree, feedback.part(0, 0.35))
+    """One attempt: the best topology and its rivals, and a second choice if none of them is feasible."""
+    problem, search = tree.problem, TopologySearch(tree, feedback.part(0, 0.35))
     first, fineness = search.best(starts), problem.attempt.junction_fineness
     is_finer = _point_count(problem, fineness) > _point_count(problem, 1)
-    router = NetworkRouter(
-        ground, _on_lattice(problem, ground, fineness, feedback.part(0.35, 0.4)) if is_finer else tree
-    )
-    found, errors = [], []
-    # Separate lines are the last resort.
-    for start, part in ((first, feedback.part(0.4, 0.95)), (separate, feedback.part(0.95, 1))):
+    finer = _on_lattice(problem, ground, fineness, feedback.part(0.35, 0.4)) if is_finer else tree
+    router, found, errors = NetworkRouter(ground, finer), [], []
+
+    def route(start: Topology, has_rivals: bool, progress: Feedback) -> None:
         try:
-            topology, sized = Rivals(tree, search, router).best(start, part.part(0, 0.65), has_rivals=start is first)
-            found.append(Routed(topology, router.varied(sized, part.part(0.65, 1))))
+            topology, sized = Rivals(tree, search, router).best(start, progress.part(0, 0.65), has_rivals)
+            found.append(Routed(topology, router.varied(sized, progress.part(0.65, 1))))
         except BlockedError as error:
             errors.append(error)
-        is_solved = bool(found) and not found[0].sized.violation
-        if is_solved or first == separate or len(problem.pads) > tuning.SOURCES_FOR_RETRY:
-            break
+
+    route(first, True, feedback.part(0.4, 0.95))
+    if not found or found[0].sized.violation:
+        second = _second_choice(tree, starts, found[0] if found else None, feedback.part(0.95, 0.97))
+        if second is not None and second != first:
+            route(second, False, feedback.part(0.97, 1))
     if not found:
         raise errors[0]
     chosen, sized = min(found, key=lambda one: one.sized.rank)
-    effort = Effort.QUICK if problem.attempt.link_effort is Effort.QUICK else Effort.NORMAL
-    costs = [_feasible_estimate(tree, topology) for topology in (starts.spanning_tree(), separate, chosen)]
+    effort = Effort.NORMAL if problem.attempt.is_careful else Effort.QUICK
+    costs = [_feasible_estimate(tree, one) for one in (starts.spanning_tree(), starts.separate_lines(), chosen)]
     return Design(_as_single_line(sized, ground, effort, feedback.part(1, 1)), ground, tree.distances.cell, *costs)
+
+
+def _second_choice(tree: LatticeTree, starts: Starts, missed: Routed | None, feedback: Feedback) -> Topology | None:
+    """Separate lines for a few sources. For more, if the estimate was too hopeful, a tree with pressure in reserve."""
+    if len(tree.problem.pads) <= tuning.SOURCES_FOR_RETRY:
+        return starts.separate_lines()
+    if missed is None or _feasible_estimate(tree, missed.topology) is None:
+        return None
+    wary = LatticeTree(tree.problem, tree.distances, tree.outlets, tuning.RESERVE * missed.sized.violation)
+    return TopologySearch(wary, feedback).best(starts)
 
 
 def _feasible_estimate(tree: LatticeTree, topology: Topology) -> float | None:

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 from ..inputs.job import Effort
+from ..search.effort import ATTEMPTS, Attempt
 
 
 @dataclass(frozen=True)
@@ -30,8 +31,7 @@ class DesignAttempt:
     most_searched_links: float = math.inf  # with more, a link is searched only if its rough line cannot be built
     settle_passes: int = 40
     varied_links: int = 40  # that get other lines, besides any that fail; each takes up to four free searches
-    link_effort: Effort = Effort.NORMAL  # of the free search for each link,
-    link_restart: int = 0  # and which of that effort's attempts it makes
+    search: Attempt = ATTEMPTS[Effort.NORMAL][0]  # the settings of the free search for each link
     # The sizing.
     longest_front: int = 40_000  # a longer Pareto front is thinned, which bounds the time and loses the proof
 
@@ -53,7 +53,7 @@ _QUICK = DesignAttempt(
     most_searched_links=200,
     settle_passes=16,
     varied_links=0,
-    link_effort=Effort.QUICK,
+    search=ATTEMPTS[Effort.QUICK][0],
     longest_front=4000,
 )
 _HARDER = DesignAttempt(work=1.5, near_links=8, moves_estimated=8, rivals=5, doubt=0.3, finished=3)
@@ -64,6 +64,6 @@ DESIGN_ATTEMPTS = {
     Effort.THOROUGH: (
         _NORMAL,
         replace(_HARDER, fineness=1.5, turned=31.0),
-        replace(_HARDER, fineness=2.5, turned=9.0, link_effort=Effort.THOROUGH, link_restart=1),
+        replace(_HARDER, fineness=2.5, turned=9.0, search=ATTEMPTS[Effort.THOROUGH][1]),
     ),
 }

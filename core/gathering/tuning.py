@@ -32,6 +32,7 @@ LEAST_HOPE = 0.002  # of the network's cost; a rival that cannot hope to save mo
 REFUSAL_TRIES = 6  # rivals that may be drafted in vain while a link has no route, whatever the effort
 FINISHING_GAIN = 0.01  # of a draft's cost, which finishing may be expected to save
 SOURCES_FOR_RETRY = 30  # up to so many, separate lines are routed if the tree is infeasible, which doubles the time
+RESERVE = 2.0  # times the shortfall of a larger tree, which every source keeps back when the search is made again
 
 # The routing.
 FEW_LINKS = 40  # up to so many, junctions are placed at every scale of the multipliers, and every link has rivals
@@ -40,7 +41,7 @@ LEAST_CLIMB_COST = 0.1  # metres of pipe for a metre climbed; less shapes no rou
 CELLS_ASIDE = 7  # of a link's first lattice; more find routes farther from the rough line, slowly
 CELLS_FAR_ASIDE = 24  # the same for a link that lacks pressure
 SETTLE_DIRECTIONS = 6  # round each vertex; time grows as their square
-CLEARING_TRIES, CLEARING_DETOUR = 4, 1.15  # before crossing links are joined, and how much longer one may get instead
+CLEARING_TRIES, CLEARING_DETOUR = 3, 1.15  # before crossing links are joined, and how much longer one may get instead
 CLEARINGS_PER_LINK = 12  # tries of either kind, after which a network whose links still cross is given up
 
 # The sizing.

@@ -12,6 +12,8 @@ from ...flow.hydraulics import hydraulics_of
 from ...geometry.segments import Segments, deflections, has_short_run
 from ...inputs.job import Job
 from ...inputs.parameters.outlay import Pipe
+from ...search.arc_cost import Objective
+from ...search.effort import Attempt
 from ...search.improve.polish import Polisher
 from ...search.improve.straighten import straightened
 from ...search.lattice.near_line import best_near, finest_cell
@@ -27,18 +29,17 @@ class LinkRouter:
 
     `job` is the link as a single line: with its own pressure limit, or with none and a relaxed pipe. Unlike a route,
     a link shares its `ground` with the whole network, and its first lattice covers only a band along the rough line.
-    `restart` says which of the effort's attempts it makes.
     """
 
     ground: Ground
     job: Job
     feedback: Feedback
     constraints: Constraints = Constraints()
-    restart: int = 0
+    attempt: Attempt = Attempt()
 
     def _problem(self, line: np.ndarray) -> RoutingProblem:
         hydraulics = hydraulics_of(self.job.flow)
-        return RoutingProblem(self.job, self.constraints, line[[0, -1]], hydraulics, restart=self.restart)
+        return RoutingProblem(self.job, self.constraints, line[[0, -1]], hydraulics, attempt=self.attempt)
 
     def _polisher(self, line: np.ndarray) -> Polisher:
         return Polisher(self.ground, self._problem(line), 0.0, finest_cell(self.ground, line), self.feedback)
@@ -79,6 +80,11 @@ class LinkRouter:
         """The line without the bends that do not pay."""
         line = straightened(self._polisher(found.line), found, self.job.pipe.tolerance).line
         return line if keeps_bend_rules(line, self.job.pipe) else found.line
+
+    def cost(self, line: np.ndarray) -> float:
+        found, objective = self.ground.measure(Segments.along(line)), Objective.of(self.job.pipe)
+        laying = objective.with_climbing(objective.laying(found.bill.total, found.length), found.ups)
+        return float(laying.sum() + objective.bending(np.abs(deflections(line)).sum()))
 
     def _is_open(self, line: np.ndarray) -> bool:
         return not self.ground.measure(Segments.along(line)).bill.obstacles

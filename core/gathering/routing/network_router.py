@@ -89,8 +89,9 @@ class NetworkRouter:
     def finished(self, draft: Draft, feedback: Feedback) -> SizedNetwork:
         """Settle all vertices together, polish and straighten each link, part the links that cross, and size them.
 
-        The network may be infeasible. Raises BlockedError if it cannot be built. Pipes come in steps, so settling may
-        cost a larger one. The draft is then finished without settling too.
+        The network may be infeasible. Raises BlockedError if it cannot be built. If it comes out worse than the draft,
+        links that cross are joined instead. Pipes come in steps, so settling may cost a larger one, and the draft is
+        then finished without settling too.
         """
         if draft.sized is None:
             link = min(draft.refused, key=lambda link: len(draft.plan.wells_above(link)))
@@ -98,21 +99,34 @@ class NetworkRouter:
         plan, limits = draft.plan.copy(), link_limits(draft.sized, self.sizer)
         settler = Settler(self._problem, self._ground, plan, draft.relaxed, _heights(limits))
         settler.settle(self._lattice.distances.cell, feedback.part(0, 0.35))
-        sized = self._built(plan, dict(draft.relaxed), limits, feedback.part(0.35, 1))
+        plan = self._polished(plan, draft.relaxed, limits, feedback.part(0.35, 0.9))
+        sized = self._built(plan, draft.relaxed, limits, tuning.CLEARING_TRIES, feedback.part(0.9, 1))
         expected = draft.sized.violation, draft.sized.cost * (1 + self._problem.job.pipe.tolerance)
-        if self._problem.is_limited and self._attempt.finished > 1 and sized.rank > expected:
-            with suppress(BlockedError):
-                sized = better(sized, self._built(draft.plan.copy(), dict(draft.relaxed), limits, feedback.part(1, 1)))
+        may_retry, feedback = self._attempt.finished > 1 or bool(sized.violation), feedback.part(1, 1)
+        with suppress(BlockedError):
+            if may_retry and sized.rank > expected and crossings(plan.lines):
+                sized = better(sized, self._built(plan, draft.relaxed, limits, 0, feedback))
+            if may_retry and sized.rank > expected and self._problem.is_limited:
+                plan = self._polished(draft.plan, draft.relaxed, limits, feedback)
+                sized = better(sized, self._built(plan, draft.relaxed, limits, tuning.CLEARING_TRIES, feedback))
         return sized
 
-    def _built(
-        self, plan: Plan, relaxed: dict[int, Pipe], limits: Mapping[int, LinkLimits], feedback: Feedback
-    ) -> SizedNetwork:
+    def _polished(
+        self, plan: Plan, relaxed: Mapping[int, Pipe], limits: Mapping[int, LinkLimits], feedback: Feedback
+    ) -> Plan:
+        plan = plan.copy()
         for number, link in enumerate(plan.down):
-            router = self._relaxed_router(relaxed[link], feedback.part(0, 0.9).step(number, len(plan.down)))
+            router = self._relaxed_router(relaxed[link], feedback.step(number, len(plan.down)))
             self._finish(plan, link, router, limits.get(link))
-        self._uncross(plan, relaxed, limits, feedback.part(0.9, 0.9))
-        return self.sizer.size(plan, feedback.part(0.9, 1))
+        return plan
+
+    def _built(
+        self, plan: Plan, relaxed: Mapping[int, Pipe], limits: Mapping[int, LinkLimits], tries: int, feedback: Feedback
+    ) -> SizedNetwork:
+        """The plan without crossings, and sized. Two links get so many `tries` to part before they are joined."""
+        plan = plan.copy()
+        self._uncross(plan, dict(relaxed), limits, tries, feedback.part(0, 0))
+        return self.sizer.size(plan, feedback)
 
     def varied(self, sized: SizedNetwork, feedback: Feedback) -> SizedNetwork:
         """Under a pressure limit, twice find other lines for the links and size again."""
@@ -177,8 +191,7 @@ class NetworkRouter:
         return not any(np.isnan(self.sizer.relief(line).z).any() for line in plan.lines.values())
 
     def _router(self, job: Job, feedback: Feedback) -> LinkRouter:
-        job = replace(job, solving=replace(job.solving, effort=self._attempt.link_effort))
-        return LinkRouter(self._ground, job, feedback.part(0, 0), restart=self._attempt.link_restart)
+        return LinkRouter(self._ground, job, feedback.part(0, 0), attempt=self._attempt.search)
 
     def _relaxed_router(self, relaxed: Pipe, feedback: Feedback) -> LinkRouter:
         """A router with no pressure limit, since the relaxed pipe's costs stand for it."""
@@ -211,9 +224,9 @@ class NetworkRouter:
         plan.lines[link] = line
 
     def _uncross(
-        self, plan: Plan, relaxed: dict[int, Pipe], limits: Mapping[int, LinkLimits], feedback: Feedback
+        self, plan: Plan, relaxed: dict[int, Pipe], limits: Mapping[int, LinkLimits], clearings: int, feedback: Feedback
     ) -> None:
-        """Two links that cross take turns to be routed clear. If that fails, the smaller joins the larger there.
+        """Of two links that cross, the one that loses less is routed clear. If neither can be, they join there.
 
         Clearing one crossing may make another, so the work is bounded. Raises BlockedError if any is left then.
         """
@@ -224,13 +237,17 @@ class NetworkRouter:
                 raise not_parted(self._problem, plan, found[0])
             one, other, _ = found[0]
             tries[one, other] += 1
-            if tries[one, other] <= tuning.CLEARING_TRIES:
-                moved, fixed = (one, other) if tries[one, other] % 2 else (other, one)
+            detours = []
+            for moved, fixed in ((one, other), (other, one)) if tries[one, other] <= clearings else ():
                 ignored = {link for x in found if moved in (x.one, x.other) for link in (x.one, x.other)} - {fixed}
                 others = [line for link, line in plan.lines.items() if link not in ignored]
                 router = self._relaxed_router(relaxed[moved], feedback)
                 router = _with_limits(router, limits[moved]) if moved in limits else router
-                plan.lines[moved] = _cleared(router, plan.lines[moved], others)
+                if (line := _cleared(router, plan.lines[moved], others)) is not None:
+                    detours.append((router.cost(line) - router.cost(plan.lines[moved]), moved, line))
+            if detours:
+                _, moved, line = min(detours, key=lambda detour: detour[0])
+                plan.lines[moved] = line
             else:
                 changed, limits = join_at(plan, found[0]), {}  # the flows have changed, and the limits with them
                 for link in changed:
@@ -298,13 +315,13 @@ def _rough_rank(sized: SizedNetwork) -> tuple[float, float]:
     return sized.violation, sized.cost - sized.problem.job.pipe.bend_cost * degrees
 
 
-def _cleared(router: LinkRouter, line: np.ndarray, others: list[np.ndarray]) -> np.ndarray:
-    """A line that keeps clear of the others, or the same one if that takes too long a detour."""
+def _cleared(router: LinkRouter, line: np.ndarray, others: list[np.ndarray]) -> np.ndarray | None:
+    """A line that keeps clear of the others, or None if that takes too long a detour."""
     zone = keep_clear(line, others)
     router = replace(router, constraints=Constraints(zones=[zone] if zone.lines else []))
     found = router.searched(line)
     if found is None or chainage(found.line)[-1] > tuning.CLEARING_DETOUR * chainage(line)[-1]:
-        return line
+        return None
     return router.straightened(found)
 
 

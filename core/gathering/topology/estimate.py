@@ -13,12 +13,13 @@ from ...units import BAR
 from ..heights import ANY_HEIGHT
 from ..problem import GatheringProblem
 from ..sizing.link_flow import climbing_gradients, hydraulics_between, log_interp, rate_shares
-from ..tuning import PRESSURE_LEVELS, RATE_STEP, SHORTFALL_PENALTY, WETNESS_STEP
+from ..tuning import FEW_SOURCES, PRESSURE_LEVELS, RATE_STEP, SHORTFALL_PENALTY, WETNESS_STEP
 from .distances import Distances, Extremes, PathTotals
 
 Rates = tuple[float, float]  # gas and liquid
 Costs = Any  # of a branch: an array with one for each level, or a single number if there is no pressure limit
 
+_GOLDEN_RATIO = (1 + math.sqrt(5)) / 2  # the fractions of its multiples spread evenly
 _SLIGHT_HEIGHT = 2.0  # metres; a lower summit, or a shallower valley, is not worth a search for a way round
 
 
@@ -36,10 +37,13 @@ class BranchEstimator:
     A level is one of some evenly spaced pressures. A branch's cost at a level is that of its cheapest pipes when its
     lowest node has that pressure. A source that cannot give its pressure adds a penalty, so that the search can pass
     through infeasible trees. So does a valley that passes MAX_PRESSURE. `per_metre` is the cost of each pipe, with its
-    operation. A link whose direct path leaves the lattice's range of heights may take the sheltered one instead.
+    operation. `reserve` is pressure that every source is to keep unused.
+
+    A link whose direct path leaves the lattice's range of heights may take the sheltered one instead.
     """
 
-    def __init__(self, problem: GatheringProblem, distances: Distances) -> None:
+    def __init__(self, problem: GatheringProblem, distances: Distances, reserve: float = 0.0) -> None:
+        self._reserve, self._is_dithered = reserve, len(problem.pads) > FEW_SOURCES
         self._problem, self._distances, self._is_limited = problem, distances, problem.is_limited
         self.per_metre = problem.pipe_costs + problem.job.pipe.operating_cost
         self.cheapest = float(self.per_metre.min())
@@ -63,7 +67,7 @@ class BranchEstimator:
         """The costs of a pad on its own: the penalty at the levels that it cannot give."""
         if not self._is_limited:
             return 0.0
-        return self._penalty * np.maximum(self._levels - self._problem.pressure_limit(wells), 0)
+        return self._penalty * np.maximum(self._levels + self._reserve - self._problem.pressure_limit(wells), 0)
 
     def with_link(self, branch: Costs, rates: Rates, upper: int, lower: int) -> Costs:
         """The costs of a branch that ends at `upper`, once it is led on to `lower` in the best pipe for each level."""
@@ -71,13 +75,13 @@ class BranchEstimator:
             path = self._distances.totals(upper, lower)
             return branch + self.cheapest * path.length + path.ground_cost
         ways = self._ways_between(upper, lower)
-        return reduce(np.minimum, (self._by_pipe(branch, rates, *way)[0].min(axis=0) for way in ways))
+        return reduce(np.minimum, (self._by_pipe(branch, rates, upper, *way)[0].min(axis=0) for way in ways))
 
     def best_choice(self, branch: Costs, rates: Rates, upper: int, lower: int, level: int) -> LinkChoice:
         """What `with_link` took at a level."""
         if not self._is_limited:
             return LinkChoice(int(self.per_metre.argmin()), False, 0)
-        by_way = (self._by_pipe(branch, rates, *way) for way in self._ways_between(upper, lower))
+        by_way = (self._by_pipe(branch, rates, upper, *way) for way in self._ways_between(upper, lower))
         costs, levels = (np.array(tables)[:, :, level] for tables in zip(*by_way))
         way, pipe = divmod(int(costs.argmin()), len(self.per_metre))
         return LinkChoice(pipe, bool(way), int(levels[way, pipe]))
@@ -106,7 +110,7 @@ class BranchEstimator:
         return float(branch[level]) if self._is_limited else branch
 
     def _by_pipe(
-        self, branch: np.ndarray, rates: Rates, path: PathTotals, extremes: Extremes | None
+        self, branch: np.ndarray, rates: Rates, upper: int, path: PathTotals, extremes: Extremes | None
     ) -> tuple[np.ndarray, np.ndarray]:
         """For each pipe and each level at the lower end: the cost, and the level at the upper end.
 
@@ -121,6 +125,8 @@ class BranchEstimator:
         above_low += by_ups * path.ups
         above_low += by_rise * path.rise
         above_low += self._rounded_levels
+        if self._is_dithered:  # short links lose under half a step each, and plain rounding would make them all free
+            above_low += (upper * _GOLDEN_RATIO % 1 - 0.5) * self._step * bool(scale)
         if extremes and scale:
             for_summit = friction * (extremes.to_summit * scale) + by_rise * extremes.summit
             np.maximum(above_low, for_summit + (self._least - self._low + self._step / 2), out=above_low)

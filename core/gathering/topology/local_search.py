@@ -51,6 +51,7 @@ class TopologySearch:
         # Of work, not of pressure: the estimates of one link that the search may make.
         usual_work = min(tuning.BASE_WORK + tuning.WORK_PER_SOURCE * len(self._sources), tuning.MOST_WORK)
         self._budget = self._attempt.work * usual_work
+        self._earlier_searches = tree.distances.searches
         self._surcharges: Mapping[int, float] = {}
         self.local_optima: list[tuple[float, Topology]] = []
 
@@ -328,7 +329,7 @@ class TopologySearch:
 
     def _work_spent(self) -> float:
         """The share of the budget that is spent. It is reported as progress, which also lets the user cancel."""
-        searches = self._distances.searches - len(self._sources)
+        searches = self._distances.searches - self._earlier_searches
         spent = (self._tree.work + tuning.WORK_PER_PATH_SEARCH * searches) / self._budget
         progress = min(max(spent / tuning.CAREFUL_OVERRUN, 0.0), 1.0)
         self._feedback.progress(progress)

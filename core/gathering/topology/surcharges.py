@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...geometry.segments import distance_to_line, norm
+from ...geometry.segments import distance_to_line, distance_to_segment, norm
 from .. import tuning
 from .tree import ROOT, LatticeTree, Topology
 
@@ -15,12 +15,14 @@ from .tree import ROOT, LatticeTree, Topology
 class Surcharges:
     """A map of the share by which routed links cost more than the lattice's estimate of them.
 
-    Each link marks the places along its lattice path. Ground that none has marked is taken to be like the median link.
+    Each link marks the places along its lattice path. A mark counts for another path by the squared cosine of the angle
+    between the two, so not at all for one that crosses. Unmarked ground is taken to be like the median link.
     """
 
     def __init__(self, tree: LatticeTree) -> None:
         self._distances, self._per_metre = tree.distances, max(tree.problem.job.pipe.cost_per_metre, 1e-6)
-        self._sums, self._counts = np.zeros((2, len(tree.distances.points)))
+        # For the marks' shares and for their number: by place, the sums of each term of `_alignments`.
+        self._marks = np.zeros((2, len(tree.distances.points), 3))
         self._shares: dict[tuple[int, int], float] = {}
         self._links: dict[tuple[int, int], tuple[float, float]] = {}
 
@@ -37,9 +39,9 @@ class Surcharges:
         share = min(((cost - gap * self._per_metre) / estimate - 1 for estimate in estimates), key=abs)
         self._shares[upper, lower] = share = min(share, tuning.REFUSED_SURCHARGE)
         path, reach = distances.points[distances.path(upper, lower)], tuning.DETOUR_CELLS * distances.cell
-        is_near = distance_to_line(distances.points, path) <= reach
-        self._sums += is_near * share
-        self._counts += is_near
+        near = np.flatnonzero(distance_to_line(distances.points, path) <= reach)
+        step = distance_to_segment(distances.points[near, None], path[:-1], path[1:]).argmin(axis=1)
+        self._marks[:, near] += np.multiply.outer([share, 1.0], _alignments(np.diff(path, axis=0))[step])
         self._links.clear()
 
     def _estimate(self, upper: int, lower: int, is_sheltered: bool = False) -> float:
@@ -50,11 +52,13 @@ class Surcharges:
         """A link's likely cost beyond its estimate, and the part of that estimate which is on unmarked ground."""
         if (upper, lower) not in self._links:
             way, estimate = self._distances.path(upper, lower), self._estimate(upper, lower)
-            steps, counts = norm(np.diff(self._distances.points[way], axis=0)), self._counts[way]
-            weights = (np.append(steps, 0) + np.append(0, steps)) / max(2 * steps.sum(), 1e-9)
+            steps = np.diff(self._distances.points[way], axis=0)
+            marks = (self._marks[:, way[:-1]] + self._marks[:, way[1:]]) / 2
+            sums, counts = (marks * _alignments(steps)).sum(axis=2)
             usual = float(np.median([x for x in self._shares.values() if x < tuning.REFUSED_SURCHARGE] or [0.0]))
-            shares = np.where(counts > 0, self._sums[way] / np.maximum(counts, 1), usual)
-            self._links[upper, lower] = estimate * float(weights @ shares), estimate * float(weights @ (counts == 0))
+            unmarked, parts = np.maximum(1 - counts, 0), estimate * norm(steps) / max(norm(steps).sum(), 1e-9)
+            shares = sums / np.maximum(counts, 1) + usual * unmarked
+            self._links[upper, lower] = float(parts @ shares), float(parts @ unmarked)
         return self._links[upper, lower]
 
     def hoped_cost(self, estimate: float, topology: Topology, doubt: float) -> float:
@@ -65,3 +69,9 @@ class Surcharges:
         links: Iterable[tuple[int, int]] = (pair for pair in topology.items() if pair[1] != ROOT)
         surcharges, unmarked = zip(*(self.of_link(*pair) for pair in links))
         return estimate + sum(surcharges) - doubt * math.hypot(*unmarked)
+
+
+def _alignments(steps: np.ndarray) -> np.ndarray:
+    """Three terms for each step. The dot product of two steps' terms is the squared cosine of their angle."""
+    twice = 2 * np.arctan2(steps[:, 1], steps[:, 0])
+    return np.column_stack([np.ones(len(steps)), np.cos(twice), np.sin(twice)]) / math.sqrt(2)

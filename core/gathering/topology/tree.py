@@ -48,13 +48,15 @@ class LatticeTree:
     `pads` and `outlets` give the wells and the outlet at each place that has any; other nodes are junctions (Steiner
     points). `down` gives the node below each, and `above` its feeders. Each `Branch` is cached, so that a change is
     estimated again only from there down to the outlet. Changes go into a journal, from which `undo` takes them back.
-    `work` counts the links that were estimated.
+    `work` counts the links that were estimated. Each source keeps the pressure `reserve` unused.
     """
 
-    def __init__(self, problem: GatheringProblem, distances: Distances, outlets: Mapping[int, int]) -> None:
+    def __init__(
+        self, problem: GatheringProblem, distances: Distances, outlets: Mapping[int, int], reserve: float = 0.0
+    ) -> None:
         self.problem, self.distances, self.outlets = problem, distances, outlets
         self.pads = dict(enumerate(problem.pads, start=distances.first_stop))
-        self.estimator = BranchEstimator(problem, distances)
+        self.estimator = BranchEstimator(problem, distances, reserve)
         self.down: Topology = {}
         self.above: dict[int, tuple[int, ...]] = {}
         self.work, self.junction_cost = 0, problem.junction_cost

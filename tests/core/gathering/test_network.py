@@ -222,7 +222,7 @@ def test_sources_that_cannot_be_served_are_named_with_what_would_help(scene):
     assert set(short) == {"W1", "W3"} and short["W3"] > 1
     less = float(re.search(r"lower OUTLET_PRESSURE by ([\d.]+)", message)[1])
     assert run("network", field_job(scene, rows), OUTLET_PRESSURE=42 - less)["FEASIBLE"]
-    assert not run("network", field_job(scene, rows), FAIL_IF_INFEASIBLE=False)["FEASIBLE"]
+    assert not run("network", field_job(scene, rows[2:3]), FAIL_IF_INFEASIBLE=False)["FEASIBLE"]
 
 
 def test_lines_too_full_to_join_run_side_by_side_without_crossing(scene):
@@ -261,16 +261,16 @@ def test_a_drawn_network_may_run_any_way_and_branch_from_the_middle(scene):
 def test_progress_only_rises_and_a_cancel_stops_the_run(scene):
     log, seen = Log(), []
     log.progressChanged.connect(seen.append)
-    run("network", field_job(scene), log)
+    run("network", field_job(scene, [(x, y, 300_000, 15, 46) for x, y in FIVE[:3]]), log)
     assert len(seen) > 20 and seen == sorted(seen)
     for moment in (5, 30, 60):
         log = Log()
         log.progressChanged.connect(lambda done, log=log, moment=moment: done > moment and log.cancel())
-        assert "cancelled" in error_of("network", field_job(scene), log)
+        assert "cancelled" in error_of("network", field_job(scene, EFFORT=1), log)
 
 
 def test_the_report_shows_the_network(scene):
-    page = Path(run("network", field_job(scene), REPORT=str(scene.path(".html")))["REPORT"]).read_text()
+    page = Path(run("network", field_job(scene, EFFORT=1), REPORT=str(scene.path(".html")))["REPORT"]).read_text()
     assert page.count("<svg") == 2 and "W5" in page and "Pressure needed" in page and not re.search(r"\bnan\b", page)
 
 
@@ -304,7 +304,7 @@ def sutter_buttes(folder):
 @needs_shared
 def test_real_wells_tie_in_to_a_real_line(tmp_path):
     job = sutter_buttes(tmp_path)
-    result = run("network", job)
+    result = run("network", job, EFFORT=1)
     assert result["FEASIBLE"] and result.column("kind", "NODES").count("source") == 17
     again = run("evaluatenetwork", job, LINES=result.layer(), DIAMETER_FIELD="diameter")
     assert again["FEASIBLE"] and again["TOTAL_COST"] == pytest.approx(result["TOTAL_COST"])

@@ -21,6 +21,7 @@ NORTH, SOUTH, PLANT = (600, 1600), (600, 400), (2800, 1000)
 # The three links of the shortest tree meet at 120°.
 STEINER_POINT, STEINER_LENGTH = (600 + 600 / 3**0.5, 1000), 2200 + 600 * 3**0.5
 NO_LIMIT = dict(FLOW_MODEL=5, PIPES=[100, 100])
+WATER = dict(FLOW_MODEL=3, LIQUID_DENSITY=999, LIQUID_VISCOSITY=1.14, OUTLET_PRESSURE=3, rates=((0, 300),) * 2)
 
 
 def length(*lines):
@@ -30,9 +31,9 @@ def length(*lines):
 class ToyNetwork:
     """Two gas wells and a plant on level ground, with a lattice whose points are 50 m apart."""
 
-    def __init__(self, scene, pressures=(46, 46), z=100.0, walls=(), **changes):
+    def __init__(self, scene, pressures=(46, 46), z=100.0, walls=(), rates=((300_000, 15),) * 2, **changes):
         changes.update({"NO_GO": [vector(walls)]} if walls else {})
-        rows = [(*point, 300_000, 15, pressure) for point, pressure in zip((NORTH, SOUTH), pressures)]
+        rows = [(*point, *own, pressure) for point, own, pressure in zip((NORTH, SOUTH), rates, pressures)]
         job = field_job(scene, rows, z, **changes)
         self.problem = read_problem(given("network", job), QUIET)
         box = Corridor.box(ORIGIN + [(0, 0), (3000, 2000)])

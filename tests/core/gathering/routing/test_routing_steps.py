@@ -6,10 +6,14 @@ import pytest
 from shapely.geometry import LineString, box
 from toy_networks import NO_LIMIT, PLANT, QUIET, SOUTH, STEINER_LENGTH, STEINER_POINT, ToyNetwork, length
 
+from piperoute.core.errors import BlockedError
+from piperoute.core.gathering import tuning
+from piperoute.core.gathering.heights import HeightRange
 from piperoute.core.gathering.plan import Node, Plan
 from piperoute.core.gathering.routing.crossings import crossings, join_at, keep_clear
 from piperoute.core.gathering.routing.junctions import place_junctions
 from piperoute.core.gathering.routing.link_router import LinkRouter
+from piperoute.core.gathering.routing.network_router import NetworkRouter
 from piperoute.core.gathering.routing.settle import Settler
 from support import ORIGIN
 
@@ -72,3 +76,46 @@ def test_a_link_that_joins_another_where_they_cross_makes_a_junction():
 def test_the_ground_to_keep_clear_of_stops_short_of_a_shared_node():
     lines = crossed_plan().lines
     assert np.allclose(keep_clear(lines[1], [lines[0]]).lines, [[(0, 0), (88, 0)]])
+
+
+def runs_and_bends(line):
+    steps = np.diff(line, axis=0)
+    return np.hypot(*steps.T), np.abs(np.degrees(np.diff(np.unwrap(np.arctan2(*steps.T)))))
+
+
+def test_settling_keeps_the_rules_on_bends_and_still_gains(scene):
+    """Without the rules, both bends would close up at the tip of the wall."""
+    toy = ToyNetwork(scene, walls=[box(1890, 0, 1910, 1400)], **NO_LIMIT, MAX_BEND=35, MIN_STRAIGHT=300)
+    plan = toy.fork()
+    plan.lines[2] = np.array([plan.lines[2][0], ORIGIN + (1700, 1500), ORIGIN + (2100, 1500), plan.lines[2][-1]])
+    plan.lines[2][2] += (-50, 0)
+    before = length(*plan.lines.values())
+    Settler(toy.problem, toy.ground, plan, costing(toy, 100, 100, 100), {}).settle(50, QUIET)
+    runs, bends = runs_and_bends(plan.lines[2])
+    assert length(*plan.lines.values()) < before - 80
+    assert runs[1:-1].min(initial=300) > 299.99 and bends.max() < 35.001
+
+
+def test_settling_does_not_cut_across_ground_that_is_too_high(scene):
+    toy = ToyNetwork(scene, z=100 + 30 * np.exp(-((scene.x - 1900) ** 2 + (scene.y - 1000) ** 2) / 200**2), **NO_LIMIT)
+    plan = toy.fork()
+    plan.lines[2] = np.array([plan.lines[2][0], ORIGIN + (1900, 1500), plan.lines[2][-1]])
+    Settler(toy.problem, toy.ground, plan, costing(toy, 100, 100, 100), {2: HeightRange(0, 110)}).settle(50, QUIET)
+    assert 109 < toy.ground.along(plan.lines[2])[1].max() <= 110
+
+
+def test_a_line_with_too_sharp_a_bend_is_not_passed_as_finished_where_there_is_no_other(scene):
+    """A channel 20 m wide turns through a right angle, which bends 400 m apart cannot follow."""
+    channel = LineString([(1000, 1000), (1500, 1000), (1500, 1500)])
+    walls = [box(900, 900, 1600, 1600).difference(channel.buffer(10))]
+    toy = ToyNetwork(scene, walls=walls, **NO_LIMIT, MAX_BEND=30, MIN_STRAIGHT=400)
+    assert LinkRouter(toy.ground, toy.problem.job, QUIET).finished(ORIGIN + channel.coords) is None
+
+
+def test_links_that_still_cross_are_an_error_that_names_them(scene, monkeypatch):
+    monkeypatch.setattr(tuning, "CLEARINGS_PER_LINK", 0)
+    toy = ToyNetwork(scene, **NO_LIMIT)
+    plan = toy.fork()
+    plan.lines[0] = np.array([plan.lines[0][0], ORIGIN + (1500, 1200), ORIGIN + (1500, 800), plan.lines[0][-1]])
+    with pytest.raises(BlockedError, match=r"cross at \(.*One carries W1, and the other W1, W2"):
+        NetworkRouter(toy.ground, toy.tree())._uncross(plan, costing(toy, 100, 100, 100), {}, 1, QUIET)

@@ -2,12 +2,14 @@ import itertools
 
 import numpy as np
 import pytest
-from toy_networks import QUIET, ToyNetwork
+from toy_networks import QUIET, WATER, ToyNetwork
 
 from piperoute.core.gathering.plan import Node, Plan
+from piperoute.core.gathering.sizing import sizer
 from piperoute.core.gathering.sizing.link_flow import Curve
 from piperoute.core.gathering.sizing.multipliers import relaxed_pipes
 from piperoute.core.gathering.sizing.tree_dp import Option, cheapest_options
+from support import VISCOUS
 
 
 def losing(drop, cost):
@@ -55,3 +57,32 @@ def test_pressure_is_worth_money_only_on_the_way_of_a_source_that_is_short_of_it
     extra = {link: once[link].pipe_cost - toy.problem.pipe_costs[pipe] for link, pipe in sized.pipes.items()}
     assert min(extra[0], extra[2]) > 1 and 0 <= extra[1] < 0.01
     assert twice[0].climb_cost == 2 * once[0].climb_cost > 1 > once[1].climb_cost
+
+
+def test_pipes_chosen_under_tightened_limits_are_not_called_exact(scene, monkeypatch):
+    toy, true_curve = ToyNetwork(scene, (43.5, 50)), sizer.pressure_curve
+
+    def generous(*arguments):
+        lower, upper = true_curve(*arguments)
+        return Curve(lower, upper - 0.3e5)
+
+    monkeypatch.setattr(sizer, "pressure_curve", generous)
+    sized = toy.sizer.size(toy.fork(), QUIET)
+    assert not sized.shortfall and not sized.is_exact and set(sized.pipes.values()) != {3}
+
+
+def test_the_pressures_tried_reach_the_head_of_the_heaviest_link(scene):
+    """One well is almost all liquid, and is 200 m above a junction whose trunk is almost all gas."""
+    z = 100 + 200 * np.clip((scene.y - 1100) / 400, 0, 1)
+    rates = ((100, 300), (900_000, 1))
+    toy = ToyNetwork(scene, (46, 46), z, rates=rates, FLOW_MODEL=6, DOWNHILL_RECOVERY=True, **VISCOUS)
+    low, _ = toy.sizer._pressure_range(toy.fork(), 42e5)
+    assert low < 42e5 - 0.8 * 820 * 9.81 * 200
+
+
+def test_a_valley_over_max_pressure_makes_a_network_infeasible_though_no_source_is_short(scene):
+    z = 300 - 150 * np.exp(-(((scene.x - 1700) / 250) ** 2))
+    toy = ToyNetwork(scene, (12, 12), z, **WATER, MAX_PRESSURE=14)
+    sized = toy.sizer.size(toy.fork(), QUIET)
+    assert not sized.shortfall and sized.violation == pytest.approx(3e5 + 999 * 9.81 * 150 - 14e5, rel=0.05)
+    assert [sized.fails(link) for link in range(3)] == [False, False, True]

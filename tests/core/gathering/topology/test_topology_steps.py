@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 from shapely.geometry import box
-from toy_networks import NO_LIMIT, NORTH, PLANT, QUIET, STEINER_LENGTH, STEINER_POINT, ToyNetwork
+from toy_networks import NO_LIMIT, NORTH, PLANT, QUIET, STEINER_LENGTH, STEINER_POINT, WATER, ToyNetwork
 
 from piperoute.core.gathering.topology.local_search import TopologySearch
 from piperoute.core.gathering.topology.starts import Starts
@@ -77,3 +77,25 @@ def test_the_local_search_adds_the_steiner_point_to_the_spanning_tree(scene):
 def test_a_junction_that_costs_more_than_it_saves_is_left_out(scene):
     tree = ToyNetwork(scene, **NO_LIMIT, JUNCTION_COST=110 * (1200 + DIRECT - STEINER_LENGTH)).tree()
     assert not any(map(tree.is_junction, TopologySearch(tree, QUIET).best(Starts(tree))))
+
+
+def estimated_and_exact(toy):
+    """Separate lines: their estimate, and their lattice paths with the exact sizing."""
+    tree = toy.tree()
+    plan = tree.plan(Starts(tree).separate_lines())
+    return tree.cost(), toy.sizer.size(plan, QUIET)
+
+
+@pytest.mark.parametrize(("height", "limit"), [(150, dict(MIN_PRESSURE=1.5)), (-150, dict(MAX_PRESSURE=14))])
+def test_an_estimate_takes_a_liquid_round_a_summit_or_a_valley(scene, height, limit):
+    """The barrier is so long that the cheapest path crosses it, and ends 300 m short of the northern edge."""
+    z = 300 + height * np.exp(-(((scene.x - 1700) / 250) ** 2)) * np.clip((1700 - scene.y) / 100, 0, 1)
+    estimate, exact = estimated_and_exact(ToyNetwork(scene, (12, 12), z, **WATER, **limit))
+    assert not exact.violation and estimate == pytest.approx(exact.cost, rel=0.02)
+    assert all((line - ORIGIN)[:, 1].max() > 1550 for line in exact.plan.lines.values())
+
+
+def test_ground_too_high_for_one_source_costs_another_nothing(scene):
+    z = 100 + 200 * np.clip((scene.y - 1100) / 400, 0, 1)
+    estimate, exact = estimated_and_exact(ToyNetwork(scene, (12, 12), z, **WATER, MIN_PRESSURE=1.5))
+    assert not exact.violation and estimate == pytest.approx(exact.cost, rel=0.02)
