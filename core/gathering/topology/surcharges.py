@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from statistics import median_low
 
 import numpy as np
 
@@ -55,7 +56,7 @@ class Surcharges:
             steps = np.diff(self._distances.points[way], axis=0)
             marks = (self._marks[:, way[:-1]] + self._marks[:, way[1:]]) / 2
             sums, counts = (marks * _alignments(steps)).sum(axis=2)
-            usual = float(np.median([x for x in self._shares.values() if x < tuning.REFUSED_SURCHARGE] or [0.0]))
+            usual = median_low([x for x in self._shares.values() if x < tuning.REFUSED_SURCHARGE] or [0.0])
             unmarked, parts = np.maximum(1 - counts, 0), estimate * norm(steps) / max(norm(steps).sum(), 1e-9)
             shares = sums / np.maximum(counts, 1) + usual * unmarked
             self._links[upper, lower] = float(parts @ shares), float(parts @ unmarked)
