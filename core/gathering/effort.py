@@ -30,6 +30,7 @@ class DesignAttempt:
     most_placed_links: int = 600  # with more, junctions stay on the first lattice until they are settled
     most_searched_links: float = math.inf  # with more, a link is searched only if its rough line cannot be built
     settle_passes: int = 40
+    resettling_scales: tuple[float, ...] = (1.0, 0.6)  # at which a finished network is settled again
     varied_links: int = 40  # that get other lines, besides any that fail; each takes up to four free searches
     search: Attempt = ATTEMPTS[Effort.NORMAL][0]  # the settings of the free search for each link
     # The sizing.
@@ -52,6 +53,7 @@ _QUICK = DesignAttempt(
     most_placed_links=200,
     most_searched_links=200,
     settle_passes=16,
+    resettling_scales=(),
     varied_links=0,
     search=ATTEMPTS[Effort.QUICK][0],
     longest_front=4000,

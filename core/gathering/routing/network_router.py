@@ -129,11 +129,26 @@ class NetworkRouter:
         return self.sizer.size(plan, feedback)
 
     def varied(self, sized: SizedNetwork, feedback: Feedback) -> SizedNetwork:
-        """Under a pressure limit, twice find other lines for the links and size again."""
+        """Settle the straightened links again. Under a pressure limit, twice find other lines and size again."""
+        sized = self._resettled(sized, feedback.part(0, 0.1))
         for number, is_relaxed in enumerate((True, False) if self._problem.is_limited else ()):
-            part = feedback.step(number, 2)
+            part = feedback.part(0.1, 1).step(number, 2)
             if others := self._other_lines(sized, is_relaxed, part.part(0, 0.9)):
                 sized = better(sized, self.sizer.size(sized.plan, part.part(0.9, 1), _apart(sized, others)))
+        return sized
+
+    def _resettled(self, sized: SizedNetwork, feedback: Feedback) -> SizedNetwork:
+        """The network with its junctions and bends moved at some scales of its own multipliers, if that pays."""
+        is_varied = self._problem.is_limited and len(sized.plan.down) <= tuning.FEW_LINKS
+        scales = self._attempt.resettling_scales[: None if is_varied else 1]
+        for number, scale in enumerate(scales):
+            progress, plan = feedback.step(number, len(scales)), sized.plan.copy()
+            (relaxed,) = relaxed_pipes(sized, self.sizer, [scale], progress.part(0, 0))
+            settler = Settler(self._problem, self._ground, plan, relaxed, _heights(link_limits(sized, self.sizer)))
+            settler.settle(self._lattice.distances.cell, progress)
+            is_sound = all(keeps_bend_rules(line, self._problem.job.pipe) for line in plan.lines.values())
+            if is_sound and not crossings(plan.lines):
+                sized = better(sized, self.sizer.size(plan, progress.part(1, 1)))
         return sized
 
     def _adopt_links(self, plan: Plan, like: Plan) -> list[int]:
