@@ -13,6 +13,7 @@ CACHED_VALUES = 100_000_000  # of shortest paths, at 4 bytes each; with fewer, p
 # The estimate of a tree. Finer steps rank trees more truly, and take longer.
 PRESSURE_LEVELS = 256
 RATE_STEP, WETNESS_STEP = 0.06, 0.25  # in the logarithms of rate and of liquid to gas; flows within one share a table
+KNOWN_BRANCHES = 15_000  # whose estimates are kept, at 4 kB each; with fewer, more are made again
 SHORTFALL_PENALTY = 30.0  # for each bar, in dearest pipes across the lattice; less lets infeasible trees win
 
 # The local search. Its work is counted in estimates of one link, so that a run repeats exactly.

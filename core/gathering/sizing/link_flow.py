@@ -127,8 +127,12 @@ def pressure_curve(flow: Flow, relief: Relief, low: float, high: float) -> Curve
     else:
         flows = [at_rate(flow, share) for share in rate_shares(flow)]
         points = np.geomspace(low, high, 7)  # few will do, as the pressures' squares are nearly linear in each other
-        found = np.max([[needed_pressure(one, relief, point) for point in points.tolist()] for one in flows], axis=0)
-        upper = np.sqrt(np.interp(lower**2, points**2, found**2))
+        found = []
+        for point in points.tolist():
+            found.append(max(needed_pressure(one, relief, point) for one in flows))
+            if found[-1] > high:  # the curve has ended
+                break
+        upper = np.sqrt(np.interp(lower**2, points[: len(found)] ** 2, np.square(found)))
     upper, most = np.maximum.accumulate(upper), min(high, _greatest_inlet(flow, relief))
     kept = upper < most
     if kept.any() and not kept.all() and np.isfinite(upper[kept.sum()]):

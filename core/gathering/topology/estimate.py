@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -74,8 +73,8 @@ class BranchEstimator:
         if not self._is_limited:
             path = self._distances.totals(upper, lower)
             return branch + self.cheapest * path.length + path.ground_cost
-        ways = self._ways_between(upper, lower)
-        return reduce(np.minimum, (self._by_pipe(branch, rates, upper, *way)[0].min(axis=0) for way in ways))
+        costs = [self._by_pipe(branch, rates, upper, *way)[0].min(axis=0) for way in self._ways_between(upper, lower)]
+        return costs[0] if len(costs) == 1 else np.minimum(*costs)
 
     def best_choice(self, branch: Costs, rates: Rates, upper: int, lower: int, level: int) -> LinkChoice:
         """What `with_link` took at a level."""

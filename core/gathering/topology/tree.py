@@ -10,6 +10,7 @@ import numpy as np
 
 from ..plan import Node, Plan
 from ..problem import GatheringProblem
+from ..tuning import KNOWN_BRANCHES
 from .distances import Distances
 from .estimate import BranchEstimator, Costs, LinkChoice, Rates, on_grid
 
@@ -23,12 +24,13 @@ class Branch(NamedTuple):
     """The estimate of all that flows through a node, and the `rates` that it carries.
 
     `at_node` are its costs without the node's own link, by the pressure at the node. `below` are its costs with that
-    link, by the pressure at the link's lower end.
+    link, by the pressure at the link's lower end. No two branches of a tree have the same `serial` number.
     """
 
     at_node: Costs
     below: Costs
     rates: Rates
+    serial: int
 
 
 class FittedCost(NamedTuple):
@@ -61,6 +63,8 @@ class LatticeTree:
         self.above: dict[int, tuple[int, ...]] = {}
         self.work, self.junction_cost = 0, problem.junction_cost
         self._branches: dict[int, Branch] = {}
+        # A search builds the same branches over and over. They are known by their links and their feeders' serials.
+        self._known: dict[tuple[float, ...], Branch] = {}
         self._fitted = FittedCost(self.estimator.cheapest, 0.0, max(self.estimator.cheapest, 1e-6))
         self._rough: dict[int, tuple[float, float]] = {}  # each branch's flow and its cost as fitted, with its link
         # For each pad: its penalties by level, and its rates.
@@ -163,17 +167,24 @@ class LatticeTree:
             if waiting:
                 stack += waiting
                 continue
-            cost, (gas, liquid) = self._sources.get(top) or (self._nothing, (0, 0))
-            if self.is_junction(top):
-                cost = cost + self.junction_cost
-            for feeder in feeders:
-                one = self._branches[feeder]
-                cost, gas, liquid = cost + one.below, gas + one.rates[0], liquid + one.rates[1]
-            below = self.down[stack.pop()]
+            own, below = [self._branches[feeder] for feeder in feeders], self.down[stack.pop()]
+            key = top, below, self.junction_cost, *sorted([one.serial for one in own])
             self.work += 1
-            with_link = cost if below == ROOT else self.estimator.with_link(cost, (gas, liquid), top, below)
-            self._put(self._branches, top, Branch(cost, with_link, (gas, liquid)))
+            if key not in self._known:
+                if len(self._known) >= KNOWN_BRANCHES:
+                    self._known.clear()
+                self._known[key] = self._estimated(top, below, own)
+            self._put(self._branches, top, self._known[key])
         return self._branches[node]
+
+    def _estimated(self, node: int, below: int, feeders: list[Branch]) -> Branch:
+        cost, (gas, liquid) = self._sources.get(node) or (self._nothing, (0, 0))
+        if self.is_junction(node):
+            cost = cost + self.junction_cost
+        for one in feeders:
+            cost, gas, liquid = cost + one.below, gas + one.rates[0], liquid + one.rates[1]
+        with_link = cost if below == ROOT else self.estimator.with_link(cost, (gas, liquid), node, below)
+        return Branch(cost, with_link, (gas, liquid), self.work)
 
     def cost(self) -> float:
         """The estimated cost with the best pipes, and with penalties for the sources that cannot give the pressure."""
