@@ -20,7 +20,9 @@ MOVES = np.array(
     [(1, 0), (0, 1), (1, 1), (1, -1), (2, 1), (2, -1), (1, 2), (1, -2)]
     + [(3, 1), (3, -1), (1, 3), (1, -3), (3, 2), (3, -2), (2, 3), (2, -3)]
 )
-_REACH = 3  # cells, of the longest move
+# A route mostly runs nearly along the rows, where the others leave their widest gap. Moves 17 and 18 halve that.
+ALL_MOVES = np.concatenate([MOVES, [(5, 1), (5, -1)]])
+_REACH = 3  # cells, within which a stop is joined to every point
 _MOST_FAR_POINTS = 800
 _BLUR = 0.6  # cells to each side, which a discounted strip is widened to, so that a coarse lattice can follow it
 _HALF = 2**24  # of the columns and rows that keys can name
@@ -34,7 +36,7 @@ Columns = dict[Any, np.ndarray]
 class Patch:
     """Part of a lattice, followed by the stops that were joined to it. Each segment stands for both directions.
 
-    `move` is each segment's row of `MOVES`, or -1 where it joins a stop.
+    `move` is each segment's row of `ALL_MOVES`, or -1 where it joins a stop.
     `columns` has, for each segment, its "length", its "ups" from tail to head, the ground's "cost", whether it is
     "barred" by anything but its slope, any limited slopes, and any itemised quantities.
     """
@@ -50,7 +52,7 @@ class Patch:
 class Lattice:
     """Points a `cell` apart, in rows along the unit vector `axis`. A point is known by its key, and keys are sorted.
 
-    Each point has a segment for each of the first `move_count` of `MOVES`. A route may take it either way.
+    Each point has a segment for each of the first `move_count` of `ALL_MOVES`. A route may take it either way.
     """
 
     def __init__(
@@ -65,9 +67,9 @@ class Lattice:
     ) -> None:
         """With `confined`, segments that leave the ground's corridor are barred."""
         self.ground, self.cell, self._itemised, self._confined = ground, cell, itemised, confined
-        self.moves = MOVES[:move_count]
+        self.moves = ALL_MOVES[:move_count]
         self._origin, self._basis = origin, cell * np.array([axis, (-axis[1], axis[0])])
-        self._steps = key_of(MOVES[:move_count, 0], MOVES[:move_count, 1], 2 * _HALF)
+        self._steps = key_of(self.moves[:, 0], self.moves[:, 1], 2 * _HALF)
         self._keys = np.empty(0, np.int64)
         self._stored: Columns = {"length": np.empty((move_count, 0), np.float32)}  # 0 until it is measured
 

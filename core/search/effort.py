@@ -28,6 +28,7 @@ class Attempt:
     band_width: int = 24  # easy ground gets a third of this
     path_cells: int = 5  # to each side of the best paths, which are always covered
     easy_cells: float = 150  # easy ground gets no more lattices once the line is this many cells long
+    second_look_points: int = 8000  # of one more lattice on hard ground, which is finer and lies at another angle
     # The candidates. Each one that is polished costs about a fifth of a search.
     rivals: int = 2  # paths through other valleys that are tried
     rival_excess: float = 0.012  # how much dearer they may look on the lattice
@@ -45,6 +46,7 @@ _QUICK = Attempt(
     band_points=15_000,
     hard_error=0.05,
     band_width=9,
+    second_look_points=0,
     path_cells=3,
     rivals=0,
     overlap=2,
@@ -57,6 +59,7 @@ _QUICK = Attempt(
 _HARDER = Attempt(
     least_error=0.015,
     band_points=80_000,
+    second_look_points=20_000,
     easy_cells=400,
     rivals=5,
     rival_excess=0.025,

@@ -129,9 +129,11 @@ class Polisher:
             idle = 0 if gain > attempt.idle_gain else idle + 1
             # Moving every bend by its radius changes the length by at most this share.
             reach = 2 * np.sin(np.radians(np.abs(deflections(line))) / 2) @ radii[1:-1] / chainage(line)[-1]
-            is_settled = idle >= 4 or (idle > 0 and route.is_feasible and reach < tuning.REACH * attempt.idle_gain)
+            is_settled = idle >= 4 or (idle >= 2 and route.is_feasible and reach < tuning.REACH * attempt.idle_gain)
             to_come, before = 2 * max(gain, before) + (0 if stops_there else reach / tuning.REACH), gain
-            is_decided = route.cost * (1 - min(to_come, 1)) > goal or (stops_there and route.cost <= goal)
+            is_decided = (route.cost * (1 - min(to_come, 1)) > goal and (stops_there or number > 1)) or (
+                stops_there and route.cost <= goal
+            )
             if (
                 route.is_feasible
                 and (is_decided or (passes is None and number >= attempt.passes))

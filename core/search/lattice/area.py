@@ -25,18 +25,20 @@ class Area:
     """A box of ground with its `lattices`, each with cells about half as wide as the one before.
 
     The first covers the whole box, and the last is as fine as the ground's profile. They keep the segments that were
-    priced, so later searches of the same area are faster. `last_resort` is finer still.
+    priced, so later searches of the same area are faster. `turned` is a little finer and lies at another angle, and
+    `last_resort` is finer still.
     """
 
     ground: Ground
     lattices: list[Lattice]
+    turned: Lattice
     last_resort: Lattice
 
     @classmethod
     def of(cls, ground: Ground, ends: np.ndarray, fine: float, mesh: Mesh, itemised: bool) -> Area:
         """The lattices' rows follow the line between the ends. `fine` is the smallest cell, or NaN for the default."""
         size, axis = np.ptp(ground.corridor.bounds, axis=0), unit(ends[1] - ends[0])
-        axis = axis * math.cos(math.radians(mesh.turned)) - rightward(axis) * math.sin(math.radians(mesh.turned))
+        axis = _turned(axis, mesh.turned)
         if math.isnan(fine):
             fine = mesh.finest * min(ground.step, float(size.max()) / tuning.CELLS_ACROSS_BOX)
         points = Attempt.band_width * size.max() / fine
@@ -44,11 +46,12 @@ class Area:
         coarse = max(min(math.sqrt(size.prod() / mesh.first_points), float(size.min()) / 8), fine)
         # Two cells that are not even half a halving apart still get a lattice each.
         cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1 + (1 < coarse / fine < 1.42)).tolist()
-        # The first lattice only has to show where to look, so it has half as many directions.
+        # The first lattice only has to show where to look, so it has fewer directions.
         lattices = [
-            Lattice(ground, ends[0], axis, cell, 8 if cell == coarse > fine else 16, itemised) for cell in cells
+            Lattice(ground, ends[0], axis, cell, 8 if cell == coarse > fine else 18, itemised) for cell in cells
         ]
-        return cls(ground, lattices, Lattice(ground, ends[0], axis, fine / 2, 16, itemised))
+        turned = Lattice(ground, ends[0], _turned(axis, tuning.SECOND_ANGLE), tuning.SECOND_CELL * fine, 18, itemised)
+        return cls(ground, lattices, turned, Lattice(ground, ends[0], axis, fine / 2, 18, itemised))
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,10 @@ class Exploration:
     area: Area
     first: LatticeLevel
     last: LatticeLevel
+
+
+def _turned(axis: np.ndarray, degrees: float) -> np.ndarray:
+    return axis * math.cos(math.radians(degrees)) - rightward(axis) * math.sin(math.radians(degrees))
 
 
 def growing_boxes(ends: np.ndarray, stops: np.ndarray, limit: np.ndarray) -> list[np.ndarray]:

@@ -96,7 +96,8 @@ class LatticeLevel:
             bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, self.multipliers.over)
             shaped = replace(self, routing=routing, bracket=bracket)
             if bracket is not None and (shaped.is_feasible or not self.is_feasible):
-                most = np.searchsorted(through.take(order), shaped.weight(multiplier), side="right")
+                rival = shaped.weight(multiplier) * (1 + (problem.attempt.rivals and problem.attempt.rival_excess))
+                most = np.searchsorted(through.take(order), rival, side="right")
             if count >= most or (bracket is not None and size >= tuning.STATE_ARCS[1]):
                 break
         return shaped
@@ -190,6 +191,19 @@ def refine(first: LatticeLevel, finer: Sequence[Lattice], feedback: Feedback) ->
         ):
             coarser, level = level, following
     return level
+
+
+def second_look(last: LatticeLevel, turned: Lattice, feedback: Feedback) -> LatticeLevel | None:
+    """The best ground again, on a lattice at another angle, if the last one is too rough to be trusted.
+
+    Under tight limits, much depends on which points and directions a lattice happens to have.
+    """
+    most = last.problem.attempt.second_look_points
+    error = last.error_estimate(last) if most and last.bracket and last.lattice.cell < 2 * turned.cell else 0.0
+    if error < tuning.SECOND_ERROR:
+        return None
+    keys = last.band(turned, error, most, tuning.EASY_PATH_CELLS)
+    return LatticeLevel.of(last.problem, turned, keys, last.multipliers.over * last.is_feasible, feedback)
 
 
 def flood(problem: RoutingProblem, lattice: Lattice, feedback: Feedback) -> tuple[LatticeLevel | None, bool]:

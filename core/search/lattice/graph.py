@@ -12,7 +12,7 @@ import numpy as np
 from ...feedback import Feedback
 from ...flow.hydraulics import Hydraulics
 from ...geometry.segments import Segments
-from ...grid.lattice import MOVES, Patch
+from ...grid.lattice import ALL_MOVES, Patch
 from ...solver.general.lagrangian import LagrangianPaths
 from ...solver.general.penalties import PenalisedPaths
 from ...solver.resources import ResourceConstraint
@@ -75,7 +75,9 @@ class LatticeGraph:
 
     def headings(self, is_open: np.ndarray) -> np.ndarray:
         """For each arc of the routing graph, the number of its direction on the lattice. It is -1 at a stop."""
-        return np.append(self._move, np.where(self._move < 0, -1, self._move + len(MOVES))).take(self._arcs(is_open))
+        return np.append(self._move, np.where(self._move < 0, -1, self._move + len(ALL_MOVES))).take(
+            self._arcs(is_open)
+        )
 
     def cost_spread(self) -> float:
         """How uneven the prices are: the standard deviation of the open segments' cost a metre, over its mean."""

@@ -31,7 +31,7 @@ def best_near(
     length, fine, axis = float(chainage(rough)[-1]), finest_cell(ground, rough), unit(rough[-1] - rough[0])
     coarse, itemised = max(length / tuning.CELLS_ALONG_LINE, fine), bool(problem.constraints.factors)
     cells = np.geomspace(coarse, fine, round(math.log2(coarse / fine)) + 1).tolist()
-    lattices = [Lattice(ground, rough[0], axis, x, 16, itemised, problem.is_confined) for x in [*cells, fine / 2]]
+    lattices = [Lattice(ground, rough[0], axis, x, 18, itemised, problem.is_confined) for x in [*cells, fine / 2]]
     band = lattices[0].around(points_at(rough, np.linspace(0, length, 2 * tuning.CELLS_ALONG_LINE)), aside)
     first = LatticeLevel.of(problem, lattices[0], [band] * (len(problem.stops) - 1), 0.0, feedback)
     found = best_candidate(refine(first, lattices[1:-1], feedback), feedback)

@@ -18,7 +18,7 @@ from ...inputs.job import Effort, Job, Method
 from ...terrain.ground import Ground
 from ...text import tr
 from ..boost import with_least_boost
-from ..effort import ATTEMPTS, Mesh
+from ..effort import ATTEMPTS, Attempt, Mesh
 from ..ends import read_ends, read_via, require_dem, require_open, require_within_dem, search_bounds
 from ..improve.polish import Polisher
 from ..improve.straighten import straightened
@@ -27,7 +27,7 @@ from . import tuning
 from .area import Area, Exploration, between_ends, growing_boxes, may_gain_outside
 from .blocked import blocked_error
 from .candidates import best_candidate
-from .coarse_to_fine import LatticeLevel, flood, refine
+from .coarse_to_fine import LatticeLevel, flood, refine, second_look
 from .studies import LatticeResult
 
 
@@ -73,7 +73,7 @@ class LatticeRouter:
                 refusal = error
         if refusal is not None and not results:
             raise refusal
-        best = min(results, key=lambda one: one.solution.rank)
+        best = min(results, key=_rank)
         if job.solving.effort is Effort.QUICK and not best.solution.is_feasible:
             # A quick search may be a little dear, but must not say that nothing flows when something does.
             return self.explore(
@@ -95,33 +95,54 @@ class LatticeRouter:
 
     def _what_if(self, problem: RoutingProblem, optimum: Exploration, feedback: Feedback) -> Exploration:
         """A quick search on the optimum's lattices, which keeps to its line unless that proves too dear."""
-        attempt = replace(ATTEMPTS[Effort.QUICK][0], mesh=optimum.last.problem.attempt.mesh)
+        attempt = _quick(optimum.last.problem.attempt)
         kept = self._polished(replace(problem, attempt=attempt, kept_line=optimum.solution.line), True, feedback)
         # The kept line is straight already, and the new stretch was polished with a charge on its bends.
         best = _finished(kept, feedback.part(1, 1), straightens=False)
         if best.solution.is_feasible and _is_held_back(best, optimum):
             level = replace(kept.last, problem=replace(kept.last.problem, kept_line=None))
             free = best_candidate(level, feedback.part(1, 1))
-            best = (
-                best
-                if free is None
-                else _better(best, _finished(replace(kept, solution=free, last=level), feedback.part(1, 1)))
-            )
+            if free is not None:
+                best = min(best, _finished(replace(kept, solution=free, last=level), feedback.part(1, 1)), key=_rank)
         if not best.solution.is_feasible:
-            best = _better(best, self.explore(problem.job, problem.constraints, feedback.part(1, 1)))
+            best = min(best, self.explore(problem.job, problem.constraints, feedback.part(1, 1)), key=_rank)
         return best
 
     def _polished(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:
-        """The best polished route at the job's own pressures, or at others where a boost allows them."""
-        share = 0.6 if problem.job.boost.most else 1
-        best = self._in_growing_boxes(problem, floods, feedback.part(0, share))
-        others = _other_pressures(best)
-        for number, other in enumerate(others):
+        """The best polished route at the job's own pressures, or with a boost if one is allowed."""
+        if problem.job.most_boost:
+            with suppress(BlockedError):  # the full search then looks harder, and says what blocks the way
+                return self._with_boost(problem, feedback)
+        best = self._in_growing_boxes(problem, floods, feedback.part(0, 1))
+        if best.last.is_feasible and not best.solution.is_feasible and not problem.hydraulics.law.is_exact:
+            # The lattice summed the segments' shares, and the true pressures are lower.
+            limit = problem.budget - 2 * (best.solution.drop - problem.budget)
+            tighter = replace(problem, hydraulics=hydraulics_of(replace(problem.job.flow, drop_limit=limit)))
             with suppress(BlockedError):
-                best = _better(
-                    best, self._in_growing_boxes(other, False, feedback.part(share, 1).step(number, len(others)))
-                )
+                best = min(best, self._in_growing_boxes(tighter, False, feedback.part(1, 1)), key=_rank)
         return best
+
+    def _with_boost(self, problem: RoutingProblem, feedback: Feedback) -> Exploration:
+        """A lattice is searched at one boost. Quick searches at several show which are worth a full one."""
+        job, probe = problem.job, replace(_quick(problem.attempt), band_points=0)
+        unboosted = self._in_growing_boxes(replace(problem, attempt=probe), False, feedback.part(0, 0.1))
+        tried, level, shares = [unboosted], unboosted.last, _boost_shares(unboosted.last)
+        for number, share in enumerate(shares):
+            boosted = hydraulics_of(job.flow, share * job.most_boost)
+            other = replace(level.problem, hydraulics=boosted, min_multiplier=job.boost.per_pascal)
+            with suppress(BlockedError):
+                tried.append(self._in_growing_boxes(other, False, feedback.part(0.1, 0.4).step(number, len(shares))))
+                if not boosted.has_valleys and not _boost_shares(tried[-1].last):
+                    break
+        chosen, path = [min(tried[1:] or tried, key=_rank)], level.paths.path(level.multipliers.within)
+        is_near = path.drop - problem.budget <= tuning.NEARLY_FLOWS * level.paths.loss[path.arcs].sum()
+        chosen += [unboosted] * (chosen[0] is not unboosted and bool(is_near or min(tried, key=_rank) is unboosted))
+        for number, one in enumerate(chosen):
+            full = replace(one.last.problem, attempt=problem.attempt)
+            with suppress(BlockedError):
+                tried.append(self._in_growing_boxes(full, False, feedback.part(0.4, 1).step(number, len(chosen))))
+        best = min(reversed(tried), key=_rank)
+        return replace(best, last=replace(best.last, problem=replace(best.last.problem, attempt=problem.attempt)))
 
     def _in_growing_boxes(self, problem: RoutingProblem, floods: bool, feedback: Feedback) -> Exploration:
         """The best polished route, from the smallest box outside which no better one can lie."""
@@ -136,13 +157,13 @@ class LatticeRouter:
             if number + 1 < len(boxes) and first.bracket and may_gain_outside(first, first, self._limit):
                 continue
             last = refine(first, area.lattices[1:], progress.part(0.2, 0.85))
-            solution = best_candidate(last, progress.part(0.85, 1))
-            if solution is not None:
-                results.append(Exploration(solution, area, first, last))
-                if not may_gain_outside(first, last, self._limit):
-                    break
+            for level in filter(None, (last, second_look(last, area.turned, progress.part(0.85, 0.9)))):
+                solution = best_candidate(level, progress.part(0.9, 0.9))
+                results += [] if solution is None else [Exploration(solution, area, first, last)]
+            if any(one.area is area for one in results) and not may_gain_outside(first, last, self._limit):
+                break
         if results:
-            return min(results, key=lambda one: one.solution.rank)
+            return min(results, key=_rank)
         if not floods:
             raise BlockedError(tr("That leaves no way."))
         return _flooded(area, first, last, feedback.part(1, 1))
@@ -170,24 +191,22 @@ def _finished(found: Exploration, feedback: Feedback, straightens: bool = True) 
     return replace(found, solution=polisher.by_tables(route) if job.solving.method is Method.TABLES else route)
 
 
-def _better(one: Exploration, other: Exploration) -> Exploration:
-    return other if other.solution.rank < one.solution.rank else one
+def _rank(found: Exploration) -> tuple[bool, float]:
+    return found.solution.rank
 
 
-def _other_pressures(best: Exploration) -> list[RoutingProblem]:
-    """The same problem at other pressures, where the search without a boost suggests that they may do better."""
-    level, problem, job = best.last, best.last.problem, best.last.problem.job
-    is_penalised = level.paths.is_penalised
-    if job.most_boost and (is_penalised or not level.is_feasible or level.multipliers.within > job.boost.per_pascal):
-        # Each boost opens other summits, and closes other valleys.
-        shares = (0.1, 0.3, 0.6, 1.0) if is_penalised or problem.hydraulics.has_valleys else (1.0,)
-        flows = [hydraulics_of(job.flow, share * job.most_boost) for share in shares]
-        return [replace(problem, hydraulics=boosted, min_multiplier=job.boost.per_pascal) for boosted in flows]
-    if level.is_feasible and not best.solution.is_feasible and not problem.hydraulics.law.is_exact:
-        # The lattice summed the segments' shares, and the true pressures are lower.
-        tighter = replace(job.flow, drop_limit=problem.budget - 2 * (best.solution.drop - problem.budget))
-        return [replace(problem, hydraulics=hydraulics_of(tighter))]
-    return []
+def _quick(attempt: Attempt) -> Attempt:
+    """A quick search on the same lattices, so that it measures little that is new."""
+    return replace(ATTEMPTS[Effort.QUICK][0], mesh=attempt.mesh)
+
+
+def _boost_shares(level: LatticeLevel) -> tuple[float, ...]:
+    """The shares of the largest boost that are worth a search, if this level shows that more pressure would pay."""
+    is_penalised, problem = level.paths.is_penalised, level.problem
+    if not is_penalised and level.shaped.is_feasible and level.multipliers.within <= problem.job.boost.per_pascal:
+        return ()
+    # Each boost opens other summits, and closes other valleys.
+    return (0.1, 0.3, 0.6, 1.0) if is_penalised or problem.hydraulics.has_valleys else (1.0,)
 
 
 def _flooded(area: Area, first: LatticeLevel, last: LatticeLevel, feedback: Feedback) -> Exploration:

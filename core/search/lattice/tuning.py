@@ -18,6 +18,8 @@ FORBIDDEN_DETOUR = 3.0  # in the relaxed graph; lower looks harder for gaps, and
 # The band that the next lattice covers.
 EASY_ERROR = 0.03  # below this the ground is easy: a finer lattice would gain nothing that polishing does not
 EASY_PATH_CELLS = 3  # to each side of the best paths, on easy ground
+SECOND_CELL, SECOND_ANGLE = 0.7, 23.0  # of the second look: in finest cells, and in degrees off the others
+SECOND_ERROR = 0.02  # it is taken if the finest lattice's error estimate is higher
 FLOOD_POINTS = 300_000  # spread from one end before the search says "blocked"; more find narrower gaps
 
 # Arcs of a state lattice. The second size is tried if the first proves nothing, and the others if there is no path.
@@ -26,6 +28,7 @@ MOST_STATE_ARCS = 20_000_000
 
 # The candidates.
 LATTICE_LOSS = 0.02  # about the share of a lattice path's pressure loss that polishing saves
+NEARLY_FLOWS = 0.1  # of its loss; if a path lacks less, a route without any boost is sought in full
 OVER_BUDGET_SAVING = 0.003  # the path just over the budget is tried if, brought within it, it could save this
 WHAT_IF_EXCESS = 0.007  # a what-if that is this much dearer than the lattices predict may leave the optimum everywhere
 

@@ -118,8 +118,9 @@ class LagrangianPaths:
             return None
         top = max(self.max_multiplier, first)
         while self.path(high).drop > budget:
-            if high >= top:
-                return MultiplierBracket(high, high)
+            # Once a few multipliers have failed, the highest shows whether any can succeed.
+            if high >= top or (len(self._paths) > 2 and self.path(top).drop > budget):
+                return MultiplierBracket(top, top)
             stride = 8 if 0 < 8 * first <= high else 1  # a guess that is this far off is left faster
             low, high = high, min(max(2 * high, top / _DROP_ALONE / 4) * stride, top)
         while self.path(low).drop <= budget:

@@ -42,11 +42,13 @@ class PenalisedPaths(LagrangianPaths):
     def _weight(self, multiplier: float) -> np.ndarray:
         if multiplier not in self._weights:
             plain = weight = super()._weight(multiplier)
+            arcs = np.empty(0)
             for _ in range(_ROUNDS):
                 tree = self.graph.tree(weight, self.start, self.feedback)
-                arcs = tree.arcs(self.end)
+                arcs, before = tree.arcs(self.end), arcs
                 broken = [one for one in self.resources if len(arcs) and self._breaks_on_the_way(one, arcs)]
-                if not broken:
+                if not broken or np.array_equal(arcs, before):  # there is then no way round
+                    self._trees[multiplier, False] = tree
                     break
                 self.is_penalised = True
                 for resource, used in zip(broken, tree.sums(*(one.use for one in broken))):
