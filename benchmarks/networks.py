@@ -15,6 +15,8 @@ from harness import TWO_CLICKS, Row, at_most, require, run, timed
 
 from project import SHARED, shared_case
 
+NORMAL, QUICK, THOROUGH = range(3)
+
 
 def _points(path: Path, crs: str, points: np.ndarray, **columns: Any) -> str:
     features = [
@@ -30,18 +32,66 @@ def _points(path: Path, crs: str, points: np.ndarray, **columns: Any) -> str:
     return str(path)
 
 
-def hundred(folder: Path) -> dict[str, Any]:
-    """Seeded wells on the ground of the shared field, east of its no-go areas."""
-    random = np.random.default_rng(0)
-    points = random.uniform((598_500, 4_917_200), (608_500, 4_926_500), (100, 2))
-    gas, liquid, pressure = random.uniform((1e4, 0.5, 56), (4e4, 2.5, 62), (100, 3)).T.tolist()
-    sources = _points(folder / "hundred.geojson", "EPSG:26713", points, gas=gas, liquid=liquid, pressure=pressure)
-    return {**shared_case("gathering"), "SOURCES": sources, "NAME_FIELD": None}
+def seeded_field(folder: Path, count: int) -> dict[str, Any]:
+    """Seeded wells on the open ground of the shared field. More than 100 get three larger pipes for their trunks."""
+    from osgeo import ogr
+
+    job, random = shared_case("gathering"), np.random.default_rng(0)
+    points = random.uniform((598_500, 4_917_200), (608_500, 4_926_500), (count, 2))
+    gas, liquid, pressure = random.uniform((1e4, 0.5, 56), (4e4, 2.5, 62), (count, 3)).T.tolist()
+    no_go = ogr.Open(job["NO_GO"][0])
+    for area in (feature.GetGeometryRef().Buffer(1) for feature in no_go.GetLayer()):
+        points[[area.Contains(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})")) for x, y in points.tolist()], 0] += 4000
+    sources = _points(folder / f"{count}.geojson", "EPSG:26713", points, gas=gas, liquid=liquid, pressure=pressure)
+    pipes = job["PIPES"] + ",387.4,310,590.6,480,895,760" * (count > 100)
+    return {**job, "SOURCES": sources, "NAME_FIELD": None, "PIPES": pipes}
+
+
+def _designed(job: dict[str, Any], effort: int = NORMAL) -> tuple[float, float]:
+    """The time and the cost."""
+    spent, result = timed(partial(run, "network", job, EFFORT=effort), 1)
+    require(result["FEASIBLE"], f"{result}")
+    return spent, result["TOTAL_COST"]
+
+
+def _wake() -> float:
+    return timed(partial(run, "optimalroute", {**shared_case("wake"), **TWO_CLICKS}), 3)[0]
+
+
+def _peak_memory(measure: str) -> Row:
+    most = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
+    return Row(measure, f"{most:.2f} GB", "", "", "< 2 GB", most < 2)
+
+
+def efforts(folder: Path) -> Iterator[Row]:
+    for count, job, others in (
+        (8, shared_case("gathering"), (QUICK, THOROUGH)),
+        (50, seeded_field(folder, 50), (QUICK,)),
+    ):
+        normal_time, normal_cost = _designed(job)
+        for effort in others:
+            spent, cost = _designed(job, effort)
+            name, most_time, most_cost = ("quick", 0.5, 1.05) if effort == QUICK else ("thorough", 10, 1)
+            yield at_most(f"A network of {count} sources, {name}", spent, normal_time, "normal", most_time)
+            ratio = cost / normal_cost
+            against = f"normal: {normal_cost:,.0f}"
+            yield Row("… its cost", f"{cost:,.0f}", against, f"{ratio:.3f} ×", f"≤ {most_cost:g} ×", ratio <= most_cost)
+
+
+def many_sources(folder: Path) -> Iterator[Row]:
+    """Up to the limit of sources, at quick effort."""
+    from piperoute.core import limits
+
+    fewer, _ = _designed(seeded_field(folder, limits.SOURCES // 4), QUICK)
+    yield at_most(f"A network of {limits.SOURCES // 4} sources, quick", fewer, _wake(), "Wake from two clicks", 75)
+    spent, _ = _designed(seeded_field(folder, limits.SOURCES), QUICK)
+    yield at_most(f"A network of {limits.SOURCES:,} sources, quick", spent, fewer, "a quarter as many", 6)
+    yield _peak_memory("… peak memory")
 
 
 def measure(folder: Path) -> Iterator[Row]:
-    wake, _ = timed(partial(run, "optimalroute", {**shared_case("wake"), **TWO_CLICKS}), 3)
-    for count, job, target in ((8, shared_case("gathering"), 20), (100, hundred(folder), 150)):
+    wake = _wake()
+    for count, job, target in ((8, shared_case("gathering"), 20), (100, seeded_field(folder, 100), 150)):
         spent, result = timed(partial(run, "network", job), 1)
         require(result["FEASIBLE"], f"{result}")
         yield at_most(f"A network of {count} sources", spent, wake, "Wake from two clicks", target)
@@ -51,8 +101,7 @@ def measure(folder: Path) -> Iterator[Row]:
         yield Row(
             "… its cost", f"{result['TOTAL_COST']:,.0f}", f"networkx: {theirs['TOTAL_COST']:,.0f}{verdict}", ratio
         )
-    most = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
-    yield Row("… peak memory, with the peer's", f"{most:.2f} GB", "", "", "< 2 GB", most < 2)
+    yield _peak_memory("… peak memory, with the peer's")
 
 
 def _by_networkx(job: dict[str, Any], folder: Path) -> dict[str, Any]:

@@ -26,6 +26,8 @@ def main(names: list[str], folder: Path) -> None:
         "longer": hard_ground.longer_line,
         "houses": hard_ground.houses,
         "networks": networks.measure,
+        "network-efforts": networks.efforts,
+        "many-sources": networks.many_sources,
         "steiner": networks.steiner,
         "solver": solver_peers.measure,
         "what-if": studies.what_if_click,
