@@ -159,7 +159,7 @@ def names_in(codes: Sequence[Any], columns: Mapping[str, Sequence[Any]]) -> dict
         known = sum(cover_named(name) is not None for _, name in pairs)
         if pairs and len(dict(pairs)) == len(pairs) and (2 * known > len(pairs) or re.search(_NAMING, fold(heading))):
             found.append((known, len(set(dict(pairs).values())), dict(pairs)))
-    return max(found, key=lambda one: one[:2])[2] if found else {}
+    return dict(sorted(max(found, key=lambda one: one[:2])[2].items(), key=str)) if found else {}
 
 
 def cover_named(name: str) -> Cover | None:
