@@ -19,7 +19,7 @@ from harness import TWO_CLICKS, Row, at_most, require, run, timed
 from project import SHARED, shared_case, start_qgis
 
 
-def _jobs() -> Iterator[tuple[dict[str, Any], float]]:
+def hard_jobs() -> Iterator[tuple[dict[str, Any], float]]:
     for case in ("steep", "patchy"):
         for feature in json.loads((SHARED / "cases" / case / "jobs.geojson").read_text())["features"]:
             own = feature["properties"]
@@ -94,7 +94,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as profile:
         start_qgis(Path(profile))
         wake_time, _ = timed(partial(run, "optimalroute", {**shared_case("wake"), **TWO_CLICKS}))
-        runs = [(*timed(partial(run, "optimalroute", job), 1), cost) for job, cost in _jobs()]
+        runs = [(*timed(partial(run, "optimalroute", job), 1), cost) for job, cost in hard_jobs()]
         most = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
         print(
             json.dumps([wake_time, [t for t, *_ in runs], [r["TOTAL_COST"] / c for _, r, c in runs], most]), flush=True

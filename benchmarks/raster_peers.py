@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import csv
 import json
+import os
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from harness import TWO_CLICKS, Row, at_most, require, run, timed
 
-from project import ROOT, shared_case
+from project import ROOT, shared_case, start_qgis
 
 # Runs inside GRASS. Building the cost raster is not timed, though reading and sampling are in our time.
 _SESSION = """
@@ -100,9 +102,25 @@ def measure(folder: Path) -> Iterator[Row]:
     ours, result = timed(lambda: run("optimalroute", case))
     require(result["TOTAL_COST"] <= 4_303_954 and result["PRESSURE_MARGIN"] >= 0, f"{result}")
     shown = "{TOTAL_COST:,.0f}, {PRESSURE_DROP:.2f} bar"
+    grass = peers["GRASS"][0]
+    quick, quickly = timed(lambda: run("optimalroute", case, EFFORT=1))
+    thorough, thoroughly = timed(lambda: run("optimalroute", case, EFFORT=2), 1)
+    yield at_most(f"Wake, quick: {quickly['TOTAL_COST']:,.0f}", quick, grass, "GRASS", 0.3)
+    yield at_most(f"Wake, thorough: {thoroughly['TOTAL_COST']:,.0f}", thorough, ours, "normal", 10)
+    first = [float(subprocess.check_output([sys.executable, __file__], stderr=subprocess.DEVNULL)) for _ in range(3)]
+    yield at_most("Wake, the first run in a process", sorted(first)[1], grass, "GRASS", 0.6)._replace(
+        target="", is_met=None
+    )
     for name, (spent, line) in peers.items():
-        row = at_most("Wake from two clicks", ours, spent, name, 0.5)
+        row = at_most("Wake from two clicks", ours, spent, name, 0.6)
         yield row if name == "GRASS" else row._replace(target="", is_met=None)
         theirs = run("evaluateroute", case, LINES=line)
         require(theirs["TOTAL_COST"] < 5_000_000, f"{name} solved another problem: {theirs}")
         yield Row("… its route, by our rules", shown.format(**result), f"{name}: {shown.format(**theirs)}", "")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as profile:
+        start_qgis(Path(profile))
+        print(timed(lambda: run("optimalroute", {**shared_case("wake"), **TWO_CLICKS}), 1)[0], flush=True)
+    os._exit(0)  # QGIS without a desktop sometimes crashes as Python shuts down

@@ -12,6 +12,7 @@ from project import SHARED, start_qgis
 
 
 def main(names: list[str], folder: Path) -> None:
+    import efforts
     import hard_ground
     import networks
     import raster_peers
@@ -22,6 +23,8 @@ def main(names: list[str], folder: Path) -> None:
 
     benchmarks = {
         "grass": raster_peers.measure,
+        "efforts": efforts.quality,
+        "mixes": efforts.mixes,
         "hard": hard_ground.measure,
         "longer": hard_ground.longer_line,
         "houses": hard_ground.houses,
