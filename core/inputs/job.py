@@ -31,7 +31,7 @@ class Effort(IntEnum):
 class Solving(Group):
     effort: Effort = declare.choice(
         "Effort",
-        "For routes without sections, and for networks. Quick is for a first look. Thorough takes about ten times "
+        "For routes without sections, and for networks. Quick is for a first look. Thorough takes up to ten times "
         "as long as normal, and is never dearer.",
         {Effort.NORMAL: "Normal", Effort.QUICK: "Quick", Effort.THOROUGH: "Thorough"},
     )

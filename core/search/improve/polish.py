@@ -224,18 +224,21 @@ def _for_long_runs(line: np.ndarray, least: float) -> tuple[np.ndarray, tuple[in
     return dense, tuple(sorted(spans))
 
 
+def bends_for(degrees: float, max_bend: float) -> int:
+    """How many bends one is rounded into. Each keeps a little under the limit, which leaves room to move it."""
+    return math.ceil(degrees / (0.8 * max(max_bend, 0.5))) if degrees > max_bend else 1
+
+
 def rounded(line: np.ndarray, max_bend: float, run: float, least: float = 0.0) -> np.ndarray:
     """The line with each bend over `max_bend` made of several, `run` apart if there is room, and at `least`.
 
     They lie outside the corner, since the line probably turned there to get round something.
     """
-    bearing, most = np.arctan2(*np.diff(line, axis=0).T[::-1]), math.radians(max(max_bend, 0.5))
-    parts, lengths = [line[:1]], norm(np.diff(line, axis=0))
+    bearing, parts, lengths = np.arctan2(*np.diff(line, axis=0).T[::-1]), [line[:1]], norm(np.diff(line, axis=0))
     for number, angle in enumerate((np.diff(bearing) + np.pi) % (2 * np.pi) - np.pi):
-        # Each new bend takes at most 0.7 of the limit, which leaves room to move it.
-        half = math.ceil(abs(angle) / most / 0.7 / 2 - 0.5) if abs(angle) > most else 0
-        headings = bearing[number] + angle * np.arange(1, 2 * half + 1) / (2 * half + 1)
-        step = max(min(run, 0.3 * lengths[number : number + 2].min() / max(half, 1)), least)
+        count = bends_for(math.degrees(abs(angle)), max_bend)
+        headings = bearing[number] + angle * np.arange(1, count) / count
+        step = max(min(run, 0.6 * lengths[number : number + 2].min() / max(count - 1, 1)), least)
         arc = np.cumsum([(0, 0), *(step * np.column_stack([np.cos(headings), np.sin(headings)]))], axis=0)
-        parts.append(line[number + 1] + (arc - arc[half]))
+        parts.append(line[number + 1] + (arc - (arc[(count - 1) // 2] + arc[count // 2]) / 2))
     return np.concatenate([*parts, line[-1:]])

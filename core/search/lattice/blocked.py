@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
 from ...errors import BlockedError, NearestMiss
 from ...geometry.segments import Segments
+from ...inputs.job import Effort
+from ...inputs.parameters.outlay import Pipe
 from ...text import listing, tr
-from ...units import Quantity
+from ...units import Quantity, two_figures
+from ..effort import ATTEMPTS
+from .candidates import best_candidate
 from .coarse_to_fine import LatticeLevel
 from .graph import LatticeGraph
 
@@ -25,8 +30,7 @@ def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> Blocked
     line = last.relaxed.line(paths.path(0.0)) if math.isfinite(paths.least(0.0)) else last.problem.stops
     miss = NearestMiss.of(ground.frame, line)
     if is_by_bends:
-        sentences.append(tr("There is a way, but not with the bends that MAX_BEND allows."))
-        return BlockedError(" ".join(sentences), miss)
+        return BlockedError(" ".join([*sentences, *_about_bends(last)]), miss)
 
     remedies = [
         tr("A route appears at {name} {limit}.").format(name=f"MAX_{item.upper()}", limit=show(Quantity.ANGLE, limit))
@@ -44,6 +48,29 @@ def blocked_error(last: LatticeLevel, cell: float, is_by_bends: bool) -> Blocked
         place = ground.frame.show(line[segment : segment + 2].mean(axis=0))
         sentences.append(cause.format(place=place, causes=listing(ground.explained(obstacles))))
     return BlockedError(" ".join([*sentences, *(remedies or [tr("Move an end, or ease what blocks the way.")])]), miss)
+
+
+def _about_bends(last: LatticeLevel) -> list[str]:
+    """Sentences on which rules on bends close the way, and on a value of each at which a route was found."""
+    job, show = last.problem.job, last.problem.job.units.show
+    pipe, easier = job.pipe, {}
+    if pipe.min_straight:
+        lengths = [two_figures(pipe.min_straight / x) for x in (1.5, 3, 8)]
+        easier["MIN_STRAIGHT"] = [(show(Quantity.LENGTH, x), replace(pipe, min_straight=x)) for x in lengths]
+    if pipe.max_bend < 180:
+        angles = sorted({min(math.ceil(pipe.max_bend * x), 180) for x in (1.5, 3, 8)})
+        easier["MAX_BEND"] = [(show(Quantity.ANGLE, x), replace(pipe, max_bend=x)) for x in angles]
+
+    def has_route(other: Pipe) -> bool:
+        level = replace(
+            last, problem=replace(last.problem, job=replace(job, pipe=other), attempt=ATTEMPTS[Effort.QUICK][0])
+        )
+        return best_candidate(level, last.paths.feedback) is not None
+
+    found = {name: next((shown for shown, other in trials if has_route(other)), "") for name, trials in easier.items()}
+    remedies = [tr("A route appears at {name} {limit}.").format(name=name, limit=x) for name, x in found.items() if x]
+    cause = tr("There is a way, but none was found that keeps to {rules}.").format(rules=listing(easier))
+    return [cause, *(remedies or [tr("Move an end, or ease what blocks the way.")])]
 
 
 def _least_limit(segments: LatticeGraph, items: Collection[str]) -> list[float]:

@@ -22,7 +22,7 @@ def best_candidate(level: LatticeLevel, feedback: Feedback) -> Solution | None:
     if level.bracket is None:
         return None
     problem, attempt = level.problem, level.problem.attempt
-    shaped = level.shaped if level.shaped.bracket else level.with_runs([tuning.MOST_STATE_ARCS])
+    shaped = level.shaped
     over, within = (shaped if shaped.is_feasible else level).multipliers
     polisher = Polisher(level.lattice.ground, problem, over, level.lattice.cell, feedback)
     lines = rough_lines(shaped, attempt.rivals) if shaped.bracket else []

@@ -14,6 +14,7 @@ from ...geometry.arrays import expand, fewest_parts
 from ...geometry.segments import chainage, norm
 from ...grid.lattice import Lattice
 from ...solver.general.lagrangian import LagrangianPaths, MultiplierBracket
+from ..improve.polish import bends_for
 from ..problem import RoutingProblem
 from ..routing_graph import RoutingGraph
 from . import tuning
@@ -73,10 +74,10 @@ class LatticeLevel:
     @cached_property
     def shaped(self) -> LatticeLevel:
         """This level with its bends limited, priced and kept apart, if the job asks for any of that."""
-        return self.with_runs(tuning.STATE_ARCS) if self.problem.job.pipe.minds_shape and self.bracket else self
+        return self._with_runs() if self.problem.job.pipe.minds_shape and self.bracket else self
 
-    def with_runs(self, sizes: Sequence[int]) -> LatticeLevel:
-        """This level on its state lattice, which is built on the best arcs only, up to each of the `sizes` in turn.
+    def _with_runs(self) -> LatticeLevel:
+        """This level on its state lattice, which is built on the best arcs only, and on more if need be.
 
         No path along an arc can beat the best plain path along it. So once a path is found that is cheaper than that
         for every arc that was left out, it is the best.
@@ -84,13 +85,11 @@ class LatticeLevel:
         problem, pipe, multiplier = self.problem, self.problem.job.pipe, self.multipliers.within
         through = self.paths.through_arcs(multiplier)
         order = np.argsort(through, kind="stable")[: np.count_nonzero(np.isfinite(through))]
-        # A lattice cannot turn by less than the widest angle between its directions. It then turns less often.
+        # A lattice cannot turn by less than the angle between its directions. It leaves room to round such bends later.
         max_bend = max(pipe.max_bend, self.lattice.widest_angle) if pipe.max_bend < 180 else 180
-        min_run = (
-            pipe.min_straight * min(max_bend / max(pipe.max_bend, 1), 4) if pipe.max_bend < 180 else pipe.min_straight
-        )
+        min_run = pipe.min_straight * bends_for(max_bend, pipe.max_bend)
         headings, most = self.segments.headings(self.segments.is_open()), len(order)
-        for size in sizes:
+        for size in tuning.STATE_ARCS:
             count = min(int(size / (3 + pipe.minds_bends * len(self.lattice.moves) * min(max_bend / 90, 1))), most)
             routing = run_graph(self.routing, headings, np.sort(order[:count]), max_bend, min_run, problem.objective)
             bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, self.multipliers.over)

@@ -213,6 +213,8 @@ def _flooded(area: Area, first: LatticeLevel, last: LatticeLevel, feedback: Feed
     """A route through a gap that only the finest lattices show, or else the error that says what blocks the way."""
     searched, has_path = area.lattices[0], last.bracket is not None
     for lattice in (area.lattices[-1], area.last_resort):
+        if has_path and last.problem.job.pipe.min_straight > 10 * lattice.cell:
+            break  # runs this long gain nothing from a finer lattice
         level, is_complete = flood(last.problem, lattice, feedback)
         solution = None if level is None else best_candidate(level, feedback)
         if level is not None and solution is not None:
@@ -220,7 +222,11 @@ def _flooded(area: Area, first: LatticeLevel, last: LatticeLevel, feedback: Feed
         if not is_complete:
             break
         searched, has_path = lattice, has_path or level is not None
-    raise blocked_error(last, searched.cell, has_path and last.problem.job.pipe.minds_shape)
+    raise blocked_error(
+        last,
+        searched.cell,
+        has_path and (last.problem.job.pipe.max_bend < 180 or last.problem.job.pipe.min_straight > 0),
+    )
 
 
 def _is_held_back(what_if: Exploration, optimum: Exploration) -> bool:

@@ -22,9 +22,8 @@ SECOND_CELL, SECOND_ANGLE = 0.7, 23.0  # of the second look: in finest cells, an
 SECOND_ERROR = 0.02  # it is taken if the finest lattice's error estimate is higher
 FLOOD_POINTS = 300_000  # spread from one end before the search says "blocked"; more find narrower gaps
 
-# Arcs of a state lattice. The second size is tried if the first proves nothing, and the others if there is no path.
-STATE_ARCS = (100_000, 1_000_000, 5_000_000)
-MOST_STATE_ARCS = 20_000_000
+# Arcs of a state lattice. The second size is tried if the first proves nothing, and the third if there is no path.
+STATE_ARCS = (100_000, 1_000_000, 8_000_000)
 
 # The candidates.
 LATTICE_LOSS = 0.02  # about the share of a lattice path's pressure loss that polishing saves

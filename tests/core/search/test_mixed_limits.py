@@ -53,7 +53,7 @@ def test_thorough_is_never_dearer_and_quick_comes_close(tmp_path):
 @pytest.mark.parametrize("max_bend", [12, 25])
 def test_a_sharp_turn_is_made_of_gentle_bends_far_apart(scene, sections, max_bend):
     """Round the wall the line must turn by about 42 degrees, and can do so for under 2 % more."""
-    job = scene.job(across=range(400, 2700, 200), POINT_SPACING=50) if sections else two_clicks(scene)
+    job = scene.job(across=range(400, 2700, 200), POINT_SPACING=20) if sections else two_clicks(scene)
     assert checked(job, NO_GO=[vector([WALL])], MAX_BEND=max_bend, MIN_STRAIGHT=120) < 1.02 * 298_000
 
 

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from shapely.geometry import LineString, box
 from toy_searches import INLET, OUTLET, ROUND_THE_WALL, WALL, Toy, length
 
 from piperoute.core.geometry.segments import deflections
@@ -34,8 +35,8 @@ def test_polishing_moves_the_bends_to_the_corners_of_the_wall(scene):
 
 def test_a_sharp_bend_is_rounded_outside_its_corner():
     line = rounded(np.array([(0.0, 0.0), (100.0, 0.0), (100.0, 100.0)]), 30, 5.0)
-    assert len(line) == 7 and np.abs(deflections(line)).max() <= 30
-    assert ((line[1:-1, 0] >= 100) | (line[1:-1, 1] <= 0)).all()
+    assert len(line) == 6 and np.abs(deflections(line)).max() <= 30
+    assert not LineString(line).intersects(box(1, 0.01, 99.99, 99))
 
 
 @pytest.mark.parametrize(("tolerance", "bends"), [(0.0, 2), (0.02, 1)])
