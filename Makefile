@@ -3,13 +3,16 @@ PYTHON := /usr/bin/python3
 VENV := .venv
 SUITE ?= trixie
 
-.PHONY: demo test lint zip bench translations reference pictures test-on run-packages tools clean
+.PHONY: demo test test-long lint zip bench translations reference pictures test-on run-packages tools clean
 
 demo: run-packages
 	@$(PYTHON) scripts/demo.py
 
 test: lint
-	$(VENV)/bin/pytest --numprocesses=auto --maxprocesses=4 $(PYTEST_ARGS)
+	$(VENV)/bin/pytest --numprocesses=auto --maxprocesses=4 -m "not long" $(PYTEST_ARGS)
+
+test-long: tools
+	$(VENV)/bin/pytest --numprocesses=auto --maxprocesses=4 -m long $(PYTEST_ARGS)
 
 # mypy names a package after its folder, so it is shown this one through a link.
 lint: tools

@@ -275,6 +275,7 @@ def hard_jobs():
 
 
 @needs_shared
+@pytest.mark.long
 def test_the_shared_hard_ground():
     shares = [checked(job, run("optimalroute", job)) / cost for job, cost in hard_jobs()]
     assert len(shares) == 15 and max(shares) <= 1.02 and np.mean(shares) <= 1

@@ -108,7 +108,9 @@ def snapshot(folder):
     return {str(path.relative_to(folder)): path.is_file() and path.read_bytes() for path in folder.rglob("*")}
 
 
-@pytest.mark.parametrize("kind", DESTINATIONS)
+@pytest.mark.parametrize(
+    "kind", [pytest.param(kind, marks=[pytest.mark.long] * (n % 2)) for n, kind in enumerate(DESTINATIONS)]
+)
 def test_a_cancel_or_a_failure_at_any_moment_changes_nothing(scene, monkeypatch, kind):
     monkeypatch.setattr("piperoute.processing.algorithm.report_page", lambda *_: "a report")
     job, folder, original = scene.job(), scene.folder / "results", scene.folder / "original"
