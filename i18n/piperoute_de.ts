@@ -565,6 +565,14 @@
       <translation>Für den Strang von ({start}) nach ({end}) wurde keine Trasse gefunden. Das schneidet diese Quellen ab: {names}. Lockern Sie die Grenzwerte oder die Sperren zwischen diesen Orten.</translation>
     </message>
     <message>
+      <source>The likeliest way first fails at ({place}), because of {problem}.</source>
+      <translation>Der aussichtsreichste Weg scheitert zuerst bei ({place}). Grund: {problem}.</translation>
+    </message>
+    <message>
+      <source>Two links cross at ({place}), and could be neither parted nor joined. One carries {one}, and the other {other}. Ease the limits or the forbidden ground near that place.</source>
+      <translation>X</translation>
+    </message>
+    <message>
       <source>grid points</source>
       <translation>Gitterpunkte</translation>
     </message>
@@ -963,6 +971,26 @@
     <message>
       <source>{unit} of depth</source>
       <translation>{unit} Tiefe</translation>
+    </message>
+    <message>
+      <source>Effort</source>
+      <translation>Aufwand</translation>
+    </message>
+    <message>
+      <source>For routes without sections, and for networks. Quick is for a first look. Thorough takes up to ten times as long as normal, and is never dearer.</source>
+      <translation>Für Trassen ohne Querschnitte und für Netze. Schnell dient dem ersten Überblick. Gründlich dauert bis zu zehnmal so lange wie normal und ist nie teurer.</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <source>Quick</source>
+      <translation>Schnell</translation>
+    </message>
+    <message>
+      <source>Thorough</source>
+      <translation>Gründlich</translation>
     </message>
     <message>
       <source>Method</source>
@@ -2107,6 +2135,22 @@ Each further route is the cheapest that keeps the separation from all better rou
 Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück des Korridors den Abstand zu allen besseren hält. Das Stück ist etwa ein Drittel seiner Länge, sofern Sie das nicht bei den fortgeschrittenen Parametern ändern.</translation>
     </message>
     <message>
+      <source>The study's route that costs about {cost}</source>
+      <translation>Die Trasse der Studie, die etwa {cost} kostet,</translation>
+    </message>
+    <message>
+      <source>This study found a route that flows and costs {cost}, which is {saving} ({share}) less than the route that 'Optimal route' gives. It is in the output, and the totals are its own.</source>
+      <translation>Diese Studie hat eine zulässige Trasse gefunden, die {cost} kostet, also {saving} ({share}) weniger als die Trasse aus 'Optimale Trasse'. Sie steht im Ergebnis, und die Summen sind ihre.</translation>
+    </message>
+    <message>
+      <source>This study found a route that flows, though 'Optimal route' finds none. It costs {cost}.</source>
+      <translation>Diese Studie hat eine zulässige Trasse gefunden, obwohl 'Optimale Trasse' keine findet. Sie kostet {cost}.</translation>
+    </message>
+    <message>
+      <source>{name} is left out. {reason}</source>
+      <translation>{name} entfällt. {reason}</translation>
+    </message>
+    <message>
       <source>Largest extra cost</source>
       <translation>Größte Mehrkosten</translation>
     </message>
@@ -2749,6 +2793,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Installieren Sie das Paket Ihres Systems (unter Debian und Ubuntu: sudo apt install python3-{package}).</translation>
     </message>
     <message>
+      <source>Not feasible</source>
+      <translation>Nicht zulässig</translation>
+    </message>
+    <message>
       <source>Outlet limit {value}</source>
       <translation>Auslassgrenze {value}</translation>
     </message>
@@ -2763,10 +2811,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>As designed</source>
       <translation>Wie ausgelegt</translation>
-    </message>
-    <message>
-      <source>Not feasible</source>
-      <translation>Nicht zulässig</translation>
     </message>
     <message>
       <source>Grid east of the inlet</source>
@@ -2915,6 +2959,42 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Tie-ins</source>
       <translation>Einbindungen</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Probleme</translation>
+    </message>
+    <message>
+      <source>Not feasible: {reason}</source>
+      <translation>Nicht zulässig: {reason}</translation>
+    </message>
+    <message>
+      <source>Pressure too high: {pressure}</source>
+      <translation>Druck zu hoch: {pressure}</translation>
+    </message>
+    <message>
+      <source>Pressure too low: {pressure}</source>
+      <translation>Druck zu niedrig: {pressure}</translation>
+    </message>
+    <message>
+      <source>The pressure runs out</source>
+      <translation>Der Druck ist aufgebraucht</translation>
+    </message>
+    <message>
+      <source>The outlet lacks {drop}</source>
+      <translation>Am Austritt fehlen {drop}</translation>
+    </message>
+    <message>
+      <source>At the turndown rate the outlet lacks {drop}</source>
+      <translation>Bei Teillast fehlen am Austritt {drop}</translation>
+    </message>
+    <message>
+      <source>too little pressure to spare for SAFETY_MARGIN</source>
+      <translation>zu wenig Druckreserve für SAFETY_MARGIN</translation>
+    </message>
+    <message>
+      <source>{source} lacks {drop}</source>
+      <translation>{source}: es fehlen {drop}</translation>
     </message>
     <message>
       <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
@@ -3069,10 +3149,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Druck am Ende</translation>
     </message>
     <message>
-      <source>Problems</source>
-      <translation>Probleme</translation>
-    </message>
-    <message>
       <source>Kind</source>
       <translation>Art</translation>
     </message>
@@ -3111,10 +3187,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>the pressure limit at the TURNDOWN rate, by {shortfall}</source>
       <translation>die Druckgrenze beim Durchsatz TURNDOWN, um {shortfall}</translation>
-    </message>
-    <message>
-      <source>too little pressure to spare for SAFETY_MARGIN</source>
-      <translation>zu wenig Druckreserve für SAFETY_MARGIN</translation>
     </message>
     <message>
       <source>The pressure lies between {least} and {greatest}, and is {outlet} at the outlet.</source>
@@ -3289,16 +3361,24 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Diese Kosten beruhen auf Startpreisen.</translation>
     </message>
     <message>
-      <source>The line leaves the DEM's data, so it cannot be priced.</source>
-      <translation>Die Leitung verlässt die Daten des DGM und kann daher nicht bepreist werden.</translation>
-    </message>
-    <message>
       <source>The network is {length} long and costs {cost}.</source>
       <translation>Das Netz ist {length} lang und kostet {cost}.</translation>
     </message>
     <message>
+      <source>It flows, with {margin} to spare at the tightest source.</source>
+      <translation>Es fördert, mit {margin} Reserve an der knappsten Quelle.</translation>
+    </message>
+    <message>
       <source>The line is {length} long and costs {cost}.</source>
       <translation>Die Leitung ist {length} lang und kostet {cost}.</translation>
+    </message>
+    <message>
+      <source>It flows, with {margin} to spare at the outlet.</source>
+      <translation>Sie fördert, mit {margin} Reserve am Austritt.</translation>
+    </message>
+    <message>
+      <source>The line leaves the DEM's data, so it cannot be priced.</source>
+      <translation>Die Leitung verlässt die Daten des DGM und kann daher nicht bepreist werden.</translation>
     </message>
     <message>
       <source>the points that are listed below</source>
@@ -3307,14 +3387,6 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>No pressure limit was set, so whether it flows has not been checked.</source>
       <translation>Es wurde keine Druckgrenze gesetzt; ob sie fördert, ist daher nicht geprüft.</translation>
-    </message>
-    <message>
-      <source>It flows, with {margin} to spare at the tightest source.</source>
-      <translation>Es fördert, mit {margin} Reserve an der knappsten Quelle.</translation>
-    </message>
-    <message>
-      <source>It flows, with {margin} to spare at the outlet.</source>
-      <translation>Sie fördert, mit {margin} Reserve am Austritt.</translation>
     </message>
     <message>
       <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
@@ -3453,20 +3525,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>ausgeschlossenes Gelände</translation>
     </message>
     <message>
-      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
-      <translation>Es gibt einen Weg, aber keiner wurde gefunden, dessen Knicke MIN_STRAIGHT ({least}) auseinanderliegen. Verringern Sie den Wert.</translation>
-    </message>
-    <message>
       <source>Raise POINT_SPACING.</source>
       <translation>Erhöhen Sie POINT_SPACING.</translation>
     </message>
     <message>
       <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
       <translation>Keine Trasse verbindet die Enden. Ein Gebiet von {width} mal {height} wurde mit Punkten im Abstand von {cell} durchsucht.</translation>
-    </message>
-    <message>
-      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
-      <translation>Es gibt einen Weg, aber nicht mit den Knicken, die MAX_BEND erlaubt.</translation>
     </message>
     <message>
       <source>A route appears at {name} {limit}.</source>
@@ -3483,6 +3547,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Move an end, or ease what blocks the way.</source>
       <translation>Verschieben Sie ein Ende oder lockern Sie, was den Weg versperrt.</translation>
+    </message>
+    <message>
+      <source>There is a way, but none was found that keeps to {rules}.</source>
+      <translation>Es gibt einen Weg, aber es wurde keiner gefunden, der {rules} einhält.</translation>
     </message>
     <message>
       <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
@@ -3529,6 +3597,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Das DGM '{layer}' deckt einen Teil des Korridors nicht ab ({share} der Gitterpunkte). Segmente über diesem Gelände sind gesperrt.</translation>
     </message>
     <message>
+      <source>The corridor holds a route, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it, raise MAX_BEND, or lengthen the sections.</source>
+      <translation>Im Korridor gibt es eine Trasse, aber es wurde keine gefunden, deren Knicke MIN_STRAIGHT ({least}) auseinanderliegen. Verringern Sie den Wert, erhöhen Sie MAX_BEND oder verlängern Sie die Querschnitte.</translation>
+    </message>
+    <message>
       <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
       <translation>Die Trasse verläuft an den Querschnitten {names} am Rand des Korridors. Er ist dort wohl zu schmal.</translation>
     </message>
@@ -3547,6 +3619,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
       <translation>{count:,} von {total:,} Gitterpunkten liegen auf einer zulässigen Trasse innerhalb von {tolerance:g} % des Optimums.</translation>
+    </message>
+    <message>
+      <source>The solver reached its label limit before it could tell if a route flows. Raise POINT_SPACING.</source>
+      <translation>Der Löser hat seine Label-Grenze erreicht, bevor feststand, ob eine Trasse zulässig ist. Erhöhen Sie POINT_SPACING.</translation>
     </message>
     <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
@@ -4001,6 +4077,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>'{layer}' lässt sich nicht öffnen; die Einrichtung bleibt daher unverändert.</translation>
     </message>
     <message>
+      <source>{name} (not a design)</source>
+      <translation>{name} (kein Entwurf)</translation>
+    </message>
+    <message>
       <source>Pricing the edited line…</source>
       <translation>Die bearbeitete Linie wird bepreist…</translation>
     </message>
@@ -4043,6 +4123,70 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>Give a folder that exists, and a name.</source>
       <translation>Geben Sie einen vorhandenen Ordner und einen Namen an.</translation>
+    </message>
+    <message>
+      <source>It has no inputs to search with.</source>
+      <translation>Es hat keine Eingaben für eine Suche.</translation>
+    </message>
+    <message>
+      <source>It was drawn, and not searched for.</source>
+      <translation>Es wurde gezeichnet, nicht gesucht.</translation>
+    </message>
+    <message>
+      <source>On sections the search is exact.</source>
+      <translation>Auf Querschnitten ist die Suche exakt.</translation>
+    </message>
+    <message>
+      <source>Choose a study's effort when you start it.</source>
+      <translation>Den Aufwand einer Studie wählen Sie beim Start.</translation>
+    </message>
+    <message>
+      <source>Its search was already thorough.</source>
+      <translation>Die Suche war schon gründlich.</translation>
+    </message>
+    <message>
+      <source>Its line has no price to compare with.</source>
+      <translation>Seine Linie hat keine Kosten zum Vergleich.</translation>
+    </message>
+    <message>
+      <source>Effort: from {effort} to {harder}.</source>
+      <translation>Aufwand: von {effort} auf {harder}.</translation>
+    </message>
+    <message>
+      <source>Searching</source>
+      <translation>Suche</translation>
+    </message>
+    <message>
+      <source>Searching harder than '{name}' found nothing feasible.</source>
+      <translation>Auch eine gründlichere Suche als bei '{name}' fand nichts Zulässiges.</translation>
+    </message>
+    <message>
+      <source>Searching harder found a feasible result, which '{name}' is not on these inputs.</source>
+      <translation>Die gründlichere Suche fand ein zulässiges Ergebnis; '{name}' ist mit diesen Eingaben nicht zulässig.</translation>
+    </message>
+    <message>
+      <source>'{name}' as you edited it</source>
+      <translation>'{name}' in Ihrer Bearbeitung</translation>
+    </message>
+    <message>
+      <source>Against it as found: {change:+,.0f} ({share:+.2f} %).</source>
+      <translation>Gegenüber dem Original: {change:+,.0f} ({share:+.2f} %).</translation>
+    </message>
+    <message>
+      <source>That is out of date, and was priced at {cost} on today's inputs.</source>
+      <translation>Jenes ist veraltet und kostet mit den heutigen Eingaben {cost}.</translation>
+    </message>
+    <message>
+      <source>Searching harder saved {saving} ({share:.2f} %) against {name}.</source>
+      <translation>Die gründlichere Suche sparte {saving} ({share:.2f} %) gegenüber {name}.</translation>
+    </message>
+    <message>
+      <source>Searching harder found nothing cheaper than {name}, which costs {saving} ({share:.2f} %) less.</source>
+      <translation>Die gründlichere Suche fand nichts Günstigeres als {name}, das {saving} ({share:.2f} %) weniger kostet.</translation>
+    </message>
+    <message>
+      <source>Searching harder found nothing cheaper than {name}.</source>
+      <translation>Die gründlichere Suche fand nichts Günstigeres als {name}.</translation>
     </message>
     <message>
       <source>Differs in</source>
@@ -4097,6 +4241,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Ein neues Szenario mit den günstigsten Rohren für diese Stränge.</translation>
     </message>
     <message>
+      <source>Search harder</source>
+      <translation>Gründlicher suchen</translation>
+    </message>
+    <message>
+      <source>A new scenario from its own inputs at the next effort up. This one stays as it is.</source>
+      <translation>Ein neues Szenario aus den eigenen Eingaben mit dem nächsthöheren Aufwand. Dieses bleibt, wie es ist.</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Kosten</translation>
     </message>
@@ -4137,12 +4289,8 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Geben Sie zwei oder mehr Größen einen Preis ab 0, und lassen Sie die anderen leer.</translation>
     </message>
     <message>
-      <source>Not feasible: see the notes.</source>
-      <translation>Nicht zulässig: siehe Hinweise.</translation>
-    </message>
-    <message>
-      <source>It flows: {ups} of ups, {drop} of drop.</source>
-      <translation>Es fließt: {ups} Anstiege, {drop} Verlust.</translation>
+      <source>This is the nearest miss, and not a design.</source>
+      <translation>Dies ist der beste Fehlversuch und kein Entwurf.</translation>
     </message>
     <message>
       <source>Edited: {change:+,.0f} against {cost} as found.</source>
@@ -4151,6 +4299,14 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>No inputs are stored with this layer. 'Export' in the toolbox takes them.</source>
       <translation>Bei diesem Layer sind keine Eingaben gespeichert. 'Exportieren' in der Werkzeugkiste nimmt sie entgegen.</translation>
+    </message>
+    <message>
+      <source>Not feasible: see the notes.</source>
+      <translation>Nicht zulässig: siehe Hinweise.</translation>
+    </message>
+    <message>
+      <source>It flows: {ups} of ups, {drop} of drop.</source>
+      <translation>Es fließt: {ups} Anstiege, {drop} Verlust.</translation>
     </message>
     <message>
       <source>{name} against {first}: {change:+,.0f} ({share:+.2f} %).</source>
@@ -4181,20 +4337,20 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Die Eingaben haben sich geändert, seit diese Trasse gefunden wurde. Rechnen Sie sie zuerst neu.</translation>
     </message>
     <message>
-      <source>Force through</source>
-      <translation>Hindurchführen</translation>
-    </message>
-    <message>
       <source>Click the map to force the route through a point.</source>
       <translation>Klicken Sie in die Karte, um die Trasse durch einen Punkt zu führen.</translation>
     </message>
     <message>
-      <source>Keep out</source>
-      <translation>Fernhalten</translation>
+      <source>Force through</source>
+      <translation>Hindurchführen</translation>
     </message>
     <message>
       <source>Click the map to keep the route out of a circle.</source>
       <translation>Klicken Sie in die Karte, um die Trasse aus einem Kreis fernzuhalten.</translation>
+    </message>
+    <message>
+      <source>Keep out</source>
+      <translation>Fernhalten</translation>
     </message>
     <message>
       <source>Radius of the circle</source>
@@ -4235,6 +4391,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>drop {change:+.3g} {unit}, margin {margin:.3g} {unit}</source>
       <translation>Verlust {change:+.3g} {unit}, Reserve {margin:.3g} {unit}</translation>
+    </message>
+    <message>
+      <source>{change:+,.0f} against today's search without these points</source>
+      <translation>{change:+,.0f} gegenüber der heutigen Suche ohne diese Punkte</translation>
     </message>
     <message>
       <source>see the notes</source>
@@ -4289,12 +4449,16 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>es ist eine temporäre Datei von über 200 MB</translation>
     </message>
     <message>
+      <source>Where it fails</source>
+      <translation>Wo es scheitert</translation>
+    </message>
+    <message>
       <source>Line to edit</source>
       <translation>Linie zum Bearbeiten</translation>
     </message>
     <message>
-      <source>Searching</source>
-      <translation>Suche</translation>
+      <source>Nearest miss</source>
+      <translation>Bester Fehlversuch</translation>
     </message>
     <message>
       <source>Out of date. Changed since the run: {changes}.</source>
@@ -4577,12 +4741,12 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>Abstand</translation>
     </message>
     <message>
-      <source>Reading the layers…</source>
-      <translation>Die Layer werden gelesen…</translation>
-    </message>
-    <message>
       <source>The classes appear once the ends and the DEM are set.</source>
       <translation>Die Klassen erscheinen, sobald die Enden und das DGM gesetzt sind.</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Die Layer werden gelesen…</translation>
     </message>
     <message>
       <source>per {unit}</source>
@@ -4719,6 +4883,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>it cannot be read back whole</source>
       <translation>es lässt sich nicht vollständig zurücklesen</translation>
+    </message>
+    <message>
+      <source>Fails here</source>
+      <translation>Scheitert hier</translation>
     </message>
     <message>
       <source>Open</source>

@@ -565,6 +565,14 @@
       <translation>No se encontró trazado para el enlace de ({start}) a ({end}), lo que aísla estas fuentes: {names}. Relaje los límites o el terreno prohibido entre esos lugares.</translation>
     </message>
     <message>
+      <source>The likeliest way first fails at ({place}), because of {problem}.</source>
+      <translation>El camino más probable falla por primera vez en ({place}). Motivo: {problem}.</translation>
+    </message>
+    <message>
+      <source>Two links cross at ({place}), and could be neither parted nor joined. One carries {one}, and the other {other}. Ease the limits or the forbidden ground near that place.</source>
+      <translation>Y</translation>
+    </message>
+    <message>
       <source>grid points</source>
       <translation>puntos de malla</translation>
     </message>
@@ -963,6 +971,26 @@
     <message>
       <source>{unit} of depth</source>
       <translation>{unit} de profundidad</translation>
+    </message>
+    <message>
+      <source>Effort</source>
+      <translation>Esfuerzo</translation>
+    </message>
+    <message>
+      <source>For routes without sections, and for networks. Quick is for a first look. Thorough takes up to ten times as long as normal, and is never dearer.</source>
+      <translation>Para trazados sin secciones y para redes. Rápido sirve para un primer vistazo. Exhaustivo tarda hasta diez veces más que normal y nunca es más caro.</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <source>Quick</source>
+      <translation>Rápido</translation>
+    </message>
+    <message>
+      <source>Thorough</source>
+      <translation>Exhaustivo</translation>
     </message>
     <message>
       <source>Method</source>
@@ -2107,6 +2135,22 @@ Each further route is the cheapest that keeps the separation from all better rou
 Cada trazado siguiente es el más barato que guarda la separación con todos los mejores a lo largo de un trecho continuo del corredor, de aproximadamente un tercio de su longitud salvo que lo cambie en los parámetros avanzados.</translation>
     </message>
     <message>
+      <source>The study's route that costs about {cost}</source>
+      <translation>El trazado del estudio que cuesta unos {cost}</translation>
+    </message>
+    <message>
+      <source>This study found a route that flows and costs {cost}, which is {saving} ({share}) less than the route that 'Optimal route' gives. It is in the output, and the totals are its own.</source>
+      <translation>Este estudio encontró un trazado factible que cuesta {cost}, es decir, {saving} ({share}) menos que el de 'Trazado óptimo'. Está en el resultado, y los totales son los suyos.</translation>
+    </message>
+    <message>
+      <source>This study found a route that flows, though 'Optimal route' finds none. It costs {cost}.</source>
+      <translation>Este estudio encontró un trazado factible, aunque 'Trazado óptimo' no encuentra ninguno. Cuesta {cost}.</translation>
+    </message>
+    <message>
+      <source>{name} is left out. {reason}</source>
+      <translation>Se omite: {name}. {reason}</translation>
+    </message>
+    <message>
       <source>Largest extra cost</source>
       <translation>Sobrecoste máximo</translation>
     </message>
@@ -2749,6 +2793,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Instale el paquete de su sistema (en Debian y Ubuntu: sudo apt install python3-{package}).</translation>
     </message>
     <message>
+      <source>Not feasible</source>
+      <translation>No factible</translation>
+    </message>
+    <message>
       <source>Outlet limit {value}</source>
       <translation>Límite de salida {value}</translation>
     </message>
@@ -2763,10 +2811,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>As designed</source>
       <translation>Según diseño</translation>
-    </message>
-    <message>
-      <source>Not feasible</source>
-      <translation>No factible</translation>
     </message>
     <message>
       <source>Grid east of the inlet</source>
@@ -2915,6 +2959,42 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Tie-ins</source>
       <translation>Conexiones</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Not feasible: {reason}</source>
+      <translation>No factible: {reason}</translation>
+    </message>
+    <message>
+      <source>Pressure too high: {pressure}</source>
+      <translation>Presión demasiado alta: {pressure}</translation>
+    </message>
+    <message>
+      <source>Pressure too low: {pressure}</source>
+      <translation>Presión demasiado baja: {pressure}</translation>
+    </message>
+    <message>
+      <source>The pressure runs out</source>
+      <translation>La presión se agota</translation>
+    </message>
+    <message>
+      <source>The outlet lacks {drop}</source>
+      <translation>En la salida faltan {drop}</translation>
+    </message>
+    <message>
+      <source>At the turndown rate the outlet lacks {drop}</source>
+      <translation>Al caudal reducido faltan {drop} en la salida</translation>
+    </message>
+    <message>
+      <source>too little pressure to spare for SAFETY_MARGIN</source>
+      <translation>una reserva de presión insuficiente para SAFETY_MARGIN</translation>
+    </message>
+    <message>
+      <source>{source} lacks {drop}</source>
+      <translation>A {source} le faltan {drop}</translation>
     </message>
     <message>
       <source>The route runs within {beside} of '{item}' for {length}: {stations}.</source>
@@ -3069,10 +3149,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Presión al final</translation>
     </message>
     <message>
-      <source>Problems</source>
-      <translation>Problemas</translation>
-    </message>
-    <message>
       <source>Kind</source>
       <translation>Tipo</translation>
     </message>
@@ -3111,10 +3187,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>the pressure limit at the TURNDOWN rate, by {shortfall}</source>
       <translation>el límite de presión al caudal TURNDOWN, por {shortfall}</translation>
-    </message>
-    <message>
-      <source>too little pressure to spare for SAFETY_MARGIN</source>
-      <translation>una reserva de presión insuficiente para SAFETY_MARGIN</translation>
     </message>
     <message>
       <source>The pressure lies between {least} and {greatest}, and is {outlet} at the outlet.</source>
@@ -3289,16 +3361,24 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Ese coste se basa en precios iniciales.</translation>
     </message>
     <message>
-      <source>The line leaves the DEM's data, so it cannot be priced.</source>
-      <translation>La tubería sale de los datos del MDE, así que no puede tasarse.</translation>
-    </message>
-    <message>
       <source>The network is {length} long and costs {cost}.</source>
       <translation>La red mide {length} y cuesta {cost}.</translation>
     </message>
     <message>
+      <source>It flows, with {margin} to spare at the tightest source.</source>
+      <translation>Fluye, con {margin} de reserva en la fuente más justa.</translation>
+    </message>
+    <message>
       <source>The line is {length} long and costs {cost}.</source>
       <translation>La tubería mide {length} y cuesta {cost}.</translation>
+    </message>
+    <message>
+      <source>It flows, with {margin} to spare at the outlet.</source>
+      <translation>Fluye, con {margin} de reserva en la salida.</translation>
+    </message>
+    <message>
+      <source>The line leaves the DEM's data, so it cannot be priced.</source>
+      <translation>La tubería sale de los datos del MDE, así que no puede tasarse.</translation>
     </message>
     <message>
       <source>the points that are listed below</source>
@@ -3307,14 +3387,6 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>No pressure limit was set, so whether it flows has not been checked.</source>
       <translation>No se fijó límite de presión, así que no se ha comprobado si fluye.</translation>
-    </message>
-    <message>
-      <source>It flows, with {margin} to spare at the tightest source.</source>
-      <translation>Fluye, con {margin} de reserva en la fuente más justa.</translation>
-    </message>
-    <message>
-      <source>It flows, with {margin} to spare at the outlet.</source>
-      <translation>Fluye, con {margin} de reserva en la salida.</translation>
     </message>
     <message>
       <source>No route is feasible: the least drop that any route needs is {least}, and {available} is available.</source>
@@ -3453,20 +3525,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>terreno excluido</translation>
     </message>
     <message>
-      <source>There is a way, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it.</source>
-      <translation>Hay un paso, pero no se encontró ninguno cuyos codos disten MIN_STRAIGHT ({least}). Redúzcalo.</translation>
-    </message>
-    <message>
       <source>Raise POINT_SPACING.</source>
       <translation>Aumente POINT_SPACING.</translation>
     </message>
     <message>
       <source>No route joins the ends. An area of {width} by {height} was searched with points {cell} apart.</source>
       <translation>Ningún trazado une los extremos. Se buscó en un área de {width} por {height} con puntos separados {cell}.</translation>
-    </message>
-    <message>
-      <source>There is a way, but not with the bends that MAX_BEND allows.</source>
-      <translation>Hay un camino, pero no con los codos que permite MAX_BEND.</translation>
     </message>
     <message>
       <source>A route appears at {name} {limit}.</source>
@@ -3483,6 +3547,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Move an end, or ease what blocks the way.</source>
       <translation>Mueva un extremo o suavice lo que bloquea el camino.</translation>
+    </message>
+    <message>
+      <source>There is a way, but none was found that keeps to {rules}.</source>
+      <translation>Hay un camino, pero no se encontró ninguno que cumpla {rules}.</translation>
     </message>
     <message>
       <source>MAX_SKEW is for drawn sections. Without them the route may take any direction.</source>
@@ -3529,6 +3597,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>El MDE '{layer}' no cubre parte del corredor ({share} de los puntos de la malla). Los tramos sobre ese terreno están prohibidos.</translation>
     </message>
     <message>
+      <source>The corridor holds a route, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it, raise MAX_BEND, or lengthen the sections.</source>
+      <translation>El corredor contiene un trazado, pero no se encontró ninguno cuyos codos disten MIN_STRAIGHT ({least}). Redúzcalo, aumente MAX_BEND o alargue las secciones.</translation>
+    </message>
+    <message>
       <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>
       <translation>El trazado va por el borde del corredor en las secciones {names}. Probablemente es demasiado estrecho ahí.</translation>
     </message>
@@ -3547,6 +3619,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>{count:,} of {total:,} grid points are on a feasible route within {tolerance:g} % of the optimum.</source>
       <translation>{count:,} de {total:,} puntos de malla están en un trazado factible a menos del {tolerance:g} % del óptimo.</translation>
+    </message>
+    <message>
+      <source>The solver reached its label limit before it could tell if a route flows. Raise POINT_SPACING.</source>
+      <translation>El algoritmo alcanzó su límite de etiquetas antes de saber si algún trazado es factible. Aumente POINT_SPACING.</translation>
     </message>
     <message>
       <source>Lower TABLE_SIZE, raise POINT_SPACING, or use the exact method.</source>
@@ -4001,6 +4077,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>'{layer}' no se puede abrir, así que la configuración queda como está.</translation>
     </message>
     <message>
+      <source>{name} (not a design)</source>
+      <translation>{name} (no es un diseño)</translation>
+    </message>
+    <message>
       <source>Pricing the edited line…</source>
       <translation>Valorando la línea editada…</translation>
     </message>
@@ -4043,6 +4123,70 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>Give a folder that exists, and a name.</source>
       <translation>Indique una carpeta que exista y un nombre.</translation>
+    </message>
+    <message>
+      <source>It has no inputs to search with.</source>
+      <translation>No tiene datos con los que buscar.</translation>
+    </message>
+    <message>
+      <source>It was drawn, and not searched for.</source>
+      <translation>Se dibujó, no se buscó.</translation>
+    </message>
+    <message>
+      <source>On sections the search is exact.</source>
+      <translation>Con secciones la búsqueda es exacta.</translation>
+    </message>
+    <message>
+      <source>Choose a study's effort when you start it.</source>
+      <translation>El esfuerzo de un estudio se elige al iniciarlo.</translation>
+    </message>
+    <message>
+      <source>Its search was already thorough.</source>
+      <translation>Su búsqueda ya fue exhaustiva.</translation>
+    </message>
+    <message>
+      <source>Its line has no price to compare with.</source>
+      <translation>Su línea no tiene un coste con el que comparar.</translation>
+    </message>
+    <message>
+      <source>Effort: from {effort} to {harder}.</source>
+      <translation>Esfuerzo: de {effort} a {harder}.</translation>
+    </message>
+    <message>
+      <source>Searching</source>
+      <translation>Buscando</translation>
+    </message>
+    <message>
+      <source>Searching harder than '{name}' found nothing feasible.</source>
+      <translation>Una búsqueda más a fondo que la de '{name}' no halló nada factible.</translation>
+    </message>
+    <message>
+      <source>Searching harder found a feasible result, which '{name}' is not on these inputs.</source>
+      <translation>La búsqueda más a fondo halló un resultado factible; '{name}' no lo es con estos datos.</translation>
+    </message>
+    <message>
+      <source>'{name}' as you edited it</source>
+      <translation>'{name}' con sus ediciones</translation>
+    </message>
+    <message>
+      <source>Against it as found: {change:+,.0f} ({share:+.2f} %).</source>
+      <translation>Frente al original: {change:+,.0f} ({share:+.2f} %).</translation>
+    </message>
+    <message>
+      <source>That is out of date, and was priced at {cost} on today's inputs.</source>
+      <translation>Aquel está desactualizado y cuesta {cost} con los datos actuales.</translation>
+    </message>
+    <message>
+      <source>Searching harder saved {saving} ({share:.2f} %) against {name}.</source>
+      <translation>La búsqueda más a fondo ahorró {saving} ({share:.2f} %) frente a {name}.</translation>
+    </message>
+    <message>
+      <source>Searching harder found nothing cheaper than {name}, which costs {saving} ({share:.2f} %) less.</source>
+      <translation>La búsqueda más a fondo no halló nada más barato que {name}, que cuesta {saving} ({share:.2f} %) menos.</translation>
+    </message>
+    <message>
+      <source>Searching harder found nothing cheaper than {name}.</source>
+      <translation>La búsqueda más a fondo no halló nada más barato que {name}.</translation>
     </message>
     <message>
       <source>Differs in</source>
@@ -4097,6 +4241,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Un escenario nuevo con los tubos más baratos para estos enlaces.</translation>
     </message>
     <message>
+      <source>Search harder</source>
+      <translation>Buscar más a fondo</translation>
+    </message>
+    <message>
+      <source>A new scenario from its own inputs at the next effort up. This one stays as it is.</source>
+      <translation>Un escenario nuevo con sus propios datos y el siguiente nivel de esfuerzo. Este queda como está.</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Costes</translation>
     </message>
@@ -4137,12 +4289,8 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Dé a dos o más tamaños un precio de 0 o más, y deje vacíos los demás.</translation>
     </message>
     <message>
-      <source>Not feasible: see the notes.</source>
-      <translation>No factible: vea las notas.</translation>
-    </message>
-    <message>
-      <source>It flows: {ups} of ups, {drop} of drop.</source>
-      <translation>Fluye: {ups} de subidas, {drop} de caída.</translation>
+      <source>This is the nearest miss, and not a design.</source>
+      <translation>Este es el mejor intento fallido, no un diseño.</translation>
     </message>
     <message>
       <source>Edited: {change:+,.0f} against {cost} as found.</source>
@@ -4151,6 +4299,14 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>No inputs are stored with this layer. 'Export' in the toolbox takes them.</source>
       <translation>Esta capa no guarda datos de entrada. 'Exportar', en la caja de herramientas, los admite.</translation>
+    </message>
+    <message>
+      <source>Not feasible: see the notes.</source>
+      <translation>No factible: vea las notas.</translation>
+    </message>
+    <message>
+      <source>It flows: {ups} of ups, {drop} of drop.</source>
+      <translation>Fluye: {ups} de subidas, {drop} de caída.</translation>
     </message>
     <message>
       <source>{name} against {first}: {change:+,.0f} ({share:+.2f} %).</source>
@@ -4181,20 +4337,20 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Los datos han cambiado desde que se halló este trazado. Ejecútelo antes de nuevo.</translation>
     </message>
     <message>
-      <source>Force through</source>
-      <translation>Forzar el paso</translation>
-    </message>
-    <message>
       <source>Click the map to force the route through a point.</source>
       <translation>Haga clic en el mapa para que el trazado pase por un punto.</translation>
     </message>
     <message>
-      <source>Keep out</source>
-      <translation>Excluir</translation>
+      <source>Force through</source>
+      <translation>Forzar el paso</translation>
     </message>
     <message>
       <source>Click the map to keep the route out of a circle.</source>
       <translation>Haga clic en el mapa para mantener el trazado fuera de un círculo.</translation>
+    </message>
+    <message>
+      <source>Keep out</source>
+      <translation>Excluir</translation>
     </message>
     <message>
       <source>Radius of the circle</source>
@@ -4235,6 +4391,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>drop {change:+.3g} {unit}, margin {margin:.3g} {unit}</source>
       <translation>caída {change:+.3g} {unit}, margen {margin:.3g} {unit}</translation>
+    </message>
+    <message>
+      <source>{change:+,.0f} against today's search without these points</source>
+      <translation>{change:+,.0f} frente a la búsqueda actual sin estos puntos</translation>
     </message>
     <message>
       <source>see the notes</source>
@@ -4289,12 +4449,16 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>es un archivo temporal de más de 200 MB</translation>
     </message>
     <message>
+      <source>Where it fails</source>
+      <translation>Dónde falla</translation>
+    </message>
+    <message>
       <source>Line to edit</source>
       <translation>Línea para editar</translation>
     </message>
     <message>
-      <source>Searching</source>
-      <translation>Buscando</translation>
+      <source>Nearest miss</source>
+      <translation>Mejor intento fallido</translation>
     </message>
     <message>
       <source>Out of date. Changed since the run: {changes}.</source>
@@ -4577,12 +4741,12 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>A menos de</translation>
     </message>
     <message>
-      <source>Reading the layers…</source>
-      <translation>Leyendo las capas…</translation>
-    </message>
-    <message>
       <source>The classes appear once the ends and the DEM are set.</source>
       <translation>Las clases aparecen cuando se fijan los extremos y el MDE.</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Leyendo las capas…</translation>
     </message>
     <message>
       <source>per {unit}</source>
@@ -4719,6 +4883,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>it cannot be read back whole</source>
       <translation>no se puede volver a leer entero</translation>
+    </message>
+    <message>
+      <source>Fails here</source>
+      <translation>Falla aquí</translation>
     </message>
     <message>
       <source>Open</source>

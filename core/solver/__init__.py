@@ -1,4 +1,4 @@
-"""The resource-constrained shortest path: the cheapest path whose drop is within a budget. It knows graphs only.
+"""The resource-constrained shortest path: the cheapest path whose drop is within a budget.
 
 Each arc has a cost, in money, and a drop: the pressure that it loses. The budget is the pressure that a path may lose.
 `layered` solves this exactly where arcs lead from stage to stage, as between drawn sections or when a line is polished.

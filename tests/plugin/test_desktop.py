@@ -29,7 +29,11 @@ def play(session, folder, plugin_zip, locale="en_US", theme="default", window="1
 
 
 @needs_shared
-@pytest.mark.parametrize("look", [pytest.param((), marks=pytest.mark.long), ("de_DE", "Night Mapping", "1366x768")], ids=["plain", "german_dark_small"])
+@pytest.mark.parametrize(
+    "look",
+    [pytest.param((), marks=pytest.mark.long), ("de_DE", "Night Mapping", "1366x768")],
+    ids=["plain", "german_dark_small"],
+)
 def test_from_the_wake_layers_to_a_workbook_and_back_after_moving(tmp_path, plugin_zip, look):
     shutil.copytree(SHARED / "data" / "wake", tmp_path / "job", copy_function=shutil.copyfile)
     (tmp_path / "job").chmod(0o755)
