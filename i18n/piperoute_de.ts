@@ -566,11 +566,11 @@
     </message>
     <message>
       <source>The likeliest way first fails at ({place}), because of {problem}.</source>
-      <translation>Der aussichtsreichste Weg scheitert zuerst bei ({place}). Grund: {problem}.</translation>
+      <translation>Der aussichtsreichste Weg scheitert zuerst bei ({place}) an Folgendem: {problem}.</translation>
     </message>
     <message>
       <source>Two links cross at ({place}), and could be neither parted nor joined. One carries {one}, and the other {other}. Ease the limits or the forbidden ground near that place.</source>
-      <translation>X</translation>
+      <translation>Zwei Stränge kreuzen sich bei ({place}) und ließen sich weder trennen noch verbinden. Der eine führt {one}, der andere {other}. Lockern Sie die Grenzwerte oder die Sperren nahe diesem Ort.</translation>
     </message>
     <message>
       <source>grid points</source>
@@ -2135,10 +2135,6 @@ Each further route is the cheapest that keeps the separation from all better rou
 Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück des Korridors den Abstand zu allen besseren hält. Das Stück ist etwa ein Drittel seiner Länge, sofern Sie das nicht bei den fortgeschrittenen Parametern ändern.</translation>
     </message>
     <message>
-      <source>The study's route that costs about {cost}</source>
-      <translation>Die Trasse der Studie, die etwa {cost} kostet,</translation>
-    </message>
-    <message>
       <source>This study found a route that flows and costs {cost}, which is {saving} ({share}) less than the route that 'Optimal route' gives. It is in the output, and the totals are its own.</source>
       <translation>Diese Studie hat eine zulässige Trasse gefunden, die {cost} kostet, also {saving} ({share}) weniger als die Trasse aus 'Optimale Trasse'. Sie steht im Ergebnis, und die Summen sind ihre.</translation>
     </message>
@@ -2147,16 +2143,16 @@ Jede weitere Trasse ist die billigste, die auf einem zusammenhängenden Stück d
       <translation>Diese Studie hat eine zulässige Trasse gefunden, obwohl 'Optimale Trasse' keine findet. Sie kostet {cost}.</translation>
     </message>
     <message>
-      <source>{name} is left out. {reason}</source>
-      <translation>{name} entfällt. {reason}</translation>
-    </message>
-    <message>
       <source>Largest extra cost</source>
       <translation>Größte Mehrkosten</translation>
     </message>
     <message>
       <source>As a share of the optimal cost.</source>
       <translation>Als Anteil der optimalen Kosten.</translation>
+    </message>
+    <message>
+      <source>The optimum keeps to {rules}, but the extra costs do not, so some of them may be too low.</source>
+      <translation>Das Optimum hält {rules} ein, die Mehrkosten aber nicht, sodass einige zu niedrig sein können.</translation>
     </message>
     <message>
       <source>Corridor of near-optimal routes</source>
@@ -2267,6 +2263,10 @@ Sie werden gekürzt, wo sie sich innen in einer Kurve kreuzen würden, und am Ra
     <message>
       <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
       <translation>{name}: keine zulässige Trasse. Die beste scheitert an Folgendem: {problems}.</translation>
+    </message>
+    <message>
+      <source>{name} is left out. {reason}</source>
+      <translation>{name} entfällt. {reason}</translation>
     </message>
     <message>
       <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
@@ -3561,6 +3561,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
       <translation>So bleibt kein Weg.</translation>
     </message>
     <message>
+      <source>The paper's tables round down, and their route costs {extra} more than the exact method's.</source>
+      <translation>Die Tabellen der Veröffentlichung runden ab, und ihre Trasse kostet {extra} mehr als die des exakten Verfahrens.</translation>
+    </message>
+    <message>
       <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
       <translation>Durchsucht: {width} mal {height} mit Punkten im Abstand von {coarse}, das beste Gelände mit Punkten im Abstand von {fine}.</translation>
     </message>
@@ -3599,6 +3603,10 @@ Beide Extreme bleiben erhalten, ebenso das Optimum für den verfügbaren Druck. 
     <message>
       <source>The corridor holds a route, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it, raise MAX_BEND, or lengthen the sections.</source>
       <translation>Im Korridor gibt es eine Trasse, aber es wurde keine gefunden, deren Knicke MIN_STRAIGHT ({least}) auseinanderliegen. Verringern Sie den Wert, erhöhen Sie MAX_BEND oder verlängern Sie die Querschnitte.</translation>
+    </message>
+    <message>
+      <source>The study's route that costs about {cost}</source>
+      <translation>Die Trasse der Studie, die etwa {cost} kostet,</translation>
     </message>
     <message>
       <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>

@@ -566,11 +566,11 @@
     </message>
     <message>
       <source>The likeliest way first fails at ({place}), because of {problem}.</source>
-      <translation>El camino más probable falla por primera vez en ({place}). Motivo: {problem}.</translation>
+      <translation>El camino más probable falla por primera vez en ({place}) por {problem}.</translation>
     </message>
     <message>
       <source>Two links cross at ({place}), and could be neither parted nor joined. One carries {one}, and the other {other}. Ease the limits or the forbidden ground near that place.</source>
-      <translation>Y</translation>
+      <translation>Dos enlaces se cruzan en ({place}) y no se pudieron separar ni unir. Uno lleva {one} y el otro {other}. Relaje los límites o el terreno prohibido cerca de ese lugar.</translation>
     </message>
     <message>
       <source>grid points</source>
@@ -2135,10 +2135,6 @@ Each further route is the cheapest that keeps the separation from all better rou
 Cada trazado siguiente es el más barato que guarda la separación con todos los mejores a lo largo de un trecho continuo del corredor, de aproximadamente un tercio de su longitud salvo que lo cambie en los parámetros avanzados.</translation>
     </message>
     <message>
-      <source>The study's route that costs about {cost}</source>
-      <translation>El trazado del estudio que cuesta unos {cost}</translation>
-    </message>
-    <message>
       <source>This study found a route that flows and costs {cost}, which is {saving} ({share}) less than the route that 'Optimal route' gives. It is in the output, and the totals are its own.</source>
       <translation>Este estudio encontró un trazado factible que cuesta {cost}, es decir, {saving} ({share}) menos que el de 'Trazado óptimo'. Está en el resultado, y los totales son los suyos.</translation>
     </message>
@@ -2147,16 +2143,16 @@ Cada trazado siguiente es el más barato que guarda la separación con todos los
       <translation>Este estudio encontró un trazado factible, aunque 'Trazado óptimo' no encuentra ninguno. Cuesta {cost}.</translation>
     </message>
     <message>
-      <source>{name} is left out. {reason}</source>
-      <translation>Se omite: {name}. {reason}</translation>
-    </message>
-    <message>
       <source>Largest extra cost</source>
       <translation>Sobrecoste máximo</translation>
     </message>
     <message>
       <source>As a share of the optimal cost.</source>
       <translation>Como proporción del coste óptimo.</translation>
+    </message>
+    <message>
+      <source>The optimum keeps to {rules}, but the extra costs do not, so some of them may be too low.</source>
+      <translation>El óptimo cumple {rules}, pero los sobrecostes no, por lo que algunos pueden ser demasiado bajos.</translation>
     </message>
     <message>
       <source>Corridor of near-optimal routes</source>
@@ -2267,6 +2263,10 @@ Se acortan donde se cruzarían en el interior de una curva, y en el borde del MD
     <message>
       <source>{name}: no feasible route. The nearest fails because of {problems}.</source>
       <translation>{name}: ningún trazado factible. El más cercano falla por {problems}.</translation>
+    </message>
+    <message>
+      <source>{name} is left out. {reason}</source>
+      <translation>Se omite: {name}. {reason}</translation>
     </message>
     <message>
       <source>No diameter has a feasible route. Add larger ones, or allow more pressure.</source>
@@ -3561,6 +3561,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
       <translation>Así no queda ningún camino.</translation>
     </message>
     <message>
+      <source>The paper's tables round down, and their route costs {extra} more than the exact method's.</source>
+      <translation>Las tablas del artículo redondean a la baja, y su trazado cuesta {extra} más que el del método exacto.</translation>
+    </message>
+    <message>
       <source>Searched {width} by {height} with points {coarse} apart, and the best ground with points {fine} apart.</source>
       <translation>Se buscó en {width} por {height} con puntos separados {coarse}, y en el mejor terreno con puntos separados {fine}.</translation>
     </message>
@@ -3599,6 +3603,10 @@ Se conservan los dos extremos, y también el óptimo para la presión disponible
     <message>
       <source>The corridor holds a route, but none was found whose bends are MIN_STRAIGHT ({least}) apart. Lower it, raise MAX_BEND, or lengthen the sections.</source>
       <translation>El corredor contiene un trazado, pero no se encontró ninguno cuyos codos disten MIN_STRAIGHT ({least}). Redúzcalo, aumente MAX_BEND o alargue las secciones.</translation>
+    </message>
+    <message>
+      <source>The study's route that costs about {cost}</source>
+      <translation>El trazado del estudio que cuesta unos {cost}</translation>
     </message>
     <message>
       <source>The route runs along the corridor's edge at sections {names}. It is probably too narrow there.</source>

@@ -48,7 +48,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         feedback.info(tr("SEPARATION is empty, so {value} is used.").format(value=shown))
 
     found = [base.solution, *base.result.alternatives(count - 1, separation, share, feedback.part(0.3, 1))]
-    routes = base.all_finished(found, feedback.part(1, 1))
+    routes = base.priced(found, feedback.part(1, 1))
     if len(routes) < count:
         warning = tr("Only {count} feasible routes are that far apart. Lower SEPARATION or SHARE for more.")
         feedback.warn(warning.format(count=len(routes)))

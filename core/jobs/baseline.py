@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
-from ..errors import BlockedError
 from ..feedback import Feedback
 from ..inputs.job import Job
 from ..inputs.parameters.outlay import Boost
@@ -15,7 +14,6 @@ from ..results.route import Route
 from ..results.solutions import reported_route, require_feasible, route_of, warn_of_gap
 from ..search.problem import Constraints
 from ..search.router import SearchResult
-from ..search.sections.straighten import straightened_on_sections
 from ..search.solution import Solution
 from ..search.survey import check_flow, router_for
 from ..text import money, percent, tr
@@ -33,21 +31,14 @@ class Baseline:
     solution: Solution
     route: Route
 
-    def finished(self, solution: Solution, name: str, feedback: Feedback) -> Route | None:
-        """Any route of the study, made as the base route was. If it cannot be, a warning says so by its `name`."""
-        if solution is self.solution:
-            return self.route
-        feedback.progress()
-        warn_of_gap(solution, feedback)
-        try:
-            return route_of(straightened_on_sections(solution, self.route.job, Constraints(), feedback), self.route.job)
-        except BlockedError as error:
-            warn_of_refusal(name, error, feedback)
-            return None
-
-    def all_finished(self, solutions: Iterable[Solution], feedback: Feedback) -> list[Route]:
-        name = tr("The study's route that costs about {cost}")
-        return list(filter(None, (self.finished(x, name.format(cost=money(x.cost)), feedback) for x in solutions)))
+    def priced(self, solutions: Iterable[Solution], feedback: Feedback) -> list[Route]:
+        """The routes of a study, made as the base route was."""
+        routes = []
+        for solution in solutions:
+            feedback.progress()
+            warn_of_gap(solution, feedback)
+            routes.append(self.route if solution is self.solution else route_of(solution, self.route.job))
+        return routes
 
     def beaten_by(self, routes: Iterable[Route], feedback: Feedback) -> Baseline:
         """With the cheapest of a study's routes that flows as the optimum, if that beats the first search's."""
@@ -82,11 +73,6 @@ class Baseline:
         return Outputs({**route_numbers(self.route), **numbers}, builders, shown, self.route.ground)
 
 
-def warn_of_refusal(name: str, error: BlockedError, feedback: Feedback) -> None:
-    """One route that cannot be laid does not end a study."""
-    feedback.warn(tr("{name} is left out. {reason}").format(name=name, reason=error))
-
-
 def baseline(job: Job, feedback: Feedback, itemised: bool = False, must_flow: bool = True) -> Baseline:
     check_flow(job)
     share = 0.02 if job.course.sections is None else 0.9
@@ -94,4 +80,4 @@ def baseline(job: Job, feedback: Feedback, itemised: bool = False, must_flow: bo
     best = router.search(job, Constraints(router.via), feedback.part(share, 1))
     if must_flow:
         require_feasible(best, job, feedback)
-    return Baseline(best, best.study_base, reported_route(best, job, feedback))
+    return Baseline(best, best.solution, reported_route(best, job, feedback))

@@ -14,7 +14,7 @@ from ..results.grid_tables import extra_cost_table
 from ..results.output_type import OutputType
 from ..results.outputs import Outputs
 from ..results.rasters import extra_cost_raster
-from ..text import later
+from ..text import later, listing, tr
 from ..units import Quantity
 from .baseline import BOOSTING, NOT_IN_STUDIES, baseline
 from .job_type import REPORT, TOTALS, JobType
@@ -30,6 +30,13 @@ class _Band(Group):
 def _run(given: Given, feedback: Feedback) -> Outputs:
     tolerance = given.read(_Band).tolerance
     base = baseline(Job.read(given), feedback.part(0, 0.4))
+    pipe, is_drawn = base.route.job.pipe, base.route.job.course.sections is not None
+    rules = {"MIN_STRAIGHT": pipe.min_straight} | (
+        {} if is_drawn else {"MAX_BEND": pipe.max_bend < 180, "BEND_COST": pipe.bend_cost}
+    )
+    if ignored := [name for name, is_set in rules.items() if is_set]:
+        warning = tr("The optimum keeps to {rules}, but the extra costs do not, so some of them may be too low.")
+        feedback.warn(warning.format(rules=listing(ignored)))
     extra, ground = base.result.extra_costs(tolerance, feedback.part(0.4, 1)), base.route.ground
     return base.outputs(
         {

@@ -23,7 +23,6 @@ from ..search.survey import check_flow, router_for
 from ..terrain.ground import Ground
 from ..text import later, tr
 from ..units import Quantity
-from .baseline import warn_of_refusal
 from .job_type import BOOST_TOTALS, REPORT, TOTALS, JobType
 
 
@@ -67,7 +66,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     if not routes:
         raise refusals[0][1]
     for name, refusal in refusals:
-        warn_of_refusal(name, refusal, feedback)
+        feedback.warn(tr("{name} is left out. {reason}").format(name=name, reason=refusal))
     costs = [route.total_cost if route.is_feasible else math.inf for route in routes]
     best = costs.index(min(costs)) if math.isfinite(min(costs)) else None
     if best is None:

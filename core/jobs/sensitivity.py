@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import BlockedError
 from ..feedback import Feedback
 from ..geometry.segments import distance_to_line
 from ..inputs.cost_table import Price
@@ -25,12 +24,10 @@ from ..results.route import Route
 from ..results.route_tables import route_table
 from ..results.solutions import route_of, warn_of_gap
 from ..results.table import Column, Table, flags, measured, plain, texts
-from ..search.problem import Constraints
-from ..search.sections.straighten import straightened_on_sections
 from ..search.solution import Solution
 from ..text import later, money, percent, tr
 from ..units import Quantity
-from .baseline import NOT_IN_STUDIES, Baseline, baseline, warn_of_refusal
+from .baseline import NOT_IN_STUDIES, Baseline, baseline
 from .job_type import REPORT, TOTALS, JobType
 
 # Without sections, later random runs choose among the routes that were found before them.
@@ -77,7 +74,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
     generator = np.random.default_rng(own.seed)
     draws = (dict(zip(inputs, 1 + generator.uniform(-variation, variation, len(inputs)))) for _ in range(runs))
     first_draws, progress = list(islice(draws, _SEARCHED_RUNS)), feedback.part(0.2, 1)
-    if base.solution.is_off_grid:
+    if not base.result.is_exact:
         varied = [{uncertain: 1 + change} for uncertain, change in changes] + first_draws
         base, progress = _after_searching(base, varied, feedback.part(0.2, 0.9)), feedback.part(0.9, 1)
     total = len(changes) + runs
@@ -164,7 +161,7 @@ def _solve(base: Baseline, factors: Mapping[Input, float], searches: bool, feedb
 
 
 def _after_searching(base: Baseline, varied: list[dict[Input, float]], feedback: Feedback) -> Baseline:
-    """Search freely under each set of factors. Every route that turns up then competes under all the others.
+    """Search under each set of factors. Every route that turns up then competes under all the others.
 
     One of them may even beat the optimum under the given prices, and is then the base route.
     """
@@ -181,13 +178,6 @@ def _trial(base: Baseline, uncertain: Input, change: float, feedback: Feedback) 
     if found is None:
         return Trial(uncertain, change, None, math.nan)
     by_price, same = _price_factors(job, factors), np.array_equal(found.line, base.solution.line)
-    if not found.is_off_grid:
-        try:
-            found = straightened_on_sections(found, job, Constraints(factors=by_price), feedback.part(1, 1))
-        except BlockedError as error:
-            warn_of_refusal(f"{uncertain.name} {100 * change:+g} %", error, feedback)
-            return Trial(uncertain, change, None, math.nan)
-        same &= not found.is_off_grid
     route = replace(
         base.route if same else route_of(found, job), job=job, hydraulics=found.hydraulics, price_factors=by_price
     )

@@ -36,7 +36,7 @@ def _run(given: Given, feedback: Feedback) -> Outputs:
         raise InputError(tr("A trade-off needs pressure drops. Choose another FLOW_MODEL."))
     base = baseline(job, feedback.part(0, 0.2), must_flow=own.feasible_only)
     curve = base.result.pareto_front(own.count, own.feasible_only, feedback.part(0.2, 0.9))
-    routes = base.all_finished(curve, feedback.part(0.9, 0.9)) or [base.route]
+    routes = base.priced(curve, feedback.part(0.9, 0.9)) or [base.route]
     base = base.beaten_by(routes, feedback)
     if not base.route.is_feasible:
         feedback.warn(tr("No route is feasible. The curve shows the pressure that each one would need."))

@@ -29,6 +29,7 @@ class Attempt:
     path_cells: int = 5  # to each side of the best paths, which are always covered
     easy_cells: float = 150  # easy ground gets no more lattices once the line is this many cells long
     second_look_points: int = 8000  # of one more lattice on hard ground, which is finer and lies at another angle
+    state_sizes: int = 3  # of a state lattice that may be tried, each several times as large as the last
     # The candidates. Each one that is polished costs about a fifth of a search.
     rivals: int = 2  # paths through other valleys that are tried
     rival_excess: float = 0.012  # how much dearer they may look on the lattice
@@ -47,6 +48,7 @@ _QUICK = Attempt(
     hard_error=0.05,
     band_width=9,
     second_look_points=0,
+    state_sizes=2,
     path_cells=3,
     rivals=0,
     overlap=2,

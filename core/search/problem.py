@@ -26,6 +26,8 @@ class Zone:
     radius: float
 
     def is_met_by(self, segments: Segments) -> np.ndarray:
+        if not self.lines:
+            return np.zeros(len(segments), bool)
         shapes = Shapes.from_paths(self.lines, LINE)
         (west, south), (east, north) = bounds_of(shapes.xy, self.radius)
         x0, x1, y0, y1 = segments.coordinates

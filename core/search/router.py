@@ -45,8 +45,8 @@ class SearchResult(Protocol):
     @property
     def solution(self) -> Solution: ...
     @property
-    def study_base(self) -> Solution:
-        """The route that a study's other routes compare with. On sections, that is before any straightening."""
+    def is_exact(self) -> bool:
+        """Whether its routes are the optima of a drawn grid. Free and straightened ones are not."""
 
     @property
     def corridor_width(self) -> float: ...

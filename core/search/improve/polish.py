@@ -61,9 +61,9 @@ class Polisher:
         is_long = norm(points[head] - points[tail]) >= (1 - 1e-9) * self._least_runs(
             (tail == 0) | (head == len(line) - 1)
         )
-        is_long |= problem.is_stop(points)[pairs].all(axis=0) | (
-            (head == tail + 1) & (not problem.job.pipe.min_straight)
-        )
+        # A run that the line already has may stay, unless MIN_STRAIGHT forbids it.
+        is_own = (head == tail + 1) & (norm(points[head] - points[tail]) >= problem.job.pipe.min_straight)
+        is_long |= is_own | problem.is_stop(points)[pairs].all(axis=0)
         return shortcut_graph(self.ground, problem, points, pairs[:, is_long], len(line) - 1, self.feedback)
 
     def with_bends(self, routing: RoutingGraph) -> RoutingGraph:
@@ -87,10 +87,10 @@ class Polisher:
         cut = self.best_line(self.with_bends(routing))
         starts = [None if cut is None else self.moved_once(cut)]
         if starts[0] is None or np.abs(deflections(corners)).max(initial=0) > pipe.max_bend:
-            cut = (
-                self.best_line(routing) if has_short_run(corners, pipe.min_straight) or not pipe.min_straight else None
-            )
-            starts.append(self._within_max_bend(corners if cut is None else cut))
+            cut = self.best_line(routing)
+            # With MIN_STRAIGHT, the line's own corners may be the only ones with room to be rounded.
+            lines = [corners] if cut is None else [cut, corners] if pipe.min_straight else [cut]
+            starts += map(self._within_max_bend, lines)
         return [start for start in starts if start is not None and not has_short_run(start.line, pipe.min_straight)]
 
     def best_line(self, routing: RoutingGraph) -> np.ndarray | None:
@@ -194,7 +194,7 @@ class Polisher:
         """The line as a route, with its sharp bends rounded as widely as the ground allows."""
         max_bend, least = self.problem.job.pipe.max_bend, 1.001 * self.problem.job.pipe.min_straight
         is_sharp = np.abs(deflections(line)).max(initial=0) > max_bend
-        runs = [least] if least else self.ground.step * np.array([1, 0.25, 0.03])
+        runs = np.unique(np.maximum(self.ground.step * np.array([1, 0.25, 0.03]), least))[::-1]
         lines = (rounded(line, max_bend, run, least) for run in runs) if is_sharp else [line]
         return next(filter(None, map(self.moved_once, lines)), None)
 

@@ -87,9 +87,10 @@ class LatticeLevel:
         order = np.argsort(through, kind="stable")[: np.count_nonzero(np.isfinite(through))]
         # A lattice cannot turn by less than the angle between its directions. It leaves room to round such bends later.
         max_bend = max(pipe.max_bend, self.lattice.widest_angle) if pipe.max_bend < 180 else 180
-        min_run = pipe.min_straight * bends_for(max_bend, pipe.max_bend)
+        room = min(pipe.min_straight * bends_for(max_bend, pipe.max_bend), chainage(problem.stops)[-1] / 4)
+        min_run = max(pipe.min_straight, room)
         headings, most = self.segments.headings(self.segments.is_open()), len(order)
-        for size in tuning.STATE_ARCS:
+        for size in tuning.STATE_ARCS[: problem.attempt.state_sizes]:
             count = min(int(size / (3 + pipe.minds_bends * len(self.lattice.moves) * min(max_bend / 90, 1))), most)
             routing = run_graph(self.routing, headings, np.sort(order[:count]), max_bend, min_run, problem.objective)
             bracket = routing.paths.bracket(problem.budget, problem.min_multiplier, self.multipliers.over)

@@ -16,7 +16,7 @@ from ...geometry.segments import without_repeats
 from ...grid.section import Section
 from ...inputs.job import Effort, Job, Method
 from ...terrain.ground import Ground
-from ...text import tr
+from ...text import money, tr
 from ..boost import with_least_boost
 from ..effort import ATTEMPTS, Attempt, Mesh
 from ..ends import read_ends, read_via, require_dem, require_open, require_within_dem, search_bounds
@@ -61,28 +61,28 @@ class LatticeRouter:
 
         Where the lattices hold no path, it `floods` the area for one before it raises.
         """
-        attempts, problem = ATTEMPTS[job.solving.effort], self._problem(job, constraints)
+        attempts, problem, is_quick = (
+            ATTEMPTS[job.solving.effort],
+            self._problem(job, constraints),
+            job.solving.effort is Effort.QUICK,
+        )
         results: list[Exploration] = []
-        refusal, cuts = None, np.linspace(0, 1, len(attempts) + 1) ** 2
+        cuts = np.linspace(0, 1, len(attempts) + 1) ** 2
         for number, attempt in enumerate(attempts):
             progress = feedback.part(*cuts[number : number + 2])
             try:
-                found = self._polished(replace(problem, attempt=attempt), floods and not results, progress)
+                found = self._polished(
+                    replace(problem, attempt=attempt), floods and not (results or is_quick), progress
+                )
                 results.append(_finished(found, progress.part(1, 1)))
-            except BlockedError as error:
-                refusal = error
-        if refusal is not None and not results:
-            raise refusal
-        best = min(results, key=_rank)
-        if job.solving.effort is Effort.QUICK and not best.solution.is_feasible:
-            # A quick search may be a little dear, but must not say that nothing flows when something does.
-            return self.explore(
-                replace(job, solving=replace(job.solving, effort=Effort.NORMAL)),
-                constraints,
-                feedback.part(1, 1),
-                floods,
-            )
-        return best
+            except BlockedError:
+                if not (results or is_quick or number + 1 < len(attempts)):
+                    raise
+        if is_quick and not any(one.solution.is_feasible for one in results):
+            # A quick search may be dear, but must not say that there is no route when there is one.
+            normal = replace(job, solving=replace(job.solving, effort=Effort.NORMAL))
+            return self.explore(normal, constraints, feedback.part(1, 1), floods)
+        return min(results, key=_rank)
 
     def _problem(self, job: Job, constraints: Constraints) -> RoutingProblem:
         for section in constraints.via:
@@ -188,7 +188,12 @@ def _finished(found: Exploration, feedback: Feedback, straightens: bool = True) 
     polisher = Polisher(found.area.ground, last.problem, last.multipliers.over, last.lattice.cell, feedback)
     route = straightened(polisher, found.solution, job.pipe.tolerance) if straightens else found.solution
     route = with_least_boost(route, job)
-    return replace(found, solution=polisher.by_tables(route) if job.solving.method is Method.TABLES else route)
+    if job.solving.method is Method.TABLES:
+        exact, route = route, polisher.by_tables(route)
+        if exact.is_feasible and route.cost > exact.cost * (1 + job.pipe.tolerance):
+            warning = tr("The paper's tables round down, and their route costs {extra} more than the exact method's.")
+            feedback.warn(warning.format(extra=money(route.cost - exact.cost)))
+    return replace(found, solution=route)
 
 
 def _rank(found: Exploration) -> tuple[bool, float]:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...geometry.segments import norm
+from ...solver.general.chains import Chains
 from ...solver.general.digraph import Digraph
 from ...solver.line_graph import bearings, turns_from
 from ..arc_cost import Objective
@@ -30,7 +31,9 @@ def run_graph(
         _straight_on(graph, headings.take(chosen)),
     )
     # The last run ends at the outlet and not at a bend, so it may be short.
-    chains, run_end = _runs(straight_on, np.where(graph.head == paths.end, np.inf, length), min_run)
+    moves = np.where(graph.head == paths.end, 1, np.maximum(np.ceil(min_run / length - 1e-9), 1))
+    chains = Chains(straight_on, moves.astype(np.intp), paths.feedback)
+    run_end = chains.last_arcs()
     arcs, is_run, nothing = np.arange(count), run_end < count, 2 * count
     on, first, last = (
         np.flatnonzero(x) for x in (straight_on < count, graph.tail == paths.start, graph.head == paths.end)
@@ -57,6 +60,7 @@ def run_graph(
         ]
     tail, head, laid, bend = map(np.concatenate, zip(*(np.broadcast_arrays(*kind) for kind in kinds)))
     point_of_node = np.concatenate([graph.head, [whole.start, whole.end], np.arange(graph.node_count)])
+    paths.feedback.progress()
     states, order = Digraph.of(len(point_of_node), tail, head)
     paths = paths.with_chains(chains).carried(
         states, count, count + 1, laid.take(order), objective.bending(bend.take(order))
@@ -70,18 +74,3 @@ def _straight_on(graph: Digraph, headings: np.ndarray) -> np.ndarray:
     leaving[graph.tail, headings] = np.arange(len(headings))
     leaving[:, -1] = len(headings)  # nothing goes straight on from an arc at a stop
     return leaving[graph.head, headings]
-
-
-def _runs(straight_on: np.ndarray, length: np.ndarray, min_run: float) -> tuple[list[np.ndarray], np.ndarray]:
-    """The shortest run that starts with each arc, as `with_chains` takes them, and the last arc of each.
-
-    Where a run cannot be made long enough, its last arc is the number of arcs.
-    """
-    count = len(straight_on)
-    needed, onward = np.ceil(min_run / length - 1e-9), np.append(straight_on, count).astype(np.int32)
-    chains = [np.arange(count, dtype=np.int32)]
-    last = chains[0]
-    while (is_short := (needed > len(chains)) & (last < count)).any():
-        last = np.where(is_short, onward.take(last), last)
-        chains.append(np.where(is_short, last, count))
-    return chains, last

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -13,16 +13,13 @@ from ...errors import BlockedError
 from ...feedback import Feedback
 from ...geometry.arrays import fewest_parts, run_starts
 from ...geometry.segments import chainage, distance_to_line, norm, subdivide
-from ...grid.grid import lay_grid
-from ...grid.priced import PricedGrid, price_grid
-from ...grid.section import Section
 from ...inputs.cost_table import Price
 from ...inputs.job import Job
 from ...solver.pareto import fill_gaps
 from ...terrain.bill import Entry
 from ...text import tr
 from ...units import Quantity
-from ..grid_search import GridSearch
+from ..known_routes import KnownRoutes
 from ..problem import Constraints, Zone
 from ..router import PointValues
 from ..solution import Solution, best_of
@@ -37,10 +34,10 @@ class LatticeResult:
 
     best: Exploration
     explore: Callable[..., Exploration]
-    _known_routes: list[PricedGrid] = field(default_factory=list)  # of a sensitivity study, each as a grid of its own
+    is_exact = False
 
     def __post_init__(self) -> None:
-        self.solution = self.study_base = self.best.solution
+        self.solution, self._known = self.best.solution, KnownRoutes(self.best.solution)
         self._problem, self._ground, self._cell = (
             self.best.first.problem,
             self.best.area.ground,
@@ -189,21 +186,9 @@ class LatticeResult:
         return level if level.bracket else self.best.last
 
     def varied(self, job: Job, factors: Mapping[Price, float], searches: bool, feedback: Feedback) -> Solution | None:
-        constraints, known = replace(self._problem.constraints, factors=factors), self._known_routes
-        known += [] if known else [_as_grid(self.solution, feedback.part(0, 0))]
-        best = best_of(*(GridSearch.on(one, job, constraints, feedback).best_or_nearest() for one in known))
-        found = self._search(job, constraints, feedback.muted()) if searches else None
-        noise = max(tuning.SEARCH_NOISE, job.pipe.tolerance)
-        if found is not None and found.rank < replace(best, cost=best.cost * (1 - noise)).rank:
-            known.append(_as_grid(found, feedback))
-            best = found
-        return replace(best, is_off_grid=True) if best.is_feasible else None
-
-
-def _as_grid(route: Solution, feedback: Feedback) -> PricedGrid:
-    """A grid that holds nothing but the route, so that it can be priced again under other factors."""
-    sections = [Section.at("", point) for point in route.line]
-    return price_grid(route.ground, lay_grid(sections, 1.0, math.nan), feedback, itemised=True)
+        constraints = replace(self._problem.constraints, factors=factors)
+        new = self._search(job, constraints, feedback.muted()) if searches else None
+        return self._known.best(job, constraints, new, feedback.part(1, 1))
 
 
 def _cost_through(level: LatticeLevel, multiplier: float) -> np.ndarray:

@@ -23,7 +23,7 @@ SECOND_ERROR = 0.02  # it is taken if the finest lattice's error estimate is hig
 FLOOD_POINTS = 300_000  # spread from one end before the search says "blocked"; more find narrower gaps
 
 # Arcs of a state lattice. The second size is tried if the first proves nothing, and the third if there is no path.
-STATE_ARCS = (100_000, 1_000_000, 8_000_000)
+STATE_ARCS = (100_000, 1_000_000, 5_000_000)
 
 # The candidates.
 LATTICE_LOSS = 0.02  # about the share of a lattice path's pressure loss that polishing saves
@@ -34,4 +34,3 @@ WHAT_IF_EXCESS = 0.007  # a what-if that is this much dearer than the lattices p
 # Studies.
 STRETCHES, STRETCHES_SEARCHED = 7, 2  # of the optimum that an alternative may avoid, and those searched in full
 CORRIDOR_POINTS = 30_000  # of the lattice on which near-optimal ground is mapped
-SEARCH_NOISE = 5e-4  # two searches differ by this much, so a smaller saving does not move a route

@@ -5,12 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
+from ...errors import BlockedError
 from ...feedback import Feedback
 from ...flow.hydraulics import hydraulics_of
-from ...geometry.segments import chainage, distance_to_line
+from ...geometry.arrays import fewest_parts, run_starts
+from ...geometry.segments import chainage, distance_to_line, norm, subdivide
 from ...grid.grid import Grid
 from ...inputs.cost_table import Price
 from ...inputs.job import Job, Method
@@ -21,23 +24,42 @@ from ...text import listing, money, tr
 from ...units import Quantity
 from ..arc_cost import Objective
 from ..grid_search import GridSearch
+from ..known_routes import KnownRoutes
 from ..pressure_shares import is_one_sum
-from ..problem import Zone
+from ..problem import Constraints, Zone
 from ..router import EndChoice, PointValues
 from ..solution import Solution
+from .straighten import straightened_on_sections
 
 
 @dataclass(frozen=True)
 class SectionResult:
-    """A `SearchResult`. `search` is the one on the drawn grid, before any refinement."""
+    """A `SearchResult`. `search` is the one on the drawn grid, and `on_grid` the route before any straightening."""
 
     solution: Solution
-    study_base: Solution
+    on_grid: Solution
     search: GridSearch
 
     @property
     def _grid(self) -> Grid:
         return self.search.priced.grid
+
+    @property
+    def is_exact(self) -> bool:
+        return math.isnan(self.search.job.pipe.straighten) and not self.search.job.pipe.min_straight
+
+    @cached_property
+    def _known(self) -> KnownRoutes:
+        return KnownRoutes(self.solution)
+
+    def _straightened(self, route: Solution, job: Job, constraints: Constraints, feedback: Feedback) -> Solution | None:
+        """A route of a study, made as the optimum was. One that cannot be does not end the study."""
+        try:
+            return straightened_on_sections(route, job, constraints, feedback.part(1, 1))
+        except BlockedError as error:
+            name = tr("The study's route that costs about {cost}").format(cost=money(route.cost))
+            feedback.warn(tr("{name} is left out. {reason}").format(name=name, reason=error))
+            return None
 
     @property
     def corridor_width(self) -> float:
@@ -71,7 +93,7 @@ class SectionResult:
             feedback.warn(warning.format(names=listing([name for (name, _), edge in zip(rows, is_edge) if edge])))
 
     def cost_of_pressure_limit(self) -> str:
-        search, job, best = self.search, self.search.job, self.study_base
+        search, job, best = self.search, self.search.job, self.on_grid
         if job.solving.method is Method.TABLES:
             return ""
         hydraulics = hydraulics_of(job.flow)
@@ -113,9 +135,21 @@ class SectionResult:
         return choices if ends else None
 
     def pareto_front(self, count: int, within_budget: bool, feedback: Feedback) -> list[Solution]:
-        hydraulics, budget = self.study_base.hydraulics, self.study_base.solver_budget
+        hydraulics, budget = self.on_grid.hydraulics, self.on_grid.solver_budget
         paths = pareto_front(self.search.solver(hydraulics), budget, count, within_budget, feedback)
-        return [self.search.solution(path, hydraulics) for path in paths]
+        front, job = [self.search.solution(path, hydraulics) for path in paths], self.search.job
+        if self.is_exact:
+            return front
+        finished = []
+        for route in front:
+            # Each keeps to its own drop, or they would all become the optimum.
+            limited = replace(job, flow=replace(job.flow, drop_limit=route.drop + 1e-9 * abs(route.drop)))
+            own, progress = replace(route, hydraulics=hydraulics_of(limited.flow)), feedback.part(1, 1)
+            is_optimum = np.array_equal(route.line, self.on_grid.line)
+            straight = self.solution if is_optimum else self._straightened(own, limited, Constraints(), progress)
+            finished += [] if straight is None else [replace(straight, hydraulics=hydraulics)]
+        unbeaten = [x for x in finished if not any(y.cost < x.cost and y.drop <= x.drop for y in finished)]
+        return sorted(unbeaten, key=lambda route: route.drop)
 
     def alternatives(self, count: int, separation: float, share: float, feedback: Feedback) -> Iterator[Solution]:
         """Each stretch of the corridor that is long enough is tried as the place to keep apart."""
@@ -124,18 +158,22 @@ class SectionResult:
         # Of stretches that end at the same section, the shortest asks least.
         first_of = {int(end): start for start, end in enumerate(ends) if end < len(along)}
         lower_bounds = {(strips[start].start, strips[end - 1].stop): 0.0 for end, start in first_of.items()}
-        lines = [self.study_base.line]
+        lines = [self.solution.line]
         for number in range(count):
             progress = feedback.step(number, count)
             is_near = self.search.priced.where(Zone(lines, separation - 2e-6).is_met_by, progress.part(0, 0.2))
             best = _best_apart(replace(self.search, feedback=progress), is_near, lower_bounds, progress.part(0.2, 1))
             if best is None:
                 return
-            lines.append(best.line)
-            yield best
+            # Straightening may not bring it nearer to the parts of the better routes that it keeps away from.
+            apart = Constraints(zones=[] if self.is_exact else [_kept_apart(best.line, lines, separation)])
+            straight = self._straightened(best, self.search.job, apart, progress)
+            lines.append((straight or best).line)
+            if straight is not None and straight.is_feasible:
+                yield straight
 
     def extra_costs(self, tolerance: float, feedback: Feedback) -> PointValues:
-        best, solver = self.study_base, self.search.solver(self.study_base.hydraulics)
+        best, solver = self.on_grid, self.search.solver(self.on_grid.hydraulics)
         by_node, is_exact = cost_through(solver, best.solver_budget, best.cost * (1 + tolerance), feedback)
         if not is_exact:
             warning = tr(
@@ -151,7 +189,25 @@ class SectionResult:
         return self._at_points(extra)
 
     def varied(self, job: Job, factors: Mapping[Price, float], searches: bool, feedback: Feedback) -> Solution | None:
-        return replace(self.search, job=job, objective=Objective.of(job.pipe, factors)).best()
+        search, constraints = (
+            replace(self.search, job=job, objective=Objective.of(job.pipe, factors)),
+            Constraints(factors=factors),
+        )
+        if self.is_exact:
+            return search.best()
+        new = search.best() if searches else None
+        return self._known.best(job, constraints, new and self._straightened(new, job, constraints, feedback), feedback)
+
+
+def _kept_apart(line: np.ndarray, others: Sequence[np.ndarray], separation: float) -> Zone:
+    """The zone round those parts of the other lines from which a line keeps the `separation`."""
+    parts: list[np.ndarray] = []
+    for other in others:
+        points = subdivide(other, fewest_parts(norm(np.diff(other, axis=0)), separation / 4))
+        is_apart = distance_to_line(points, line) >= 1.01 * separation
+        runs = np.split(np.arange(len(points)), np.flatnonzero(run_starts(is_apart))[1:])
+        parts += [points[run] for run in runs if is_apart[run[0]]]
+    return Zone(parts, separation)
 
 
 def _best_apart(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -11,6 +10,7 @@ import numpy as np
 
 from ...feedback import Feedback
 from ..path import Path
+from .chains import Chains
 from .digraph import Digraph, ShortestPathTree
 
 # Where a typical arc's loss weighs this many times its cost, the cost only breaks ties. No higher multiplier is tried.
@@ -57,12 +57,9 @@ class LagrangianPaths:
         cost, drop, loss = (take_or_zero(values, arcs) for values in (self.cost, self.drop, self.loss))
         return replace(self, graph=graph, start=start, end=end, cost=cost + extra, drop=drop, loss=loss)
 
-    def with_chains(self, chains: Sequence[np.ndarray]) -> LagrangianPaths:
-        """The values of the arcs, followed by those of as many chains of arcs, to be `carried` to another graph.
-
-        `chains[j]` has the j-th arc of each chain, or the number of arcs once the chain has ended.
-        """
-        cost, drop, loss = (np.append(x, chain_sums(x, chains)) for x in (self.cost, self.drop, self.loss))
+    def with_chains(self, chains: Chains) -> LagrangianPaths:
+        """The values of the arcs, followed by those of a chain from each, to be `carried` to another graph."""
+        cost, drop, loss = (np.append(x, chains.totals(x)[0]) for x in (self.cost, self.drop, self.loss))
         return replace(self, cost=cost, drop=drop, loss=loss)
 
     def charged(self, charge: float) -> LagrangianPaths:
@@ -160,8 +157,3 @@ class LagrangianPaths:
 def take_or_zero(values: np.ndarray, arcs: np.ndarray) -> np.ndarray:
     """The values of some arcs. The two numbers after the last arc, which are the ends of a line graph, give 0."""
     return np.append(values, [0, 0]).take(arcs)
-
-
-def chain_sums(values: np.ndarray, chains: Sequence[np.ndarray]) -> np.ndarray:
-    padded = np.append(values, 0)
-    return sum((padded.take(arcs) for arcs in chains), np.zeros(len(values)))

@@ -10,8 +10,9 @@ import numpy as np
 
 from ..path import Path
 from ..resources import ResourceConstraint, demand
+from .chains import Chains
 from .digraph import Digraph
-from .lagrangian import LagrangianPaths, MultiplierBracket, chain_sums, take_or_zero
+from .lagrangian import LagrangianPaths, MultiplierBracket, take_or_zero
 
 # Rounds of penalties for each multiplier. Each costs one tree, and gets a path round one more summit or valley.
 _ROUNDS = 8
@@ -99,13 +100,9 @@ class PenalisedPaths(LagrangianPaths):
         losses = [take_or_zero(loss, arcs) for loss in self.losses]
         return replace(super().carried(graph, start, end, arcs, extra), resources=resources, losses=losses)  # type: ignore[call-arg]
 
-    def with_chains(self, chains: Sequence[np.ndarray]) -> LagrangianPaths:
-        resources = []
-        for one in self.resources:
-            uses, peaks = np.append(one.use, 0), np.append(one.peak, -np.inf)
-            use, peak = np.zeros(len(one.use)), np.full(len(one.use), -np.inf)
-            for arcs in chains:
-                use, peak = use + uses.take(arcs), np.maximum(peak, use + peaks.take(arcs))
-            resources.append(ResourceConstraint(np.append(one.use, use), np.append(one.peak, peak)))
-        losses = [np.append(loss, chain_sums(loss, chains)) for loss in self.losses]
+    def with_chains(self, chains: Chains) -> LagrangianPaths:
+        resources = [
+            ResourceConstraint(*map(np.append, (x.use, x.peak), chains.totals(x.use, x.peak))) for x in self.resources
+        ]
+        losses = [np.append(loss, chains.totals(loss)[0]) for loss in self.losses]
         return replace(super().with_chains(chains), resources=resources, losses=losses)  # type: ignore[call-arg]

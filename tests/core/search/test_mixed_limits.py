@@ -8,6 +8,7 @@ from seeded_jobs import LIMITS, seeded_job
 from test_free_search import two_clicks
 from toy_searches import WALL, hill
 
+from piperoute import core
 from piperoute.core.errors import BlockedError
 from piperoute.core.search.improve.polish import Polisher
 from piperoute.core.search.lattice import router
@@ -103,3 +104,36 @@ def test_one_refused_size_is_named_and_the_others_are_compared(scene, monkeypatc
     assert result.column("diameter") == [350, 400] and result["BEST_DIAMETER"] == 350
     assert "300 mm is left out. No way." in result.warnings and "Best diameter: 350 mm" in result.log
     assert "No way." in error_of("diameters", job, PIPES=[300, 100])
+
+
+@pytest.fixture
+def long_runs_on_sections(scene):
+    """The grid's optimum breaks MIN_STRAIGHT, so every route of a study is taken off the grid."""
+    job = scene.job(hill(scene), range(400, 2700, 280), POINT_SPACING=100, **given_gradients(1.2))
+    assert run("optimalroute", job, MIN_STRAIGHT=900)["TOTAL_COST"] != run("optimalroute", job)["TOTAL_COST"]
+    return {**job, "MIN_STRAIGHT": 900}
+
+
+def test_alternatives_stay_apart_when_they_are_taken_off_the_grid(long_runs_on_sections):
+    first, second = run("alternatives", long_runs_on_sections, COUNT=2, SEPARATION=250).column("shape")
+    assert first.hausdorff_distance(second) >= 250
+
+
+def test_a_tradeoff_keeps_its_range_when_it_is_taken_off_the_grid(long_runs_on_sections):
+    plain, result = (run("tradeoff", long_runs_on_sections, COUNT=4, MIN_STRAIGHT=x) for x in (0, 900))
+    drops, costs = result.column("drop"), result.column("cost")
+    assert drops == sorted(drops) and costs == sorted(costs, reverse=True)
+    assert np.ptp(drops) > 0.6 * np.ptp(plain.column("drop"))
+    assert not any("MIN_STRAIGHT" in text for text in result.column("problems"))
+
+
+def test_random_runs_price_the_route_that_is_given(long_runs_on_sections):
+    result = run("sensitivity", long_runs_on_sections, VARIATION=0.01, RUNS=12)
+    assert result["P50"] == pytest.approx(result["TOTAL_COST"], rel=2e-4)
+    assert "but the extra costs do not" in run("corridor", long_runs_on_sections).warnings
+
+
+def test_progress_in_python_never_falls(tmp_path):
+    seen, job = [], seeded_job(1, tmp_path) | dict(MAX_BEND=30)
+    core.tradeoff(**{name.lower(): value for name, value in job.items()}, count=3, progress=seen.append)
+    assert len(seen) > 100 and seen == sorted(seen) and seen[-1] == 1

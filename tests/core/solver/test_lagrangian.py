@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from piperoute.core.feedback import Feedback
+from piperoute.core.solver.general.chains import Chains
 from piperoute.core.solver.general.digraph import Digraph
 from piperoute.core.solver.general.lagrangian import LagrangianPaths
 from piperoute.core.solver.general.penalties import PenalisedPaths
@@ -41,3 +42,18 @@ def test_the_line_graph_has_only_the_bends_within_the_limit():
     turns, bend = line_graph(ROADS, points, 0, 4, 100, Feedback())
     between = (turns.tail < 6) & (turns.head < 6)
     assert list(zip(turns.tail[between], turns.head[between], bend[between].round())) == [(0, 3, 90), (1, 4, 0)]
+
+
+def test_chains_add_up_as_a_walk_along_them_does():
+    generator = np.random.default_rng(0)
+    successor, count = np.append(generator.permutation(39), 40), generator.integers(1, 14, 40)
+    use, peak = generator.normal(size=(2, 40))
+    chains = Chains(successor, count, Feedback())
+    for first in range(39):
+        arcs = [first]
+        while len(arcs) < count[first]:
+            arcs.append(successor[arcs[-1]])
+        walked = use[arcs].sum(), ResourceConstraint(use, peak).levels(np.array(arcs)).max()
+        assert [x[first] for x in chains.totals(use, peak)] == pytest.approx(walked)
+        assert chains.last_arcs()[first] == arcs[-1]
+    assert chains.last_arcs()[39] == (40 if count[39] > 1 else 39)
