@@ -9,7 +9,7 @@ holds what is given, and `plan` the shape of an answer. `design` runs these step
 3. `sizing.multipliers` relaxes the pressure limits, which gives each link a cost per metre and per metre climbed.
    A liquid's summits and valleys remain as `routing.link_limits`.
 4. `routing.junctions` places all junctions at those costs on a finer lattice, by dynamic programming on the tree.
-5. `routing.link_router` finds each link's line by the free search. The result is a draft.
+5. `routing.link_router` finds each link's line by the free search. With `routing.nudge`, that makes a draft.
 6. `rivals` corrects the estimates by the draft's true costs, and drafts the topologies that may then be cheaper.
 7. `routing.settle` moves the best draft's junctions and bends off the lattice, and links that cross are parted or
    joined (`routing.crossings`).

@@ -29,6 +29,7 @@ class DesignAttempt:
     placing_scales: tuple[float, ...] = (1.0, 0.4, 2.5, 1.0, 0.15)  # each takes a path search for each link
     most_placed_links: int = 600  # with more, junctions stay on the first lattice until they are settled
     most_searched_links: float = math.inf  # with more, a link is searched only if its rough line cannot be built
+    nudges: int = 2  # links of a draft whose junctions may be nudged; each takes up to sixteen free searches
     settle_passes: int = 40
     resettling_scales: tuple[float, ...] = (1.0, 0.6)  # at which a finished network is settled again
     varied_links: int = 40  # that get other lines, besides any that fail; each takes up to four free searches
@@ -52,6 +53,7 @@ _QUICK = DesignAttempt(
     placing_scales=(1.0,),
     most_placed_links=200,
     most_searched_links=200,
+    nudges=0,
     settle_passes=16,
     resettling_scales=(),
     varied_links=0,

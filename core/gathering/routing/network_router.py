@@ -31,6 +31,7 @@ from .crossings import Crossing, crossings, join_at, keep_clear
 from .junctions import place_junctions
 from .link_limits import LinkLimits, allowed_inlet, link_limits
 from .link_router import LinkRouter, keeps_bend_rules
+from .nudge import Nudger
 from .refusals import no_route, not_parted
 from .settle import Settler
 
@@ -70,20 +71,24 @@ class NetworkRouter:
         self._searched: dict[bytes, np.ndarray | None] = {}  # by their ends, the lines of all drafts
 
     def drafted(self, plan: Plan, feedback: Feedback, like: Plan | None = None) -> Draft:
-        """Place the junctions, and search each link.
+        """Place the junctions, search each link, and nudge the junctions whose links prove far too dear.
 
         A rival of an earlier draft is made `like` that one's plan: the links that both have are left as they were.
         """
         kept = [] if like is None else self._adopt_links(plan, like)
         plan, relaxed, limits = self._placed(plan, kept, like is None, feedback.part(0, 0.45))
-        refused = []
+        routers = {link: self._relaxed_router(relaxed[link], feedback.part(0.45, 0.45)) for link in plan.down}
+        is_hasty, lines = len(plan.down) > self._attempt.most_searched_links, {}
         for number, link in enumerate(plan.down):
-            router = self._relaxed_router(relaxed[link], feedback.part(0.45, 0.95).step(number, len(plan.down)))
-            line = self._line(router, plan.lines[link], len(plan.down) > self._attempt.most_searched_links)
-            if line is None:
-                refused.append(link)
-            else:
-                plan.lines[link] = self._within(limits.get(link), router, line, plan.lines[link])
+            feedback.part(0.45, 0.95).progress(number / len(plan.down))
+            lines[link] = self._line(routers[link], plan.lines[link], is_hasty)
+        if self._attempt.nudges:
+            Nudger(plan, routers, lines, self._lattice.distances.cell).nudge(self._attempt.nudges, kept)
+        refused = [link for link, line in lines.items() if line is None]
+        for link, line in lines.items():
+            if line is not None:
+                self._searched.setdefault(line[[0, -1]].tobytes(), line)
+                plan.lines[link] = self._within(limits.get(link), routers[link], line, plan.lines[link])
         return Draft(plan, relaxed, refused, None if refused else self.sizer.size(plan, feedback.part(0.95, 1)))
 
     def finished(self, draft: Draft, feedback: Feedback) -> SizedNetwork:

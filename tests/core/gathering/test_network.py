@@ -93,6 +93,7 @@ def test_the_corners_of_a_square_are_joined_as_steiner_has_it(scene):
 def test_every_model_and_limit_applies(scene, changes):
     pond = box(1500, 600, 2300, 1400)
     job = field_job(scene, NO_GO=[vector([pond])], **VISCOUS, **changes)
+    job["EFFORT"] = int(changes.get("FLOW_MODEL") in (1, 2))  # these differ from the others only in their gradients
     result = checked(job, run("network", job))
     assert all(not shape.intersects(on_map(pond)) for shape in result.column("shape"))
     assert result["PRESSURE_MARGIN"] >= 0.04 * changes.get("SAFETY_MARGIN", 0)

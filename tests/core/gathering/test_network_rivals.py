@@ -25,17 +25,22 @@ def small_lattices(monkeypatch):
     monkeypatch.setattr(tuning, "LEAST_POINTS", 1000)
 
 
-@pytest.mark.parametrize("effort", [0, QUICK])
-def test_a_junction_that_cannot_be_reached_gives_way_to_another_tree(scene, monkeypatch, effort):
+@pytest.mark.parametrize(
+    ("effort", "radius", "longest"),
+    [(0, 400, WITHOUT_JUNCTION), (QUICK, 400, WITHOUT_JUNCTION), (0, 40, STEINER_LENGTH)],
+)
+def test_a_junction_that_cannot_be_reached_is_nudged_or_gives_way_to_another_tree(
+    scene, monkeypatch, effort, radius, longest
+):
     searched = LinkRouter.searched
 
     def refusing(self, rough, *arguments, **options):
-        is_refused = min(math.dist(end - ORIGIN, STEINER_POINT) for end in rough[[0, -1]]) < 400
+        is_refused = min(math.dist(end - ORIGIN, STEINER_POINT) for end in rough[[0, -1]]) < radius
         return None if is_refused else searched(self, rough, *arguments, **options)
 
     monkeypatch.setattr(LinkRouter, "searched", refusing)
     result = run("network", plain_job(scene, [NORTH, SOUTH]), EFFORT=effort)
-    assert STEINER_LENGTH - 1 < result["TOTAL_LENGTH"] < WITHOUT_JUNCTION + 1
+    assert STEINER_LENGTH - 1 < result["TOTAL_LENGTH"] < longest + 1
 
 
 def test_a_link_that_proves_dear_gives_way_to_a_rival(scene, monkeypatch):
