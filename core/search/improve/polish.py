@@ -142,6 +142,13 @@ class Polisher:
                 break
         return route
 
+    def with_more_bends(self, route: Solution) -> Solution:
+        """The route polished again with its long runs divided, since moving bends cannot make one that is missing."""
+        shortest = max(1.05 * self.problem.job.pipe.min_straight, 4 * self.cell)
+        line = subdivide(route.line, np.clip(norm(np.diff(route.line, axis=0)) // shortest, 1, 3))
+        start = self.moved_once(line) if len(line) > len(route.line) else None
+        return route if start is None else best_of(route, self.polished(start))
+
     def by_tables(self, route: Solution) -> Solution:
         """The route by the paper's tables. They need sections, so short ones are laid across it."""
         across = np.outer(np.linspace(-2, 2, 9), (1, 0, 0))

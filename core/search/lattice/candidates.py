@@ -14,10 +14,11 @@ from . import tuning
 from .coarse_to_fine import LatticeLevel
 
 
-def best_candidate(level: LatticeLevel, feedback: Feedback) -> Solution | None:
+def best_candidate(level: LatticeLevel, feedback: Feedback, adds_bends: bool = False) -> Solution | None:
     """Polish the level's rough lines, and return the best route. None if none of them can be laid.
 
-    Every line gets its corners cut and its bends moved once. Only the most promising are then polished in full.
+    Every line gets its corners cut and its bends moved once. Only the most promising are then polished in full. If
+    it `adds_bends`, the best is polished once more with its long runs divided.
     """
     if level.bracket is None:
         return None
@@ -28,6 +29,9 @@ def best_candidate(level: LatticeLevel, feedback: Feedback) -> Solution | None:
     lines = rough_lines(shaped, attempt.rivals) if shaped.bracket else []
     # Off the lattice, the rules on bends may cost the plain path less than they seem to here.
     lines += rough_lines(level, 0) if shaped is not level else []
+    if attempt.rivals and shaped.multipliers.over > 1.5 * level.multipliers.within:
+        # Long runs on a lattice lose more pressure than they need to, which overstates what pressure is worth.
+        lines.append(shaped.routing.line(shaped.paths.path(level.multipliers.within)))
     starts = [] if problem.kept_line is None else polisher.starts(_grafted(lines[0], problem.kept_line, level))
     starts += [start for line in lines[bool(starts) :] for start in polisher.starts(line)]
 
@@ -46,7 +50,9 @@ def best_candidate(level: LatticeLevel, feedback: Feedback) -> Solution | None:
         else:
             is_worth_it = len(results) < attempt.polished and (1 - gain) * likely_cost(start) <= best.cost
         results += [polisher.polished(start, goal=best.cost if best.is_feasible else math.inf)] if is_worth_it else []
-    return best_of(*results) if results else None
+    if not results:
+        return None
+    return polisher.with_more_bends(best_of(*results)) if adds_bends else best_of(*results)
 
 
 def rough_lines(level: LatticeLevel, rivals: int) -> list[np.ndarray]:

@@ -158,7 +158,7 @@ class LatticeRouter:
                 continue
             last = refine(first, area.lattices[1:], progress.part(0.2, 0.85))
             for level in filter(None, (last, second_look(last, area.turned, progress.part(0.85, 0.9)))):
-                solution = best_candidate(level, progress.part(0.9, 0.9))
+                solution = best_candidate(level, progress.part(0.9, 0.9), adds_bends=level is not last)
                 results += [] if solution is None else [Exploration(solution, area, first, last)]
             if any(one.area is area for one in results) and not may_gain_outside(first, last, self._limit):
                 break

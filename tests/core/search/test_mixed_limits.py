@@ -124,7 +124,7 @@ def test_a_tradeoff_keeps_its_range_when_it_is_taken_off_the_grid(long_runs_on_s
     drops, costs = result.column("drop"), result.column("cost")
     assert drops == sorted(drops) and costs == sorted(costs, reverse=True)
     assert np.ptp(drops) > 0.6 * np.ptp(plain.column("drop"))
-    assert not any("MIN_STRAIGHT" in text for text in result.column("problems"))
+    assert "MIN_STRAIGHT" not in str(result.column("problems"))
 
 
 def test_random_runs_price_the_route_that_is_given(long_runs_on_sections):
