@@ -32,6 +32,9 @@ class Rivals:
 
     def __init__(self, tree: LatticeTree, search: TopologySearch, router: NetworkRouter) -> None:
         self._tree, self._search, self._router, self._attempt = tree, search, router, tree.problem.attempt
+        land, pipe = tree.problem.job.land, tree.problem.job.pipe
+        is_cramped = pipe.minds_shape and (land.max_slope < 90 or land.max_side_slope < 90)
+        self._doubt = self._attempt.doubt * (tuning.CRAMPED_DOUBT if is_cramped else 1.0)
         self._surcharges = Surcharges(tree)
         self._drafts: list[tuple[Topology, Draft]] = []  # the best first
         self._candidates: list[tuple[float, Topology]] = []  # with their estimates
@@ -57,7 +60,7 @@ class Rivals:
 
     def _next_rival(self, is_new: bool) -> Topology | None:
         """The undrafted topology that may save most, or None. If the best draft `is_new`, so are its neighbours."""
-        (topology, best), tree, surcharges, doubt = self._drafts[0], self._tree, self._surcharges, self._attempt.doubt
+        (topology, best), tree, surcharges, doubt = self._drafts[0], self._tree, self._surcharges, self._doubt
         for _, draft in self._drafts:
             self._note(draft)
         if is_new:

@@ -17,6 +17,7 @@ from shapely.ops import unary_union
 
 from piperoute.core import limits
 from piperoute.core.flow.hydraulics import hydraulics_of
+from piperoute.core.gathering import tuning
 from piperoute.core.inputs.parameters.flow import Flow
 from project import SHARED, shared_case
 from support import CRS, NO_SECTIONS, ORIGIN, VISCOUS, Log, error_of, lines, needs_shared, on_map, place, run, vector
@@ -216,7 +217,8 @@ def test_every_bad_source_is_named(scene, monkeypatch):
     assert "5 sources, and the limit is 4" in error_of("network", field_job(scene))
 
 
-def test_sources_that_cannot_be_served_are_named_with_what_would_help(scene):
+def test_sources_that_cannot_be_served_are_named_with_what_would_help(scene, monkeypatch):
+    monkeypatch.setattr(tuning, "LEAST_POINTS", 1000)
     rows = [(x, y, 300_000, 15, pressure) for (x, y), pressure in zip(FIVE, (42.05, 50, 41, 50, 50))]
     message = error_of("network", field_job(scene, rows))
     short = {name: float(value) for name, value in re.findall(r"(W\d) \(([\d.]+) bar\)", message)}
