@@ -34,7 +34,8 @@ class Rivals:
         self._tree, self._search, self._router, self._attempt = tree, search, router, tree.problem.attempt
         land, pipe = tree.problem.job.land, tree.problem.job.pipe
         is_cramped = pipe.minds_shape and (land.max_slope < 90 or land.max_side_slope < 90)
-        self._doubt = self._attempt.doubt * (tuning.CRAMPED_DOUBT if is_cramped else 1.0)
+        # Each is used only where those before it leave no hope.
+        self._doubts = [self._attempt.doubt * factor for factor in (tuning.CRAMPED_DOUBTS if is_cramped else (1.0,))]
         self._surcharges = Surcharges(tree)
         self._drafts: list[tuple[Topology, Draft]] = []  # the best first
         self._candidates: list[tuple[float, Topology]] = []  # with their estimates
@@ -60,7 +61,7 @@ class Rivals:
 
     def _next_rival(self, is_new: bool) -> Topology | None:
         """The undrafted topology that may save most, or None. If the best draft `is_new`, so are its neighbours."""
-        (topology, best), tree, surcharges, doubt = self._drafts[0], self._tree, self._surcharges, self._doubt
+        (topology, best), tree, surcharges = self._drafts[0], self._tree, self._surcharges
         for _, draft in self._drafts:
             self._note(draft)
         if is_new:
@@ -70,14 +71,15 @@ class Rivals:
             nodes = sorted({end for link in suspects for end in (link, topology[link])})
             self._candidates = [*self._search.neighbours(topology, nodes, extras), *self._search.local_optima]
         tree.become(topology)
-        to_beat = surcharges.hoped_cost(tree.cost(), topology, doubt) - tuning.LEAST_HOPE * tree.cost()
-        hopes = [surcharges.hoped_cost(cost, rival, doubt) for cost, rival in self._candidates]
-        tried = {self._signature(drafted) for drafted, _ in self._drafts}
-        for number in np.argsort(hopes, kind="stable").tolist():
-            if hopes[number] >= to_beat and not best.refused:
-                break
-            if self._signature(self._candidates[number][1]) not in tried:
-                return self._candidates[number][1]
+        estimate, tried = tree.cost(), {self._signature(drafted) for drafted, _ in self._drafts}
+        for doubt in self._doubts:
+            to_beat = surcharges.hoped_cost(estimate, topology, doubt) - tuning.LEAST_HOPE * estimate
+            hopes = [surcharges.hoped_cost(cost, rival, doubt) for cost, rival in self._candidates]
+            for number in np.argsort(hopes, kind="stable").tolist():
+                if hopes[number] >= to_beat and not best.refused:
+                    break
+                if self._signature(self._candidates[number][1]) not in tried:
+                    return self._candidates[number][1]
         return None
 
     def _note(self, draft: Draft) -> None:

@@ -29,7 +29,7 @@ KICK_NODES, IDLE_KICKS_PER_SOURCE = 7, 6  # the nodes that a kick draws from, an
 # The rivals of a topology that has been drafted.
 DETOUR_CELLS = 2.0  # a path within so many cells of a routed link is taken to share its troubles
 REFUSED_SURCHARGE = 20.0  # times its estimate, for the ground along a link that has no route
-CRAMPED_DOUBT = 2.5  # times the usual doubt, where limits on slopes meet rules on bends and the lattice errs most
+CRAMPED_DOUBTS = (1.0, 2.5, 4.0)  # times the usual, where limits on slopes meet rules on bends: the lattice errs most
 LEAST_HOPE = 0.002  # of the network's cost; a rival that cannot hope to save more is not drafted
 REFUSAL_TRIES = 6  # rivals that may be drafted in vain while a link has no route, whatever the effort
 FINISHING_GAIN = 0.01  # of a draft's cost, which finishing may be expected to save
