@@ -125,5 +125,5 @@ def worst_cases(folder: Path) -> Iterator[Row]:
     for name, (cost, drop, budget) in resources.items():
         spent, path = timed(partial(_ours, WeightedGraph(weighted.graph, cost, drop), budget), 1)
         require(path.drop <= budget, name)
-        proof = "proven optimal" if path.is_proven else f"proven gap {100 * (1 - path.bound / path.cost):.1g} %"
+        proof = "proven optimal" if path.is_proven else f"proven gap {100 * (1 - path.lower_bound / path.cost):.1g} %"
         yield Row(f"Solver, {name}", f"{seconds(spent)}, {proof}", f"Wake: {seconds(usual)}", f"{spent / usual:,.1f} ×")
