@@ -131,7 +131,11 @@ def test_every_file_matches_the_layer(scene, kind, units, in_degrees):
     drawing = ezdxf.readfile(result["DXF"])
     polylines = [np.array(list(one.points())) for one in drawing.modelspace().query("POLYLINE") if one.is_3d_polyline]
     assert MultiLineString([xyz[:, :2] for xyz in polylines]).hausdorff_distance(whole) < 0.01 and drawing.units == 6
+    # A copy in degrees is measured in true metres, so its profile is sampled at other places.
     ups = sum(found.column("ups"))
+    if in_degrees and kind == "route":
+        ups, in_the_layer = summary["Total ups"]["Value"], ups
+        assert ups == pytest.approx(in_the_layer, rel=0.01)
     assert sum(np.maximum(np.diff(xyz[:, 2]), 0).sum() for xyz in polylines) / foot == pytest.approx(ups, rel=2e-3)
     counts = [len(drawing.modelspace().query(f"POINT[layer=='{name}']")) for name in ("BENDS", "CROSSINGS")]
     assert counts == [len(bends), len(crossings)]

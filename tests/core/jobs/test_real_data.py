@@ -116,7 +116,9 @@ def test_wake_from_two_clicks(scene):
     assert run("optimalroute", job, FLOW_MODEL=5)["TOTAL_COST"] <= 4_260_000
 
 
-@pytest.mark.parametrize("name", ["wake", "spearfish", "bayreuth", "fort_bragg", "alaska"])
+@pytest.mark.parametrize(
+    "name", ["wake", "spearfish", "bayreuth", "fort_bragg", pytest.param("alaska", marks=pytest.mark.long)]
+)
 def test_two_clicks_beat_a_drawn_grid_and_evaluate_the_same(scene, name):
     job = area(name, scene)
     automatic = run("optimalroute", job, ROUTE="TEMPORARY_OUTPUT")

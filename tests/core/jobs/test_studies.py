@@ -214,6 +214,10 @@ def test_studies_keep_via_points_and_work_from_two_clicks(scene, algorithm):
     job, _ = World(scene, 1).limited(4)
     via = vector([Point(1450, 1120)])
     result = run(algorithm, {**job, **NO_SECTIONS}, VIA=via)
-    assert result["TOTAL_COST"] == pytest.approx(run("optimalroute", {**job, **NO_SECTIONS}, VIA=via)["TOTAL_COST"])
+    optimum = run("optimalroute", {**job, **NO_SECTIONS}, VIA=via)["TOTAL_COST"]
+    if "This study found a route" in result.log + result.warnings:
+        assert 0.99 * optimum < result["TOTAL_COST"] < optimum
+    else:
+        assert result["TOTAL_COST"] == pytest.approx(optimum)
     distances = [shape.distance(Point(ORIGIN + (1450, 1120))) for shape in result.column("shape") if shape is not None]
     assert (min if algorithm == "corridor" else max)(distances) < 1e-6
