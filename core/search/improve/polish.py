@@ -103,6 +103,8 @@ class Polisher:
 
     def moved_once(self, line: np.ndarray) -> Solution | None:
         """The line as a route, after one move of its bends unless REFINE is 0. None if that finds no allowed route."""
+        if not (self.problem.stops[:, None] == line).all(axis=2).any(axis=1).all():
+            return None  # only a stop that is a vertex is held in place
         radii, boost = self._radii(line) * (self.problem.job.course.refine != 0), self._boost_for(line)
         # A run is sampled at other places than the lattice's segments were, and may prove a little too steep.
         tries = (self._moved(line, share * radii, self._pattern(n), boost) for n, share in enumerate((1, 0.3, 0.1)))
@@ -202,7 +204,9 @@ class Polisher:
         max_bend, least = self.problem.job.pipe.max_bend, 1.001 * self.problem.job.pipe.min_straight
         is_sharp = np.abs(deflections(line)).max(initial=0) > max_bend
         runs = np.unique(np.maximum(self.ground.step * np.array([1, 0.25, 0.03]), least))[::-1]
-        lines = (rounded(line, max_bend, run, least) for run in runs) if is_sharp else [line]
+        lines = (
+            (rounded(line, max_bend, run, least, self.problem.is_stop(line)) for run in runs) if is_sharp else [line]
+        )
         return next(filter(None, map(self.moved_once, lines)), None)
 
 
@@ -236,14 +240,18 @@ def bends_for(degrees: float, max_bend: float) -> int:
     return math.ceil(degrees / (0.8 * max(max_bend, 0.5))) if degrees > max_bend else 1
 
 
-def rounded(line: np.ndarray, max_bend: float, run: float, least: float = 0.0) -> np.ndarray:
+def rounded(
+    line: np.ndarray, max_bend: float, run: float, least: float = 0.0, is_stop: np.ndarray | None = None
+) -> np.ndarray:
     """The line with each bend over `max_bend` made of several, `run` apart if there is room, and at `least`.
 
-    They lie outside the corner, since the line probably turned there to get round something.
+    They lie outside the corner, since the line probably turned there to get round something. A vertex that `is_stop`
+    becomes the middle one of its bends, and so stays where it is.
     """
     bearing, parts, lengths = np.arctan2(*np.diff(line, axis=0).T[::-1]), [line[:1]], norm(np.diff(line, axis=0))
     for number, angle in enumerate((np.diff(bearing) + np.pi) % (2 * np.pi) - np.pi):
         count = bends_for(math.degrees(abs(angle)), max_bend)
+        count += count % 2 == 0 and is_stop is not None and bool(is_stop[number + 1])
         headings = bearing[number] + angle * np.arange(1, count) / count
         step = max(min(run, 0.6 * lengths[number : number + 2].min() / max(count - 1, 1)), least)
         arc = np.cumsum([(0, 0), *(step * np.column_stack([np.cos(headings), np.sin(headings)]))], axis=0)

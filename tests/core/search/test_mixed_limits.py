@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from seeded_jobs import LIMITS, seeded_job
+from shapely.geometry import LineString, Point
 from test_free_search import two_clicks
 from toy_searches import WALL, hill
 
@@ -137,3 +138,10 @@ def test_progress_in_python_never_falls(tmp_path):
     seen, job = [], seeded_job(1, tmp_path) | dict(MAX_BEND=30)
     core.tradeoff(**{name.lower(): value for name, value in job.items()}, count=3, progress=seen.append)
     assert len(seen) > 100 and seen == sorted(seen) and seen[-1] == 1
+
+
+@pytest.mark.parametrize("limits", [dict(MAX_BEND=45), dict(MAX_BEND=24), dict(MAX_BEND=45, MIN_STRAIGHT=60)])
+def test_a_via_point_at_a_sharp_turn_is_passed(scene, limits):
+    """The turn of 70 degrees is rounded into an even number of bends, of which none would be the middle one."""
+    job = two_clicks(scene, VIA=vector([Point(1500, 1980)]), **limits)
+    assert LineString(run("optimalroute", job).line).distance(Point(1500, 1980)) < 1e-6
