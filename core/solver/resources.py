@@ -61,4 +61,4 @@ class ResourceConstraint:
 
 def demand(resources: Sequence[ResourceConstraint], arcs: np.ndarray) -> float:
     """The least budget within which a path meets every constraint."""
-    return max(float(resource.levels(arcs).max()) for resource in resources)
+    return max(float(resource.levels(arcs).max(initial=-np.inf)) for resource in resources)

@@ -7,13 +7,15 @@ import pytest
 from seeded_jobs import LIMITS, seeded_job
 from shapely.geometry import LineString, Point
 from test_free_search import two_clicks
-from toy_searches import WALL, hill
+from toy_searches import QUIET, WALL, hill
 
 from piperoute import core
 from piperoute.core.errors import BlockedError
+from piperoute.core.inputs.job import Job
 from piperoute.core.search.improve.polish import Polisher
 from piperoute.core.search.lattice import router
-from support import ORIGIN, TWO_PHASE, VISCOUS, error_of, given_gradients, lines, run, vector
+from piperoute.core.search.problem import Constraints, Zone
+from support import ORIGIN, TWO_PHASE, VISCOUS, error_of, given, given_gradients, lines, run, vector
 
 
 def bends_of(result):
@@ -145,3 +147,10 @@ def test_a_via_point_at_a_sharp_turn_is_passed(scene, limits):
     """The turn of 70 degrees is rounded into an even number of bends, of which none would be the middle one."""
     job = two_clicks(scene, VIA=vector([Point(1500, 1980)]), **limits)
     assert LineString(run("optimalroute", job).line).distance(Point(1500, 1980)) < 1e-6
+
+
+def test_a_zone_that_closes_the_way_is_a_refusal_also_with_summits(scene):
+    job = Job.read(given("optimalroute", two_clicks(scene, **{**TWO_PHASE, **VISCOUS, "FLOW_MODEL": 3})))
+    wall = Constraints(zones=[Zone([ORIGIN + [(1500, -500), (1500, 2500)]], 50)])
+    with pytest.raises(BlockedError):
+        router.LatticeRouter(job, QUIET).explore(job, wall, QUIET, floods=False)
