@@ -25,10 +25,13 @@ _CELLS_ASIDE = 12
 
 
 def straightened_on_sections(route: Solution, job: Job, constraints: Constraints, feedback: Feedback) -> Solution:
-    """The route as it is, unless STRAIGHTEN is given or MIN_STRAIGHT is broken. That is met whatever it costs."""
+    """The route as it is, unless STRAIGHTEN is given or MIN_STRAIGHT is broken. That is met whatever it costs.
+
+    A route that does not flow is mended too, since it may flow once it is off the grid.
+    """
     pipe, grid, line = job.pipe, route.priced.grid, route.line
     is_broken = has_short_run(line, pipe.min_straight)
-    if route.is_off_grid or not route.is_feasible or (math.isnan(pipe.straighten) and not is_broken):
+    if route.is_off_grid or (not is_broken and (math.isnan(pipe.straighten) or not route.is_feasible)):
         return route
     stops = line[[True, *(section.is_forced for section in grid.sections[1:-1]), True]]
     job = replace(job, course=replace(job.course, refine=None))
@@ -37,6 +40,8 @@ def straightened_on_sections(route: Solution, job: Job, constraints: Constraints
     if is_broken:
         mended = list(map(polisher.polished, polisher.starts(line)))
         mended += filter(None, [best_near(route.ground, problem, line, _CELLS_ASIDE, not mended, feedback)])
+        if not mended and not route.is_feasible:
+            return route
         if not mended:
             message = tr(
                 "The corridor holds a route, but none was found whose bends are MIN_STRAIGHT ({least}) apart. "
