@@ -39,6 +39,19 @@ class Feedback:
     def step(self, index: int, count: int) -> Feedback:
         return self.part(index / count, (index + 1) / count)
 
+    def never_falling(self) -> Feedback:
+        """The same, but it reports the furthest progress so far: a step that is used again reports its old place."""
+        report, furthest = self.on_progress, 0.0
+        if report is None:
+            return self
+
+        def rising(done: float) -> object:
+            nonlocal furthest
+            furthest = max(furthest, done)
+            return report(furthest)
+
+        return replace(self, on_progress=rising)
+
     def muted(self) -> Feedback:
         """The same progress, with the log thrown away."""
         return replace(self, on_message=None, messages={})

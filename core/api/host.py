@@ -59,15 +59,7 @@ def run(
     key: str, kind: type[AnyResult], keywords: Mapping[str, Any], progress: Callable[[float], object] | None
 ) -> AnyResult:
     job = JOBS[key]
-    furthest = 0.0
-
-    def rising(fraction: float) -> object:
-        """A step that is used again later reports its old place, which the caller should not see."""
-        nonlocal furthest
-        furthest = max(furthest, fraction)
-        return progress and progress(furthest)
-
-    feedback = Feedback(rising, explained=job.explained)
+    feedback = Feedback(progress, explained=job.explained).never_falling()
     unknown = [name for name in keywords if name.upper() not in job.parameters]
     if unknown:
         raise InputError(tr("These are not parameters of this job: {names}.").format(names=listing(unknown)))

@@ -57,7 +57,7 @@ def design(problem: GatheringProblem, feedback: Feedback) -> Design:
     """
     effort, errors = problem.job.solving.effort, []
     designs: list[Design] = []
-    attempts, feedback = DESIGN_ATTEMPTS[effort], _never_falling(feedback)
+    attempts, feedback = DESIGN_ATTEMPTS[effort], feedback.never_falling()
     # Each attempt is taken to last twice as long as the one before it.
     ends = np.cumsum([0, *(2**n * (not one.is_last_resort) for n, one in enumerate(attempts))])
     parts = [feedback.part(start, end) for start, end in zip(ends / ends[-1], ends[1:] / ends[-1])]
@@ -79,20 +79,6 @@ def design(problem: GatheringProblem, feedback: Feedback) -> Design:
     if effort is Effort.THOROUGH:
         best = replace(best, sized=_as_single_line(best.sized, ground, effort, feedback.part(1, 1)))
     return best
-
-
-def _never_falling(feedback: Feedback) -> Feedback:
-    """Later steps go back to the lattices and the searches of earlier ones, which report their own progress."""
-    report, most = feedback.on_progress, 0.0
-    if report is None:
-        return feedback
-
-    def rising(done: float) -> object:
-        nonlocal most
-        most = max(most, done)
-        return report(most)
-
-    return replace(feedback, on_progress=rising)
 
 
 def _attempted(ground: Ground, tree: LatticeTree, starts: Starts, feedback: Feedback) -> Design:
