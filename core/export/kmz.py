@@ -12,8 +12,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..colours import BLUE, VERMILION
-from ..geometry.arrays import fewest_parts
-from ..geometry.segments import chainage, norm, subdivide
+from ..geometry.segments import chainage, densified
 from ..inputs.frame import DEGREES
 from ..packages import require
 from ..results.callouts import Callout, distance_callouts
@@ -51,7 +50,7 @@ def _fill(dataset: Any, export: ExportData) -> None:
     folder = _folder(dataset, tr("Route") if network is None else tr("Network links"), "wkbLineString")
     total = verdict(export.outputs, next(iter(export.outputs.routes)))[:1] if network else []
     for name, route in export.outputs.routes.items():
-        line = subdivide(route.line, fewest_parts(norm(np.diff(route.line, axis=0)), _PIECE))
+        line = densified(route.line, _PIECE)
         about = " ".join([_about(route), *total])
         values = {"Name": name, "description": escape(about), "altitudeMode": "clampToGround", "tessellate": 1}
         colour = VERMILION if route.obstacles or (network is None and not route.is_feasible) else BLUE

@@ -36,6 +36,16 @@ def run_starts(*keys: np.ndarray) -> np.ndarray:
     return starts
 
 
+def true_stretches(is_true: np.ndarray) -> list[np.ndarray]:
+    """The indices of each unbroken stretch of True.
+
+    >>> true_stretches(np.array([True, True, False, True]))
+    [array([0, 1]), array([3])]
+    """
+    parts = np.split(np.arange(len(is_true)), np.flatnonzero(run_starts(is_true))[1:])
+    return [part for part in parts if is_true[part].any()]
+
+
 def key_of(major: np.ndarray, minor: np.ndarray, base: int) -> np.ndarray:
     """Two indices as one, which `np.divmod(key, base)` takes apart.
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import expand
+from .arrays import expand, fewest_parts
 
 # Things this close, in metres, touch. It absorbs the rounding of coordinates.
 TOUCH = 1e-6
@@ -174,6 +174,11 @@ def subdivide(line: np.ndarray, parts: np.ndarray) -> np.ndarray:
     parts = parts.astype(np.intp)
     piece, part = expand(np.zeros_like(parts), parts)
     return np.concatenate([Segments.along(line).at(piece, part / parts[piece]), line[-1:]])
+
+
+def densified(line: np.ndarray, longest: float) -> np.ndarray:
+    """A polyline with each piece cut into the fewest equal parts no longer than `longest`."""
+    return subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), longest))
 
 
 def without_repeats(line: np.ndarray) -> np.ndarray:

@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..colours import VERMILION
-from ..geometry.arrays import run_starts
+from ..geometry.arrays import true_stretches
 from ..geometry.segments import Segments, chainage
 from ..text import tr
 from ..units import Quantity
@@ -44,16 +44,10 @@ def fault_table(outputs: Outputs, explained: Callable[[str], str] = str) -> Tabl
     return Table("Point", frame.output_crs, frame.to_output(points) if faults else points, [problems, east])
 
 
-def _stretches(is_bad: np.ndarray) -> list[np.ndarray]:
-    """The indices of each run of True."""
-    runs = np.split(np.arange(len(is_bad)), np.flatnonzero(run_starts(is_bad))[1:])
-    return [run for run in runs if is_bad[run[0]]]
-
-
 def _obstacles(route: Route) -> Iterator[Fault]:
     """For each reason, the first stretch and the longest others: at the obstacle's middle, or else at the bend."""
     for reason, where in route.obstacles.items():
-        first, *others = _stretches(where)
+        first, *others = true_stretches(where)
         others.sort(key=lambda segments: -chainage(route.line[segments[0] : segments[-1] + 2])[-1])
         for segments in (first, *others[:_MOST_MARKED]):
             pieces = in_pieces(route.line[segments[0] : segments[-1] + 2], route.ground, _PIECES, 1)
@@ -61,21 +55,21 @@ def _obstacles(route: Route) -> Iterator[Fault]:
             if is_on_it is None:
                 point = pieces[0]
             else:
-                longest = max(_stretches(is_on_it), key=len)
+                longest = max(true_stretches(is_on_it), key=len)
                 point = pieces[longest[len(longest) // 2] :][:2].mean(axis=0)
             yield Fault(point, tr("Not feasible: {reason}").format(reason=reason))
 
 
 def _valleys(route: Route) -> Iterator[Fault]:
     pressures, text = route.greatest_pressures, tr("Pressure too high: {pressure}")
-    for steps in _stretches(route.is_too_high):
+    for steps in true_stretches(route.is_too_high):
         worst = steps[pressures[steps].argmax()]
         yield Fault(route.profile.xyz[worst, :2], text.format(pressure=_shown(route, pressures[worst])))
 
 
 def _low_pressures(route: Route) -> Iterator[Fault]:
     pressures, hydraulics, show = route.lowest_pressures, route.hydraulics, route.job.units.show
-    for steps in _stretches(route.is_too_low):
+    for steps in true_stretches(route.is_too_low):
         worst = steps[pressures[steps].argmin()]
         text = tr("Pressure too low: {pressure}") if pressures[worst] > 0 else tr("The pressure runs out")
         yield Fault(route.profile.xyz[worst, :2], text.format(pressure=_shown(route, pressures[worst])))

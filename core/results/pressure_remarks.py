@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..flow.models import BAKER, FLANIGAN
-from ..geometry.arrays import run_starts
+from ..geometry.arrays import true_stretches
 from ..inputs.parameters.flow import Flow
 from ..text import listing, tr
 from ..units import Quantity
@@ -19,8 +19,7 @@ def _pressure(route: Route, value: float) -> str:
 
 
 def _worst_places(route: Route, pressure: np.ndarray, is_bad: np.ndarray, sign: int) -> str:
-    stretches = np.split(np.arange(len(is_bad)), np.flatnonzero(run_starts(is_bad))[1:])
-    worst = [steps[(sign * pressure[steps]).argmax()] for steps in stretches if is_bad[steps[0]]]
+    worst = [steps[(sign * pressure[steps]).argmax()] for steps in true_stretches(is_bad)]
     distance, show = route.profile.distance, route.job.units.show
     return listing((f"{show(Quantity.DISTANCE, distance[n])} ({_pressure(route, pressure[n])})" for n in worst), 12)
 

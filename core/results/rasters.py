@@ -11,9 +11,8 @@ import numpy as np
 
 from .. import limits
 from ..feedback import Feedback
-from ..geometry.arrays import fewest_parts
 from ..geometry.contacts import bounds_of
-from ..geometry.segments import chainage, norm, points_at, subdivide
+from ..geometry.segments import chainage, densified, norm, points_at
 from ..grid.grid import Grid
 from ..inputs.frame import Frame
 from ..search.router import PointValues
@@ -112,7 +111,7 @@ def usage_raster(
     for key, times in Counter(line.tobytes() for line in lines).items():
         feedback.progress()
         line = np.frombuffer(key).reshape(-1, 2)
-        dense = subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), canvas.cell / 4))
+        dense = densified(line, canvas.cell / 4)
         count[np.unique(canvas.cells(dense))] += times
     canvas.values[count > 0] = 100 * count[count > 0] / len(lines) if lines else []
     return canvas.raster()

@@ -11,8 +11,8 @@ import numpy as np
 
 from ...errors import BlockedError
 from ...feedback import Feedback
-from ...geometry.arrays import fewest_parts, run_starts
-from ...geometry.segments import chainage, distance_to_line, norm, subdivide
+from ...geometry.arrays import true_stretches
+from ...geometry.segments import chainage, densified, distance_to_line, norm
 from ...inputs.cost_table import Price
 from ...inputs.job import Job
 from ...solver.pareto import fill_gaps
@@ -160,7 +160,7 @@ class LatticeResult:
         order = np.flatnonzero(extra <= tolerance * self.solution.cost)
         order = order[np.argsort(extra[order], kind="stable")]
         order = order[np.unique(lattice.nearest(level.routing.points[order]), return_index=True)[1]]
-        on_route = subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), lattice.cell))
+        on_route = densified(line, lattice.cell)
         points, extra = (
             np.concatenate([level.routing.points[order], on_route]),
             np.append(extra[order], [0.0] * len(on_route)),
@@ -201,7 +201,7 @@ def _cost_through(level: LatticeLevel, multiplier: float) -> np.ndarray:
 
 
 def _dense(line: np.ndarray, parts: int) -> np.ndarray:
-    return subdivide(line, fewest_parts(norm(np.diff(line, axis=0)), chainage(line)[-1] / parts))
+    return densified(line, chainage(line)[-1] / parts)
 
 
 def _zones_along(lines: Sequence[np.ndarray], separation: float, share: float) -> list[Zone]:
@@ -219,9 +219,8 @@ def _zones_along(lines: Sequence[np.ndarray], separation: float, share: float) -
 
 def _parts(line: np.ndarray, is_in: np.ndarray) -> Iterator[np.ndarray]:
     """Each unbroken part of a line whose vertices are chosen, with one more vertex at either end."""
-    for numbers in np.split(np.arange(len(line)), np.flatnonzero(run_starts(is_in))[1:]):
-        if is_in[numbers[0]]:
-            yield line[max(numbers[0] - 1, 0) : numbers[-1] + 2]
+    for numbers in true_stretches(is_in):
+        yield line[max(numbers[0] - 1, 0) : numbers[-1] + 2]
 
 
 def _longest_apart(line: np.ndarray, others: Sequence[np.ndarray], separation: float) -> float:

@@ -12,8 +12,8 @@ import numpy as np
 from ...errors import BlockedError
 from ...feedback import Feedback
 from ...flow.hydraulics import hydraulics_of
-from ...geometry.arrays import fewest_parts, run_starts
-from ...geometry.segments import chainage, distance_to_line, norm, subdivide
+from ...geometry.arrays import true_stretches
+from ...geometry.segments import chainage, densified, distance_to_line
 from ...grid.grid import Grid
 from ...inputs.cost_table import Price
 from ...inputs.job import Job, Method
@@ -203,10 +203,9 @@ def _kept_apart(line: np.ndarray, others: Sequence[np.ndarray], separation: floa
     """The zone round those parts of the other lines from which a line keeps the `separation`."""
     parts: list[np.ndarray] = []
     for other in others:
-        points = subdivide(other, fewest_parts(norm(np.diff(other, axis=0)), separation / 4))
+        points = densified(other, separation / 4)
         is_apart = distance_to_line(points, line) >= 1.01 * separation
-        runs = np.split(np.arange(len(points)), np.flatnonzero(run_starts(is_apart))[1:])
-        parts += [points[run] for run in runs if is_apart[run[0]]]
+        parts += [points[stretch] for stretch in true_stretches(is_apart)]
     return Zone(parts, separation)
 
 
